@@ -1,0 +1,70 @@
+"""The groups of programs, and the choice among them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import appbench_programs
+import kernel_programs
+import load_program
+import small_programs
+from errors import SetupError
+from program import Program
+
+STARTUP = "startup"
+CONTENTS = {
+    "kernels": kernel_programs.NAMES,
+    "small": small_programs.NAMES,
+    "appbench": appbench_programs.NAMES,
+    "load": ("load",),
+    STARTUP: (STARTUP,),
+}
+
+
+@dataclass(frozen=True)
+class Group:
+    name: str
+    programs: list[Program]
+
+
+def _preparer(group: str, appbench: Path | None, scratch: Path) -> Callable[[str], Program] | str:
+    """The function that makes a group's programs from their names, or else what the group lacks."""
+    match group:
+        case "kernels":
+            return partial(kernel_programs.prepare, scratch=scratch)
+        case "small":
+            if folder := small_programs.find_folder():
+                return partial(small_programs.prepare, folder=folder)
+            return "the benchmarks that Gforth installs"
+        case "appbench":
+            if appbench:
+                return partial(appbench_programs.prepare, checkout=appbench, scratch=scratch)
+            return "a checkout of appbench 1.4 as an argument"
+        case "load":
+            return partial(load_program.prepare, scratch=scratch)
+        case _:
+            return partial(Program, folder=scratch, expected="")
+
+
+def prepare_groups(
+    groups: list[str], programs: list[str], appbench: Path | None, scratch: Path
+) -> tuple[list[Group], list[str]]:
+    """Prepare the named groups and programs, or all that can be had if none is named.
+
+    Also returns a note for each group that had to be left out.
+    """
+    everything = not groups and not programs
+    prepared, notes = [], []
+    for group, contents in CONTENTS.items():
+        names = [name for name in contents if everything or group in groups or name in programs]
+        if not names:
+            continue
+        prepare = _preparer(group, appbench, scratch)
+        if not isinstance(prepare, str):
+            prepared.append(Group(group, [prepare(name) for name in names]))
+        elif everything:
+            notes.append(f"The group {group} is left out: it needs {prepare}.")
+        else:
+            raise SetupError(f"the group {group} needs {prepare}")
+    return prepared, notes
