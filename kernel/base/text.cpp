@@ -1,0 +1,23 @@
+// fmt is compiled here, once: loading it as a shared library would cost start-up time.
+#define FMT_HEADER_ONLY
+#include "kernel/base/text.hpp"
+
+#include "kernel/base/types.hpp"
+
+#include <fmt/format.h>
+
+namespace boreal {
+
+std::string formatArguments(fmt::string_view pattern, fmt::format_args arguments) {
+  return fmt::vformat(pattern, arguments);
+}
+
+std::string formatSize(std::size_t size) {
+  if (size != 0 && size % mebi == 0)
+    return format("{}M", size / mebi);
+  if (size != 0 && size % kibi == 0)
+    return format("{}K", size / kibi);
+  return format("{}", size);
+}
+
+} // namespace boreal

@@ -1,0 +1,96 @@
+// What :S held at each semicolon. Backtraces, SEE and DBG speak from it of the words that the user wrote.
+#pragma once
+
+#include "kernel/code/instruction.hpp"
+
+#include <boost/container/deque.hpp>
+
+#include <string>
+#include <vector>
+
+namespace boreal {
+
+enum class SlotKind : std::uint8_t { Word, Number, Address };
+
+struct Slot {
+  /// The value of a relative address that is still to be filled in.
+  static constexpr Cell hole = -1;
+
+  Cell value = 0;
+  Position position;
+  SlotKind kind = SlotKind::Number;
+
+  [[nodiscard]] Xt word() const { return toPointer<const Word>(value); }
+};
+
+struct LocalName {
+  std::string name;
+  /// In cells, in the frame.
+  Cell offset = 0;
+  Cell size = 1;
+  /// The address of the xts that compile its fetch, its TO and its +TO.
+  Cell type = 0;
+  /// How many slots there were when it was declared.
+  std::uint32_t slot = 0;
+};
+
+struct Record {
+  Xt word = nullptr;
+  std::uint32_t firstSlot = 0;
+  std::uint32_t slotCount = 0;
+  std::uint32_t firstLocal = 0;
+  std::uint32_t localCount = 0;
+  /// How far the other stores had come before this definition was linked.
+  std::uint32_t inlinedBefore = 0;
+  CodeAddress mempBefore = nullptr;
+  /// How much of the pool of literals is in use, this definition's included.
+  std::size_t literalsAfter = 0;
+};
+
+/// One line of a backtrace.
+struct Site {
+  Xt word;
+  /// The word in the slot, or null for a number.
+  Xt running;
+  Position position;
+};
+
+class Archive {
+public:
+  /// Starts a record. The slots and locals that follow belong to it.
+  std::uint32_t open(Xt word, CodeAddress memp, std::size_t literals);
+  void add(const Slot& slot);
+  void add(const LocalName& local);
+  void dropLast();
+
+  [[nodiscard]] std::size_t size() const { return records_.size(); }
+  [[nodiscard]] const Record& record(std::size_t index) const { return records_[index]; }
+  [[nodiscard]] const Slot& slot(const Record& record, std::size_t index) const {
+    return slots_[record.firstSlot + index];
+  }
+  [[nodiscard]] const LocalName& local(const Record& record, std::size_t index) const {
+    return locals_[record.firstLocal + index];
+  }
+
+  static Origin originOf(const Record& record, std::size_t slot) {
+    return static_cast<Origin>(record.firstSlot + slot + 1);
+  }
+  /// The origin of a callee's instruction once it has been inlined at a call.
+  Origin inlined(Origin instruction, Origin call);
+  /// Innermost first.
+  [[nodiscard]] std::vector<Site> sites(Origin origin) const;
+
+private:
+  static constexpr std::uint32_t inlinedBit = 1U << 31;
+
+  template <class T>
+  using Store =
+      boost::container::deque<T, void, boost::container::deque_options_t<boost::container::block_size<512>>>;
+
+  Store<Record> records_;
+  Store<Slot> slots_;
+  Store<std::pair<Origin, Origin>> inlined_;
+  std::vector<LocalName> locals_;
+};
+
+} // namespace boreal

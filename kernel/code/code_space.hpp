@@ -1,0 +1,56 @@
+// Code space: where linked definitions lie.
+#pragma once
+
+#include "kernel/code/instruction.hpp"
+#include "kernel/memory/memory.hpp"
+
+#include <boost/container/deque.hpp>
+
+namespace boreal {
+
+/// What a code cell is, kept beside the code so that the inner interpreter pays nothing for it.
+struct CellNote {
+  Origin origin = Origin::None;
+  /// None for an operand, and for the xt that stands before each definition's code.
+  Handler handler = Handler::None;
+};
+
+/// Definitions grow upwards from the start. Scratch code, which runs once, is stacked down from the end.
+class CodeSpace {
+public:
+  enum class Area : std::uint8_t { Lasting, Scratch };
+
+  CodeSpace(Memory& memory, std::size_t bytes);
+
+  [[nodiscard]] CodeAddress memp() const { return begin_ + lasting_.size(); }
+  [[nodiscard]] CodeAddress scratch() const { return end_ - scratch_.size(); }
+
+  /// Takes room for cells, whose notes are given. Throws -8 if there is none.
+  CodeAddress allocate(std::span<const CellNote> notes, Area area);
+  [[nodiscard]] CodeCell* writable(CodeAddress address) const { return space_.writable(address); }
+  [[nodiscard]] Cell aliasDistance() const { return space_.aliasDistance(); }
+  void rewind(CodeAddress memp) { lasting_.resize(static_cast<std::size_t>(memp - begin_)); }
+  void releaseScratch(CodeAddress scratch) { scratch_.resize(static_cast<std::size_t>(end_ - scratch)); }
+
+  /// Null unless the address is that of a cell in use.
+  [[nodiscard]] const CellNote* noteAt(Cell address) const;
+  [[nodiscard]] bool isInstruction(Cell address) const;
+  /// The end of the definition whose code contains this instruction.
+  [[nodiscard]] CodeAddress endOf(CodeAddress address) const;
+  /// The start of that definition's code. Its xt stands in the cell before.
+  [[nodiscard]] CodeAddress startOf(CodeAddress address) const;
+  static Xt ownerOf(CodeAddress start) { return toPointer<const Word>(start[-1].bits); }
+
+private:
+  using Notes =
+      boost::container::deque<CellNote, void,
+                              boost::container::deque_options_t<boost::container::block_size<2048>>>;
+
+  SealedMapping space_;
+  CodeAddress begin_;
+  CodeAddress end_;
+  Notes lasting_;
+  Notes scratch_;
+};
+
+} // namespace boreal

@@ -1,0 +1,5 @@
+sources += files(
+  'archive.cpp',
+  'code_space.cpp',
+  'decode.cpp',
+)

@@ -1,0 +1,107 @@
+// Opening a definition and filling its slots.
+
+#include "kernel/compiler/compiler.hpp"
+
+namespace boreal {
+
+Compiler::Compiler(Memory& memory, Dictionary& dictionary, CodeSpace& code, Archive& archive, Engine& engine,
+                   Input& input, std::size_t mostSlots, int level)
+    : slots(memory, mostSlots), relocations(memory, mostSlots / 2), control(memory), memory_(memory),
+      dictionary_(dictionary), code_(code), archive_(archive), engine_(engine), input_(input), level_(level) {
+}
+
+Definition& Compiler::start(std::string_view name) {
+  const Xt word = dictionary_.add(name, WordKind::Unfinished, 0, input_.position());
+  dictionary_.edit(word).body = memory_.data.here();
+  Definition& definition = definitions_.emplace_back();
+  definition.word = word;
+  definition.frameBase = control.size();
+  definition.outerSlots = slots.enter();
+  definition.outerRelocations = relocations.enter();
+  definition.literalsBefore = memory_.literals.used();
+  definition.latestBefore = dictionary_.latest;
+  definition.parserBefore = memory_.user().parser;
+  return definition;
+}
+
+Xt Compiler::open(std::string_view name) {
+  const Xt word = start(name).word;
+  dictionary_.latest = word;
+  pushFrame({.closer = toCell(endXt), .opener = {}});
+  return word;
+}
+
+void Compiler::openAtPrompt() { start({}).atPrompt = true; }
+
+Definition& Compiler::current() {
+  if (definitions_.empty())
+    fail(Throw::CompileOnly, "compile-only: no definition is open to compile into");
+  return definitions_.back();
+}
+
+SlotIndex Compiler::append(Cell value, SlotKind kind) {
+  return slots.push({value, input_.position(), kind}, current().locals.scope());
+}
+
+void Compiler::compile(Xt word) {
+  word = word->xt();
+  Locals& locals = current().locals;
+  if (word->kind != WordKind::Primitive) {
+    append(toCell(word), SlotKind::Word);
+    return;
+  }
+  const auto op = static_cast<Op>(word->parameter);
+  if (primitive(op).hasTarget() && (slots.size() == 0 || slots[slots.size() - 1].kind != SlotKind::Address))
+    fail(Throw::ControlMismatch, "{} needs a relative address in the slot before it: see HOLE, and ADDRESS,",
+         word->name());
+  if (op == Op::Part)
+    locals.startFrame();
+  append(toCell(word), SlotKind::Word);
+  if (!primitive(op).fallsThrough())
+    locals.markUnreachable();
+}
+
+void Compiler::string(std::string_view text) {
+  current();
+  number(memory_.literals.add(text));
+  compile(Op::String);
+}
+
+SlotIndex Compiler::address(Cell target) {
+  const SlotIndex slot = append(target, SlotKind::Address);
+  relocations.push(static_cast<std::size_t>(slot));
+  return slot;
+}
+
+void Compiler::fillHole(Cell hole, Cell target) {
+  const auto index = static_cast<std::size_t>(hole);
+  if (index >= slots.size() || slots[index].kind != SlotKind::Address || slots[index].value != Slot::hole)
+    fail(Throw::ControlMismatch, "invalid branch placeholder: slot {} is not an open hole", hole);
+  slots.set(static_cast<SlotIndex>(index), target, SlotKind::Address);
+  // (DO) never takes its jump, so the locals of the loop's body stay visible after it.
+  const std::size_t jump = std::min(index + 1, slots.size() - 1);
+  if (static_cast<std::size_t>(target) == slots.size() &&
+      slots[jump].word() != primitiveWords[static_cast<std::size_t>(Op::Do)])
+    current().locals.join(slots.scopeAt(jump));
+}
+
+void Compiler::replaceWord(Cell slot, Xt word) {
+  const auto index = static_cast<std::size_t>(slot);
+  if (index >= slots.size() || slots[index].kind != SlotKind::Word)
+    fail(Throw::ControlMismatch, "invalid branch placeholder: slot {} does not hold a word", slot);
+  slots.set(static_cast<SlotIndex>(index), toCell(word->xt()), SlotKind::Word);
+}
+
+std::size_t Compiler::structureCount() const {
+  if (definitions_.empty())
+    return 0;
+  return control.size() - definitions_.back().frameBase - (definitions_.back().atPrompt ? 0 : 1);
+}
+
+void Compiler::pushFrame(Frame frame) {
+  current();
+  frame.opener = input_.position();
+  control.push(frame);
+}
+
+} // namespace boreal

@@ -1,0 +1,99 @@
+// Definitions, from the colon to the semicolon.
+#pragma once
+
+#include "kernel/compiler/control_stack.hpp"
+#include "kernel/compiler/linker.hpp"
+#include "kernel/compiler/locals.hpp"
+#include "kernel/compiler/read_slots.hpp"
+#include "kernel/input/input.hpp"
+
+namespace boreal {
+
+struct Definition {
+  Xt word = nullptr;
+  /// An opener started it at the prompt. It has no frame, and is run and discarded when CS is empty.
+  bool atPrompt = false;
+  Locals locals;
+  /// The height of CS beneath its frames.
+  std::size_t frameBase = 0;
+  /// What to go back to.
+  std::size_t outerSlots = 0;
+  std::size_t outerRelocations = 0;
+  std::size_t literalsBefore = 0;
+  Xt latestBefore = nullptr;
+  Cell parserBefore = 0;
+};
+
+class Compiler {
+public:
+  Compiler(Memory& memory, Dictionary& dictionary, CodeSpace& code, Archive& archive, Engine& engine,
+           Input& input, std::size_t mostSlots, int level);
+
+  /// Opens a definition, and pushes its frame.
+  Xt open(std::string_view name);
+  void openAtPrompt();
+  /// Links the innermost definition and enters its name. Its frame must be on top of CS.
+  Xt finish();
+  [[nodiscard]] bool promptIsComplete() const {
+    return control.size() == 0 && !definitions_.empty() && definitions_.back().atPrompt;
+  }
+  /// Links the prompt's definition into scratch space, runs it and discards it.
+  void runPrompt();
+  /// Drops the open definitions whose words have this serial number or a higher one.
+  void dropFrom(UCell serial);
+  /// Removes a word and all later ones, with their code and data.
+  void forget(Xt word);
+
+  [[nodiscard]] std::size_t openCount() const { return definitions_.size(); }
+  /// These throw -14 if no definition is open.
+  Definition& current();
+  void compile(Xt word);
+  void compile(Op op) { compile(primitiveWords[static_cast<std::size_t>(op)]); }
+  void number(Cell value) { append(value, SlotKind::Number); }
+  void string(std::string_view text);
+  /// Appends a relative address, or Slot::hole, and notes it in :RELADR.
+  SlotIndex address(Cell target);
+  /// Makes an open hole point at a slot. A hole that points here is a path into this code.
+  void fillHole(Cell hole, Cell target);
+  void replaceWord(Cell slot, Xt word);
+
+  /// The frames of the innermost definition that may be dropped, copied and moved.
+  [[nodiscard]] std::size_t structureCount() const;
+  void pushFrame(Frame frame);
+
+  [[nodiscard]] int level() const { return level_; }
+
+  DefinitionStack slots;
+  RelocationStack relocations;
+  ControlStack control;
+  Observer* observer = nullptr;
+  Observer* checker = nullptr;
+  /// COMPILE, and END-DEFINITION.
+  Xt commaXt = nullptr;
+  Xt endXt = nullptr;
+  /// The header of each primitive that has one.
+  std::array<Xt, primitiveCount> primitiveWords{};
+
+private:
+  Definition& start(std::string_view name);
+  SlotIndex append(Cell value, SlotKind kind);
+  void linkCurrent(CodeSpace::Area area);
+  void linkPart(const Record& record, const Parts& parts, const Part& part, CodeSpace::Area area);
+  void close();
+  /// Frees the records, code and strings of removed words, as far as they lie on top.
+  void reclaim(bool withLiterals);
+  [[nodiscard]] bool isRunning(CodeAddress from) const;
+
+  Memory& memory_;
+  Dictionary& dictionary_;
+  CodeSpace& code_;
+  Archive& archive_;
+  Engine& engine_;
+  Input& input_;
+  int level_;
+  boost::container::vector<Definition> definitions_;
+  /// Literals below this mark belong to linked code, or were left by code at the prompt.
+  std::size_t literalsKept_ = 0;
+};
+
+} // namespace boreal

@@ -1,0 +1,34 @@
+// The names of the open definition's locals, and where each can be seen.
+#pragma once
+
+#include "kernel/compiler/definition_stack.hpp"
+
+namespace boreal {
+
+/// A local is visible wherever every path has come through its declaration, as in Gforth. The visible
+/// ones form a chain, and where two paths meet, only the part that their chains share goes on.
+class Locals {
+public:
+  static constexpr Cell largestFrame = 16 * kibi;
+
+  /// Returns the offset of the new local.
+  Cell declare(std::string_view name, Cell size, Cell type, std::uint32_t slot);
+  [[nodiscard]] const LocalName* find(std::string_view name) const;
+  [[nodiscard]] const std::vector<LocalName>& all() const { return names_; }
+
+  [[nodiscard]] Scope scope() const { return scope_; }
+  /// Another path, on which these locals were visible, comes in here.
+  void join(Scope other);
+  void markUnreachable() { reachable_ = false; }
+  /// The code that follows has a frame of its own.
+  void startFrame() { scope_ = frameSize_ = 0; }
+
+private:
+  std::vector<LocalName> names_;
+  std::vector<Scope> outer_;
+  Scope scope_ = 0;
+  std::uint32_t frameSize_ = 0;
+  bool reachable_ = true;
+};
+
+} // namespace boreal

@@ -1,0 +1,9 @@
+sources += files(
+  'compiler.cpp',
+  'control_stack.cpp',
+  'definition_stack.cpp',
+  'finish.cpp',
+  'linker.cpp',
+  'locals.cpp',
+  'read_slots.cpp',
+)

@@ -1,0 +1,4 @@
+sources += files(
+  'codes.cpp',
+  'reporter.cpp',
+)

@@ -1,0 +1,35 @@
+// Errors and warnings, as the user sees them.
+#pragma once
+
+#include "kernel/base/error.hpp"
+
+namespace boreal {
+
+class Machine;
+
+class Reporter {
+public:
+  explicit Reporter(Machine& machine) : machine_(machine) {}
+
+  /// Adds where the input stands, what is open and the backtrace. Only the first call for an error counts.
+  void locate(ForthError& error) const;
+  /// Locates the error if need be, and writes it to standard error.
+  void report(ForthError& error);
+  void warn(std::string_view message, Position position);
+  /// Says that a name is defined again, at a terminal only.
+  void noteRedefinition(std::string_view name);
+
+  /// Gives a text a THROW code of its own, as EXCEPTION does.
+  Cell addException(std::string text);
+  [[nodiscard]] std::string textOf(Cell code) const;
+  [[nodiscard]] std::size_t warningCount() const { return warnings_; }
+
+private:
+  void write(std::string_view text);
+
+  Machine& machine_;
+  std::vector<std::string> exceptions_;
+  std::size_t warnings_ = 0;
+};
+
+} // namespace boreal

@@ -1,0 +1,164 @@
+#include "kernel/dictionary/dictionary.hpp"
+
+#include <algorithm>
+
+namespace boreal {
+namespace {
+
+constexpr std::size_t expectedWords = 2048;
+constexpr std::size_t mostWordlists = 16 * mebi;
+
+/// FNV-1a. Setting bit 5 folds the case of letters, and costs the other characters a few collisions.
+std::uint32_t hashOf(std::string_view name) {
+  std::uint32_t hash = 2166136261U;
+  for (const char c : name)
+    hash = (hash ^ (static_cast<unsigned char>(c) | 0x20U)) * 16777619U;
+  return hash ^ (hash >> 15);
+}
+
+std::uint32_t hashIn(std::uint32_t nameHash, WordlistId list) {
+  return nameHash + static_cast<std::uint32_t>(list) * 0x9E3779B1U;
+}
+
+} // namespace
+
+Dictionary::Dictionary(Memory& memory, std::size_t headerBytes)
+    : headers_(memory, headerBytes), buckets_(2 * expectedWords, none) {
+  entries_.reserve(expectedWords);
+  words_.reserve(expectedWords);
+  order = {addWordlist(), addWordlist()};
+}
+
+Xt Dictionary::add(std::string_view name, WordKind kind, Cell parameter, Position position) {
+  if (name.size() > longestName)
+    fail(Throw::NameTooLong, "name too long: the limit is {} bytes", longestName);
+  const Xt word = headers_.add(name);
+  Word& header = edit(word);
+  header.kind = kind;
+  header.parameter = parameter;
+  header.serial = nextSerial_++;
+  header.wordlist = current;
+  if (headers_.indexOf(word) == entries_.size())
+    entries_.emplace_back();
+  notes(word) = {};
+  notes(word).position = position;
+  words_.push_back(word);
+  return word;
+}
+
+void Dictionary::reveal(Xt word) {
+  if (word->revealed || word->nameLength == 0)
+    return;
+  if (words_.size() > buckets_.size() / 2)
+    doubleBuckets();
+  Entry& entry = entries_[headers_.indexOf(word)];
+  entry.hash = hashIn(hashOf(word->name()), word->wordlist);
+  entry.next = std::exchange(bucket(entry.hash), headers_.indexOf(word));
+  edit(word).previous = std::exchange(wordlist(word->wordlist).newest, word);
+  edit(word).revealed = true;
+}
+
+void Dictionary::hide(Xt word) {
+  if (!word->revealed)
+    return;
+  const std::uint32_t index = headers_.indexOf(word);
+  std::uint32_t* inBucket = &bucket(entries_[index].hash);
+  while (*inBucket != index)
+    inBucket = &entries_[*inBucket].next;
+  *inBucket = entries_[index].next;
+  Xt* inList = &wordlist(word->wordlist).newest;
+  while (*inList != word)
+    inList = &edit(*inList).previous;
+  *inList = word->previous;
+  edit(word).revealed = false;
+}
+
+/// Each chain is dealt onto two, in order, so that newer words still hide older ones.
+void Dictionary::doubleBuckets() {
+  const std::size_t half = buckets_.size();
+  buckets_.resize(2 * half, none);
+  for (std::size_t i = 0; i < half; ++i) {
+    std::uint32_t* low = &buckets_[i];
+    std::uint32_t* high = &buckets_[i + half];
+    for (std::uint32_t index = *low; index != none; index = entries_[index].next) {
+      std::uint32_t*& tail = (entries_[index].hash & half) != 0 ? high : low;
+      *tail = index;
+      tail = &entries_[index].next;
+    }
+    *low = *high = none;
+  }
+}
+
+void Dictionary::remove(Xt word) {
+  hide(word);
+  words_.erase(std::find(words_.rbegin(), words_.rend(), word).base() - 1);
+  headers_.remove(word);
+  if (latest == word)
+    latest = words_.back();
+}
+
+void Dictionary::removeFrom(Xt word) {
+  const UCell serial = word->serial;
+  while (words_.back()->serial >= serial)
+    remove(words_.back());
+  while (wordlists_.back().serial > serial)
+    wordlists_.pop_back();
+  for (Wordlist& list : wordlists_)
+    if (list.name != nullptr && list.name->kind == WordKind::Removed)
+      list.name = nullptr;
+  const auto gone = [this](WordlistId list) { return static_cast<std::size_t>(list) >= wordlists_.size(); };
+  order.erase(std::remove_if(order.begin(), order.end(), gone), order.end());
+  if (gone(current))
+    current = forth;
+}
+
+Xt Dictionary::lookUp(std::string_view name, std::uint32_t nameHash, WordlistId list) const {
+  const std::uint32_t hash = hashIn(nameHash, list);
+  for (std::uint32_t index = buckets_[hash & (buckets_.size() - 1)]; index != none;
+       index = entries_[index].next) {
+    const Xt word = headers_.at(index);
+    if (entries_[index].hash == hash && word->wordlist == list &&
+        (wordlist(list).caseSensitive ? word->name() == name : sameName(word->name(), name)))
+      return word;
+  }
+  return nullptr;
+}
+
+Xt Dictionary::findIn(std::string_view name, WordlistId list) const {
+  return lookUp(name, hashOf(name), list);
+}
+
+Xt Dictionary::find(std::string_view name) const {
+  const std::uint32_t hash = hashOf(name);
+  for (std::size_t i = order.size(); i-- > 0;)
+    if (const Xt word = lookUp(name, hash, order[i]))
+      return word;
+  return nullptr;
+}
+
+Xt Dictionary::checked(Cell token) const {
+  if (!headers_.holds(token))
+    fail(Throw::InvalidAddress, "invalid memory address: {} is not an execution token or a name token",
+         token);
+  const Xt word = toPointer<const Word>(token);
+  if (word->kind == WordKind::Removed)
+    fail(Throw::InvalidAddress, "{} no longer exists: MARKER, FORGET or an error removed it",
+         word->nameLength == 0 ? "this nameless word" : word->name());
+  return word;
+}
+
+WordlistId Dictionary::addWordlist(bool caseSensitive) {
+  if (wordlists_.size() == mostWordlists)
+    fail(Throw::DictionaryOverflow, "dictionary overflow: the limit is {} wordlists", mostWordlists);
+  wordlists_.push_back({nullptr, nextSerial_, caseSensitive, nullptr});
+  return static_cast<WordlistId>(wordlists_.size() - 1);
+}
+
+WordlistId Dictionary::checkedWordlist(Cell wid) const {
+  const UCell index = static_cast<UCell>(wid) - firstWid;
+  if (index >= wordlists_.size())
+    fail(Throw::InvalidAddress, "invalid memory address: {} is not a wordlist", wid);
+  return static_cast<WordlistId>(index);
+}
+
+} // namespace boreal

@@ -1,0 +1,94 @@
+// Words by name: wordlists, the search order and one hash table over all of them.
+#pragma once
+
+#include "kernel/dictionary/headers.hpp"
+
+#include <boost/container/vector.hpp>
+
+namespace boreal {
+
+struct Wordlist {
+  Xt newest = nullptr;
+  /// The serial number that the next word had when the list was made.
+  UCell serial = 0;
+  bool caseSensitive = false;
+  /// The vocabulary that names it, if any.
+  Xt name = nullptr;
+};
+
+class Dictionary {
+public:
+  static constexpr std::size_t longestName = 255;
+  static constexpr std::size_t longestOrder = 64;
+  static constexpr WordlistId forth{0};
+  /// The helpers of the boot dictionary.
+  static constexpr WordlistId internals{1};
+
+  Dictionary(Memory& memory, std::size_t headerBytes);
+
+  /// Makes a header in the current wordlist. It cannot be found until it is revealed.
+  Xt add(std::string_view name, WordKind kind, Cell parameter, Position position = {});
+  void reveal(Xt word);
+  void hide(Xt word);
+  void remove(Xt word);
+  /// Removes this word, every later one, and the wordlists made since.
+  void removeFrom(Xt word);
+
+  [[nodiscard]] Xt find(std::string_view name) const;
+  [[nodiscard]] Xt findIn(std::string_view name, WordlistId list) const;
+
+  /// Turns a cell into an xt or a name token, or throws.
+  [[nodiscard]] Xt checked(Cell token) const;
+  [[nodiscard]] bool isLive(Cell token) const {
+    return headers_.holds(token) && toPointer<const Word>(token)->kind != WordKind::Removed;
+  }
+
+  [[nodiscard]] Word& edit(Xt word) const { return headers_.edit(word); }
+  [[nodiscard]] WordNotes& notes(Xt word) { return entries_[headers_.indexOf(word)].notes; }
+  [[nodiscard]] const WordNotes& notes(Xt word) const { return entries_[headers_.indexOf(word)].notes; }
+  [[nodiscard]] const Headers& headers() const { return headers_; }
+  /// All words, oldest first.
+  [[nodiscard]] const boost::container::vector<Xt>& words() const { return words_; }
+  [[nodiscard]] UCell nextSerial() const { return nextSerial_; }
+
+  WordlistId addWordlist(bool caseSensitive = false);
+  [[nodiscard]] Wordlist& wordlist(WordlistId list) { return wordlists_[static_cast<std::size_t>(list)]; }
+  [[nodiscard]] const Wordlist& wordlist(WordlistId list) const {
+    return wordlists_[static_cast<std::size_t>(list)];
+  }
+  /// A wid is a number that a program is unlikely to arrive at by mistake.
+  static Cell widOf(WordlistId list) { return firstWid + static_cast<Cell>(list); }
+  [[nodiscard]] WordlistId checkedWordlist(Cell wid) const;
+
+  /// The last of these is searched first.
+  boost::container::vector<WordlistId> order;
+  WordlistId current = forth;
+  /// The word that IMMEDIATE and DOES> change.
+  Xt latest = nullptr;
+  /// Words with a lower serial number belong to the boot dictionary and cannot be forgotten.
+  UCell firstUserSerial = 0;
+
+private:
+  static constexpr Cell firstWid = 0x1D00'0000;
+  static constexpr std::uint32_t none = UINT32_MAX;
+
+  struct Entry {
+    std::uint32_t hash = 0;
+    /// The next older word in the same bucket.
+    std::uint32_t next = none;
+    WordNotes notes;
+  };
+
+  [[nodiscard]] Xt lookUp(std::string_view name, std::uint32_t nameHash, WordlistId list) const;
+  std::uint32_t& bucket(std::uint32_t hash) { return buckets_[hash & (buckets_.size() - 1)]; }
+  void doubleBuckets();
+
+  Headers headers_;
+  boost::container::vector<Entry> entries_;
+  boost::container::vector<std::uint32_t> buckets_;
+  boost::container::vector<Xt> words_;
+  boost::container::vector<Wordlist> wordlists_;
+  UCell nextSerial_ = 1;
+};
+
+} // namespace boreal

@@ -1,0 +1,4 @@
+sources += files(
+  'dictionary.cpp',
+  'headers.cpp',
+)

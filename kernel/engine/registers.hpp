@@ -1,0 +1,191 @@
+// What the body of a primitive sees: the machine's registers, and the types of its operands and results.
+#pragma once
+
+#include "kernel/engine/engine.hpp"
+
+// A fault handler finds ip and rp in these registers. Native code keeps rp in the same one.
+#if defined(__x86_64__)
+#define BOREAL_IP_REGISTER asm("r14")
+#define BOREAL_RP_REGISTER asm("r15")
+#elif defined(__aarch64__)
+#define BOREAL_IP_REGISTER asm("x26")
+#define BOREAL_RP_REGISTER asm("x27")
+#else
+#define BOREAL_IP_REGISTER
+#define BOREAL_RP_REGISTER
+#endif
+
+namespace boreal {
+
+struct Number {
+  static constexpr OperandKind kind = OperandKind::Number;
+  Cell value;
+};
+struct FloatBits {
+  static constexpr OperandKind kind = OperandKind::Float;
+  Cell value;
+};
+struct Text {
+  static constexpr OperandKind kind = OperandKind::Text;
+  Cell address;
+};
+struct Local {
+  static constexpr OperandKind kind = OperandKind::Local;
+  Cell offset;
+};
+struct Callee {
+  static constexpr OperandKind kind = OperandKind::Callee;
+  CodeAddress address;
+};
+struct Named {
+  static constexpr OperandKind kind = OperandKind::Word;
+  Xt word;
+};
+struct Counter {
+  static constexpr OperandKind kind = OperandKind::Counter;
+  Cell left;
+};
+
+/// The result of a Branch.
+struct Decision {
+  bool jumps = false;
+  CodeAddress address = nullptr;
+};
+
+struct Target {
+  static constexpr OperandKind kind = OperandKind::Target;
+  CodeAddress address;
+
+  [[nodiscard]] Decision when(bool condition) const { return {condition, address}; }
+};
+
+/// Several results for one stack, the top one last.
+template <class T, std::size_t count>
+struct Results {
+  T items[count];
+};
+
+template <class... Values>
+Results<Cell, sizeof...(Values)> cells(Values... values) {
+  return {{static_cast<Cell>(values)...}};
+}
+
+template <class... Values>
+Results<Float, sizeof...(Values)> floats(Values... values) {
+  return {{values...}};
+}
+
+/// The inner interpreter's copy lives in processor registers, so every function here is inlined.
+struct Registers {
+  /// The instruction that is running, and the cell after those of its cells that have been read.
+  CodeAddress ip;
+  CodeAddress next;
+  /// The top item of the data stack, and the cell where it would be stored.
+  Cell top;
+  Cell* sp;
+  Cell* rp;
+  Float* fp;
+  Cell* lp;
+  Engine* engine;
+
+  [[nodiscard]] Stacks& stacks() const { return engine->memory().stacks; }
+
+  void save() const {
+    Stacks& memory = stacks();
+    *sp = top;
+    memory.sp = sp;
+    memory.rp = rp;
+    memory.fp = fp;
+    memory.lp = lp;
+  }
+  void restore() {
+    const Stacks& memory = stacks();
+    sp = memory.sp;
+    top = *sp;
+    rp = memory.rp;
+    fp = memory.fp;
+    lp = memory.lp;
+  }
+
+  void push(Cell value) {
+    *sp-- = top;
+    top = value;
+  }
+  Cell pop() { return std::exchange(top, *++sp); }
+  /// These read even what is dropped, so that an underflow meets the fence.
+  Cell popReturn() { return *static_cast<volatile Cell*>(rp++); }
+  Float popFloat() { return *static_cast<volatile Float*>(fp++); }
+  void pushReturnPair(Cell below, Cell above) {
+    rp -= 2;
+    rp[1] = below;
+    rp[0] = above;
+  }
+
+  void call(CodeAddress code) { *--rp = toCell(std::exchange(next, code)); }
+  void callHost(Xt word) {
+    save();
+    engine->callHost(word, next);
+    restore();
+  }
+  void countDown(Counter counter) {
+    if (counter.left > 0) {
+      engine->code().writable(next - 1)->bits = counter.left - 1;
+      return;
+    }
+    save();
+    next = engine->accelerator->enter(next - 2);
+    restore();
+  }
+
+  [[noreturn]] void trap(Trap::Cause cause, Cell value) const { leave(engine, cause, value, ip, rp); }
+  void require(bool condition, Throw code) const {
+    if (!condition) [[unlikely]]
+      trap(Trap::Cause::Throw, static_cast<Cell>(code));
+  }
+  /// For PICK and ROLL, whose own argument is on top.
+  void requireItem(Cell index) const {
+    const Cell items = stacks().dataBase() - sp - 1;
+    require(index >= 0 && index < items, Throw::StackUnderflow);
+  }
+  /// A range that is narrower than a fence cannot step over one, and needs no check.
+  void requireRange(Cell address, UCell length, Access access) const {
+    if (length > Mapping::fence) [[unlikely]]
+      checkRange(engine, address, static_cast<Cell>(length), access, ip, rp);
+  }
+  template <class T>
+  [[nodiscard]] T* pointerInto(const Mapping& stack, Cell address) const {
+    require(stack.contains(address) && address % Cell{sizeof(T)} == 0, Throw::InvalidAddress);
+    return toPointer<T>(address);
+  }
+
+  [[nodiscard]] Xt word(Cell token) const {
+    if (!engine->headers().holds(token)) [[unlikely]]
+      trap(Trap::Cause::BadWord, token);
+    return toPointer<const Word>(token);
+  }
+  [[nodiscard]] Xt liveWord(Cell token) const {
+    if (word(token)->kind == WordKind::Removed)
+      trap(Trap::Cause::BadWord, token);
+    return toPointer<const Word>(token)->xt();
+  }
+  [[nodiscard]] Xt actionOf(Xt deferred) const {
+    const Cell action = *toPointer<const Cell>(deferred->body);
+    if (!engine->headers().holds(action)) [[unlikely]]
+      trap(action == 0 ? Trap::Cause::UnsetDeferred : Trap::Cause::BadWord,
+           action == 0 ? toCell(deferred) : action);
+    return toPointer<const Word>(action);
+  }
+
+private:
+  [[noreturn, gnu::noinline, gnu::cold]] static void leave(Engine* engine, Trap::Cause cause, Cell value,
+                                                           CodeAddress ip, Cell* rp) {
+    engine->trap({.cause = cause, .value = value, .ip = toCell(ip), .rp = toCell(rp)});
+  }
+  [[gnu::noinline]] static void checkRange(Engine* engine, Cell address, Cell length, Access access,
+                                           CodeAddress ip, Cell* rp) {
+    if (!engine->memory().allows(address, length, access))
+      engine->trap({Trap::Cause::BadRange, address, length, access, 0, toCell(ip), toCell(rp)});
+  }
+};
+
+} // namespace boreal

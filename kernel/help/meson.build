@@ -1,0 +1,1 @@
+# HELP, APROPOS, LOCATE and the glossary.

@@ -1,0 +1,4 @@
+sources += files(
+  'files.cpp',
+  'output.cpp',
+)

@@ -1,0 +1,162 @@
+#include "kernel/input/input.hpp"
+
+namespace boreal {
+namespace {
+
+/// Programs step a little past the end of the line to discard it. Further than this is a mistake.
+constexpr UCell inSlack = 4096;
+constexpr std::size_t mostComments = 16;
+
+} // namespace
+
+Input::Input(Memory& memory, std::size_t userRingSize)
+    : memory_(memory), user_(memory.user()), userRing_(userRingSize) {
+  memory.expose(userRing_.memory(), Access::Write);
+  Source& user = sources_.emplace_back();
+  user.ring = &userRing_;
+  user.text = userRing_.contents().substr(0, 0);
+  user.file = files.add({"stdin", {}, {}, {}});
+  findTop();
+}
+
+void Input::findTop() {
+  top_ = &sources_.back();
+  file_ = &*std::find_if(sources_.rbegin(), sources_.rend(),
+                         [](const Source& source) { return source.hasLines(); });
+  user_.blk = top_->block;
+}
+
+void Input::push(Source source) {
+  if (sources_.size() > deepest)
+    fail(Throw::ReturnStackOverflow, "INCLUDE and EVALUATE are nested too deeply: the limit is {}", deepest);
+  if (source.hasLines() && source.ring == nullptr) {
+    const auto inUse =
+        static_cast<std::size_t>(std::count_if(sources_.begin(), sources_.end(), [this](const Source& open) {
+          return open.ring != nullptr && open.ring != &userRing_;
+        }));
+    if (inUse == fileRings_.size())
+      memory_.expose(fileRings_.emplace_back(fileRingSize).memory(), Access::Write);
+    source.ring = &fileRings_[inUse];
+    source.ring->rewind();
+  }
+  if (source.hasLines())
+    source.text = source.ring->contents().substr(0, 0);
+  source.serial = nextSerial_++;
+  top_->savedIn = std::exchange(user_.in, 0);
+  sources_.push_back(std::move(source));
+  findTop();
+}
+
+void Input::popTo(std::size_t depth) {
+  if (depth >= sources_.size())
+    return;
+  sources_.resize(depth);
+  findTop();
+  user_.in = top_->savedIn;
+}
+
+bool Input::refill() {
+  Source& source = *top_;
+  if (source.kind == Source::Kind::String)
+    return false;
+  if (source.kind == Source::Kind::Block) {
+    source.text = source.fetchBlock(source.block + 1);
+    user_.blk = ++source.block;
+  } else {
+    const std::size_t limit = source.ring->longestLine();
+    const auto line = source.reader->next(limit);
+    if (!line)
+      return false;
+    rememberComment();
+    ++source.line;
+    source.text = source.ring->append(line->substr(0, limit));
+    if (line->size() > limit) {
+      user_.in = static_cast<Cell>(limit);
+      source.tokenStart = source.tokenLength = 0;
+      fail(Throw::ParsedStringOverflow, "line too long: the limit is {} bytes{}", limit,
+           source.ring == &userRing_ ? " (raise it with --ring)" : "");
+    }
+  }
+  user_.in = 0;
+  source.tokenStart = source.tokenLength = 0;
+  return true;
+}
+
+std::string_view Input::rest() const {
+  const auto in = static_cast<UCell>(user_.in);
+  const std::string_view text = top_->text;
+  if (in <= text.size())
+    return {text.data() + in, text.size() - in};
+  if (in - text.size() > inSlack) {
+    user_.in = static_cast<Cell>(text.size());
+    fail(Throw::InvalidNumber, ">IN is {}, but the line has {} characters", static_cast<Cell>(in),
+         text.size());
+  }
+  return text.substr(text.size());
+}
+
+std::string_view Input::parseName() {
+  const std::string_view text = rest();
+  const char* const end = text.data() + text.size();
+  const char* const first = std::find_if_not(text.data(), end, [](char c) { return isBlank(c); });
+  const char* const last = std::find_if(first, end, [](char c) { return isBlank(c); });
+  user_.in = last - top_->text.data() + (last < end ? 1 : 0);
+  if (first < last) {
+    top_->tokenStart = static_cast<std::size_t>(first - top_->text.data());
+    top_->tokenLength = static_cast<std::size_t>(last - first);
+  }
+  return {first, last};
+}
+
+std::string_view Input::parse(char delimiter) {
+  const std::string_view text = rest();
+  const std::string_view found =
+      delimiter == ' ' ? std::string_view(text.begin(), std::find_if(text.begin(), text.end(), isBlank))
+                       : text.substr(0, text.find(delimiter));
+  skip(std::min(found.size() + 1, text.size()));
+  return found;
+}
+
+std::size_t Input::pointer() const {
+  const char* next = rest().data();
+  return top_->hasLines() ? top_->ring->offsetOf(next) : static_cast<std::size_t>(next - top_->text.data());
+}
+
+Input::Saved Input::save() const {
+  const bool lines = top_->hasLines();
+  return {top_->serial, lines ? top_->reader->lineStart() : 0, lines ? top_->line : top_->block, user_.in};
+}
+
+bool Input::restore(const Saved& saved) {
+  const auto [serial, lineStart, line, in] = saved;
+  if (serial != top_->serial)
+    return false;
+  if (top_->kind == Source::Kind::Block) {
+    user_.blk = top_->block = line;
+    refresh();
+  } else if (top_->hasLines() && line != top_->line) {
+    if (!top_->reader->seek(lineStart) || !refill())
+      return false;
+    top_->line = static_cast<std::uint32_t>(line);
+  }
+  user_.in = in;
+  return true;
+}
+
+void Input::rememberComment() {
+  if (top_->kind == Source::Kind::User && top_->text.starts_with("\\ ") && comments_.size() < mostComments)
+    comments_.emplace_back(top_->text);
+  else if (top_->kind == Source::Kind::User)
+    comments_.clear();
+}
+
+void Input::keepLine() {
+  SourceFile& file = files[file_->file];
+  if (file_->kind != Source::Kind::User || file_->line == 0 ||
+      !file.kept.try_emplace(file_->line, file_->text).second)
+    return;
+  for (std::size_t i = 0; i < comments_.size(); ++i)
+    file.kept.try_emplace(static_cast<std::uint32_t>(file_->line - comments_.size() + i), comments_[i]);
+}
+
+} // namespace boreal

@@ -1,0 +1,56 @@
+// Where the lines of a source come from.
+#pragma once
+
+#include "kernel/host/files.hpp"
+
+#include <optional>
+#include <string_view>
+
+namespace boreal {
+
+class LineReader {
+public:
+  virtual ~LineReader() = default;
+
+  /// The next line without its end, valid until the next call. A line that is longer than the limit may
+  /// come cut, but still longer than the limit.
+  virtual std::optional<std::string_view> next(std::size_t limit) = 0;
+  /// For SAVE-INPUT: where the line that was read last began, or -1 if there is no going back.
+  [[nodiscard]] virtual Cell lineStart() const { return -1; }
+  virtual bool seek(Cell /*lineStart*/) { return false; }
+};
+
+/// Lines of text in the kernel's memory: a boot file or the code after -e.
+class TextReader : public LineReader {
+public:
+  explicit TextReader(std::string_view text) : text_(text) {}
+
+  std::optional<std::string_view> next(std::size_t limit) override;
+  [[nodiscard]] Cell lineStart() const override { return static_cast<Cell>(start_); }
+  bool seek(Cell lineStart) override;
+
+private:
+  std::string_view text_;
+  std::size_t start_ = 0;
+  std::size_t next_ = 0;
+};
+
+/// Lines of an open file. The program may read from the file too, or even close it.
+class FileReader : public LineReader {
+public:
+  FileReader(Files& files, Cell id) : files_(files), id_(id) {}
+
+  std::optional<std::string_view> next(std::size_t limit) override;
+  [[nodiscard]] Cell lineStart() const override { return start_; }
+  bool seek(Cell lineStart) override;
+
+private:
+  Files& files_;
+  Cell id_;
+  Cell start_ = -1;
+  std::string line_;
+  /// The last line was cut, and its rest is still to be passed over.
+  bool cut_ = false;
+};
+
+} // namespace boreal

@@ -1,0 +1,7 @@
+sources += files(
+  'console.cpp',
+  'input.cpp',
+  'input_ring.cpp',
+  'line_reader.cpp',
+  'source_files.cpp',
+)

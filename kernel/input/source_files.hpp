@@ -1,0 +1,43 @@
+// The files that positions refer to, and their text, for LOCATE, HELP and messages.
+#pragma once
+
+#include "kernel/base/types.hpp"
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace boreal {
+
+struct SourceFile {
+  /// As messages show it.
+  std::string name;
+  /// Absolute, or empty if the text is not on disk.
+  std::string path;
+  /// The text of an embedded boot file.
+  std::string_view embedded;
+  /// Lines that cannot be read again, kept because they define or describe a word.
+  std::map<std::uint32_t, std::string> kept;
+};
+
+class SourceFiles {
+public:
+  /// A file on disk keeps its number when it is read again. Past 65,535 files, all share the last number.
+  std::uint16_t add(SourceFile file);
+
+  [[nodiscard]] SourceFile& operator[](std::uint16_t file) { return files_[file]; }
+  [[nodiscard]] const SourceFile& operator[](std::uint16_t file) const { return files_[file]; }
+  [[nodiscard]] std::size_t size() const { return files_.size(); }
+
+  /// "name:line:column".
+  [[nodiscard]] std::string describe(Position position) const;
+  /// The whole text, line 1 first. Lines that are no longer known are empty.
+  [[nodiscard]] std::vector<std::string> lines(std::uint16_t file) const;
+
+private:
+  std::vector<SourceFile> files_{{"boreal", {}, {}, {}}};
+  std::map<std::string, std::uint16_t, std::less<>> byPath_;
+};
+
+} // namespace boreal

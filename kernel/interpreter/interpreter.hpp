@@ -1,0 +1,47 @@
+// The outer interpreter: one loop, and the two parsers that it switches between.
+#pragma once
+
+#include "kernel/compiler/compiler.hpp"
+
+namespace boreal {
+
+class Interpreter : public EngineClient {
+public:
+  explicit Interpreter(Machine& machine) : machine_(machine) {}
+
+  /// Hands each token that is left on the line to the parser in 'PARSE.
+  void interpretLine();
+  /// INTERPRET and :_P.
+  void interpretToken(std::string_view token);
+  void compileToken(std::string_view token);
+
+  /// Runs an action with a source on top. An error is located before the source is closed.
+  void with(Source source, const std::function<void()>& action);
+  void evaluate(std::string_view text);
+  /// Interprets all lines of a source, and then sees that it has left nothing open.
+  void readAll(Source source);
+  /// Complains of what was opened from this serial number on and is still open.
+  void endOfSource(UCell serial);
+
+  void startCompiling();
+  void startInterpreting();
+  /// Back to the prompt: no other source, no open definition, an empty return stack.
+  void quit();
+
+  [[nodiscard]] Checkpoint checkpoint() const override;
+  void rollBack(const Checkpoint& checkpoint) override;
+
+  Xt interpretXt = nullptr;
+  Xt compileXt = nullptr;
+
+private:
+  void dispatch(std::string_view token);
+  void run(Xt word);
+  /// Pushes or compiles a number or "text". Throws -13 if the token is neither.
+  void literal(std::string_view token, bool compiling);
+  std::string quotedText(std::string_view token);
+
+  Machine& machine_;
+};
+
+} // namespace boreal

@@ -1,0 +1,118 @@
+#include "kernel/interpreter/loader.hpp"
+
+#include "kernel/machine/machine.hpp"
+
+#include <sys/stat.h>
+
+#include <cerrno>
+#include <cstring>
+
+namespace boreal {
+namespace {
+
+std::string joined(std::string_view folder, std::string_view name) {
+  return folder.empty() || folder.ends_with('/') ? format("{}{}", folder, name)
+                                                 : format("{}/{}", folder, name);
+}
+
+std::string realPathOf(const std::string& path) {
+  const std::unique_ptr<char, void (*)(void*)> real(realpath(path.c_str(), nullptr), std::free);
+  return real ? real.get() : path;
+}
+
+bool isOnDisk(const std::string& path) {
+  struct stat status {};
+  return stat(path.c_str(), &status) == 0 || errno == EACCES;
+}
+
+} // namespace
+
+void Loader::boot() {
+  const std::string& folder = machine_.options.bootFolder;
+  embedded_ = folder.empty();
+  include(embedded_ ? "boot.fs" : joined(folder, "boot.fs"));
+  embedded_ = false;
+  included_.clear();
+}
+
+std::string Loader::find(std::string_view name) const {
+  std::vector<std::string> candidates;
+  if (const char* home = std::getenv("HOME"); home != nullptr && name.starts_with("~/")) {
+    candidates.push_back(joined(home, name.substr(2)));
+  } else if (name.starts_with('/')) {
+    candidates.emplace_back(name);
+  } else {
+    const SourceFile& including = machine_.input.files[machine_.input.file().file];
+    // The name gives the shorter path for messages; the real path still holds after a change of folder.
+    if (!including.path.empty()) {
+      const std::string& base =
+          realPathOf(including.name) == including.path ? including.name : including.path;
+      candidates.push_back(joined(base.substr(0, base.rfind('/') + 1), name));
+    }
+    candidates.emplace_back(name);
+    for (const std::string& folder : machine_.options.searchPath)
+      candidates.push_back(joined(folder, name));
+  }
+  const auto found = std::find_if(candidates.begin(), candidates.end(), isOnDisk);
+  return found == candidates.end() || name.empty() || name.find('\0') != std::string_view::npos ? "" : *found;
+}
+
+void Loader::include(std::string_view name, bool onlyOnce) {
+  if (embedded_)
+    for (const EmbeddedFile& file : bootFiles())
+      if (file.name == name)
+        return includeText(format("boot/{}", name), file.text);
+
+  const std::string path = find(name);
+  if (path.empty())
+    fail(Throw::NoSuchFile, "cannot open {}: {}", name, std::strerror(ENOENT));
+  const std::string real = realPathOf(path);
+  const bool known = std::any_of(included_.begin(), included_.end(),
+                                 [&](const Included& file) { return file.path == real; });
+  if (known && onlyOnce)
+    return;
+  std::FILE* stream = std::fopen(path.c_str(), "re");
+  if (stream == nullptr)
+    fail(Throw::FileError, "cannot open {}: {}", path, std::strerror(errno));
+  if (!known)
+    included_.push_back({real, machine_.dictionary.nextSerial()});
+  includeFile(machine_.files.add(stream, path), real);
+}
+
+void Loader::includeFile(Cell id, const std::string& path) {
+  Files& files = machine_.files;
+  const File* file = files.find(id);
+  if (file == nullptr)
+    fail(Throw::FileError, "{} is not an open file", id);
+  FileReader reader(files, id);
+  Source source;
+  source.kind = Source::Kind::File;
+  source.id = id;
+  source.reader = &reader;
+  source.file =
+      machine_.input.files.add({file->name(), path.empty() ? realPathOf(file->name()) : path, {}, {}});
+  try {
+    machine_.interpreter.readAll(std::move(source));
+  } catch (...) {
+    files.close(id);
+    throw;
+  }
+  files.close(id);
+}
+
+void Loader::includeText(std::string name, std::string_view text, bool inUserRing) {
+  TextReader reader(text);
+  Source source;
+  source.kind = Source::Kind::File;
+  source.id = -1;
+  source.reader = &reader;
+  source.ring = inUserRing ? &machine_.input.userRing() : nullptr;
+  source.file = machine_.input.files.add({std::move(name), {}, text, {}});
+  machine_.interpreter.readAll(std::move(source));
+}
+
+void Loader::forgetFrom(UCell serial) {
+  std::erase_if(included_, [serial](const Included& file) { return file.serial > serial; });
+}
+
+} // namespace boreal

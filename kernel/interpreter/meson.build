@@ -1,0 +1,5 @@
+sources += files(
+  'interpreter.cpp',
+  'loader.cpp',
+  'number.cpp',
+)

@@ -1,0 +1,153 @@
+#include "kernel/machine/machine.hpp"
+
+#include "kernel/native/native.hpp"
+#include "words/host/words.hpp"
+
+#include <sys/resource.h>
+
+#include <bit>
+
+namespace boreal {
+namespace {
+
+/// The regions together take about five times the size in address space.
+Options withSize(Options options) {
+  if (options.size == 0) {
+    rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
+    getrlimit(RLIMIT_AS, &limit);
+    options.size = std::clamp<std::size_t>(std::bit_floor(limit.rlim_cur / 8), mebi, Options::usualSize);
+  }
+  return options;
+}
+
+/// The boot dictionary must fit, however little was asked for.
+std::size_t atLeastBoot(std::size_t bytes) { return std::max(bytes, mebi); }
+
+} // namespace
+
+Machine::Machine(Options settings)
+    : options(withSize(std::move(settings))), memory(options.size, options.stacks),
+      files(options.in, options.out, options.errors), output(files), arguments(memory, options.arguments),
+      dictionary(memory, atLeastBoot(options.size / 3)), code(memory, atLeastBoot(options.size)),
+      input(memory, options.ringSize), interpreter(*this),
+      engine(*this, interpreter, memory, dictionary, code),
+      compiler(memory, dictionary, code, archive, engine, input, atLeastBoot(options.size / 64),
+               options.level),
+      loader(*this), reporter(*this) {
+  setConsole(std::make_unique<Console>(files));
+  if (options.level > 1)
+    accelerator_ = makeAccelerator(engine, dictionary, code, options.translateAll);
+  engine.accelerator = accelerator_.get();
+  enterPrimitives();
+  interpreter.interpretXt = dictionary.find("INTERPRET");
+  interpreter.compileXt = dictionary.find(":_P");
+  compiler.commaXt = dictionary.find("COMPILE,");
+  compiler.endXt = dictionary.find("END-DEFINITION");
+  interpreter.startInterpreting();
+}
+
+/// Parts may use each other as they end, so the newest goes first.
+Machine::~Machine() {
+  while (!parts_.empty())
+    parts_.pop_back();
+}
+
+void Machine::enterPrimitives() {
+  const auto enter = [this](std::string_view name, std::string_view set, WordKind kind,
+                            Cell parameter) -> Word& {
+    dictionary.current = set == "internal" ? Dictionary::internals : Dictionary::forth;
+    const Xt word = dictionary.latest = dictionary.add(name, kind, parameter);
+    dictionary.reveal(word);
+    return dictionary.edit(word);
+  };
+  for (std::size_t op = 0; op < primitiveCount; ++op) {
+    const Primitive& info = primitives[op];
+    if (info.set == "linker")
+      continue;
+    enter(info.name, info.set, WordKind::Primitive, static_cast<Cell>(op)).compileOnly =
+        info.hasOperand() || info.role == Role::Return || info.effect.returns != Change{};
+    compiler.primitiveWords[op] = dictionary.latest;
+  }
+  for (const HostWords subject : hostSubjects()) {
+    for (const HostWord& host : subject()) {
+      const bool constant = (host.flags & HostWord::Constant) != 0;
+      if (constant)
+        host.run(*this);
+      Word& word = enter(host.name, host.set, constant ? WordKind::Constant : WordKind::Host,
+                         constant ? pop() : toCell(&host));
+      word.immediate = (host.flags & HostWord::Immediate) != 0;
+      word.compileOnly = (host.flags & HostWord::CompileOnly) != 0;
+    }
+  }
+  dictionary.current = Dictionary::forth;
+}
+
+void Machine::boot() {
+  loader.boot();
+  memory.data.seal();
+  dictionary.firstUserSerial = dictionary.nextSerial();
+}
+
+void Machine::shutDown() {
+  if (const Cell action = std::exchange(user().atExit, 0))
+    engine.execute(dictionary.checked(action));
+  files.flushAll();
+}
+
+void Machine::setConsole(std::unique_ptr<Console> console) {
+  console_ = std::move(console);
+  input.attachUser(*console_);
+}
+
+std::string Machine::parseNewName() {
+  if (nextName)
+    return *std::exchange(nextName, std::nullopt);
+  const std::string_view name = input.parseName();
+  if (name.empty())
+    fail(Throw::EmptyName, "a name must follow on the same line");
+  if (console_->interactive() && dictionary.firstUserSerial != 0 &&
+      dictionary.findIn(name, dictionary.current) != nullptr)
+    reporter.noteRedefinition(name);
+  return std::string(name);
+}
+
+Xt Machine::define(std::string_view name, WordKind kind, Cell parameter) {
+  memory.data.align();
+  const Xt word = dictionary.latest = dictionary.add(name, kind, parameter, input.position());
+  dictionary.edit(word).body = memory.data.here();
+  dictionary.reveal(word);
+  input.keepLine();
+  return word;
+}
+
+void Machine::pushDouble(UDoubleCell value) {
+  push(static_cast<Cell>(value));
+  push(static_cast<Cell>(value >> 64));
+}
+
+UDoubleCell Machine::popDouble() {
+  const UDoubleCell high = static_cast<UCell>(pop());
+  return high << 64 | static_cast<UCell>(pop());
+}
+
+void Machine::pushText(std::string_view text) {
+  push(toCell(text.data()));
+  pushSize(text.size());
+}
+
+void Machine::pushTransient(std::string_view text) {
+  push(memory.transients.addTransient(text) + Cell{sizeof(Cell)});
+  pushSize(text.size());
+}
+
+std::string_view Machine::popText() {
+  const Cell length = pop();
+  return memory.text(pop(), length);
+}
+
+std::span<char> Machine::popBuffer() {
+  const Cell length = pop();
+  return memory.buffer(pop(), length);
+}
+
+} // namespace boreal

@@ -1,0 +1,95 @@
+// One whole Forth system. Several can exist side by side.
+#pragma once
+
+#include "kernel/diagnostics/reporter.hpp"
+#include "kernel/host/output.hpp"
+#include "kernel/input/console.hpp"
+#include "kernel/interpreter/interpreter.hpp"
+#include "kernel/interpreter/loader.hpp"
+#include "kernel/machine/arguments.hpp"
+#include "kernel/machine/options.hpp"
+
+namespace boreal {
+
+/// State that one subject's words keep in a machine. See Machine::part.
+class MachinePart {
+public:
+  virtual ~MachinePart() = default;
+};
+
+class Machine {
+public:
+  /// Enters the primitives. The boot dictionary comes with boot().
+  explicit Machine(Options settings);
+  Machine(const Machine&) = delete;
+  Machine& operator=(const Machine&) = delete;
+  ~Machine();
+
+  void boot();
+  /// Runs what the boot dictionary wants done at the end, and writes out all buffers. Throws if that fails.
+  void shutDown();
+
+  /// Makes a header whose body is at HERE, aligned, and enters its name.
+  Xt define(std::string_view name, WordKind kind, Cell parameter = 0);
+  /// The name for a new word: the one that NEXTNAME gave, or else the next token. Throws -16 if there is
+  /// none.
+  std::string parseNewName();
+
+  [[nodiscard]] UserArea& user() const { return memory.user(); }
+  [[nodiscard]] Stacks& stacks() { return memory.stacks; }
+  [[nodiscard]] Console& console() const { return *console_; }
+  void setConsole(std::unique_ptr<Console> console);
+
+  /// The one T of this machine, made from the machine when it is first wanted.
+  template <class T>
+  T& part() {
+    static const char key = 0;
+    for (const auto& [known, made] : parts_)
+      if (known == &key)
+        return static_cast<T&>(*made);
+    auto made = std::make_unique<T>(*this);
+    return static_cast<T&>(*parts_.emplace_back(&key, std::move(made)).second);
+  }
+
+  // The data stack, for words in C++. Whatever is popped as an address or a token has been checked.
+
+  void push(Cell value) { memory.stacks.push(value); }
+  void pushSize(std::size_t size) { push(static_cast<Cell>(size)); }
+  void pushFlag(bool condition) { push(toFlag(condition)); }
+  void pushDouble(UDoubleCell value);
+  /// The text must lie where Forth can read it.
+  void pushText(std::string_view text);
+  void pushTransient(std::string_view text);
+  Cell pop() { return memory.stacks.pop(); }
+  UDoubleCell popDouble();
+  std::string_view popText();
+  std::span<char> popBuffer();
+  Xt popWord() { return dictionary.checked(pop()); }
+
+  Options options;
+  Memory memory;
+  Files files;
+  Output output;
+  Arguments arguments;
+  Dictionary dictionary;
+  CodeSpace code;
+  Archive archive;
+  Input input;
+  Interpreter interpreter;
+  Engine engine;
+  Compiler compiler;
+  Loader loader;
+  Reporter reporter;
+  std::optional<std::string> nextName;
+  /// Runs before each line of the user's input is read. A lesson speaks here.
+  std::function<void()> beforePrompt;
+
+private:
+  void enterPrimitives();
+
+  std::unique_ptr<Console> console_;
+  std::unique_ptr<Accelerator> accelerator_;
+  std::vector<std::pair<const void*, std::unique_ptr<MachinePart>>> parts_;
+};
+
+} // namespace boreal

@@ -1,0 +1,4 @@
+sources += files(
+  'arguments.cpp',
+  'machine.cpp',
+)

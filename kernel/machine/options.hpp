@@ -1,0 +1,42 @@
+// What a machine is made with.
+#pragma once
+
+#include "kernel/memory/stacks.hpp"
+
+#include <cstdio>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace boreal {
+
+struct Options {
+  static constexpr std::size_t usualSize = 256 * mebi;
+
+  /// 0, 1 or 2. Where native code cannot run, 2 works as 1.
+  int level = 2;
+  /// For tests: translate every word when it first runs.
+  bool translateAll = false;
+  /// Of data space and of code space, in bytes. 0 asks for the usual size, or less under a cap on memory.
+  std::size_t size = 0;
+  StackSizes stacks;
+  /// Holds a line of 1 MiB and its two spaces.
+  std::size_t ringSize = mebi + 2;
+  bool check = false;
+  bool explain = false;
+  /// The lesson that --tutorial names, or an empty string to list them.
+  std::optional<std::string> tutorial;
+  /// Empty for the embedded boot files.
+  std::string bootFolder;
+  std::vector<std::string> searchPath;
+  /// The program's name, and then the files, -e and the rest, in order. NEXT-ARG takes from these.
+  std::vector<std::string> arguments{"boreal"};
+  /// Leave out the words that reach files, the shell or the clock.
+  bool withoutHost = false;
+
+  std::FILE* in = stdin;
+  std::FILE* out = stdout;
+  std::FILE* errors = stderr;
+};
+
+} // namespace boreal

@@ -1,0 +1,77 @@
+#include "kernel/memory/data_space.hpp"
+
+#include "kernel/base/error.hpp"
+
+#include <sys/mman.h>
+
+#include <cstring>
+
+namespace boreal {
+namespace {
+
+/// Room for the boot dictionary's data below, and for PAD above, what the user asked for.
+constexpr std::size_t bootRoom = mebi;
+constexpr std::size_t padRoom = 64 * kibi;
+
+} // namespace
+
+DataSpace::DataSpace(std::size_t bytes, std::uintptr_t hint)
+    : size_(bytes), memory_(bootRoom + bytes + padRoom, hint), here_(toCell(memory_.begin())), floor_(here_),
+      limit_(toCell(memory_.end() - padRoom)) {
+  memory_.preferHugePages(2 * mebi);
+}
+
+void DataSpace::allot(Cell bytes) {
+  if (bytes > unused())
+    fail(Throw::DictionaryOverflow, "dictionary overflow: data space is limited to {} (raise it with -m)",
+         formatSize(size_));
+  if (bytes < floor_ - here_)
+    fail(Throw::DictionaryOverflow, "ALLOT cannot release {} bytes: only {} are in use",
+         -static_cast<UCell>(bytes), here_ - floor_);
+  here_ += bytes;
+}
+
+void DataSpace::append(Cell value) {
+  allot(sizeof value);
+  std::memcpy(toPointer<char>(here_) - sizeof value, &value, sizeof value);
+}
+
+void DataSpace::seal() {
+  const Cell start = std::max(toCell(memory_.begin() + bootRoom),
+                              static_cast<Cell>(roundUp(here_, Mapping::fence) + Mapping::fence));
+  allot(start - here_);
+  floor_ = here_;
+  fence_ = here_ - Cell{Mapping::fence};
+  mprotect(toPointer<void>(fence_), Mapping::fence, PROT_NONE);
+}
+
+bool DataSpace::contains(Cell address, UCell length) const {
+  return memory_.contains(address, length) &&
+         (address >= floor_ || address + static_cast<Cell>(length) <= fence_);
+}
+
+bool StringPool::fits(std::string_view text) const {
+  return text.size() + 2 * sizeof(Cell) <= memory_.size() - used_;
+}
+
+Cell StringPool::add(std::string_view text) {
+  if (!fits(text))
+    fail(Throw::DictionaryOverflow,
+         "dictionary overflow: string literals are limited to {} (raise it with -m)",
+         formatSize(memory_.size()));
+  char* place = memory_.begin() + used_;
+  const auto length = static_cast<Cell>(text.size());
+  if (length != 0)
+    std::memmove(place + sizeof length, text.data(), text.size());
+  std::memcpy(place, &length, sizeof length);
+  used_ += sizeof length + roundUp(text.size(), sizeof(Cell));
+  return toCell(place);
+}
+
+Cell StringPool::addTransient(std::string_view text) {
+  if (!fits(text))
+    used_ = 0;
+  return add(text);
+}
+
+} // namespace boreal

@@ -1,0 +1,54 @@
+// Data space, and the two pools that hold string literals outside it.
+#pragma once
+
+#include "kernel/memory/mapping.hpp"
+
+#include <string_view>
+
+namespace boreal {
+
+class DataSpace {
+public:
+  DataSpace(std::size_t bytes, std::uintptr_t hint);
+
+  [[nodiscard]] Cell here() const { return here_; }
+  [[nodiscard]] Cell unused() const { return limit_ - here_; }
+  void allot(Cell bytes);
+  void align() { allot(-here_ & Cell{sizeof(Cell) - 1}); }
+  void append(Cell value);
+  /// Puts a fence between what is there and what follows, and forbids ALLOT to go back over it.
+  void seal();
+
+  [[nodiscard]] bool contains(Cell address, UCell length) const;
+
+private:
+  std::size_t size_;
+  Mapping memory_;
+  Cell here_;
+  Cell floor_;
+  Cell limit_;
+  Cell fence_ = 0;
+};
+
+/// Strings laid one after another, each behind a cell that holds its length.
+class StringPool {
+public:
+  explicit StringPool(std::size_t bytes, std::uintptr_t hint = 0) : memory_(bytes, hint) {}
+
+  /// Returns the address of the length cell. Throws -8 when the pool is full.
+  Cell add(std::string_view text);
+  /// Starts again at the beginning when the pool is full.
+  Cell addTransient(std::string_view text);
+
+  [[nodiscard]] std::size_t used() const { return used_; }
+  void release(std::size_t used) { used_ = used; }
+  [[nodiscard]] const Mapping& memory() const { return memory_; }
+
+private:
+  [[nodiscard]] bool fits(std::string_view text) const;
+
+  Mapping memory_;
+  std::size_t used_ = 0;
+};
+
+} // namespace boreal

@@ -1,0 +1,93 @@
+#include "kernel/memory/heap.hpp"
+
+#include "kernel/base/error.hpp"
+
+#include <bit>
+
+namespace boreal {
+namespace {
+
+struct SizeClass {
+  std::size_t index;
+  std::size_t size;
+};
+
+/// Steps of 16 bytes up to 128, then four steps to each doubling.
+constexpr SizeClass classOf(std::size_t bytes) {
+  const std::size_t last = std::max<std::size_t>(bytes, 1) - 1;
+  if (last < 128)
+    return {last / 16, (last | 15) + 1};
+  const auto shift = static_cast<std::size_t>(std::bit_width(last)) - 3;
+  return {4 * (shift - 4) + (last >> shift), ((last >> shift) + 1) << shift};
+}
+
+} // namespace
+
+Heap::Slab& Heap::addSlab(std::size_t blockSize, std::size_t bytes) {
+  Mapping memory(bytes);
+  if (bytes >= 4 * mebi)
+    memory.preferHugePages(0);
+  const Cell key = toCell(memory.end());
+  return slabs_.emplace(key, Slab{std::move(memory), blockSize, std::vector<bool>(bytes / blockSize)})
+      .first->second;
+}
+
+Cell Heap::allocate(UCell bytes) try {
+  static_assert(classOf(largestShared).index < classCount);
+  Block block{};
+  if (bytes > largestShared) {
+    block.slab = &addSlab(bytes, bytes);
+  } else if (const SizeClass size = classOf(bytes); !freed_[size.index].empty()) {
+    block = freed_[size.index].back();
+    freed_[size.index].pop_back();
+  } else {
+    Block& fresh = fresh_[size.index];
+    if (fresh.slab == nullptr || fresh.index == fresh.slab->live.size())
+      fresh = {&addSlab(size.size, mebi), 0};
+    block = {fresh.slab, fresh.index++};
+  }
+  block.slab->live[block.index] = true;
+  return toCell(block.slab->memory.begin() + block.index * block.slab->blockSize);
+} catch (const ForthError&) {
+  return 0;
+}
+
+Heap::Block Heap::liveBlock(Cell address) {
+  if (recent_ == nullptr || !recent_->memory.contains(address)) {
+    const auto found = slabs_.upper_bound(address);
+    if (found == slabs_.end() || !found->second.memory.contains(address))
+      return {};
+    recent_ = &found->second;
+  }
+  const auto offset = static_cast<std::size_t>(address - toCell(recent_->memory.begin()));
+  const std::size_t index = offset / recent_->blockSize;
+  if (offset % recent_->blockSize != 0 || index >= recent_->live.size() || !recent_->live[index])
+    return {};
+  return {recent_, index};
+}
+
+bool Heap::free(Cell address) {
+  const Block block = liveBlock(address);
+  if (block.slab == nullptr)
+    return false;
+  if (block.slab->blockSize > largestShared) {
+    recent_ = nullptr;
+    slabs_.erase(toCell(block.slab->memory.end()));
+  } else {
+    freed_[classOf(block.slab->blockSize).index].push_back(block);
+    block.slab->live[block.index] = false;
+  }
+  return true;
+}
+
+std::size_t Heap::sizeOf(Cell address) {
+  const Block block = liveBlock(address);
+  return block.slab == nullptr ? 0 : block.slab->blockSize;
+}
+
+bool Heap::contains(Cell address, UCell length) const {
+  const auto found = slabs_.upper_bound(address);
+  return found != slabs_.end() && found->second.memory.contains(address, length);
+}
+
+} // namespace boreal

@@ -1,0 +1,54 @@
+#include "kernel/memory/memory.hpp"
+
+#include <cstring>
+#include <new>
+
+namespace boreal {
+
+Memory::Memory(std::size_t dataBytes, const StackSizes& stackSizes)
+    : data(dataBytes, layout::data), stacks(stackSizes),
+      literals(std::max(dataBytes / 4, 4 * mebi), layout::literals), transients(8 * mebi),
+      user_(sizeof(UserArea), layout::user) {
+  new (user_.begin()) UserArea;
+  const Mapping& user = user_;
+  for (const Mapping* mapping : {&literals.memory(), &transients.memory(), &user, &stacks.data(),
+                                 &stacks.returns(), &stacks.floats(), &stacks.locals()})
+    expose(*mapping, Access::Write);
+}
+
+bool Memory::allows(Cell address, Cell length, Access access) const {
+  const auto size = static_cast<UCell>(length);
+  if (length == 0 || data.contains(address, size))
+    return true;
+  for (const Exposed& exposed : exposed_)
+    if (exposed.mapping->contains(address, size))
+      return access <= exposed.access;
+  return heap.contains(address, size);
+}
+
+void Memory::require(Cell address, Cell length, Access access) const {
+  if (allows(address, length, access))
+    return;
+  if (length < 0)
+    fail(Throw::InvalidAddress, "invalid memory address: the length {} is negative", length);
+  fail(Throw::InvalidAddress, "invalid memory address: cannot {} {} bytes at ${:X}",
+       access == Access::Read ? "read" : "write", length, static_cast<UCell>(address));
+}
+
+std::string_view Memory::text(Cell address, Cell length) const {
+  require(address, length, Access::Read);
+  return {length == 0 ? "" : toPointer<const char>(address), static_cast<std::size_t>(length)};
+}
+
+std::span<char> Memory::buffer(Cell address, Cell length) const {
+  require(address, length, Access::Write);
+  return {length == 0 ? user_.begin() : toPointer<char>(address), static_cast<std::size_t>(length)};
+}
+
+Cell Memory::fetch(Cell address) const {
+  Cell value = 0;
+  std::memcpy(&value, text(address, sizeof value).data(), sizeof value);
+  return value;
+}
+
+} // namespace boreal

@@ -1,0 +1,64 @@
+#include "kernel/memory/stacks.hpp"
+
+namespace boreal {
+namespace {
+
+ForthError errorOf(Throw code, std::string message = {}) {
+  ForthError error;
+  error.code = static_cast<Cell>(code);
+  error.message = std::move(message);
+  return error;
+}
+
+} // namespace
+
+Stacks::Stacks(const StackSizes& sizes)
+    : sizes_(sizes), data_((sizes.data + 1) * sizeof(Cell)), returns_(sizes.returns * sizeof(Cell)),
+      floats_(sizes.floats * sizeof(Float)), locals_(sizes.locals * sizeof(Cell)) {
+  clear();
+  rp = returnBase();
+  lp = localsBase();
+}
+
+void Stacks::clear() {
+  sp = dataBase();
+  fp = floatBase();
+  restoreBottom();
+}
+
+void Stacks::failAtBottom() {
+  const Throw code = fp > floatBase() ? Throw::FloatStackUnderflow : Throw::StackUnderflow;
+  clear();
+  fail(code);
+}
+
+ForthError Stacks::overflow(const Mapping& stack) const {
+  const auto error = [](Throw code, std::string_view name, std::size_t limit, std::string_view flag) {
+    return errorOf(code,
+                   format("{} overflow: the limit is {} entries (raise it with {})", name, limit, flag));
+  };
+  if (&stack == &data_)
+    return error(Throw::StackOverflow, "stack", sizes_.data, "-d");
+  if (&stack == &returns_)
+    return error(Throw::ReturnStackOverflow, "return stack", sizes_.returns, "-r");
+  if (&stack == &floats_)
+    return error(Throw::FloatStackOverflow, "floating-point stack", sizes_.floats, "-f");
+  return error(Throw::ReturnStackOverflow, "locals stack", sizes_.locals, "-l");
+}
+
+std::optional<ForthError> Stacks::faultAt(Cell address) const {
+  for (const Mapping* stack : {&data_, &returns_, &floats_, &locals_})
+    if (stack->inLowerFence(address))
+      return overflow(*stack);
+  if (data_.inUpperFence(address))
+    return errorOf(Throw::StackUnderflow);
+  if (returns_.inUpperFence(address))
+    return errorOf(Throw::ReturnStackUnderflow);
+  if (floats_.inUpperFence(address))
+    return errorOf(Throw::FloatStackUnderflow);
+  if (locals_.inUpperFence(address))
+    return errorOf(Throw::ReturnStackUnderflow, "locals stack underflow");
+  return std::nullopt;
+}
+
+} // namespace boreal

@@ -1,0 +1,104 @@
+#include "kernel/analysis/inference.hpp"
+#include "kernel/code/decode.hpp"
+#include "kernel/optimiser/optimiser.hpp"
+
+namespace boreal {
+namespace {
+
+/// In instructions, labels and the final EXIT included.
+constexpr std::uint32_t longestInlined = 28;
+
+class Inliner {
+public:
+  Inliner(const Code& code, const OptimiserContext& context)
+      : context_(context), nextLabel_(labelCount(code)) {}
+
+  void add(const Instruction& instruction) {
+    const Dictionary& dictionary = context_.dictionary;
+    switch (instruction.op) {
+    case Op::Call:
+    case Op::Run: addWord(instruction.word(), instruction.origin); return;
+    case Op::String:
+      if (!context_.memory.literals.memory().contains(instruction.operand, sizeof(Cell)))
+        break;
+      result.emplace_back(Op::Literal, instruction.operand + Cell{sizeof(Cell)}, instruction.origin);
+      result.emplace_back(Op::Literal, context_.memory.fetch(instruction.operand), instruction.origin);
+      return;
+    case Op::ToBody:
+      if (result.empty() || result.back().op != Op::Literal || !dictionary.isLive(result.back().operand))
+        break;
+      result.back().operand = result.back().word()->xt()->body;
+      return;
+    default: break;
+    }
+    result.push_back(instruction);
+  }
+
+  Code result;
+
+private:
+  void addWord(Xt word, Origin origin) {
+    const bool settled = isSettled(word, context_.dictionary);
+    if (word->kind == WordKind::Colon && isInlinable(word)) {
+      splice(word, origin);
+    } else if (word->kind == WordKind::Colon ||
+               (word->kind == WordKind::Unfinished && word == context_.self)) {
+      result.emplace_back(Op::Call, toCell(word), origin);
+    } else if (settled && (word->kind == WordKind::Create || word->kind == WordKind::Value)) {
+      result.emplace_back(Op::Literal, word->body, origin);
+      if (word->kind == WordKind::Value)
+        result.emplace_back(Op::Fetch, 0, origin);
+    } else if (settled && word->kind == WordKind::Constant) {
+      result.emplace_back(Op::Literal, word->parameter, origin);
+    } else if (settled && word->kind == WordKind::Does && word->target()->kind == WordKind::Colon) {
+      result.emplace_back(Op::Literal, word->body, origin);
+      addWord(word->target(), origin);
+    } else {
+      result.emplace_back(settled && word->kind == WordKind::Defer ? Op::Deferred : Op::Run, toCell(word),
+                          origin);
+    }
+  }
+
+  [[nodiscard]] bool isInlinable(Xt word) const {
+    const WordNotes& notes = context_.dictionary.notes(word);
+    return notes.summary.sealed && notes.length <= longestInlined;
+  }
+
+  /// The callee was optimised when it was linked, so what it calls stays a call.
+  void splice(Xt word, Origin call) {
+    const Code body = decode(context_.code, word->code());
+    const auto firstLabel = static_cast<Cell>(nextLabel_);
+    nextLabel_ += labelCount(body);
+    Cell end = -1;
+    for (const Instruction& original : body) {
+      Instruction instruction = original;
+      if (instruction.op == Op::Hot || (instruction.op == Op::Exit && &original == &body.back()))
+        continue;
+      if (instruction.op == Op::Exit) {
+        end = end < 0 ? static_cast<Cell>(nextLabel_++) : end;
+        instruction = {Op::Jump, end};
+      } else if (instruction.op == Op::Label || instruction.info().hasTarget()) {
+        instruction.operand += firstLabel;
+      }
+      instruction.origin =
+          instruction.info().mayThrow() ? context_.archive.inlined(original.origin, call) : call;
+      result.push_back(instruction);
+    }
+    if (end >= 0)
+      result.emplace_back(Op::Label, end, call);
+  }
+
+  const OptimiserContext& context_;
+  std::size_t nextLabel_;
+};
+
+} // namespace
+
+Code inlineWords(const Code& code, const OptimiserContext& context) {
+  Inliner inliner(code, context);
+  for (const Instruction& instruction : code)
+    inliner.add(instruction);
+  return std::move(inliner.result);
+}
+
+} // namespace boreal

@@ -1,0 +1,36 @@
+// The passes between :S and the linker. Each is a function from code to code.
+#pragma once
+
+#include "kernel/code/archive.hpp"
+#include "kernel/code/code_space.hpp"
+#include "kernel/dictionary/dictionary.hpp"
+
+namespace boreal {
+
+struct OptimiserContext {
+  const Dictionary& dictionary;
+  const CodeSpace& code;
+  Archive& archive;
+  const Memory& memory;
+  /// The word that the code is for.
+  Xt self = nullptr;
+  /// After how many entries or turns of a loop native code takes over, if it does.
+  std::optional<Cell> hotAfter;
+};
+
+Code optimise(const Code& code, const OptimiserContext& context);
+
+/// Replaces constants, variables, values, DOES> children and short words with what they do.
+Code inlineWords(const Code& code, const OptimiserContext& context);
+/// Folds constants, reduces strength and puts neighbouring instructions into one standard form.
+Code simplify(const Code& code);
+/// Sends each jump straight to where it ends up.
+Code threadJumps(const Code& code);
+/// Removes what no path reaches, jumps to the next instruction, and labels that nothing jumps to.
+Code removeDeadCode(const Code& code);
+/// Puts a (HOT) at the entry and at the head of each loop.
+Code addCounters(const Code& code, Cell turns);
+/// Chooses the superinstructions that leave the fewest dispatches.
+Code combine(Code code);
+
+} // namespace boreal

@@ -1,0 +1,11 @@
+// One run of the program: the boot dictionary, the arguments, and then the user's input.
+#pragma once
+
+#include "kernel/machine/machine.hpp"
+
+namespace boreal {
+
+/// Returns the exit status.
+int runSession(Machine& machine);
+
+} // namespace boreal

@@ -1,0 +1,66 @@
+project(
+  'boreal',
+  'cpp',
+  version: '0.1.0',
+  meson_version: '>=1.0',
+  default_options: [
+    'cpp_std=gnu++20',
+    'debug=false',
+    'optimization=2',
+    'warning_level=2',
+    'b_ndebug=true',
+    'b_staticpic=false',
+  ],
+)
+
+cpp = meson.get_compiler('cpp')
+python = import('python').find_installation('python3')
+embed = files('kernel/base/embed.py')
+root = include_directories('.')
+
+# Floats must give the same results at every level, so nothing is fused.
+add_project_arguments('-ffp-contract=off', language: 'cpp')
+
+# GCC 12 cannot see that a small_vector's size bounds its inline storage.
+add_project_arguments(cpp.get_supported_arguments('-Wno-stringop-overread'), language: 'cpp')
+
+# Boost.Container and fmt are used as headers only.
+cpp.has_header('boost/container/vector.hpp', required: true)
+cpp.has_header('fmt/core.h', required: true)
+
+libraries = []
+sources = []
+subdir('kernel')
+subdir('words')
+subdir('boot')
+subdir('tutorials')
+
+machine = declare_dependency(
+  link_with: static_library(
+    'boreal',
+    sources,
+    link_whole: inner_interpreter,
+    include_directories: root,
+    dependencies: libraries,
+  ),
+  include_directories: root,
+  dependencies: libraries,
+)
+
+# Loading and relocating the C++ library would take a large part of the time to start.
+start_up_flags = []
+if get_option('b_sanitize') == 'none'
+  start_up_flags = cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc')
+endif
+
+boreal = executable(
+  'boreal',
+  'kernel/terminal/main.cpp',
+  dependencies: machine,
+  link_args: start_up_flags,
+  install: true,
+)
+
+if get_option('tests').allowed()
+  subdir('tests')
+endif

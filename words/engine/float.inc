@@ -1,0 +1,73 @@
+// Floating point: IEEE doubles, on a stack of their own. Nothing here throws.
+
+PRIMITIVE(FLiteral, "(FLIT)", "( F: -- r )", "internal", Plain,
+          "Push the float whose bits are in the slot before.",
+          [](FloatBits bits) { return std::bit_cast<Float>(bits.value); })
+PRIMITIVE(FDup, "FDUP", "( F: r -- r r )", "floating", Plain, "Copy the top float.",
+          [](Float a) { return floats(a, a); })
+PRIMITIVE(FDrop, "FDROP", "( F: r -- )", "floating", Plain, "Discard the top float.", [](Float) {})
+PRIMITIVE(FSwap, "FSWAP", "( F: r1 r2 -- r2 r1 )", "floating", Plain, "Exchange the top two floats.",
+          [](Float a, Float b) { return floats(b, a); })
+PRIMITIVE(FOver, "FOVER", "( F: r1 r2 -- r1 r2 r1 )", "floating", Plain, "Copy the second float to the top.",
+          [](Float a, Float b) { return floats(a, b, a); })
+PRIMITIVE(FRot, "FROT", "( F: r1 r2 r3 -- r2 r3 r1 )", "floating", Plain, "Move the third float to the top.",
+          [](Float a, Float b, Float c) { return floats(b, c, a); })
+PRIMITIVE(FAdd, "F+", "( F: r1 r2 -- r3 )", "floating", Plain, "Add floats.",
+          [](Float a, Float b) { return a + b; })
+PRIMITIVE(FSubtract, "F-", "( F: r1 r2 -- r3 )", "floating", Plain, "Subtract r2 from r1.",
+          [](Float a, Float b) { return a - b; })
+PRIMITIVE(FMultiply, "F*", "( F: r1 r2 -- r3 )", "floating", Plain, "Multiply floats.",
+          [](Float a, Float b) { return a * b; })
+PRIMITIVE(FDivide, "F/", "( F: r1 r2 -- r3 )", "floating", Plain, "Divide r1 by r2.",
+          [](Float a, Float b) { return a / b; })
+PRIMITIVE(FMin, "FMIN", "( F: r1 r2 -- r3 )", "floating", Plain, "The lesser float.",
+          [](Float a, Float b) { return std::fmin(a, b); })
+PRIMITIVE(FMax, "FMAX", "( F: r1 r2 -- r3 )", "floating", Plain, "The greater float.",
+          [](Float a, Float b) { return std::fmax(a, b); })
+PRIMITIVE(FPower, "F**", "( F: r1 r2 -- r3 )", "floating-ext", Plain, "Raise r1 to the power r2.",
+          [](Float a, Float b) { return std::pow(a, b); })
+PRIMITIVE(FAtan2, "FATAN2", "( F: r1 r2 -- r3 )", "floating-ext", Plain,
+          "The angle, in radians, of the point with y r1 and x r2.",
+          [](Float a, Float b) { return std::atan2(a, b); })
+PRIMITIVE(FNegate, "FNEGATE", "( F: r1 -- r2 )", "floating", Plain, "Change the sign of a float.",
+          [](Float a) { return -a; })
+PRIMITIVE(FAbs, "FABS", "( F: r1 -- r2 )", "floating-ext", Plain, "The absolute value of a float.",
+          [](Float a) { return std::fabs(a); })
+PRIMITIVE(FSqrt, "FSQRT", "( F: r1 -- r2 )", "floating-ext", Plain, "The square root.",
+          [](Float a) { return std::sqrt(a); })
+PRIMITIVE(Floor, "FLOOR", "( F: r1 -- r2 )", "floating", Plain, "Round down to a whole number.",
+          [](Float a) { return std::floor(a); })
+PRIMITIVE(FRound, "FROUND", "( F: r1 -- r2 )", "floating", Plain,
+          "Round to the nearest whole number, and a tie to the even one.",
+          [](Float a) { return std::nearbyint(a); })
+PRIMITIVE(FSin, "FSIN", "( F: r1 -- r2 )", "floating-ext", Plain, "The sine of an angle in radians.",
+          [](Float a) { return std::sin(a); })
+PRIMITIVE(FCos, "FCOS", "( F: r1 -- r2 )", "floating-ext", Plain, "The cosine of an angle in radians.",
+          [](Float a) { return std::cos(a); })
+PRIMITIVE(FExp, "FEXP", "( F: r1 -- r2 )", "floating-ext", Plain, "Raise e to the power r1.",
+          [](Float a) { return std::exp(a); })
+PRIMITIVE(FLn, "FLN", "( F: r1 -- r2 )", "floating-ext", Plain, "The natural logarithm.",
+          [](Float a) { return std::log(a); })
+PRIMITIVE(FLess, "F<", "( -- flag ) ( F: r1 r2 -- )", "floating", Plain, "True if r1 is less than r2.",
+          [](Float a, Float b) { return a < b; })
+PRIMITIVE(FGreater, "F>", "( -- flag ) ( F: r1 r2 -- )", "gforth", Plain, "True if r1 is greater than r2.",
+          [](Float a, Float b) { return a > b; })
+PRIMITIVE(FLessEqual, "F<=", "( -- flag ) ( F: r1 r2 -- )", "gforth", Plain, "True if r1 is at most r2.",
+          [](Float a, Float b) { return a <= b; })
+PRIMITIVE(FGreaterEqual, "F>=", "( -- flag ) ( F: r1 r2 -- )", "gforth", Plain, "True if r1 is at least r2.",
+          [](Float a, Float b) { return a >= b; })
+PRIMITIVE(FEqual, "F=", "( -- flag ) ( F: r1 r2 -- )", "gforth", Plain, "True if r1 equals r2.",
+          [](Float a, Float b) { return a == b; })
+PRIMITIVE(FFetch, "F@", "( f-addr -- ) ( F: -- r )", "floating", Memory, "Fetch a float.",
+          [](Cell at) { return load<Float>(at); })
+PRIMITIVE(FStore, "F!", "( f-addr -- ) ( F: r -- )", "floating", Memory, "Store a float.",
+          [](Cell at, Float a) { store(at, a); })
+PRIMITIVE(SFFetch, "SF@", "( sf-addr -- ) ( F: -- r )", "floating-ext", Memory, "Fetch a 32-bit float.",
+          [](Cell at) { return Float{load<float>(at)}; })
+PRIMITIVE(SFStore, "SF!", "( sf-addr -- ) ( F: r -- )", "floating-ext", Memory, "Store a 32-bit float.",
+          [](Cell at, Float a) { store(at, static_cast<float>(a)); })
+PRIMITIVE(SToF, "S>F", "( n -- ) ( F: -- r )", "floating-ext", Plain, "Turn a number into a float.",
+          [](Cell n) { return static_cast<Float>(n); })
+PRIMITIVE(FToS, "F>S", "( -- n ) ( F: r -- )", "floating-ext", Plain,
+          "The whole part of r, or the most negative number if it does not fit.",
+          [](Float a) { return std::fabs(a) < 0x1p63 ? static_cast<Cell>(a) : INT64_MIN; })

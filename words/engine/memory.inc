@@ -1,0 +1,44 @@
+// Memory. A bad address meets a fence or an unmapped page, and the fault becomes a THROW.
+
+PRIMITIVE(Fetch, "@", "( a-addr -- x )", "core", Memory, "Fetch a cell.",
+          [](Cell at) { return load<Cell>(at); })
+PRIMITIVE(CFetch, "C@", "( c-addr -- char )", "core", Memory, "Fetch a byte.",
+          [](Cell at) { return Cell{load<std::uint8_t>(at)}; })
+PRIMITIVE(WFetch, "W@", "( addr -- u )", "gforth", Memory, "Fetch 16 bits, unsigned.",
+          [](Cell at) { return Cell{load<std::uint16_t>(at)}; })
+PRIMITIVE(SWFetch, "SW@", "( addr -- n )", "gforth", Memory, "Fetch 16 bits, signed.",
+          [](Cell at) { return Cell{load<std::int16_t>(at)}; })
+PRIMITIVE(LFetch, "L@", "( addr -- u )", "gforth", Memory, "Fetch 32 bits, unsigned.",
+          [](Cell at) { return Cell{load<std::uint32_t>(at)}; })
+PRIMITIVE(SLFetch, "SL@", "( addr -- n )", "gforth", Memory, "Fetch 32 bits, signed.",
+          [](Cell at) { return Cell{load<std::int32_t>(at)}; })
+PRIMITIVE(Store, "!", "( x a-addr -- )", "core", Memory, "Store a cell.",
+          [](Cell x, Cell at) { store(at, x); })
+PRIMITIVE(CStore, "C!", "( char c-addr -- )", "core", Memory, "Store a byte.",
+          [](Cell x, Cell at) { store(at, static_cast<std::uint8_t>(x)); })
+PRIMITIVE(WStore, "W!", "( x addr -- )", "gforth", Memory, "Store the low 16 bits.",
+          [](Cell x, Cell at) { store(at, static_cast<std::uint16_t>(x)); })
+PRIMITIVE(LStore, "L!", "( x addr -- )", "gforth", Memory, "Store the low 32 bits.",
+          [](Cell x, Cell at) { store(at, static_cast<std::uint32_t>(x)); })
+PRIMITIVE(PlusStore, "+!", "( n a-addr -- )", "core", Memory, "Add n to a cell.",
+          [](UCell n, Cell at) { store(at, load<UCell>(at) + n); })
+PRIMITIVE(Move, "MOVE", "( from to u -- )", "core", Memory, "Copy u bytes. The two ranges may overlap.",
+          [](Registers& r, Cell from, Cell to, UCell size) {
+            r.requireRange(from, size, Access::Read);
+            r.requireRange(to, size, Access::Write);
+            moveBytes(from, to, size);
+          })
+PRIMITIVE(Fill, "FILL", "( c-addr u char -- )", "core", Memory, "Store char in u bytes.",
+          [](Registers& r, Cell at, UCell size, Cell c) {
+            r.requireRange(at, size, Access::Write);
+            fillBytes(at, size, c);
+          })
+PRIMITIVE(Compare, "COMPARE", "( c-addr1 u1 c-addr2 u2 -- n )", "string", Memory,
+          "-1, 0 or 1 as the first string sorts before, with or after the second.",
+          [](Registers& r, Cell a, UCell sizeA, Cell b, UCell sizeB) {
+            r.requireRange(a, sizeA, Access::Read);
+            r.requireRange(b, sizeB, Access::Read);
+            return compareBytes(a, sizeA, b, sizeB);
+          })
+PRIMITIVE(ToBody, ">BODY", "( xt -- a-addr )", "core", Memory, "The address of a word's data.",
+          [](Registers& r, Cell xt) { return r.liveWord(xt)->body; })

@@ -1,0 +1,78 @@
+// What the bodies of the primitives share.
+#pragma once
+
+#include "kernel/engine/registers.hpp"
+
+#include <bit>
+#include <cmath>
+#include <cstring>
+
+namespace boreal {
+
+/// Forth may use any address, aligned or not, as any type. The access is volatile because it must
+/// fault even if its result is dropped.
+template <class T>
+struct [[gnu::packed, gnu::may_alias]] Unaligned {
+  volatile T value;
+};
+
+template <class T>
+[[gnu::no_sanitize("null", "address")]] T load(Cell address) {
+  return toPointer<const Unaligned<T>>(address)->value;
+}
+
+template <class T>
+[[gnu::no_sanitize("null", "address")]] void store(Cell address, T value) {
+  toPointer<Unaligned<T>>(address)->value = value;
+}
+
+inline void moveBytes(Cell from, Cell to, UCell size) {
+  if (size != 0)
+    std::memmove(toPointer<char>(to), toPointer<char>(from), size);
+}
+
+inline void fillBytes(Cell at, UCell size, Cell byte) {
+  if (size != 0)
+    std::memset(toPointer<char>(at), static_cast<unsigned char>(byte), size);
+}
+
+inline Cell compareBytes(Cell a, UCell sizeA, Cell b, UCell sizeB) {
+  const UCell common = std::min(sizeA, sizeB);
+  const int order = common == 0 ? 0 : std::memcmp(toPointer<char>(a), toPointer<char>(b), common);
+  if (order != 0)
+    return order < 0 ? -1 : 1;
+  return static_cast<Cell>(sizeA > sizeB) - static_cast<Cell>(sizeA < sizeB);
+}
+
+inline UDoubleCell whole(UCell low, UCell high) { return UDoubleCell{high} << 64 | low; }
+
+inline auto halves(UDoubleCell value) {
+  return cells(static_cast<UCell>(value), static_cast<UCell>(value >> 64));
+}
+
+/// The remainder, then the quotient.
+inline auto divideFloored(Registers& r, Cell a, Cell b) {
+  r.require(b != 0, Throw::DivisionByZero);
+  r.require(b != -1 || a != INT64_MIN, Throw::OutOfRange);
+  const Cell remainder = a % b;
+  const bool adjust = remainder != 0 && (remainder ^ b) < 0;
+  return cells(adjust ? remainder + b : remainder, a / b - static_cast<Cell>(adjust));
+}
+
+/// The remainder, then the quotient.
+inline auto divideDouble(Registers& r, UDoubleCell bits, Cell divisor, bool floored) {
+  const auto dividend = static_cast<DoubleCell>(bits);
+  r.require(divisor != 0, Throw::DivisionByZero);
+  r.require(divisor != -1 || bits != UDoubleCell{1} << 127, Throw::OutOfRange);
+  const bool small = dividend == static_cast<Cell>(dividend) && divisor != -1;
+  DoubleCell quotient = small ? static_cast<Cell>(dividend) / divisor : dividend / divisor;
+  auto remainder = static_cast<Cell>(dividend - quotient * divisor);
+  if (floored && remainder != 0 && (remainder ^ divisor) < 0) {
+    remainder += divisor;
+    --quotient;
+  }
+  r.require(quotient == static_cast<Cell>(quotient), Throw::OutOfRange);
+  return cells(remainder, static_cast<Cell>(quotient));
+}
+
+} // namespace boreal

@@ -1,0 +1,103 @@
+// Data space, and making and examining headers.
+
+#include "kernel/machine/machine.hpp"
+#include "words/host/words.hpp"
+
+namespace boreal {
+namespace {
+
+Word& latestToChange(Machine& m) {
+  if (m.dictionary.latest->serial < m.dictionary.firstUserSerial)
+    fail(Throw::Unsupported, "no word has been defined yet");
+  return m.dictionary.edit(m.dictionary.latest);
+}
+
+void defineWithCell(Machine& m, WordKind kind, Cell value) {
+  const Xt word = m.define(m.parseNewName(), kind, value);
+  try {
+    m.memory.data.append(value);
+  } catch (const ForthError&) {
+    m.dictionary.remove(word);
+    throw;
+  }
+}
+
+void setDoes(Machine& m) {
+  const Xt action = m.popWord()->xt();
+  Word& word = latestToChange(m);
+  if (word.kind < WordKind::Create || word.kind == WordKind::Synonym)
+    fail(Throw::NotCreated, "DOES> cannot change {}, which was not made by CREATE",
+         word.nameLength == 0 ? "a nameless definition" : word.name());
+  word.kind = WordKind::Does;
+  word.parameter = toCell(action);
+  word.native = nullptr;
+}
+
+constexpr HostWord words[] = {
+    {"HERE", "( -- addr )", "core", "The next free address in data space.",
+     [](Machine& m) { m.push(m.memory.data.here()); }},
+    {"ALLOT", "( n -- )", "core", "Reserve n bytes of data space, or release them if n is negative.",
+     [](Machine& m) { m.memory.data.allot(m.pop()); }},
+    {"UNUSED", "( -- u )", "core-ext", "The bytes that are left in data space.",
+     [](Machine& m) { m.push(m.memory.data.unused()); }},
+    {",", "( x -- )", "core", "Append a cell to data space.",
+     [](Machine& m) { m.memory.data.append(m.pop()); }},
+    {"CREATE", "( \"name\" -- )", "core", "Define name to push the address of the data that follows.",
+     [](Machine& m) { m.define(m.parseNewName(), WordKind::Create); }},
+    {"CONSTANT", "( x \"name\" -- )", "core", "Define name to push x.",
+     [](Machine& m) { defineWithCell(m, WordKind::Constant, m.pop()); }},
+    {"(VALUE)", "( x \"name\" -- )", "internal",
+     "Define name to push the cell in its body, which starts as x.",
+     [](Machine& m) { defineWithCell(m, WordKind::Value, m.pop()); }},
+    {"(DEFER)", "( \"name\" -- )", "internal", "Define name to run the xt in its body.",
+     [](Machine& m) { defineWithCell(m, WordKind::Defer, 0); }},
+    {"ALIAS", "( xt \"name\" -- )", "gforth", "Define name as another name for xt.",
+     [](Machine& m) {
+       const Xt target = m.popWord()->xt();
+       m.define(m.parseNewName(), WordKind::Synonym, toCell(target));
+     }},
+    {"NEXTNAME", "( c-addr u -- )", "gforth", "Give the next word this name, instead of one that it parses.",
+     [](Machine& m) { m.nextName = m.popText(); }},
+    {"SET-DOES>", "( xt -- )", "gforth", "Make the latest word push its body's address and run xt.", setDoes},
+    {"IMMEDIATE", "( -- )", "core", "Make the latest word run even while compiling.",
+     [](Machine& m) { latestToChange(m).immediate = true; }},
+    {"COMPILE-ONLY", "( -- )", "gforth", "Make it an error to interpret the latest word.",
+     [](Machine& m) { latestToChange(m).compileOnly = true; }},
+    {"LATESTNT", "( -- nt )", "gforth", "The name token of the latest word, even if it has no name.",
+     [](Machine& m) { m.push(toCell(m.dictionary.latest)); }},
+    {"LATESTXT", "( -- xt )", "gforth", "The xt of the latest word.",
+     [](Machine& m) { m.push(toCell(m.dictionary.latest->xt())); }},
+    {"REVEAL", "( -- )", "gforth", "Let the latest word be found, even before its semicolon.",
+     [](Machine& m) { m.dictionary.reveal(m.dictionary.latest); }},
+    {"(FORGET)", "( nt -- )", "internal", "Remove a word and all later ones, with their code and data.",
+     [](Machine& m) {
+       const Xt word = m.popWord();
+       const UCell serial = word->serial;
+       m.compiler.forget(word);
+       m.loader.forgetFrom(serial);
+     }},
+    {"NAME>STRING", "( nt -- c-addr u )", "tools-ext", "A word's name.",
+     [](Machine& m) { m.pushText(m.popWord()->name()); }},
+    {"NAME>XT", "( nt -- xt )", "internal", "The xt that a name token stands for.",
+     [](Machine& m) { m.push(toCell(m.popWord()->xt())); }},
+    {"NAME>LINK", "( nt1 -- nt2|0 )", "gforth", "The word before this one in its wordlist.",
+     [](Machine& m) { m.push(toCell(m.popWord()->previous)); }},
+    {"IMMEDIATE?", "( nt -- flag )", "gforth", "True if the word runs even while compiling.",
+     [](Machine& m) { m.pushFlag(m.popWord()->immediate); }},
+    {"COMPILE-ONLY?", "( nt -- flag )", "gforth", "True if it is an error to interpret the word.",
+     [](Machine& m) { m.pushFlag(m.popWord()->compileOnly); }},
+    {"XT?", "( x -- flag )", "gforth", "True if x is an execution token.",
+     [](Machine& m) { m.pushFlag(m.dictionary.isLive(m.pop())); }},
+    {"DEFERRED?", "( xt -- flag )", "internal", "True if DEFER made the word.",
+     [](Machine& m) { m.pushFlag(m.popWord()->xt()->kind == WordKind::Defer); }},
+    {"STORERS", "( xt -- a-addr|0 )", "internal", "The xts with which TO and +TO change a word's body.",
+     [](Machine& m) { m.push(m.dictionary.notes(m.popWord()->xt()).storers); }},
+    {"SET-STORERS", "( a-addr -- )", "internal", "Give the latest word the xts for TO and +TO.",
+     [](Machine& m) { m.dictionary.notes(m.dictionary.latest).storers = m.pop(); }},
+};
+
+} // namespace
+
+std::span<const HostWord> dictionaryWords() { return words; }
+
+} // namespace boreal

@@ -1,0 +1,54 @@
+// Errors with a message, warnings, and leaving.
+
+#include "kernel/machine/machine.hpp"
+#include "words/host/words.hpp"
+
+namespace boreal {
+namespace {
+
+ForthError popError(Machine& m) {
+  ForthError error;
+  error.code = m.pop();
+  error.message = m.popText();
+  if (error.code == 0)
+    fail(Throw::InvalidNumber, "FAIL needs a code other than 0");
+  return error;
+}
+
+constexpr HostWord words[] = {
+    {"FAIL", "( c-addr u n -- )", "boreal", "THROW n, with a message for the case that nothing catches it.",
+     [](Machine& m) { throw popError(m); }, HostWord::NeverReturns},
+    {"FAIL-FROM", "( position c-addr u n -- )", "internal",
+     "As FAIL, with a note on where the trouble began.",
+     [](Machine& m) {
+       ForthError error = popError(m);
+       error.notes.push_back({"it began here", std::bit_cast<Position>(m.pop())});
+       throw error;
+     },
+     HostWord::NeverReturns},
+    {"WARN-AT", "( position c-addr u -- )", "internal", "Write a warning.",
+     [](Machine& m) {
+       const std::string_view text = m.popText();
+       m.reporter.warn(text, std::bit_cast<Position>(m.pop()));
+     }},
+    {"CHECKING?", "( -- flag )", "internal", "True under --check.",
+     [](Machine& m) { m.pushFlag(m.options.check); }},
+    {"WARNINGS", "( -- a-addr )", "gforth", "Holds false to silence the notes on redefinition.",
+     [](Machine& m) { m.push(toCell(&m.user().warnings)); }, HostWord::Constant},
+    {"EXCEPTION", "( c-addr u -- n )", "gforth", "A new THROW code with this message.",
+     [](Machine& m) { m.push(m.reporter.addException(std::string(m.popText()))); }},
+    {"QUIT", "( -- )", "core", "Leave every running word and open file, and go back to the user's input.",
+     [](Machine&) { throw QuitRequest{}; }, HostWord::NeverReturns},
+    {"BYE", "( -- )", "tools-ext", "End the program.", [](Machine&) { throw ExitRequest{}; },
+     HostWord::NeverReturns},
+    {"(BYE)", "( n -- )", "gforth", "End the program with status n.",
+     [](Machine& m) { throw ExitRequest{static_cast<int>(m.pop() & 0xFF)}; }, HostWord::NeverReturns},
+    {"'EXIT", "( -- a-addr )", "internal", "Holds an xt that runs before the program ends.",
+     [](Machine& m) { m.push(toCell(&m.user().atExit)); }, HostWord::Constant},
+};
+
+} // namespace
+
+std::span<const HostWord> errorWords() { return words; }
+
+} // namespace boreal

@@ -1,0 +1,24 @@
+// Looking into words that have been linked.
+
+#include "kernel/machine/machine.hpp"
+#include "words/host/words.hpp"
+
+namespace boreal {
+namespace {
+
+void seeNative(Machine& m) {
+  const Xt word = m.popWord()->xt();
+  m.output.write(m.engine.accelerator != nullptr
+                     ? m.engine.accelerator->describe(word)
+                     : "no machine code: it is made only at -O2, on x86-64, where the system allows it\n");
+}
+
+constexpr HostWord words[] = {
+    {"(SEE-NATIVE)", "( xt -- )", "internal", "Show a word's machine code, or why it has none.", seeNative},
+};
+
+} // namespace
+
+std::span<const HostWord> inspectWords() { return words; }
+
+} // namespace boreal

@@ -1,0 +1,60 @@
+// Wordlists and the search order.
+
+#include "kernel/machine/machine.hpp"
+#include "words/host/words.hpp"
+
+namespace boreal {
+namespace {
+
+WordlistId popWordlist(Machine& m) { return m.dictionary.checkedWordlist(m.pop()); }
+
+void setOrder(Machine& m) {
+  const auto count = static_cast<UCell>(m.pop());
+  if (count > Dictionary::longestOrder)
+    fail(Throw::SearchOrderOverflow, "search order overflow: the limit is {} wordlists",
+         Dictionary::longestOrder);
+  boost::container::vector<WordlistId> order(count);
+  std::generate(order.rbegin(), order.rend(), [&] { return popWordlist(m); });
+  m.dictionary.order = std::move(order);
+}
+
+constexpr HostWord words[] = {
+    {"FORTH-WORDLIST", "( -- wid )", "search", "The wordlist of the standard words.",
+     [](Machine& m) { m.push(Dictionary::widOf(Dictionary::forth)); }, HostWord::Constant},
+    {"INTERNALS-WORDLIST", "( -- wid )", "internal", "The wordlist of the boot dictionary's helpers.",
+     [](Machine& m) { m.push(Dictionary::widOf(Dictionary::internals)); }, HostWord::Constant},
+    {"WORDLIST", "( -- wid )", "search", "Make an empty wordlist.",
+     [](Machine& m) { m.push(Dictionary::widOf(m.dictionary.addWordlist())); }},
+    {"TABLE", "( -- wid )", "gforth", "Make an empty wordlist in which case matters.",
+     [](Machine& m) { m.push(Dictionary::widOf(m.dictionary.addWordlist(true))); }},
+    {"GET-CURRENT", "( -- wid )", "search", "The wordlist that new words go into.",
+     [](Machine& m) { m.push(Dictionary::widOf(m.dictionary.current)); }},
+    {"SET-CURRENT", "( wid -- )", "search", "Put new words into this wordlist.",
+     [](Machine& m) { m.dictionary.current = popWordlist(m); }},
+    {"GET-ORDER", "( -- widn ... wid1 n )", "search", "The search order. wid1 is searched first.",
+     [](Machine& m) {
+       for (const WordlistId list : m.dictionary.order)
+         m.push(Dictionary::widOf(list));
+       m.pushSize(m.dictionary.order.size());
+     }},
+    {"(SET-ORDER)", "( widn ... wid1 n -- )", "internal", "Set the search order.", setOrder},
+    {"FIND-NAME", "( c-addr u -- nt|0 )", "gforth", "Look a name up in the search order.",
+     [](Machine& m) { m.push(toCell(m.dictionary.find(m.popText()))); }},
+    {"FIND-NAME-IN", "( c-addr u wid -- nt|0 )", "gforth", "Look a name up in one wordlist.",
+     [](Machine& m) {
+       const WordlistId list = popWordlist(m);
+       m.push(toCell(m.dictionary.findIn(m.popText(), list)));
+     }},
+    {"NEWEST-IN", "( wid -- nt|0 )", "internal", "The newest word of a wordlist.",
+     [](Machine& m) { m.push(toCell(m.dictionary.wordlist(popWordlist(m)).newest)); }},
+    {"NAME-WORDLIST", "( wid -- )", "internal", "Call a wordlist by the name of the latest word.",
+     [](Machine& m) { m.dictionary.wordlist(popWordlist(m)).name = m.dictionary.latest; }},
+    {"WORDLIST-NAME", "( wid -- nt|0 )", "internal", "The word that a wordlist is called by.",
+     [](Machine& m) { m.push(toCell(m.dictionary.wordlist(popWordlist(m)).name)); }},
+};
+
+} // namespace
+
+std::span<const HostWord> searchWords() { return words; }
+
+} // namespace boreal

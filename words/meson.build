@@ -1,0 +1,17 @@
+sources += files(
+  'host/definition.cpp',
+  'host/dictionary.cpp',
+  'host/errors.cpp',
+  'host/file.cpp',
+  'host/float.cpp',
+  'host/frames.cpp',
+  'host/heap.cpp',
+  'host/input.cpp',
+  'host/inspect.cpp',
+  'host/output.cpp',
+  'host/search.cpp',
+  'host/system.cpp',
+  'host/terminal.cpp',
+  'host/watch.cpp',
+  'host/words.cpp',
+)
