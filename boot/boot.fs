@@ -1,0 +1,27 @@
+\ The boot dictionary: the files below are compiled, in this order, at every start.
+\
+\ The comment above a word is its help. A tag such as [core] at its end names the word set; without
+\ one the word is Boreal's own. Words between PRIVATE and PUBLIC are helpers, and go into the
+\ vocabulary INTERNALS, which is in the search order only while these files load.
+
+PARSE-NAME start.fs INCLUDED
+INCLUDE frames.fs
+INCLUDE conditionals.fs
+INCLUDE loops.fs
+INCLUDE text.fs
+INCLUDE mistakes.fs
+INCLUDE counted-loops.fs
+INCLUDE defining.fs
+INCLUDE exceptions.fs
+INCLUDE numbers.fs
+INCLUDE values.fs
+INCLUDE locals.fs
+INCLUDE families.fs
+INCLUDE search.fs
+INCLUDE brackets.fs
+INCLUDE library.fs
+INCLUDE terminal.fs
+INCLUDE inspect.fs
+INCLUDE watch.fs
+
+ONLY FORTH ALSO DEFINITIONS

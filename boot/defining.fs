@@ -1,0 +1,16 @@
+\ Defining words, and words that compile for others.
+
+\ What follows is the action of the word that was just made by CREATE. It gets the body's address. [core]
+: DOES> ( -- )
+  #FRAMES IF unclosed THEN
+  HOLE, POSTPONE (DOES>)  POSTPONE SET-DOES>  POSTPONE EXIT  FILL-HOLE ; IMMEDIATE COMPILE-ONLY
+
+\ Define name to push the address of u bytes. [core-ext]
+: BUFFER: ( u "name" -- )  CREATE  DUP 0< IF -8 THROW THEN  ALLOT ;
+
+\ Compile a call to name, even if it is immediate. [core-ext]
+: [COMPILE] ( "name" -- )  ' COMPILE, ; IMMEDIATE COMPILE-ONLY
+
+\ Look up a counted string. The flag is 1 for an immediate word, -1 for another, 0 for none. [core]
+: FIND ( c-addr -- c-addr|xt n )
+  DUP COUNT FIND-NAME DUP IF  NIP DUP NAME>XT SWAP IMMEDIATE? IF 1 ELSE -1 THEN  THEN ;

@@ -1,0 +1,4 @@
+\ Looking into words that have been linked.
+
+\ Show the machine code of name, or why it has none.
+: SEE-NATIVE ( "name" -- )  ' (SEE-NATIVE) ;

@@ -1,0 +1,1 @@
+\ The word sets beyond Core, and the words of common practice.

@@ -1,0 +1,17 @@
+\ Locals. A local is an offset in the definition's frame, and a type that compiles its uses.
+
+PRIVATE
+
+: cell-fetch, ( offset -- )  POSTPONE LITERAL POSTPONE (LOCAL@) ;
+: cell-store, ( offset -- )  POSTPONE LITERAL POSTPONE (LOCAL!) ;
+: cell-add,   ( offset -- )  DUP cell-fetch, POSTPONE + cell-store, ;
+CREATE cell-local  ' cell-fetch, ,  ' cell-store, ,  ' cell-add, ,
+
+PUBLIC
+
+\ Declare a local of this name that starts as the top of the stack. An empty name ends a list. [locals]
+: (LOCAL) ( c-addr u -- )  DUP IF  1 cell-local DECLARE-LOCAL cell-store,  ELSE 2DROP THEN ;
+
+\ Give x a name: a local inside a definition, a VALUE outside one.
+: VAR ( x "name" -- | )
+  STATE @ IF  PARSE-NAME 1 cell-local DECLARE-LOCAL cell-store,  ELSE VALUE THEN ; IMMEDIATE

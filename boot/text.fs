@@ -1,0 +1,56 @@
+\ Characters and strings in the source, and writing them.
+
+\ The first character of name. [core]
+: CHAR ( "name" -- char )
+  PARSE-NAME 0= IF "a character must follow on the same line" -16 FAIL THEN  C@ ;
+
+\ Compile the first character of name as a number. [core]
+: [CHAR] ( "name" -- )  CHAR POSTPONE LITERAL ; IMMEDIATE COMPILE-ONLY
+
+\ Start a new line. [core]
+: CR ( -- )  10 EMIT ;
+
+\ Write a space. [core]
+: SPACE ( -- )  BL EMIT ;
+
+\ Write n spaces. [core]
+: SPACES ( n -- )  BEGIN DUP 0> WHILE SPACE 1- REPEAT DROP ;
+
+PRIVATE
+
+CREATE word-buffer 258 ALLOT
+
+: string-literal ( c-addr1 u -- c-addr2 u | )  STATE @ IF POSTPONE SLITERAL ELSE TRANSIENT THEN ;
+
+\ Make a counted string in the buffer of WORD, with a space behind it.
+: counted ( c-addr1 u -- c-addr2 )
+  DUP 255 U> IF "parsed string too long: a counted string holds 255 bytes" -18 FAIL THEN
+  TUCK word-buffer 1+ SWAP MOVE  word-buffer C!  BL word-buffer COUNT + C!  word-buffer ;
+
+: delimiter-next? ( char -- flag )
+  SOURCE >IN @ TUCK U> IF + C@ = ELSE 2DROP DROP FALSE THEN ;
+
+PUBLIC
+
+\ The string up to the next quote. [core]
+: S" ( "text<quote>" -- c-addr u | )  '"' PARSE string-literal ; IMMEDIATE
+
+\ The string up to the next quote, with escapes such as \n and \". [core-ext]
+: S\" ( "text<quote>" -- c-addr u | )  PARSE-ESCAPED string-literal ; IMMEDIATE
+
+\ The counted string up to the next quote. [core-ext]
+: C" ( "text<quote>" -- c-addr | )
+  '"' PARSE counted DUP C@ 1+ string-literal  STATE @ IF POSTPONE DROP ELSE DROP THEN ; IMMEDIATE
+
+\ Write the text up to the next quote. [core]
+: ." ( "text<quote>" -- )  '"' PARSE  STATE @ IF POSTPONE SLITERAL POSTPONE TYPE ELSE TYPE THEN ; IMMEDIATE
+
+\ Write the text up to the closing parenthesis, at once. [core-ext]
+: .( ( "text<paren>" -- )  ')' PARSE TYPE ; IMMEDIATE
+
+\ The next text between chars, as a counted string. [core]
+: WORD ( char "text<char>" -- c-addr )
+  DUP BL = IF DROP PARSE-NAME ELSE  BEGIN DUP delimiter-next? WHILE 1 >IN +! REPEAT  PARSE THEN  counted ;
+
+\ A scratch buffer of 64 KiB, which moves with HERE. [core-ext]
+: PAD ( -- c-addr )  HERE 256 + ALIGNED ;

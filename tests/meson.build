@@ -1,0 +1,31 @@
+# Each folder adds its doctest files to unit_tests, and declares its other tests itself.
+
+rapidcheck = cpp.find_library('rapidcheck', has_headers: 'rapidcheck.h', required: get_option('tests'))
+if not (rapidcheck.found() and cpp.has_header('doctest/doctest.h', required: get_option('tests')))
+  subdir_done()
+endif
+
+# Every way to run a program. All must give the same results.
+levels = {'O0': ['-O0'], 'O1': ['-O1'], 'O2': ['-O2'], 'translated': ['-O2', '--translate-all']}
+
+unit_tests = files('support/main.cpp', 'support/test_machine.cpp')
+subdir('machine')
+subdir('control')
+subdir('cases')
+subdir('forth')
+subdir('faults')
+subdir('terminal')
+subdir('inspect')
+subdir('watch')
+subdir('optimiser')
+subdir('native')
+
+# The tests themselves are compiled without optimisation, which halves the time to build them.
+units = executable(
+  'units',
+  unit_tests,
+  dependencies: [machine, rapidcheck],
+  override_options: ['optimization=0'],
+  build_by_default: false,
+)
+test('units', units, suite: 'units', timeout: 900, env: {'RC_PARAMS': 'seed=2012'})

@@ -1,0 +1,1 @@
+# The lessons, embedded for --tutorial.
