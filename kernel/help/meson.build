@@ -1,1 +1,4 @@
 # HELP, APROPOS, LOCATE and the glossary.
+sources += files(
+  'documentation.cpp',
+)
