@@ -9,31 +9,33 @@
 
 namespace boreal {
 
+/// The whole line is taken, however little of it fits.
 std::size_t Console::accept(std::span<char> buffer) {
-  return lines_.next(buffer.size()).value_or("").copy(buffer.data(), buffer.size());
+  return lines_.next(std::max(buffer.size(), mebi)).value_or("").copy(buffer.data(), buffer.size());
 }
 
 int Console::key() {
-  std::FILE* in = files_.find(Files::standardInput)->forReading();
-  std::clearerr(in);
-  const int c = std::getc(in);
-  if (c == EOF && std::ferror(in) != 0 && errno == EINTR)
+  std::FILE* in = stream();
+  clearerr_unlocked(in);
+  const int c = getc_unlocked(in);
+  if (c == EOF && ferror_unlocked(in) != 0 && errno == EINTR)
     fail(Throw::Interrupt);
   return c;
 }
 
-bool Console::keyReady() {
-  std::FILE* in = files_.find(Files::standardInput)->forReading();
-  pollfd wait{fileno(in), POLLIN, 0};
-  if (in->_IO_read_ptr >= in->_IO_read_end && wait.fd >= 0 && poll(&wait, 1, 0) <= 0)
-    return false;
-  return std::ungetc(std::getc(in), in) != EOF;
+int Console::peek(int milliseconds) {
+  pollfd wait{fileno(stream()), POLLIN, 0};
+  if (Console::mayWait() && wait.fd >= 0 && milliseconds >= 0 && poll(&wait, 1, milliseconds) <= 0)
+    return -1;
+  return std::ungetc(Console::key(), stream());
 }
+
+bool Console::mayWait() const { return stream()->_IO_read_ptr >= stream()->_IO_read_end; }
 
 Console::Size Console::size() const {
   winsize window{};
   if (ioctl(fileno(files_.find(Files::standardOutput)->stream()), TIOCGWINSZ, &window) != 0 ||
-      window.ws_col == 0)
+      window.ws_col == 0 || window.ws_row == 0)
     return {};
   return {window.ws_row, window.ws_col};
 }

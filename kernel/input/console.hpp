@@ -18,19 +18,27 @@ public:
   explicit Console(Files& files) : files_(files), lines_(files, Files::standardInput) {}
 
   std::optional<std::string_view> next(std::size_t limit) override { return lines_.next(limit); }
-  /// A person is typing.
+  /// A person is typing, and sees the output.
   [[nodiscard]] virtual bool interactive() const { return false; }
   /// Reads a line for ACCEPT and returns the length of what fitted.
   virtual std::size_t accept(std::span<char> buffer);
   /// One byte, or -1 at the end of input.
   virtual int key();
-  virtual bool keyReady();
+  /// The byte that key() will return, or -1 if none comes in this time. A negative time has no end.
+  virtual int peek(int milliseconds);
+  bool keyReady() { return peek(0) >= 0; }
+  /// Nothing has been read ahead, so whoever sends the input may be waiting for the output.
+  [[nodiscard]] virtual bool mayWait() const;
+  /// Gives the terminal its own modes back, before another program or the C library reads from it.
+  virtual void release() {}
   [[nodiscard]] virtual Size size() const;
 
 protected:
   [[nodiscard]] Files& files() const { return files_; }
 
 private:
+  [[nodiscard]] std::FILE* stream() const { return files_.find(Files::standardInput)->stream(); }
+
   Files& files_;
   FileReader lines_;
 };
