@@ -25,7 +25,7 @@ PRIVATE
 
 \ How many of the top u items leave two rows of the window free. They start at depth 1.
 : items-in-window ( u1 -- u2 )
-  FORM SWAP 2 - 1 MAX {: items columns rows :}  columns items 0 ?DO
+  FORM SWAP 2 - 1 MAX var rows var columns var items  columns items 0 ?DO
     I 1+ PICK printed-width 1+  2DUP < IF  NIP columns SWAP  -1 +TO rows  THEN -
     rows 0= IF  DROP I UNLOOP EXIT  THEN
   LOOP DROP items ;
@@ -33,7 +33,7 @@ PRIVATE
 : .hex-digits ( u n -- )  BEGIN DUP WHILE  1- 2DUP 4 * RSHIFT 15 AND  DUP 9 > 7 AND + '0' + EMIT  REPEAT 2DROP ;
 
 : dump-line ( addr u per-line digits -- )
-  {: addr u per-line digits :}  addr C@ DROP  CR addr digits .hex-digits ':' EMIT
+  var digits var per-line var u var addr  addr C@ DROP  CR addr digits .hex-digits ':' EMIT
   per-line 0 DO  I 8 MOD 0= IF SPACE THEN  I u < IF addr I + C@ 2 .hex-digits SPACE ELSE 3 SPACES THEN  LOOP
   SPACE addr u BOUNDS DO  I C@ DUP BL 127 WITHIN 0= IF DROP '.' THEN EMIT  LOOP ;
 
@@ -50,7 +50,7 @@ PUBLIC
 
 \ Write u bytes from addr, in hexadecimal and as text. [tools]
 : DUMP ( addr u -- )
-  2DUP + 32 RSHIFT IF 12 ELSE 8 THEN  16 {: addr u digits per-line :}
+  2DUP + 32 RSHIFT IF 12 ELSE 8 THEN  var digits  var u var addr  16 var per-line
   BEGIN  per-line 4 * digits + 4 + window-width >  per-line 2 > AND WHILE  per-line 2/ TO per-line  REPEAT
   BEGIN u WHILE
     addr  u per-line U< IF u ELSE per-line THEN  2DUP per-line digits dump-line

@@ -1,5 +1,6 @@
 #include "kernel/terminal/keys.hpp"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 
