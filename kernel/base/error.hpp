@@ -61,6 +61,13 @@ struct Excerpt {
   std::string line;
   std::size_t start = 0;
   std::size_t length = 0;
+  /// Where the token starts in the whole line, string or block, of which `line` may be only a part.
+  std::size_t offset = 0;
+  /// The place of its source among those that were open.
+  std::size_t depth = 0;
+  /// Evaluated text and blocks have the position of the word that reads them.
+  bool evaluated = false;
+  Cell block = 0;
 };
 
 struct Note {
@@ -76,8 +83,10 @@ struct ForthError {
   /// For -13: the name that was not found.
   std::string unknownName;
   std::vector<Note> notes;
-  /// Filled in once, before the sources that were being read are closed.
-  std::optional<Excerpt> where;
+  /// The input ended too soon. The first note says what is still open.
+  bool atEnd = false;
+  /// Where each source stood, innermost first. Each is added just before it is closed.
+  std::vector<Excerpt> sources;
   /// Addresses inside the instruction that failed and inside the calls that led to it, innermost first.
   std::vector<CodeAddress> trace;
 };

@@ -1,4 +1,5 @@
 sources += files(
   'error.cpp',
   'text.cpp',
+  'unicode.cpp',
 )

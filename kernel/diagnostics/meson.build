@@ -1,4 +1,9 @@
 sources += files(
+  'backtrace.cpp',
   'codes.cpp',
+  'excerpt.cpp',
+  'hints.cpp',
+  'nearest.cpp',
+  'pasted.cpp',
   'reporter.cpp',
 )

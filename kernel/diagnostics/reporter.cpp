@@ -1,58 +1,188 @@
 #include "kernel/diagnostics/reporter.hpp"
 
+#include "kernel/diagnostics/backtrace.hpp"
 #include "kernel/diagnostics/codes.hpp"
+#include "kernel/diagnostics/excerpt.hpp"
+#include "kernel/diagnostics/hints.hpp"
 #include "kernel/machine/machine.hpp"
+
+#include <unistd.h>
 
 namespace boreal {
 namespace {
 
 constexpr Cell firstException = -4096;
+constexpr std::size_t mostExceptions = 65536;
+constexpr std::size_t blockLine = 64;
+
+Palette paletteFor(const Machine& m) {
+  const auto setting = [](const char* name) {
+    const char* value = std::getenv(name);
+    return std::string_view(value == nullptr ? "" : value);
+  };
+  const bool coloured = isatty(fileno(m.files.find(Files::standardError)->stream())) != 0 &&
+                        setting("NO_COLOR").empty() && setting("TERM") != "dumb";
+  return coloured ? Palette::coloured() : Palette{};
+}
+
+/// Adds the place where an open source stands, unless the error has come through that source already.
+void addSource(const Machine& m, ForthError& error, std::size_t depth) {
+  if (!error.sources.empty() && error.sources.back().depth <= depth)
+    return;
+  const Source& source = m.input.at(depth);
+  std::size_t file = depth;
+  while (!m.input.at(file).hasLines())
+    --file;
+  std::string_view text = source.text;
+  if (!m.memory.allows(toCell(text.data()), static_cast<Cell>(text.size()), Access::Read))
+    text = {};
+  std::size_t start = source.tokenStart;
+  if (source.kind == Source::Kind::Block && start < text.size()) {
+    text = text.substr(start - start % blockLine, blockLine);
+    start %= blockLine;
+  }
+  Excerpt& excerpt = error.sources.emplace_back(
+      excerptOf(Input::positionIn(m.input.at(file)), text, start, source.tokenLength));
+  excerpt.depth = depth;
+  excerpt.evaluated = source.kind == Source::Kind::String;
+  excerpt.block = source.kind == Source::Kind::Block ? source.block : 0;
+  excerpt.offset = source.tokenStart;
+}
+
+/// A message, put together line by line.
+class Message {
+public:
+  explicit Message(Machine& machine) : machine_(machine), palette_(paletteFor(machine)) {}
+
+  void error(const Excerpt& where, std::string_view text) { line(where, palette_.error, "error", text); }
+  void warning(const Excerpt& where, std::string_view text) {
+    line(where, palette_.warning, "warning", text);
+  }
+  void note(const Excerpt& where, std::string_view text) { line(where, palette_.note, "note", text); }
+  void show(const Excerpt& where) { text_ += draw(where, palette_); }
+  void hint(std::string_view text) { text_ += text.empty() ? "" : format("  {}\n", printable(text)); }
+
+  /// Finds the line again.
+  [[nodiscard]] Excerpt at(Position position) const {
+    const Input& input = machine_.input;
+    for (std::size_t depth = 0; depth < input.depth(); ++depth)
+      if (const Source& open = input.at(depth);
+          open.hasLines() && open.file == position.file && open.line == position.line)
+        return excerptOf(position, open.text);
+    return excerptOf(position, input.files.line(position));
+  }
+
+  /// The words and lines that opened the source in which the error stands. Repeats are told once.
+  void chain(const std::vector<Excerpt>& sources) {
+    std::vector<std::string> told;
+    for (std::size_t i = 1; i < sources.size() && sources[i].position.line != 0; ++i) {
+      const Excerpt& inner = sources[i - 1];
+      const Excerpt& outer = sources[i];
+      const std::string_view how = inner.evaluated    ? "in text that is evaluated from here"
+                                   : inner.block != 0 ? "loaded from here"
+                                                      : "included from here";
+      std::string key = format("{} {} {}", placeOf(outer), how, outer.line);
+      if (std::ranges::count(told, key) != 0)
+        continue;
+      told.push_back(std::move(key));
+      note(outer, how);
+      if (inner.evaluated || outer.evaluated)
+        show(outer);
+    }
+  }
+
+  [[nodiscard]] const std::string& text() const { return text_; }
+
+private:
+  [[nodiscard]] std::string placeOf(const Excerpt& where) const {
+    if (where.block != 0)
+      return format("block {}:{}:{}", where.block, where.offset / blockLine, where.offset % blockLine + 1);
+    const SourceFiles& files = machine_.input.files;
+    // A Position cannot count the columns of a very long line.
+    if (!where.evaluated && where.offset >= UINT16_MAX)
+      return format("{}:{}:{}", files[where.position.file].name, where.position.line, where.offset + 1);
+    return files.describe(where.position);
+  }
+
+  void line(const Excerpt& where, std::string_view colour, std::string_view level, std::string_view text) {
+    text_ += format("{0}{1}:{2} {3}{4}:{2} {5}\n", palette_.strong, placeOf(where), palette_.plain, colour,
+                    level, text);
+  }
+
+  Machine& machine_;
+  Palette palette_;
+  std::string text_;
+};
 
 } // namespace
 
 void Reporter::locate(ForthError& error) const {
-  if (error.where)
-    return;
   const Machine& m = machine_;
-  const Source& source = m.input.top();
-  const bool readable =
-      m.memory.allows(toCell(source.text.data()), static_cast<Cell>(source.text.size()), Access::Read);
-  error.where = {m.input.position(), std::string(readable ? source.text : ""), source.tokenStart,
-                 source.tokenLength};
-  if (const ControlStack& control = m.compiler.control; control.size() != 0) {
-    const Frame& frame = control.at(0);
-    if (frame.kind != 0 || frame.opener.line != m.input.position().line ||
-        error.code == Cell(Throw::ControlMismatch))
-      error.notes.push_back({format("the open {} began here", control.kindOf(frame).name), frame.opener});
+  if (error.sources.empty() && error.notes.empty() && m.compiler.control.size() != 0) {
+    const Frame& frame = m.compiler.control.at(0);
+    const Position here = m.input.position();
+    if (frame.kind != 0)
+      error.notes.push_back(
+          {format("the open {} began here", m.compiler.control.kindOf(frame).name), frame.opener});
+    else if (frame.opener.line != here.line || frame.opener.file != here.file)
+      error.notes.push_back({"the open definition began here", frame.opener});
   }
-  for (const CodeAddress address : error.trace)
-    if (const CellNote* note = m.code.noteAt(toCell(address)))
-      for (const Site& site : m.archive.sites(note->origin))
-        if (site.word->serial >= m.dictionary.firstUserSerial)
-          error.notes.push_back({format("in {}", site.word->name()), site.position});
+  addSource(m, error, m.input.depth() - 1);
 }
 
 void Reporter::report(ForthError& error) {
+  Machine& m = machine_;
   locate(error);
-  const SourceFiles& files = machine_.input.files;
-  const Excerpt& where = *error.where;
-  std::string text = format("{}: error: {}\n", files.describe(where.position),
-                            error.message.empty() ? textOf(error.code) : error.message);
-  if (where.length != 0)
-    text += format("  {}\n  {:{}}^{:~<{}}\n", where.line, "", where.start, "", where.length - 1);
-  for (const Note& note : error.notes)
-    text += format("{}: note: {}\n", files.describe(note.position), note.text);
-  write(text);
+  for (std::size_t depth = m.input.depth(); depth-- > 0;)
+    addSource(m, error, depth);
+
+  Message message(m);
+  // At the end of a source no token is to blame, but the opener of what is still open.
+  if (Excerpt& where = error.sources.front(); error.atEnd && !error.notes.empty()) {
+    const std::size_t depth = where.depth;
+    where = message.at(error.notes.front().position);
+    where.depth = depth;
+    error.notes.erase(error.notes.begin());
+  }
+  const Excerpt& where = error.sources.front();
+  const std::string text = error.message.empty() ? textOf(error.code) : error.message;
+  message.error(where, error.unknownName.empty() ? text : printable(text));
+  message.show(where);
+  message.hint(hintFor(m, error));
+  for (const Note& note : error.notes) {
+    if (note.position == where.position && !where.evaluated)
+      continue;
+    const Excerpt place = message.at(note.position);
+    message.note(place, note.text);
+    message.show(place);
+  }
+  const std::vector<Note> calls = backtraceOf(m, error.trace);
+  for (const Note& call : calls) {
+    const bool innermost = &call == &calls.front();
+    const Excerpt place = innermost ? message.at(call.position) : excerptOf(call.position, {});
+    message.note(place, call.text);
+    if (call.position != where.position)
+      message.show(place);
+  }
+  message.chain(error.sources);
+  writeOnFreshLine(message.text());
 }
 
 void Reporter::warn(std::string_view message, Position position) {
   ++warnings_;
-  write(format("{}: warning: {}\n", machine_.input.files.describe(position), message));
+  Message warning(machine_);
+  const Excerpt where = warning.at(position);
+  warning.warning(where, message);
+  warning.show(where);
+  writeOnFreshLine(warning.text());
 }
 
 void Reporter::noteRedefinition(std::string_view name) {
-  if (machine_.console().interactive() && machine_.user().warnings != 0)
-    write(format("redefined {} ", name));
+  if (!machine_.console().interactive() || machine_.user().warnings == 0)
+    return;
+  const std::string note = format("redefined {} ", name);
+  write(note);
+  machine_.output.setColumn(machine_.output.column() + note.size());
 }
 
 void Reporter::write(std::string_view text) {
@@ -62,7 +192,20 @@ void Reporter::write(std::string_view text) {
   std::fflush(errors);
 }
 
+void Reporter::writeOnFreshLine(std::string_view text) {
+  const auto isTerminal = [this](Cell id) { return isatty(fileno(machine_.files.find(id)->stream())) != 0; };
+  if (machine_.output.column() != 0 &&
+      (machine_.console().interactive() ||
+       (isTerminal(Files::standardOutput) && isTerminal(Files::standardError)))) {
+    write("\n");
+    machine_.output.setColumn(0);
+  }
+  write(text);
+}
+
 Cell Reporter::addException(std::string text) {
+  if (exceptions_.size() == mostExceptions)
+    fail(Throw::DictionaryOverflow, "too many codes from EXCEPTION: the limit is {}", mostExceptions);
   exceptions_.push_back(std::move(text));
   return firstException + 1 - static_cast<Cell>(exceptions_.size());
 }

@@ -11,9 +11,9 @@ class Reporter {
 public:
   explicit Reporter(Machine& machine) : machine_(machine) {}
 
-  /// Adds where the input stands, what is open and the backtrace. Only the first call for an error counts.
+  /// Notes where the source on top stands, before it is closed. It is cheap, as the error may be caught.
   void locate(ForthError& error) const;
-  /// Locates the error if need be, and writes it to standard error.
+  /// Writes the error to standard error. Call it before the machine is put back to the prompt.
   void report(ForthError& error);
   void warn(std::string_view message, Position position);
   /// Says that a name is defined again, at a terminal only.
@@ -26,6 +26,7 @@ public:
 
 private:
   void write(std::string_view text);
+  void writeOnFreshLine(std::string_view text);
 
   Machine& machine_;
   std::vector<std::string> exceptions_;

@@ -35,7 +35,8 @@ private:
   std::size_t next_ = 0;
 };
 
-/// Lines of an open file. The program may read from the file too, or even close it.
+/// Lines of an open file, in UTF-8 if the file is UTF-16 with a byte-order mark. The program may read from
+/// the file too, or even close it.
 class FileReader : public LineReader {
 public:
   FileReader(Files& files, Cell id) : files_(files), id_(id) {}
@@ -45,12 +46,24 @@ public:
   bool seek(Cell lineStart) override;
 
 private:
+  enum class Encoding : std::uint8_t { Unknown, Bytes, Utf16Little, Utf16Big };
+
+  void readByteOrderMark(File& file);
+  /// Appends a piece of the line.
+  File::Line readPiece(File& file);
+  File::Line readUtf16Piece(File& file);
+  /// A unit of UTF-16, or EOF.
+  int readUnit(std::FILE* stream) const;
+
   Files& files_;
   Cell id_;
   Cell start_ = -1;
   std::string line_;
   /// The last line was cut, and its rest is still to be passed over.
   bool cut_ = false;
+  Encoding encoding_ = Encoding::Unknown;
+  /// In UTF-16: the last line ended in CR, so an LF that comes next belongs to it.
+  bool afterReturn_ = false;
 };
 
 } // namespace boreal

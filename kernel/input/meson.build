@@ -1,5 +1,6 @@
 sources += files(
   'console.cpp',
+  'encoding.cpp',
   'input.cpp',
   'input_ring.cpp',
   'line_reader.cpp',

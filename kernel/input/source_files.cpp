@@ -1,11 +1,14 @@
 #include "kernel/input/source_files.hpp"
 
-#include "kernel/base/text.hpp"
+#include "kernel/base/error.hpp"
 #include "kernel/input/line_reader.hpp"
+
+#include <sys/stat.h>
 
 namespace boreal {
 
 std::uint16_t SourceFiles::add(SourceFile file) {
+  cachedFile_ = 0;
   if (const auto known = byPath_.find(file.path); known != byPath_.end())
     return known->second;
   if (files_.size() > UINT16_MAX) {
@@ -33,15 +36,34 @@ std::vector<std::string> SourceFiles::lines(std::uint16_t file) const {
       lines.emplace_back(*line);
   };
   readAll(TextReader(source.embedded));
-  if (std::FILE* stream = source.path.empty() ? nullptr : std::fopen(source.path.c_str(), "re")) {
+  // A pipe or a device would not give its text again, and might never answer.
+  struct stat status {};
+  const bool regular = stat(source.path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
+  if (std::FILE* stream = regular ? std::fopen(source.path.c_str(), "re") : nullptr) {
     Files files(stdin, stdout, stderr);
-    readAll(FileReader(files, files.add(stream, source.name)));
+    try {
+      readAll(FileReader(files, files.add(stream, source.name)));
+    } catch (const ForthError&) {
+      lines.clear();
+    }
   }
   for (const auto& [number, text] : source.kept) {
-    lines.resize(number);
-    lines.back() = text;
+    lines.resize(std::max<std::size_t>(lines.size(), number));
+    lines[number - 1] = text;
   }
   return lines;
+}
+
+std::string_view SourceFiles::line(Position position) const {
+  if (position.file == 0 || position.file >= files_.size() || position.line == 0)
+    return {};
+  if (const auto& kept = files_[position.file].kept; !kept.empty()) {
+    const auto found = kept.find(position.line);
+    return found == kept.end() ? std::string_view() : found->second;
+  }
+  if (std::exchange(cachedFile_, position.file) != position.file)
+    cachedLines_ = lines(position.file);
+  return position.line <= cachedLines_.size() ? cachedLines_[position.line - 1] : std::string_view();
 }
 
 } // namespace boreal

@@ -34,8 +34,13 @@ public:
   [[nodiscard]] std::string describe(Position position) const;
   /// The whole text, line 1 first. Lines that are no longer known are empty.
   [[nodiscard]] std::vector<std::string> lines(std::uint16_t file) const;
+  /// One line, or nothing. It is valid until the next call.
+  [[nodiscard]] std::string_view line(Position position) const;
 
 private:
+  /// The file that line() read last, since messages come in runs.
+  mutable std::uint16_t cachedFile_ = 0;
+  mutable std::vector<std::string> cachedLines_;
   std::vector<SourceFile> files_{{"boreal", {}, {}, {}}};
   std::map<std::string, std::uint16_t, std::less<>> byPath_;
 };

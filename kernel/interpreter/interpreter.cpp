@@ -162,12 +162,22 @@ void Interpreter::readAll(Source source) {
 
 void Interpreter::endOfSource(UCell serial) {
   Machine& m = machine_;
-  if (m.compiler.openCount() != 0 && m.compiler.current().word->serial >= serial &&
-      m.compiler.control.size() != 0)
-    failWith(Throw::ControlMismatch,
-             std::string(m.compiler.control.kindOf(m.compiler.control.at(0)).complaint));
-  if (m.user().atSourceEnd != 0)
-    m.engine.execute(m.dictionary.checked(m.user().atSourceEnd));
+  try {
+    if (m.compiler.openCount() != 0 && m.compiler.current().word->serial >= serial &&
+        m.compiler.control.size() != 0) {
+      const Frame& frame = m.compiler.control.at(0);
+      ForthError error;
+      error.code = static_cast<Cell>(Throw::ControlMismatch);
+      error.message = m.compiler.control.kindOf(frame).complaint;
+      error.notes.push_back({"it began here", frame.opener});
+      throw error;
+    }
+    if (m.user().atSourceEnd != 0)
+      m.engine.execute(m.dictionary.checked(m.user().atSourceEnd));
+  } catch (ForthError& error) {
+    error.atEnd = true;
+    throw;
+  }
 }
 
 void Interpreter::startCompiling() {

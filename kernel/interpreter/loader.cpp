@@ -1,8 +1,10 @@
 #include "kernel/interpreter/loader.hpp"
 
+#include "kernel/input/encoding.hpp"
 #include "kernel/machine/machine.hpp"
 
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include <cerrno>
 #include <cstring>
@@ -23,6 +25,17 @@ std::string realPathOf(const std::string& path) {
 bool isOnDisk(const std::string& path) {
   struct stat status {};
   return stat(path.c_str(), &status) == 0 || errno == EACCES;
+}
+
+/// Refuses a file before any of it runs. A pipe cannot be looked into, and passes.
+void requireSourceText(const File& file) {
+  std::array<char, 512> bytes{};
+  const ssize_t count = pread(fileno(file.stream()), bytes.data(), bytes.size(), 0);
+  if (count <= 0 || std::ftell(file.stream()) != 0)
+    return;
+  if (const std::string_view kind = notSourceText({bytes.data(), static_cast<std::size_t>(count)});
+      !kind.empty())
+    fail(Throw::FileError, "cannot include {}: it looks like {}", file.name(), kind);
 }
 
 } // namespace
@@ -63,23 +76,22 @@ void Loader::include(std::string_view name, bool onlyOnce) {
       if (file.name == name)
         return includeText(format("boot/{}", name), file.text);
 
+  machine_.requireHost();
   const std::string path = find(name);
   if (path.empty())
     fail(Throw::NoSuchFile, "cannot open {}: {}", name, std::strerror(ENOENT));
   const std::string real = realPathOf(path);
-  const bool known = std::any_of(included_.begin(), included_.end(),
-                                 [&](const Included& file) { return file.path == real; });
-  if (known && onlyOnce)
+  if (onlyOnce && included_.contains(real))
     return;
   std::FILE* stream = std::fopen(path.c_str(), "re");
   if (stream == nullptr)
     fail(Throw::FileError, "cannot open {}: {}", path, std::strerror(errno));
-  if (!known)
-    included_.push_back({real, machine_.dictionary.nextSerial()});
+  included_.try_emplace(real, machine_.dictionary.nextSerial());
   includeFile(machine_.files.add(stream, path), real);
 }
 
 void Loader::includeFile(Cell id, const std::string& path) {
+  machine_.requireHost();
   Files& files = machine_.files;
   const File* file = files.find(id);
   if (file == nullptr)
@@ -92,6 +104,7 @@ void Loader::includeFile(Cell id, const std::string& path) {
   source.file =
       machine_.input.files.add({file->name(), path.empty() ? realPathOf(file->name()) : path, {}, {}});
   try {
+    requireSourceText(*file);
     machine_.interpreter.readAll(std::move(source));
   } catch (...) {
     files.close(id);
@@ -112,7 +125,7 @@ void Loader::includeText(std::string name, std::string_view text, bool inUserRin
 }
 
 void Loader::forgetFrom(UCell serial) {
-  std::erase_if(included_, [serial](const Included& file) { return file.serial > serial; });
+  std::erase_if(included_, [serial](const auto& file) { return file.second > serial; });
 }
 
 } // namespace boreal

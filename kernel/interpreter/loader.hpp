@@ -4,9 +4,9 @@
 #include "kernel/base/embedded.hpp"
 #include "kernel/base/types.hpp"
 
+#include <map>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace boreal {
 
@@ -31,14 +31,10 @@ public:
   void forgetFrom(UCell serial);
 
 private:
-  struct Included {
-    std::string path;
-    UCell serial;
-  };
-
   Machine& machine_;
   bool embedded_ = false;
-  std::vector<Included> included_;
+  /// Each real path, with the serial number that the next word had when the file was first read.
+  std::map<std::string, UCell> included_;
 };
 
 } // namespace boreal

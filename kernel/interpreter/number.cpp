@@ -1,8 +1,8 @@
 #include "kernel/interpreter/number.hpp"
 
 #include "kernel/base/error.hpp"
+#include "kernel/base/unicode.hpp"
 
-#include <bit>
 #include <cstdlib>
 
 namespace boreal {
@@ -33,23 +33,10 @@ UCell valueOf(std::string_view digits, unsigned base) {
 
 /// One character in UTF-8, with or without the closing quote.
 std::optional<ParsedInteger> parseCharacter(std::string_view text) {
-  const auto first = static_cast<unsigned char>(text.front());
-  auto length = static_cast<std::size_t>(std::countl_one(first));
-  if (length < 2 || length > std::min<std::size_t>(4, text.size()) || (text[1] & 0xC0) != 0x80)
-    length = 1;
-  if (text.size() != length && text.substr(length) != "'")
+  const Decoded character = decodeUtf8(text);
+  if (text.size() != character.length && text.substr(character.length) != "'")
     return std::nullopt;
-  UCell code = length == 1 ? first : first & (0x7FU >> length);
-  for (const char next : text.substr(1, length - 1))
-    code = code << 6 | (static_cast<unsigned char>(next) & 0x3FU);
-  return ParsedInteger{code};
-}
-
-void appendUtf8(std::string& text, UCell code) {
-  const int extra = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  text += static_cast<char>((extra == 0 ? 0 : 0xFF80 >> extra) | code >> (6 * extra));
-  for (int i = extra; i-- > 0;)
-    text += static_cast<char>(0x80 | (code >> (6 * i) & 0x3F));
+  return ParsedInteger{character.code};
 }
 
 void appendEscape(std::string& result, std::string_view& text) {

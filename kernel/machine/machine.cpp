@@ -1,5 +1,6 @@
 #include "kernel/machine/machine.hpp"
 
+#include "kernel/diagnostics/pasted.hpp"
 #include "kernel/native/native.hpp"
 #include "words/host/words.hpp"
 
@@ -86,6 +87,34 @@ void Machine::boot() {
   loader.boot();
   memory.data.seal();
   dictionary.firstUserSerial = dictionary.nextSerial();
+  if (options.withoutHost)
+    disableHostWords();
+}
+
+void Machine::requireHost() const {
+  if (options.withoutHost && dictionary.firstUserSerial != 0)
+    fail(Throw::Unsupported, "unsupported operation: this machine may not reach the operating system");
+}
+
+/// Each keeps its declared effect, which code that is already compiled relies on.
+void Machine::disableHostWords() {
+  struct Refusals : MachinePart {
+    explicit Refusals(Machine& /*machine*/) {}
+    std::deque<HostWord> words;
+  };
+  const auto reachesHost = [](const HostWord& host) {
+    const auto isIn = [&host](HostWords subject) {
+      return std::ranges::any_of(subject(), [&host](const HostWord& row) { return &row == &host; });
+    };
+    return isIn(fileWords) || isIn(systemWords) || isIn(terminalWords);
+  };
+  for (const Xt word : dictionary.words()) {
+    if (word->kind != WordKind::Host || !reachesHost(word->host()))
+      continue;
+    HostWord& refusal = part<Refusals>().words.emplace_back(word->host());
+    refusal.run = [](Machine& m) { m.requireHost(); };
+    dictionary.edit(word).parameter = toCell(&refusal);
+  }
 }
 
 void Machine::shutDown() {
@@ -105,6 +134,8 @@ std::string Machine::parseNewName() {
   const std::string_view name = input.parseName();
   if (name.empty())
     fail(Throw::EmptyName, "a name must follow on the same line");
+  if (const std::string advice = invisibleCharacterIn(name); !advice.empty())
+    reporter.warn(advice, input.position());
   if (console_->interactive() && dictionary.firstUserSerial != 0 &&
       dictionary.findIn(name, dictionary.current) != nullptr)
     reporter.noteRedefinition(name);

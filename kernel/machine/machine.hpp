@@ -29,6 +29,9 @@ public:
   /// Runs what the boot dictionary wants done at the end, and writes out all buffers. Throws if that fails.
   void shutDown();
 
+  /// Throws -21 if the options keep this machine from the operating system.
+  void requireHost() const;
+
   /// Makes a header whose body is at HERE, aligned, and enters its name.
   Xt define(std::string_view name, WordKind kind, Cell parameter = 0);
   /// The name for a new word: the one that NEXTNAME gave, or else the next token. Throws -16 if there is
@@ -86,6 +89,7 @@ public:
 
 private:
   void enterPrimitives();
+  void disableHostWords();
 
   std::unique_ptr<Console> console_;
   std::unique_ptr<Accelerator> accelerator_;

@@ -1,4 +1,5 @@
 sources += files(
   'arguments.cpp',
   'machine.cpp',
+  'process.cpp',
 )

@@ -31,7 +31,7 @@ struct Options {
   std::vector<std::string> searchPath;
   /// The program's name, and then the files, -e and the rest, in order. NEXT-ARG takes from these.
   std::vector<std::string> arguments{"boreal"};
-  /// Leave out the words that reach files, the shell or the clock.
+  /// The words that reach files, the shell, the terminal or the clock throw -21. For fuzzing; no sandbox.
   bool withoutHost = false;
 
   std::FILE* in = stdin;

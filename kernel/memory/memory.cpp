@@ -51,4 +51,18 @@ Cell Memory::fetch(Cell address) const {
   return value;
 }
 
+ForthError Memory::faultAt(Cell address) const {
+  if (auto error = stacks.faultAt(address))
+    return std::move(*error);
+  ForthError error;
+  error.code = static_cast<Cell>(Throw::InvalidAddress);
+  if (allows(address, 1, Access::Read) && !allows(address, 1, Access::Write))
+    error.message = "invalid memory address: code and word headers cannot be written";
+  else if (address >= 0 && address < Cell{mebi})
+    error.message = format("invalid memory address: {}", address);
+  else if (address != -1)
+    error.message = format("invalid memory address: ${:X}", static_cast<UCell>(address));
+  return error;
+}
+
 } // namespace boreal

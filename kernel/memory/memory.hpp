@@ -54,6 +54,9 @@ public:
   [[nodiscard]] std::span<char> buffer(Cell address, Cell length) const;
   [[nodiscard]] Cell fetch(Cell address) const;
 
+  /// The error for a touch of this address that the processor refused. -1 stands for an unknown address.
+  [[nodiscard]] ForthError faultAt(Cell address) const;
+
   [[nodiscard]] UserArea& user() const { return *reinterpret_cast<UserArea*>(user_.begin()); }
 
   DataSpace data;

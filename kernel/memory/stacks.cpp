@@ -10,6 +10,12 @@ ForthError errorOf(Throw code, std::string message = {}) {
   return error;
 }
 
+/// On the command line a bare number counts entries, and one with a suffix bytes.
+std::string flagValue(std::size_t entries) {
+  const std::size_t bytes = entries * sizeof(Cell);
+  return bytes % kibi == 0 ? formatSize(bytes) : format("{}", entries);
+}
+
 } // namespace
 
 Stacks::Stacks(const StackSizes& sizes)
@@ -34,8 +40,8 @@ void Stacks::failAtBottom() {
 
 ForthError Stacks::overflow(const Mapping& stack) const {
   const auto error = [](Throw code, std::string_view name, std::size_t limit, std::string_view flag) {
-    return errorOf(code,
-                   format("{} overflow: the limit is {} entries (raise it with {})", name, limit, flag));
+    return errorOf(code, format("{} overflow: the limit is {} entries (raise it from {} {})", name, limit,
+                                flag, flagValue(limit)));
   };
   if (&stack == &data_)
     return error(Throw::StackOverflow, "stack", sizes_.data, "-d");

@@ -19,10 +19,11 @@ constexpr HostWord words[] = {
     {"FAIL", "( c-addr u n -- )", "boreal", "THROW n, with a message for the case that nothing catches it.",
      [](Machine& m) { throw popError(m); }, HostWord::NeverReturns},
     {"FAIL-FROM", "( position c-addr u n -- )", "internal",
-     "As FAIL, with a note on where the trouble began.",
+     "As FAIL, for input that ends too soon. The message points at the position.",
      [](Machine& m) {
        ForthError error = popError(m);
        error.notes.push_back({"it began here", std::bit_cast<Position>(m.pop())});
+       error.atEnd = true;
        throw error;
      },
      HostWord::NeverReturns},

@@ -1,0 +1,24 @@
+// UTF-8, a character at a time.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace boreal {
+
+struct Decoded {
+  char32_t code = 0;
+  std::size_t length = 1;
+  /// If not, the code is that of the one byte.
+  bool valid = true;
+};
+
+/// The first character of a text, which must not be empty.
+Decoded decodeUtf8(std::string_view text);
+void appendUtf8(std::string& text, char32_t code);
+/// The columns that a terminal gives a character, or -1 for one that it does not print.
+int columnsOf(char32_t code);
+
+constexpr bool isContinuation(char c) { return (c & 0xC0) == 0x80; }
+
+} // namespace boreal

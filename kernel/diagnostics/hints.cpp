@@ -1,0 +1,122 @@
+#include "kernel/diagnostics/hints.hpp"
+
+#include "kernel/diagnostics/nearest.hpp"
+#include "kernel/diagnostics/pasted.hpp"
+#include "kernel/help/documentation.hpp"
+#include "kernel/input/encoding.hpp"
+#include "kernel/interpreter/number.hpp"
+#include "kernel/machine/machine.hpp"
+
+namespace boreal {
+namespace {
+
+bool isKnown(Machine& m, std::string_view token) {
+  return m.dictionary.find(token) != nullptr || parseInteger(token, 10) ||
+         (m.compiler.openCount() != 0 && m.compiler.current().locals.find(token) != nullptr);
+}
+
+std::string pasted(Machine& /*m*/, std::string_view name) { return pastedCharacterIn(name); }
+
+std::string notYetVisible(Machine& m, std::string_view name) {
+  if (m.compiler.openCount() == 0)
+    return {};
+  const Definition& definition = m.compiler.current();
+  if (sameName(definition.word->name(), name))
+    return "a word cannot be found until its definition ends: RECURSE calls it from inside";
+  for (const LocalName& local : definition.locals.all())
+    if (sameName(local.name, name))
+      return format("the local {} is not visible here: not every path passes its declaration", local.name);
+  return {};
+}
+
+std::string outsideOrder(Machine& m, std::string_view name) {
+  const auto& words = m.dictionary.words();
+  const auto found = std::find_if(words.rbegin(), words.rend(), [name](Xt word) {
+    return word->revealed && word->wordlist != Dictionary::internals && sameName(word->name(), name);
+  });
+  if (found == words.rend() || std::ranges::count(m.dictionary.order, (*found)->wordlist) != 0)
+    return {};
+  const Xt vocabulary = m.dictionary.wordlist((*found)->wordlist).name;
+  if (vocabulary == nullptr || vocabulary->nameLength == 0)
+    return format("{} is in a wordlist that is not in the search order", (*found)->name());
+  return format("{0} is in the vocabulary {1}, which ALSO {1} adds to the search order", (*found)->name(),
+                vocabulary->name());
+}
+
+std::string almostNumber(Machine& m, std::string_view name) {
+  const Cell base = m.user().base;
+  if (base != 10 && parseInteger(name, 10))
+    return format("BASE is {}: write #{} for a decimal number, or use DECIMAL", base, name);
+  if (base != 10 && parseFloat(name, FloatSyntax::Literal))
+    return format("BASE is {}, and floats are read only in DECIMAL", base);
+  if (digitValue(name.front()) >= 10)
+    return {};
+  if (base == 10 && parseInteger(name, 16))
+    return format("for a hexadecimal number, write ${}", name);
+  std::string digits(name);
+  if (std::erase_if(digits, [](char c) { return c == ',' || c == '_'; }) != 0 && parseInteger(digits, 10))
+    return "a number has no separators between its digits, and a float is written as 1.5e";
+  return {};
+}
+
+/// Other languages need no space round punctuation.
+std::string missingSpace(Machine& m, std::string_view name) {
+  const auto split = [name](std::size_t at) {
+    return format("words are separated by spaces: did you mean {} {}", name.substr(0, at), name.substr(at));
+  };
+  const std::size_t quote = name.find_first_of("\"(");
+  if (quote != std::string_view::npos && quote + 1 < name.size() &&
+      m.dictionary.find(name.substr(0, quote + 1)) != nullptr)
+    return format("{} is a word, and needs a space after it", name.substr(0, quote + 1));
+  if (name.size() < 2)
+    return {};
+  if (name.front() == '\\' || (name.front() == ':' && !m.compiler.openCount() && digitValue(name[1]) < 36))
+    return format("{} is a word, and needs a space after it", name.front());
+  if (name.back() == ';' && isKnown(m, name.substr(0, name.size() - 1)))
+    return "; is a word, and needs a space before it";
+  if (std::string_view("+-*/.@!").find(name.back()) != std::string_view::npos &&
+      isKnown(m, name.substr(0, name.size() - 1)))
+    return split(name.size() - 1) + " ?";
+  return {};
+}
+
+std::string foreignComment(Machine& /*m*/, std::string_view name) {
+  return name.starts_with("//") || name.starts_with("/*") ? "a comment starts with \\ or ( and a space" : "";
+}
+
+std::string nearMiss(Machine& m, std::string_view name) {
+  const std::string nearest = nearestName(m, name);
+  return nearest.empty() ? "" : format("did you mean {}?", nearest);
+}
+
+std::string whyUndefined(Machine& m, std::string_view name) {
+  for (const auto cause :
+       {pasted, notYetVisible, outsideOrder, missingSpace, foreignComment, almostNumber, nearMiss})
+    if (std::string hint = cause(m, name); !hint.empty())
+      return hint;
+  return {};
+}
+
+std::string whatItTakes(Machine& m, const Excerpt& where) {
+  const Xt word = m.dictionary.find(std::string_view(where.line).substr(where.start, where.length));
+  const std::string stack = word == nullptr ? "" : documentationOf(m, word).stack;
+  return stack.empty() ? "" : format("the stack effect of {} is {}", word->name(), stack);
+}
+
+} // namespace
+
+std::string hintFor(Machine& machine, const ForthError& error) {
+  const Excerpt& where = error.sources.front();
+  switch (static_cast<Throw>(error.code)) {
+  case Throw::UndefinedWord:
+    if (const std::string_view kind = notSourceText(where.line); !kind.empty())
+      return format("the input looks like {}", kind);
+    return error.unknownName.empty() ? curlyQuoteIn(where.line) : whyUndefined(machine, error.unknownName);
+  case Throw::ControlMismatch: return curlyQuoteIn(where.line);
+  case Throw::StackUnderflow:
+  case Throw::FloatStackUnderflow: return whatItTakes(machine, where);
+  default: return {};
+  }
+}
+
+} // namespace boreal

@@ -1,0 +1,13 @@
+// The likely cause of an error, and its cure.
+#pragma once
+
+#include "kernel/base/error.hpp"
+
+namespace boreal {
+
+class Machine;
+
+/// One line, or nothing. It looks at the machine as the error left it.
+std::string hintFor(Machine& machine, const ForthError& error);
+
+} // namespace boreal
