@@ -30,6 +30,9 @@ void addSource(const Machine& m, ForthError& error, std::size_t depth) {
   if (!error.sources.empty() && error.sources.back().depth <= depth)
     return;
   const Source& source = m.input.at(depth);
+  // A file of which no line could be read has no place to point at.
+  if (depth != 0 && source.hasLines() && source.line == 0)
+    return;
   std::size_t file = depth;
   while (!m.input.at(file).hasLines())
     --file;
@@ -82,7 +85,7 @@ public:
                                    : inner.block != 0 ? "loaded from here"
                                                       : "included from here";
       std::string key = format("{} {} {}", placeOf(outer), how, outer.line);
-      if (std::ranges::count(told, key) != 0)
+      if (std::ranges::count(told, key) != 0 || (outer.evaluated && outer.line == inner.line))
         continue;
       told.push_back(std::move(key));
       note(outer, how);

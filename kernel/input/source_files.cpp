@@ -5,6 +5,8 @@
 
 #include <sys/stat.h>
 
+#include <utility>
+
 namespace boreal {
 
 std::uint16_t SourceFiles::add(SourceFile file) {
