@@ -11,8 +11,8 @@ void forEachPart(const CodeSpace& space, CodeAddress start, CodeAddress end, Vis
     const CodeAddress head = cell++;
     for (const Op& op : parts) {
       const Cell operand = primitive(op).hasOperand() ? (cell++)->bits : 0;
-      visit(Instruction(op, operand, note.origin),
-            ResumePoints{&op == &parts.front() ? head : nullptr, &op == &parts.back() ? cell : nullptr});
+      visit(Instruction(op, operand, note.origin), ResumePoints{&op == &parts.front() ? head : nullptr,
+                                                                &op == &parts.back() ? cell : nullptr, head});
     }
   }
 }
@@ -40,7 +40,7 @@ Code decode(const CodeSpace& space, CodeAddress start, std::vector<ResumePoints>
   };
   forEachPart(space, start, end, [&](Instruction instruction, ResumePoints at) {
     if (at.before != nullptr && labelAt(toCell(at.before)) != noLabel)
-      add({Op::Label, labelAt(toCell(at.before))}, {at.before, at.before});
+      add({Op::Label, labelAt(toCell(at.before))}, {at.before, at.before, at.before});
     if (instruction.info().hasTarget())
       instruction.operand = labelAt(instruction.operand);
     else if (instruction.op == Op::Call)

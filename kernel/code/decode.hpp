@@ -12,6 +12,8 @@ namespace boreal {
 struct ResumePoints {
   CodeAddress before = nullptr;
   CodeAddress after = nullptr;
+  /// The start of the row that it belongs to, which is enough for a backtrace.
+  CodeAddress inside = nullptr;
 };
 
 /// Superinstructions come apart into their primitives. If points is given, it gets an entry for each

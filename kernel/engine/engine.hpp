@@ -26,6 +26,12 @@ public:
   virtual void rollBack(const Checkpoint& checkpoint) = 0;
 };
 
+/// Where the inner interpreter goes on: at next, after running the word if there is one.
+struct Continuation {
+  CodeAddress next = nullptr;
+  Xt word = nullptr;
+};
+
 /// A faster way to run hot threaded code.
 class Accelerator {
 public:
@@ -33,8 +39,7 @@ public:
   /// How many times a (HOT) instruction runs before it calls enter().
   [[nodiscard]] virtual Cell threshold() const = 0;
   /// Goes on from a (HOT) instruction whose counter has run out, with the stacks in memory.
-  /// Returns where the inner interpreter takes over again.
-  virtual CodeAddress enter(CodeAddress hot) = 0;
+  virtual Continuation enter(CodeAddress hot) = 0;
   /// If the machine code at pc is the accelerator's, puts the calls that it has inlined there in the
   /// trace, and moves rp to the return addresses above them.
   virtual bool unwind(Cell pc, Cell*& rp, std::vector<CodeAddress>& trace) const = 0;

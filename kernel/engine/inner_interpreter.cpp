@@ -32,6 +32,11 @@
       if constexpr (Last::isUneven && Last::effect.data.out == 0)                                            \
         r.pop();                                                                                             \
     }                                                                                                        \
+    if constexpr (std::is_same_v<Last, Traits<Op::Hot>>) {                                                   \
+      word = outcome.word;                                                                                   \
+      if (word != nullptr)                                                                                   \
+        goto runWord;                                                                                        \
+    }                                                                                                        \
     if constexpr (Last::role == Role::Run) {                                                                 \
       word = outcome.word;                                                                                   \
       if (word->kind != WordKind::Colon)                                                                     \

@@ -127,14 +127,16 @@ struct Registers {
     engine->callHost(word, next);
     restore();
   }
-  void countDown(Counter counter) {
+  Xt countDown(Counter counter) {
     if (counter.left > 0) {
       engine->code().writable(next - 1)->bits = counter.left - 1;
-      return;
+      return nullptr;
     }
     save();
-    next = engine->accelerator->enter(next - 2);
+    const Continuation then = engine->accelerator->enter(next - 2);
+    next = then.next;
     restore();
+    return then.word;
   }
 
   [[noreturn]] void trap(Trap::Cause cause, Cell value) const { leave(engine, cause, value, ip, rp); }

@@ -37,6 +37,6 @@ PRIMITIVE(EndTry, "(ENDTRY)", "( -- )", "internal", Plain, "End the latest (TRY)
           [](Registers& r) { r.engine->popCatchFrame(); })
 PRIMITIVE(Hot, "(HOT)", "( -- )", "linker", Service,
           "Count down in the next cell, and at zero go on in native code.",
-          [](Registers& r, Counter counter) { r.countDown(counter); })
+          [](Registers& r, Counter counter) { return r.countDown(counter); })
 PRIMITIVE(Halt, "(HALT)", "( -- )", "linker", Service, "Leave the inner interpreter.",
           [](Registers& r) { r.save(); })

@@ -1,0 +1,25 @@
+// Where paths meet: choosing one state for all of them, and the moves from each to that.
+#pragma once
+
+#include "kernel/native/builder.hpp"
+#include "kernel/native/routine.hpp"
+
+namespace boreal::native {
+
+/// Stacks are matched from the top, so paths may differ in depth. The first state needs the fewest moves.
+State commonState(std::span<const State* const> states, RegisterSet usable);
+
+/// What a loop keeps in registers. Unless it is cautious, it keeps constants that the loop seems not to
+/// change.
+State loopState(const State& entry, const Routine& routine, std::size_t label, RegisterSet usable,
+                bool cautious);
+
+/// Everything is stored, and only constants are remembered, but the top items are in the argument
+/// registers. The stack pointers are exact.
+State callState(const State& state, int arguments);
+
+/// Adds the moves from one state to the other. Values that are not simple can only be stored.
+/// Returns false if the target holds a constant that this state does not.
+bool conform(const State& from, const State& to, Builder& builder);
+
+} // namespace boreal::native

@@ -1,0 +1,79 @@
+// The back end for x86-64, over AsmJit's assembler.
+
+#include "kernel/native/x86_64/registers.hpp"
+
+#include <cstring>
+
+namespace boreal::native {
+namespace x86_64 {
+namespace {
+
+class Back : public BackEnd, private asmjit::ErrorHandler {
+public:
+  [[nodiscard]] RegisterSet registers() const override {
+    return ((RegisterSet{1} << cellRegisters.size()) - 1) |
+           ((RegisterSet{1} << floatRegisterCount) - 1) * bit(Reg::FirstFloat);
+  }
+
+  MachineCode encodeStubs(Cell address, const Environment& environment, Stubs& stubs) override {
+    fixtures_.environment = environment;
+    return assemble(address, nullptr,
+                    [&](MachineCode&) { emitStubs(assembler_, address, fixtures_, stubs); });
+  }
+
+  MachineCode encode(const Listing& listing, Cell address, std::string* text) override {
+    asmjit::StringLogger logger;
+    logger.setIndentation(asmjit::FormatIndentationGroup::kCode, 2);
+    logger.setFlags(asmjit::FormatFlags::kMachineCode | asmjit::FormatFlags::kHexImms |
+                    asmjit::FormatFlags::kHexOffsets);
+    MachineCode code = assemble(address, text != nullptr ? &logger : nullptr, [&](MachineCode& made) {
+      emitListing(assembler_, listing, fixtures_, made);
+    });
+    if (text != nullptr)
+      text->append(logger.data(), logger.dataSize());
+    return code;
+  }
+
+  [[nodiscard]] Patch relink(Cell returnPc, Cell target) const override {
+    const auto distance = static_cast<std::int32_t>(target - returnPc);
+    Patch patch{returnPc - Cell{sizeof distance}, std::vector<std::uint8_t>(sizeof distance)};
+    std::memcpy(patch.bytes.data(), &distance, sizeof distance);
+    return patch;
+  }
+
+private:
+  template <class Emit>
+  MachineCode assemble(Cell address, asmjit::Logger* logger, Emit emit) {
+    error_.clear();
+    holder_.reset();
+    holder_.init(asmjit::Environment::host(), static_cast<std::uint64_t>(address));
+    holder_.setErrorHandler(this);
+    holder_.setLogger(logger);
+    holder_.attach(&assembler_);
+    assembler_.addEncodingOptions(asmjit::EncodingOptions::kOptimizedAlign);
+    MachineCode code;
+    emit(code);
+    holder_.setLogger(nullptr);
+    if (!error_.empty() || holder_.hasUnresolvedLinks() || holder_.hasRelocEntries())
+      fail(Throw::Unsupported, "cannot assemble: {}", error_);
+    const asmjit::CodeBuffer& buffer = holder_.textSection()->buffer();
+    code.bytes.assign(buffer.begin(), buffer.end());
+    return code;
+  }
+
+  void handleError(asmjit::Error /*error*/, const char* message, asmjit::BaseEmitter* /*origin*/) override {
+    error_ = message;
+  }
+
+  asmjit::CodeHolder holder_;
+  x86::Assembler assembler_;
+  Fixtures fixtures_;
+  std::string error_;
+};
+
+} // namespace
+} // namespace x86_64
+
+std::unique_ptr<BackEnd> makeBackEnd() { return std::make_unique<x86_64::Back>(); }
+
+} // namespace boreal::native

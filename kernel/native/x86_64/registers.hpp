@@ -1,0 +1,43 @@
+// How the translator's registers lie on x86-64.
+#pragma once
+
+#include "kernel/native/back_end.hpp"
+
+#include <asmjit/x86.h>
+
+namespace boreal::native::x86_64 {
+
+namespace x86 = asmjit::x86;
+
+/// rax is the translator's scratch register and rdx the encoder's own. The float and locals stack
+/// pointers are seldom needed, and stay in memory.
+inline constexpr x86::Gp dataPointer = x86::r14;
+inline constexpr x86::Gp returnPointer = x86::r15;
+inline constexpr std::array cellRegisters{x86::rbx, x86::rcx, x86::rsi, x86::rdi, x86::rbp, x86::r8,
+                                          x86::r9,  x86::r10, x86::r11, x86::r12, x86::r13};
+/// xmm14 is the translator's scratch register and xmm15 the encoder's own.
+inline constexpr int floatRegisterCount = 14;
+
+inline x86::Gp gp(Reg reg) {
+  return reg == Reg::Scratch ? x86::rax : cellRegisters[static_cast<std::size_t>(reg)];
+}
+inline x86::Xmm xmm(Reg reg) {
+  return reg == Reg::FloatScratch
+             ? x86::xmm14
+             : x86::xmm(static_cast<std::uint32_t>(reg) - static_cast<std::uint32_t>(Reg::FirstFloat));
+}
+
+/// The addresses of the shared code and data that translations refer to.
+struct Fixtures {
+  Environment environment{};
+  /// Holds Environment::stackFloor.
+  Cell stackFloor = 0;
+  /// One for each Service. The argument comes in rdx.
+  std::array<Cell, std::tuple_size_v<decltype(Shared::servers)>> services{};
+};
+
+void emitStubs(x86::Assembler& assembler, Cell address, Fixtures& fixtures, Stubs& stubs);
+void emitListing(x86::Assembler& assembler, const Listing& listing, const Fixtures& fixtures,
+                 MachineCode& code);
+
+} // namespace boreal::native::x86_64
