@@ -1,0 +1,60 @@
+// Random programs give the same output, stacks, memory and THROW code at every level.
+// For a long run: RC_PARAMS='seed=1 max_success=100000' build/tests/units -tc='random programs*'
+
+#include "tests/optimiser/random_program.hpp"
+#include "tests/support/test_machine.hpp"
+
+#include <doctest/doctest.h>
+#include <rapidcheck.h>
+
+#include <cmath>
+
+namespace boreal::test {
+namespace {
+
+std::string outcomeOf(TestMachine& machine, const std::string& program) {
+  machine.run("marker forget-it");
+  const Result result = machine.run(program);
+  std::string outcome = format("code {}\noutput {}\nstack", result.code, result.output);
+  for (const Cell item : machine.stack())
+    outcome += format(" {}", item);
+  for (Stacks& stacks = machine->stacks(); stacks.floatDepth() > 0;) {
+    const Float item = stacks.popFloat();
+    outcome += std::isnan(item) ? " nan" : format(" {}", item);
+  }
+  machine->stacks().clear();
+  outcome +=
+      "\nmemory " + machine.run(format("{} 0 do memory i + @ . 8 +loop forget-it", randomMemoryBytes)).output;
+  RC_ASSERT(result.code == 0 || result.code == 42 || result.code == -10 || result.code == -11);
+  return outcome;
+}
+
+} // namespace
+
+TEST_CASE("random programs run alike at every level") {
+  // Only the first machine gets addresses that fit 32 bits, so native code is tried both ways.
+  TestMachine near(atLevel(2, true));
+  TestMachine far(atLevel(2, true));
+  TestMachine whenHot(atLevel(2));
+  TestMachine optimised(atLevel(1));
+  TestMachine reference(atLevel(0));
+  for (TestMachine* machine : {&near, &far, &whenHot, &optimised, &reference})
+    REQUIRE(machine->run(randomPrelude).errors.empty());
+
+  CHECK(rc::check([&] {
+    const auto seed =
+        *rc::gen::noShrink(rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>()));
+    const int words = *rc::gen::inRange(1, 12);
+    for (std::uint64_t i = 0; i < 10; ++i) {
+      const std::string program = randomProgram(seed + i, words);
+      RC_LOG() << program << "\n----\n";
+      const std::string expected = outcomeOf(reference, program);
+      RC_ASSERT(outcomeOf(optimised, program) == expected);
+      RC_ASSERT(outcomeOf(near, program) == expected);
+      RC_ASSERT(outcomeOf(far, program) == expected);
+      RC_ASSERT(outcomeOf(whenHot, program) == expected);
+    }
+  }));
+}
+
+} // namespace boreal::test

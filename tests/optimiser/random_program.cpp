@@ -1,0 +1,280 @@
+#include "tests/optimiser/random_program.hpp"
+
+#include "kernel/base/text.hpp"
+
+#include <random>
+#include <tuple>
+#include <vector>
+
+namespace boreal::test {
+
+const char* const randomPrelude = R"(
+create memory 256 allot  memory constant v0  0 value val  defer hook  variable vector
+: adder create , does> @ + ;  5 adder five+  -77 adder less
+: >at 127 and memory + ;  : out r> drop ;
+create table ' 1+ , ' negate , ' five+ , :noname 3 * ; , 
+: reset memory 256 erase  0 to val  ['] 1+ is hook  ['] invert vector ! ;
+)";
+
+namespace {
+
+struct Phrase {
+  std::string text;
+  int in;
+  int out;
+  int floatsIn = 0;
+  int floatsOut = 0;
+};
+
+/// Phrases with the same effect, between bars.
+const Phrase phrases[] = {
+    {"+|-|*|and|or|xor|min|max|umin|umax|lshift|rshift|arshift|=|<>|<|>|<=|>=|u<|u>|u<=|u>=|nip|cells +|and "
+     "0=",
+     2, 1},
+    {"1 or /|1 or mod|2dup < if swap then drop|= 1 and|swap 2* +|1 or 0 swap um/mod xor", 2, 1},
+    {"negate|abs|invert|1+|1-|2*|2/|cells|cell+|0=|0<>|0<|0>|five+|less|hook|vector @ execute|['] abs "
+     "execute",
+     1, 1},
+    {"7 /|-3 /|8 /|10 mod|16 mod|-5 mod|1000003 /|1 /|3 *|9 *|24 *|5 lshift|63 rshift|255 and|3 "
+     "<|$123456789A mod",
+     1, 1},
+    {">at @|>at c@|>at w@|>at sw@|>at l@|>at sl@|15 and cells memory + @|dup 3 and cells table + @ execute",
+     1, 1},
+    {"?dup if 1+ else 5 then|?dup 0= if 9 then|depth >r ?dup depth r> > if + then", 1, 1},
+    {"dup|7 /mod|4 /mod|s>d|dup 5 +|0 pick", 1, 2},
+    {"drop|.|to val|v0 !|v0 +!|v0 8 + c!|memory 24 + l!", 1, 0},
+    {"swap|um*|m*|1 or /mod|1 roll|>r >r r> r>|2>r 2r@ 2drop 2r>", 2, 2},
+    {"over|tuck|2dup +|1 pick", 2, 3},
+    {"2dup|over over", 2, 4},
+    {"2drop|>at !|>at c!|>at w!|>at +!|63 and memory + swap 31 and 7 fill|63 and memory + v0 rot 31 and move",
+     2, 0},
+    {"rot|-rot|2 roll", 3, 3},
+    {"within|1 or >r drop s>d r> fm/mod xor|1 and pick nip nip", 3, 1},
+    {"2swap|3 roll", 4, 4},
+    {"2over", 4, 6},
+    {"4 pick", 5, 6},
+    {"d+|d-", 4, 2},
+    {"val|v0 @|depth|true|false|s\" text\" nip", 0, 1},
+    {"['] 2* is hook|['] five+ is hook|['] 1+ is hook|['] less vector !|['] hook vector !", 0, 0},
+    {"s>f", 1, 0, 0, 1},
+    {"1.5e|-0.25e|1e10", 0, 0, 0, 1},
+    {"f+|f-|f*|fabs 1e f+ f/|fmin", 0, 0, 2, 1},
+    {"fnegate|fabs|fabs fsqrt|floor|memory 160 + f! memory 160 + f@ 0 memory 160 + !", 0, 0, 1, 1},
+    {"fdup", 0, 0, 1, 2},
+    {"fswap", 0, 0, 2, 2},
+    {"fover", 0, 0, 2, 3},
+    {"frot", 0, 0, 3, 3},
+    {"f>s", 0, 1, 1, 0},
+    {"f<|f>|f=|f<=|f>=", 0, 1, 2, 0},
+};
+
+class Generator {
+public:
+  explicit Generator(std::uint64_t seed) : random_(seed) {}
+
+  std::string program(int words) {
+    for (int i = 0; i < words; ++i)
+      define(format("w{}", i));
+    text_ += "reset ";
+    for (int round = 0; round < 4; ++round) {
+      depth_ = floats_ = 0;
+      use(defined_[defined_.size() - 1 - static_cast<std::size_t>(below(std::min(words, 3)))]);
+    }
+    return text_;
+  }
+
+private:
+  int below(int limit) { return static_cast<int>(random_() % static_cast<std::uint64_t>(limit)); }
+  void say(std::string_view text) { (text_ += text) += ' '; }
+
+  void number() {
+    constexpr std::int64_t edges[] = {0,  1,         -1,        2,         8,         63,
+                                      64, INT64_MAX, INT64_MIN, INT32_MAX, INT32_MIN, 1LL << 32};
+    const int kind = below(8);
+    say(format("{}", kind == 0  ? static_cast<std::int64_t>(random_())
+                     : kind < 3 ? edges[below(std::size(edges))]
+                                : below(24) - 6));
+    ++depth_;
+  }
+
+  void settle(int depth, int floats) {
+    for (; floats_ > floats; --floats_, ++depth_)
+      say("f>s");
+    for (; floats_ < floats; ++floats_)
+      say("2.5e");
+    while (depth_ < depth)
+      number();
+    for (; depth_ > depth; --depth_)
+      say(depth_ > 1 && below(4) != 0 ? "xor" : "v0 +!");
+  }
+
+  void use(const Phrase& phrase) {
+    settle(std::max(depth_, phrase.in), std::max(floats_, phrase.floatsIn));
+    std::vector<std::string_view> choices;
+    for (std::string_view rest = phrase.text; !rest.empty();
+         rest.remove_prefix(std::min(choices.back().size() + 1, rest.size())))
+      choices.push_back(rest.substr(0, rest.find('|')));
+    say(choices[static_cast<std::size_t>(below(static_cast<int>(choices.size())))]);
+    depth_ += phrase.out - phrase.in;
+    floats_ += phrase.floatsOut - phrase.floatsIn;
+  }
+
+  void block(int nesting) {
+    const std::size_t visible = locals_.size();
+    for (int count = below(nesting == 0 ? 16 : 7); count > 0; --count)
+      statement(nesting);
+    locals_.resize(nesting == 0 ? locals_.size() : visible);
+  }
+
+  /// A block that leaves the depths as it found them.
+  void evenBlock(int nesting) {
+    const auto [depth, floats] = std::pair{depth_, floats_};
+    block(nesting + 1);
+    settle(depth, floats);
+  }
+
+  void conditional(int nesting) {
+    use({"if|0< if|1 and if|3 > if|0= if", 1, 0});
+    const auto [depth, floats] = std::pair{depth_, floats_};
+    block(nesting + 1);
+    if (onReturnStack_ == 0 && below(4) == 0) {
+      settle(current_.out, current_.floatsOut);
+      // A word that left through OUT would skip the release of its locals.
+      say(!mayHaveLocals_ && below(4) == 0 ? "out" : "exit");
+      std::tie(depth_, floats_) = std::pair{depth, floats};
+    }
+    const auto [depthAfter, floatsAfter] = std::pair{depth_, floats_};
+    say("else");
+    std::tie(depth_, floats_) = std::pair{depth, floats};
+    block(nesting + 1);
+    settle(depthAfter, floatsAfter);
+    say("then");
+  }
+
+  void loop(int nesting) {
+    const std::pair<const char*, const char*> forms[] = {
+        {"3 and 0 ?do", "loop"},
+        {"drop 3 0 do", "loop"},
+        {"3 and 5 + 0 do", "3 +loop"},
+        {"3 and 0 swap do", "-1 +loop"},
+        {"3 and 1+ 0 do", "i 1 and 1+ +loop"},
+        {"3 and >r begin r@ while", "r> 1- >r repeat rdrop"},
+        {"3 and >r ahead begin 1 v0 +! [ 1 cs-roll ] then", "r> 1- dup >r 0< until rdrop"}};
+    const int form = below(std::size(forms));
+    use({forms[form].first, 1, 0});
+    ++onReturnStack_;
+    ++loops_;
+    evenBlock(nesting);
+    if (form < 5 && below(3) == 0)
+      say("v0 @ i xor 3 and 0= if leave then");
+    --onReturnStack_;
+    --loops_;
+    say(forms[form].second);
+  }
+
+  void selection(int nesting) {
+    use({"3 and case", 1, 0});
+    for (int key = 0; key < 3; ++key) {
+      say(format("{} of", key));
+      evenBlock(nesting);
+      say("endof");
+    }
+    say("endcase");
+  }
+
+  void call() {
+    if (defined_.empty() || loops_ > 1)
+      return;
+    Phrase callee = defined_[static_cast<std::size_t>(below(static_cast<int>(defined_.size())))];
+    const int way = below(6);
+    if (way == 0)
+      callee.text = format("['] {} execute", callee.text);
+    if (way != 1 || callee.floatsIn != 0 || callee.floatsOut != 0) {
+      use(callee);
+      return;
+    }
+    // What a THROW leaves in place of the arguments is not specified.
+    std::string repair;
+    for (int i = 0; i < callee.in + callee.out; ++i)
+      repair += i < callee.in ? " drop" : " 1";
+    callee.text = format("['] {} catch ?dup if . {} then", callee.text, repair);
+    use(callee);
+  }
+
+  void local() {
+    if (locals_.empty() || below(3) == 0) {
+      use({format("var {}", locals_.emplace_back(format("x{}", localCount_++))), 1, 0});
+    } else if (const std::string& name =
+                   locals_[static_cast<std::size_t>(below(static_cast<int>(locals_.size())))];
+               below(3) == 0) {
+      use({format("to {0}|+to {0}", name), 1, 0});
+    } else {
+      use({name, 0, 1});
+    }
+  }
+
+  void statement(int nesting) {
+    const int choice = below(nesting < 3 ? 40 : 32);
+    if (choice < 18 || depth_ > 14)
+      use(phrases[below(std::size(phrases))]);
+    else if (choice < 21)
+      number();
+    else if (choice < 25)
+      call();
+    else if (choice < 29 && mayHaveLocals_)
+      local();
+    else if (choice < 31)
+      onReturnStack_ != 0 ? use({"r@", 0, 1}) : number();
+    else if (choice == 31)
+      below(4) == 0 ? use({"63 and 5 = 42 and throw|100 swap 31 and / drop|3 and 0 swap 0 ?do i swap 1+ loop "
+                           "0 ?do v0 +! loop",
+                           1, 0})
+                    : number();
+    else if (choice < 35)
+      conditional(nesting);
+    else if (choice < 38)
+      loop(nesting);
+    else if (choice == 38)
+      selection(nesting);
+    else
+      stash(nesting);
+  }
+
+  void stash(int nesting) {
+    use({">r", 1, 0});
+    ++onReturnStack_;
+    block(nesting + 1);
+    --onReturnStack_;
+    use({"r>", 0, 1});
+  }
+
+  void define(const std::string& name) {
+    current_ = {name, below(5), below(5), below(6) / 4, below(6) / 4};
+    std::tie(depth_, floats_) = std::pair{current_.in, current_.floatsIn};
+    mayHaveLocals_ = below(2) == 0;
+    say(format(": {}", name));
+    block(0);
+    locals_.clear();
+    settle(current_.out, current_.floatsOut);
+    text_ += ";\n";
+    defined_.push_back(current_);
+  }
+
+  std::mt19937_64 random_;
+  std::string text_;
+  std::vector<Phrase> defined_;
+  Phrase current_{};
+  std::vector<std::string> locals_;
+  int localCount_ = 0;
+  int depth_ = 0;
+  int floats_ = 0;
+  int onReturnStack_ = 0;
+  int loops_ = 0;
+  bool mayHaveLocals_ = false;
+};
+
+} // namespace
+
+std::string randomProgram(std::uint64_t seed, int words) { return Generator(seed).program(words); }
+
+} // namespace boreal::test
