@@ -19,6 +19,7 @@ subdir('inspect')
 subdir('watch')
 subdir('optimiser')
 subdir('native')
+subdir('bench')
 
 # The tests themselves are compiled without optimisation, which halves the time to build them.
 units = executable(

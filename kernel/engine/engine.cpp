@@ -122,12 +122,7 @@ ForthError Engine::errorOf(const Trap& trap) {
         error = std::move(lastError_);
       error.code = trap.value;
       break;
-    case Trap::Cause::Fault:
-      if (auto fault = memory_.stacks.faultAt(trap.value))
-        error = std::move(*fault);
-      else
-        error.code = static_cast<Cell>(Throw::InvalidAddress);
-      break;
+    case Trap::Cause::Fault: error = memory_.faultAt(trap.value); break;
     case Trap::Cause::BadWord:
       fail(Throw::CompileOnly, "compile-only: {} cannot be executed here",
            dictionary_.checked(trap.value)->name());

@@ -38,7 +38,8 @@ void onFault(int number, siginfo_t* info, void* context) {
     std::raise(number);
     return;
   }
-  running()->trap(trapAt(context, Trap::Cause::Fault, toCell(info->si_addr)));
+  const bool hasAddress = info->si_code != SI_KERNEL && (number == SIGSEGV || number == SIGBUS);
+  running()->trap(trapAt(context, Trap::Cause::Fault, hasAddress ? toCell(info->si_addr) : -1));
 }
 
 void onInterrupt(int /*number*/, siginfo_t* /*info*/, void* context) { interrupt(context); }

@@ -1,1 +1,3 @@
-# Tests: native.
+if asmjit.found()
+  unit_tests += files('merge_test.cpp', 'promises_test.cpp')
+endif

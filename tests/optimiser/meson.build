@@ -1,1 +1,7 @@
-unit_tests += files('levels_agree_test.cpp', 'random_program.cpp')
+unit_tests += files(
+  'code_text.cpp',
+  'levels_agree_test.cpp',
+  'linked_code_test.cpp',
+  'passes_test.cpp',
+  'random_program.cpp',
+)

@@ -1,0 +1,169 @@
+// What Boreal promises holds in native code too.
+
+#include "kernel/engine/signals.hpp"
+#include "tests/support/test_machine.hpp"
+
+#include <doctest/doctest.h>
+
+#include <sys/resource.h>
+#include <sys/time.h>
+
+#include <csignal>
+#include <fstream>
+
+namespace boreal::test {
+namespace {
+
+bool has(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
+
+std::string nativeText(TestMachine& machine, std::string_view name) {
+  return machine.run(format("see-native {}", name)).output;
+}
+
+bool isNative(TestMachine& machine, std::string_view name) {
+  return !has(nativeText(machine, name), "no machine code");
+}
+
+/// The same output whether the words are translated at once or when they are hot.
+void checkOutput(std::string_view program, std::string_view expected) {
+  for (const bool atOnce : {false, true}) {
+    TestMachine machine(atLevel(2, atOnce));
+    const Result result = machine.run(program);
+    CHECK(result.errors == "");
+    CHECK(result.output == expected);
+  }
+}
+
+} // namespace
+
+TEST_CASE("a word is translated when it is hot, and a loop while it runs") {
+  TestMachine machine;
+  machine.run(": sum 0 swap 0 ?do i + loop ;  10 sum drop");
+  CHECK(has(nativeText(machine, "sum"), "not hot"));
+  CHECK(machine.run("100000 sum .").output == "4999950000 ");
+  CHECK(has(nativeText(machine, "sum"), "entered at the loop"));
+}
+
+TEST_CASE("a loop's items, index and locals stay in registers, and its shuffles vanish") {
+  TestMachine machine(atLevel(2, true));
+  CHECK(machine.run(": f 3 var k  0 1 rot 0 ?do tuck + k xor swap swap loop + ;  5 f .").output == "2 ");
+  const std::string text = nativeText(machine, "f");
+  const std::size_t head = text.find("align");
+  REQUIRE(head != std::string::npos);
+  CHECK_FALSE(has(text.substr(head, text.find("jne", head) - head), "ptr"));
+}
+
+TEST_CASE("SEE-NATIVE says why a word has no machine code") {
+  TestMachine machine(atLevel(2, true));
+  machine.run(": out r> drop ;  : f out ;  : g sp@ drop ;  f g");
+  CHECK(has(nativeText(machine, "out"), "return stack"));
+  CHECK(has(nativeText(machine, "f"), "it calls out"));
+  CHECK(has(nativeText(machine, "g"), "by its address"));
+  CHECK(has(nativeText(machine, "dup"), "not a colon definition"));
+}
+
+TEST_CASE("return-address idioms reach through several native frames") {
+  checkOutput("defer d  : out2 r> drop r> drop ;  : f 1+ d 10 + ;  : g f 100 + ;  : h 0 1000 0 do g loop ;\n"
+              "' negate is d  h drop  ' out2 is d  h .",
+              "1000 ");
+  checkOutput("variable v  : index r> r@ swap >r ;  ' index v !  : f 0 1000 0 do v @ execute + loop ;  f .",
+              "499500 ");
+  checkOutput("variable v  ' r@ v !  : f 0 1000 0 do v @ execute + loop ;  f .", "499500 ");
+}
+
+TEST_CASE("every kind of word can be executed from native code") {
+  checkOutput("1 constant c  2 value v  defer d  ' c is d  : maker create 4 , does> @ ;  maker m  : w 5 ;\n"
+              "create xts ' c , ' v , ' d , ' m , ' w , ' depth , ' fdepth ,\n"
+              ": f 0 7000 0 do xts i 7 mod cells + @ execute + loop ;  f .",
+              "14000 ");
+  checkOutput("variable v  ' execute v !  : f 0 1000 0 do ['] 1+ v @ execute loop ;  f .", "1000 ");
+}
+
+TEST_CASE("a later DOES> changes a word that native code has executed") {
+  checkOutput(": two does> drop 2 ;  : one create does> drop 1 ;  : f 0 1000 0 do over execute + loop nip ;\n"
+              "one x  ' x f .  two  ' x f .",
+              "1000 2000 ");
+}
+
+TEST_CASE("faults in native code are the interpreter's THROWs") {
+  const std::pair<const char*, Cell> faults[] = {
+      {": f begin 1 again ; f", -3},
+      {": f begin drop again ; f", -4},
+      {": f recurse 1+ ; 0 f", -5},
+      {"defer d : f d 1+ ; ' f is d 0 f", -5},
+      {": f 1 var a 2 var b recurse ; f", -5},
+      {": f 1000 0 do i 999 = if 0 @ drop then loop ; f", -9},
+      {": f 1000 0 do i 999 = if i execute then loop ; f", -9},
+      {": f 1000 0 do 1 999 i - / drop loop ; f", -10},
+      {": f 1000 0 do 1 63 lshift i 1000 - / drop loop ; f", -11},
+      {": f 1000 0 do 0 i 999 um/mod 2drop loop ; f", -11},
+      {"defer d : f 1000 0 do i 999 = if d then loop ; f", -21},
+      {": f begin 1e again ; f", -44},
+      {": f begin fdrop again ; f", -45},
+  };
+  for (const Options& options : {atLevel(0), atLevel(2), atLevel(2, true)}) {
+    TestMachine machine(options);
+    for (const auto& fault : faults) {
+      INFO(fault.first);
+      CHECK(machine.run(fault.first).code == fault.second);
+      CHECK(machine.run("1 2 + .").output == "3 ");
+    }
+  }
+}
+
+TEST_CASE("recursion goes as deep as the return stack, whatever the processor's stack holds") {
+  checkOutput(": down dup if 1- recurse 1+ then ;  1000000 down .", "1000000 ");
+}
+
+TEST_CASE("an interrupt stops an endless native loop") {
+  TestMachine machine;
+  struct sigaction action {};
+  action.sa_sigaction = [](int, siginfo_t*, void* context) { signals::interrupt(context); };
+  action.sa_flags = SA_SIGINFO | SA_NODEFER;
+  sigaction(SIGVTALRM, &action, nullptr);
+  machine.run(": spin begin again ;");
+  const itimerval soon{{0, 0}, {0, 100'000}};
+  setitimer(ITIMER_VIRTUAL, &soon, nullptr);
+  const Result result = machine.run("spin");
+  CHECK(result.code == -28);
+  CHECK(has(result.errors, "stdin:1:"));
+  CHECK(isNative(machine, "spin"));
+}
+
+TEST_CASE("MARKER frees machine code, even under a word that is running") {
+  TestMachine machine(atLevel(2, true));
+  machine.run(": old 1+ ;  0 old drop  marker m  : new 2 + ;  0 new drop");
+  CHECK(isNative(machine, "old"));
+  machine.run("m");
+  CHECK_FALSE(isNative(machine, "old"));
+  checkOutput(": f 0 600 0 do s\" marker m : g 0 500 0 do 1+ loop ; g m\" evaluate + loop ;  f .", "300000 ");
+}
+
+TEST_CASE("no page is writable and executable") {
+  TestMachine machine(atLevel(2, true));
+  machine.run(": f 1+ ;  0 f drop");
+  std::ifstream maps("/proc/self/maps");
+  int codeMappings = 0;
+  for (std::string line; std::getline(maps, line);) {
+    CHECK_FALSE(has(line, " rwx"));
+    if (has(line, "boreal-native")) {
+      CHECK(has(line, " r-x"));
+      ++codeMappings;
+    }
+  }
+  CHECK(codeMappings == 1);
+}
+
+TEST_CASE("without executable memory everything runs threaded") {
+  TestMachine machine;
+  rlimit files{};
+  getrlimit(RLIMIT_NOFILE, &files);
+  const rlimit none{0, files.rlim_max};
+  setrlimit(RLIMIT_NOFILE, &none);
+  const Result result = machine.run(": sum 0 swap 0 ?do i + loop ;  100000 sum .");
+  setrlimit(RLIMIT_NOFILE, &files);
+  CHECK(result.output == "4999950000 ");
+  CHECK(has(nativeText(machine, "sum"), "refuses executable memory"));
+}
+
+} // namespace boreal::test
