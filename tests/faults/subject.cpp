@@ -1,0 +1,155 @@
+#include "tests/faults/subject.hpp"
+
+#include "kernel/engine/signals.hpp"
+
+#include <unistd.h>
+
+#include <csignal>
+#include <ctime>
+
+namespace boreal::test {
+namespace {
+
+constexpr long tickNanoseconds = 10'000'000;
+/// After this many interrupts the program is taken to be catching them.
+constexpr int patience = 4;
+
+// Signal handlers can reach nothing else.
+std::atomic<int> ticks = 0;
+struct sigaction productsAction {};
+
+void onTick(int /*number*/, siginfo_t* /*info*/, void* context) {
+  Engine* engine = signals::running();
+  if (engine == nullptr)
+    return;
+  if (++ticks > patience && engine->interruptible())
+    engine->reset();
+  signals::interrupt(context);
+}
+
+void onFault(int number, siginfo_t* info, void* context) {
+  const Engine* engine = signals::running();
+  // The engines tell an overflow by touching a stack's fence, and may do so in their helpers.
+  if (engine == nullptr ||
+      !(engine->interruptible() || engine->memory().stacks.faultAt(toCell(info->si_addr)))) {
+    std::fprintf(stderr, "signal %d in the kernel, at address %p\n", number, info->si_addr);
+    std::abort();
+  }
+  productsAction.sa_sigaction(number, info, context);
+}
+
+void handle(int number, void (*handler)(int, siginfo_t*, void*), struct sigaction* old) {
+  struct sigaction action {};
+  action.sa_sigaction = handler;
+  action.sa_flags = SA_SIGINFO | SA_NODEFER;
+  sigaction(number, &action, old);
+}
+
+/// Ticks while it exists. The clock is the wall's, so that words that sleep are woken.
+class Watchdog {
+public:
+  Watchdog() {
+    sigevent event{};
+    event.sigev_notify = SIGEV_SIGNAL;
+    event.sigev_signo = SIGRTMIN;
+    timer_create(CLOCK_MONOTONIC, &event, &timer_);
+    const itimerspec period{{0, tickNanoseconds}, {0, tickNanoseconds}};
+    ticks = 0;
+    timer_settime(timer_, 0, &period, nullptr);
+  }
+  Watchdog(const Watchdog&) = delete;
+  Watchdog& operator=(const Watchdog&) = delete;
+  ~Watchdog() {
+    timer_delete(timer_);
+    signals::takeInterrupt();
+  }
+
+private:
+  timer_t timer_{};
+};
+
+Options optionsFor(int level, bool withHost, std::FILE* in, std::FILE* out) {
+  Options options;
+  options.level = std::min(level, 2);
+  options.translateAll = level > 2;
+  options.size = 4 * mebi;
+  options.stacks = {4 * kibi, 4 * kibi, 4 * kibi, 4 * kibi};
+  options.withoutHost = !withHost;
+  options.in = in;
+  options.out = options.errors = out;
+  return options;
+}
+
+} // namespace
+
+Subject::Subject(int level, bool withHost)
+    : in_(std::fopen("/dev/null", "re"), std::fclose), out_(std::fopen("/dev/null", "we"), std::fclose),
+      machine_(optionsFor(level, withHost, in_.get(), out_.get())) {
+  for (const int number : {SIGSEGV, SIGBUS, SIGILL, SIGFPE})
+    handle(number, onFault, &productsAction);
+  handle(SIGRTMIN, onTick, nullptr);
+  machine_.boot();
+  user_ = machine_.user();
+  order_ = machine_.dictionary.order;
+  mark_ = machine_.define("", WordKind::Create);
+}
+
+void Subject::attempt(const std::function<void()>& action) {
+  try {
+    machine_.engine.protect(action);
+    return;
+  } catch (ForthError& error) {
+    machine_.reporter.report(error);
+    machine_.stacks().clear();
+  } catch (const QuitRequest&) {
+  } catch (const ExitRequest&) {
+  }
+  machine_.interpreter.quit();
+}
+
+void Subject::feed(std::string_view text) {
+  TextReader reader(text);
+  machine_.input.attachUser(reader);
+  const Watchdog watchdog;
+  for (bool more = true; more;)
+    attempt([&] {
+      more = false;
+      more = machine_.input.refill();
+      if (more)
+        machine_.interpreter.interpretLine();
+      else
+        machine_.interpreter.endOfSource(0);
+    });
+  machine_.input.attachUser(machine_.console());
+}
+
+void Subject::tidy() {
+  machine_.user() = user_;
+  machine_.interpreter.quit();
+  machine_.stacks().clear();
+  if (machine_.dictionary.isLive(toCell(mark_)))
+    attempt([this] { machine_.compiler.forget(mark_); });
+  machine_.dictionary.order = order_;
+  machine_.dictionary.current = Dictionary::forth;
+  attempt([this] { mark_ = machine_.define("", WordKind::Create); });
+}
+
+bool Subject::works() {
+  tidy();
+  Cell sum = 0;
+  attempt([&] {
+    machine_.interpreter.evaluate(": sum 0 10 0 DO I 1 AND IF I + THEN LOOP ; sum");
+    sum = machine_.pop();
+  });
+  return sum == 25;
+}
+
+std::vector<std::string> Subject::publicNames() const {
+  std::vector<std::string> names;
+  for (const Xt word : machine_.dictionary.words())
+    if (machine_.dictionary.find(word->name()) == word)
+      names.emplace_back(word->name());
+  return names;
+}
+
+} // namespace boreal::test
