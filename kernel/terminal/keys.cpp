@@ -1,5 +1,7 @@
 #include "kernel/terminal/keys.hpp"
 
+#include "kernel/base/unicode.hpp"
+
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -60,18 +62,12 @@ Cell readCharacter(Console& console) {
   const int first = console.key();
   if (first < 0x80)
     return first;
-  const int length = std::countl_one(static_cast<std::uint8_t>(first));
-  if (length < 2 || length > 4)
-    return replacementCharacter;
-  Cell code = first & (0x7F >> length);
-  for (int i = 1; i < length; ++i) {
-    if ((console.peek(-1) & 0xC0) != 0x80)
-      return replacementCharacter;
-    code = code << 6 | (console.key() & 0x3F);
-  }
-  constexpr std::array<Cell, 5> least = {0, 0, 0x80, 0x800, 0x10000};
-  const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
-  return code < least[length] || code > 0x10FFFF || surrogate ? replacementCharacter : code;
+  std::string bytes(1, static_cast<char>(first));
+  const int length = std::min(std::countl_one(static_cast<std::uint8_t>(first)), 4);
+  while (std::ssize(bytes) < length && isContinuation(static_cast<char>(console.peek(-1))))
+    bytes += static_cast<char>(console.key());
+  const Decoded character = decodeUtf8(bytes);
+  return character.valid ? character.code : replacementCharacter;
 }
 
 Cell readKeyEvent(Console& console) {

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "kernel/machine/machine.hpp"
+#include "kernel/terminal/command_line.hpp"
 
 namespace boreal {
 
 /// Returns the exit status.
-int runSession(Machine& machine);
+int runSession(Machine& machine, SessionOptions options = {});
 
 } // namespace boreal

@@ -1,5 +1,7 @@
-// The keyboard and the window.
+// The keyboard, the window, and help.
 
+#include "kernel/help/glossary.hpp"
+#include "kernel/help/help.hpp"
 #include "kernel/machine/machine.hpp"
 #include "kernel/terminal/keys.hpp"
 #include "words/host/words.hpp"
@@ -29,9 +31,42 @@ void moveCursor(Machine& m, UCell column, UCell row) {
   m.output.setColumn(column);
 }
 
+void writeLines(Machine& m, std::string_view lines) {
+  if (m.output.column() != 0)
+    m.output.write("\n");
+  m.output.write(lines);
+}
+
+std::string_view parseSubject(Machine& m, std::string_view complaint) {
+  const std::string_view subject = m.input.parseName();
+  if (subject.empty())
+    failWith(Throw::EmptyName, std::string(complaint));
+  return subject;
+}
+
+void help(Machine& m) {
+  const std::string_view name = m.input.parseName();
+  writeLines(m, name.empty() ? overview(m) : helpFor(m, findAnywhere(m, name)));
+}
+
+void search(Machine& m) {
+  std::string_view text = parseSubject(m, "APROPOS needs a text to look for, as in: APROPOS float");
+  // The closing quote may stand after a space.
+  if (text.size() > 1 && text.starts_with('"') &&
+      m.input.top().text.find('"', m.input.top().tokenStart + 1) != std::string_view::npos) {
+    m.user().in = static_cast<Cell>(m.input.top().tokenStart + 1);
+    text = m.input.parse('"');
+  }
+  writeLines(m, apropos(m, text));
+}
+
 template <Key first, Cell offset = 0>
 constexpr HostWord key(std::string_view name, std::string_view help, std::string_view set = "facility-ext") {
-  return {name, "( -- u )", set, help, [](Machine& m) { m.push(static_cast<Cell>(first) + offset); },
+  return {name,
+          "( -- u )",
+          set,
+          help,
+          [](Machine& m) { m.push(static_cast<Cell>(first) + offset); },
           HostWord::Constant};
 }
 
@@ -41,7 +76,8 @@ constexpr HostWord words[] = {
     {"KEY", "( -- char )", "core", "Wait for one byte from the user. -1 at the end of the input.",
      [](Machine& m) { m.push(consoleToRead(m).key()); }},
     {"KEY?", "( -- flag )", "facility", "True if a byte is waiting for KEY.", keyReady},
-    {"XKEY", "( -- xchar )", "xchar", "Wait for one UTF-8 character from the user. -1 at the end of the input.",
+    {"XKEY", "( -- xchar )", "xchar",
+     "Wait for one UTF-8 character from the user. -1 at the end of the input.",
      [](Machine& m) { m.push(readCharacter(consoleToRead(m))); }},
     {"XKEY?", "( -- flag )", "xchar", "True if a character is waiting for XKEY.", keyReady},
     {"EKEY", "( -- x )", "facility-ext", "Wait for a character or a special key, such as an arrow.",
@@ -91,6 +127,17 @@ constexpr HostWord words[] = {
      }},
     {"SHOW-STACK", "( -- a-addr )", "boreal", "Holds true if the prompt shows the stack after ok.",
      [](Machine& m) { m.push(toCell(&m.user().showStack)); }, HostWord::Constant},
+    {"HELP", "( \"name\" -- )", "boreal", "Describe a word, or with no name on the line, say how to begin.",
+     help},
+    {"APROPOS", "( \"text\" -- )", "boreal",
+     "List the words whose name or help contains the text, which may be in quotes.", search},
+    {"LOCATE", "( \"name\" -- )", "gforth", "Show the source of a word.",
+     [](Machine& m) {
+       const std::string_view name = parseSubject(m, "LOCATE needs the name of a word, as in: LOCATE IF");
+       writeLines(m, locate(m, findAnywhere(m, name)));
+     }},
+    {".GLOSSARY", "( -- )", "internal", "Write the glossary of the public words, in Markdown.",
+     [](Machine& m) { m.output.write(glossary(m)); }},
     {"CURSOR-COLUMN", "( -- u )", "internal", "How many characters stand on the line that is being written.",
      [](Machine& m) { m.pushSize(m.output.column()); }},
     {"TO-TERMINAL?", "( -- flag )", "internal", "True if the output goes to a terminal.",

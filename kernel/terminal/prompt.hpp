@@ -1,0 +1,13 @@
+// What the terminal says when a line is done.
+#pragma once
+
+#include <string>
+
+namespace boreal {
+
+class Machine;
+
+/// " ok" and the top of the stacks, or " compiled" and the structures that are open.
+std::string promptStatus(Machine& machine);
+
+} // namespace boreal
