@@ -57,7 +57,7 @@ TEST_CASE("threadJumps sends a jump to where it ends up") {
   CHECK(after(threadJumps, "J=0>0 DUP 0: JMP>1 DROP 1: NIP EXIT") == "J=0>1 DUP 0: JMP>1 DROP 1: NIP EXIT");
   CHECK(after(threadJumps, "JMP>0 DUP 0: EXIT") == "EXIT DUP 0: EXIT");
   CHECK(after(threadJumps, "J=0>0 JMP>1 0: DUP 1: NIP EXIT") == "J<>0>1 0: DUP 1: NIP EXIT");
-  CHECK(after(threadJumps, "0: JMP>1 1: JMP>0") == "0: JMP>0 1: JMP>0");
+  CHECK(after(threadJumps, "0: JMP>1 1: JMP>0") == "0: JMP>1 1: JMP>1");
 }
 
 TEST_CASE("threadJumps takes a constant flag past its test") {
