@@ -13,6 +13,7 @@ CodeSpace::CodeSpace(Memory& memory, std::size_t bytes)
     : space_(bytes, layout::code), begin_(reinterpret_cast<CodeAddress>(space_.view().begin())),
       end_(reinterpret_cast<CodeAddress>(space_.view().end())) {
   memory.expose(space_.view(), Access::Read);
+  lasting_.reserve(32 * kibi);
 }
 
 CodeAddress CodeSpace::allocate(std::span<const CellNote> notes, Area area) {

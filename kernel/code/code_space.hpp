@@ -4,7 +4,7 @@
 #include "kernel/code/instruction.hpp"
 #include "kernel/memory/memory.hpp"
 
-#include <boost/container/deque.hpp>
+#include <boost/container/vector.hpp>
 
 namespace boreal {
 
@@ -42,15 +42,11 @@ public:
   static Xt ownerOf(CodeAddress start) { return toPointer<const Word>(start[-1].bits); }
 
 private:
-  using Notes =
-      boost::container::deque<CellNote, void,
-                              boost::container::deque_options_t<boost::container::block_size<2048>>>;
-
   SealedMapping space_;
   CodeAddress begin_;
   CodeAddress end_;
-  Notes lasting_;
-  Notes scratch_;
+  boost::container::vector<CellNote> lasting_;
+  boost::container::vector<CellNote> scratch_;
 };
 
 } // namespace boreal

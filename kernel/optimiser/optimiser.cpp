@@ -4,13 +4,14 @@ namespace boreal {
 
 Code optimise(const Code& code, const OptimiserContext& context) {
   Code result = simplify(inlineWords(code, context));
-  // Each round can open the way for the next, but little is left after the second.
+  // A label that goes lets the peephole see further, and that may decide another jump.
   for (int round = 0; round < 3 && labelCount(result) != 0; ++round) {
-    const std::size_t before = result.size();
-    result = removeDeadCode(threadJumps(result));
-    if (result.size() == before)
+    const Code threaded = removeDeadCode(threadJumps(result));
+    if (threaded == result)
       break;
-    result = simplify(result);
+    result = simplify(threaded);
+    if (result == threaded)
+      break;
   }
   if (context.hotAfter)
     result = addCounters(result, *context.hotAfter);
