@@ -1,1 +1,3 @@
-\ Watching the compiler and running words.
+\ Watching the compiler. The outer loop never sees the tokens that [IF] skips, so the skipper reports them.
+
+' SHOW-SKIPPED IS skipped

@@ -1,3 +1,18 @@
 sources += files(
+  'draw_input.cpp',
+  'draw_machine.cpp',
+  'draw_optimisation.cpp',
+  'draw_slots.cpp',
+  'exercise.cpp',
+  'explainer.cpp',
+  'labels.cpp',
+  'lesson.cpp',
+  'link_steps.cpp',
+  'narration.cpp',
+  'pager.cpp',
+  'picture.cpp',
+  'screen.cpp',
+  'snapshot.cpp',
+  'tutor.cpp',
   'watch.cpp',
 )

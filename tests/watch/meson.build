@@ -1,1 +1,18 @@
-# Tests: watch.
+unit_tests += files('explain_test.cpp')
+
+test(
+  'transcripts',
+  python,
+  args: ['-B', files('transcripts.py'), boreal],
+  suite: 'watch',
+  timeout: 600,
+)
+test(
+  'watch',
+  python,
+  args: ['-B', '-m', 'unittest', 'discover', '--start-directory', meson.current_source_dir()],
+  env: {'BOREAL': boreal.full_path()},
+  depends: boreal,
+  suite: 'watch',
+  timeout: 600,
+)

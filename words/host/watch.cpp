@@ -1,14 +1,26 @@
-// Watching the compiler and the code that it made.
+// Watching the compiler.
 
-#include "kernel/machine/machine.hpp"
+#include "kernel/watch/explainer.hpp"
 #include "words/host/words.hpp"
 
 namespace boreal {
 namespace {
 
+void showSkipped(Machine& m) {
+  const std::string_view token = m.popText();
+  const Cell level = m.pop();
+  if (m.user().explaining != 0)
+    m.part<Explainer>().skipped(level, token);
+}
+
 constexpr HostWord words[] = {
+    {"EXPLAIN", "( i*x \"text\" -- j*x )", "boreal",
+     "Run the rest of the line, and draw the machine after each token.",
+     [](Machine& m) { m.part<Explainer>().explainLine(); }, HostWord::Immediate},
     {"EXPLAINING", "( -- a-addr )", "boreal", "Holds true to draw the machine after each token.",
-     [](Machine& m) { m.push(toCell(&m.user().explaining)); }, HostWord::Constant},
+     [](Machine& m) { m.push(toCell(m.part<Explainer>().flag())); }},
+    {"SHOW-SKIPPED", "( level c-addr u -- )", "internal", "Draw a token that was skipped, if EXPLAINING is on.",
+     showSkipped},
 };
 
 } // namespace
