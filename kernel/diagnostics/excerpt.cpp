@@ -106,7 +106,7 @@ std::string draw(const Excerpt& excerpt, const Palette& palette) {
                 palette.marker, "^", marked, palette.plain);
 }
 
-std::string printable(std::string_view text) {
+std::string visibleText(std::string_view text) {
   const std::vector<Glyph> glyphs = glyphsOf(text);
   return textOf(glyphs.begin(), glyphs.end());
 }

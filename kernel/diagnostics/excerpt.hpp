@@ -22,6 +22,6 @@ Excerpt excerptOf(Position position, std::string_view line);
 /// The line and the marker, indented and clipped to the width of a terminal. Empty if there is no token.
 std::string draw(const Excerpt& excerpt, const Palette& palette);
 /// Text in which all that a terminal would not print has been replaced.
-std::string printable(std::string_view text);
+std::string visibleText(std::string_view text);
 
 } // namespace boreal

@@ -63,7 +63,7 @@ public:
   }
   void note(const Excerpt& where, std::string_view text) { line(where, palette_.note, "note", text); }
   void show(const Excerpt& where) { text_ += draw(where, palette_); }
-  void hint(std::string_view text) { text_ += text.empty() ? "" : format("  {}\n", printable(text)); }
+  void hint(std::string_view text) { text_ += text.empty() ? "" : format("  {}\n", visibleText(text)); }
 
   /// Finds the line again.
   [[nodiscard]] Excerpt at(Position position) const {
@@ -149,7 +149,7 @@ void Reporter::report(ForthError& error) {
   }
   const Excerpt& where = error.sources.front();
   const std::string text = error.message.empty() ? textOf(error.code) : error.message;
-  message.error(where, error.unknownName.empty() ? text : printable(text));
+  message.error(where, error.unknownName.empty() ? text : visibleText(text));
   message.show(where);
   message.hint(hintFor(m, error));
   for (const Note& note : error.notes) {

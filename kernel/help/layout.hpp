@@ -8,7 +8,7 @@
 namespace boreal {
 
 /// The columns that a terminal gives a line of UTF-8 that starts in the first one.
-std::size_t widthOf(std::string_view text);
+std::size_t shownWidth(std::string_view text);
 
 /// Goes on from the start of a line with the words of a text, breaking before the last column, and ends it.
 /// The text begins at the indent on every line.

@@ -211,7 +211,7 @@ void LibeditEditor::followWindow() {
   if (!resumed && columns == columns_)
     return;
   // Some terminals rewrap the line and some do not. The smaller step up never erases earlier output.
-  const std::size_t up = resumed ? 0 : widthOf(beforeCursor()) / std::max(columns, columns_);
+  const std::size_t up = resumed ? 0 : shownWidth(beforeCursor()) / std::max(columns, columns_);
   std::fputs((up == 0 ? "\r\x1b[J" : format("\r\x1b[{}A\x1b[J", up)).c_str(), screen_);
   columns_ = columns;
   edit_.resize(el_);
@@ -268,7 +268,7 @@ unsigned char LibeditEditor::tab(int /*key*/) {
 }
 
 void LibeditEditor::list(const std::vector<std::string>& choices) {
-  const std::size_t rowsBelow = widthOf(wholeLine()) / columns_ - widthOf(beforeCursor()) / columns_;
+  const std::size_t rowsBelow = shownWidth(wholeLine()) / columns_ - shownWidth(beforeCursor()) / columns_;
   const auto rows = static_cast<std::size_t>(std::max(machine_.console().size().rows - 3, 1));
   std::fputs((std::string(rowsBelow + 1, '\n') + inColumns(choices, columns_, rows)).c_str(), screen_);
   edit_.set(el_, EL_REFRESH);

@@ -108,7 +108,8 @@ std::size_t TerminalConsole::accept(std::span<char> buffer) {
 }
 
 void TerminalConsole::endLine(const TypedLine& typed, std::size_t firstColumn) {
-  const std::size_t column = (firstColumn + widthOf(typed.text)) % static_cast<std::size_t>(size().columns);
+  const std::size_t column =
+      (firstColumn + shownWidth(typed.text)) % static_cast<std::size_t>(size().columns);
   machine_.output.setColumn(column);
   // With more to come, as in a paste, the terminal must not start to echo.
   const int waiting = keyboard_.peek(0);
@@ -146,9 +147,9 @@ TypedLine TerminalConsole::readPlainly(std::size_t limit) {
     if (first == Keyboard::ended || (key == controlKey('D') && line.empty()))
       return {};
     if (key == rubOut || key == '\b' || key == controlKey('U') || key == controlKey('W')) {
-      const std::size_t before = widthOf(line);
+      const std::size_t before = shownWidth(line);
       line.resize(lengthAfter(first, line));
-      for (std::size_t width = widthOf(line); width < before; ++width)
+      for (std::size_t width = shownWidth(line); width < before; ++width)
         echo("\b \b");
     } else if (key == '\t' || (key >= ' ' && key < static_cast<Cell>(Key::Left))) {
       std::string text;
