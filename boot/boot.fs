@@ -20,6 +20,14 @@ INCLUDE families.fs
 INCLUDE search.fs
 INCLUDE brackets.fs
 INCLUDE library.fs
+INCLUDE names.fs
+INCLUDE macros.fs
+INCLUDE local-lists.fs
+INCLUDE control.fs
+INCLUDE handlers.fs
+INCLUDE definers.fs
+INCLUDE structures.fs
+INCLUDE string-tools.fs
 INCLUDE terminal.fs
 INCLUDE inspect.fs
 INCLUDE watch.fs

@@ -36,6 +36,13 @@ PRIVATE
 
 : close-of ( -- )  by-semicolon 1 FRAME case-style  of-kind ";" take end-clause ;
 
+\ Pop a clause that compares with the selector, or an IF that stands for one, and leave its hole.
+: take-clause ( c-addr u -- slot )
+  0 class-at if-kind =  1 class-at case-kind = AND IF 2DROP ELSE
+    of-kind -ROT expect  ['] (OF) 0 FRAME FRAME>SLOT @ 1+ REPLACE-WORD
+  THEN
+  by-endof 1 FRAME case-style  0 FRAME FRAME>SLOT @ CS-DROP ;
+
 : close-case ( -- )
   0 FRAME FRAME>STATE @ by-endof = IF "unclosed case: ENDCASE is missing" mismatch THEN  close-family ;
 
@@ -67,11 +74,7 @@ PUBLIC
   case-kind "of" expect  HOLE, POSTPONE J=0  ['] close-of of-kind >CS ; IMMEDIATE
 
 \ End a clause that compares with the selector. [core-ext]
-: ENDOF ( C: of-sys -- ) ( -- )
-  0 class-at if-kind =  1 class-at case-kind = AND 0= IF
-    of-kind "ENDOF" expect  ['] (OF) 0 FRAME FRAME>SLOT @ 1+ REPLACE-WORD
-  THEN
-  by-endof 1 FRAME case-style  0 FRAME FRAME>SLOT @ CS-DROP end-clause ; IMMEDIATE
+: ENDOF ( C: of-sys -- ) ( -- )  "ENDOF" take-clause end-clause ; IMMEDIATE
 
 \ End a CASE, and discard the selector if no clause took it. [core-ext]
 : ENDCASE ( C: case-sys -- ) ( x -- )

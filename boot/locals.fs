@@ -1,11 +1,13 @@
 \ Locals. A local is an offset in the definition's frame, and a type that compiles its uses.
+\ A type is four xts, which take the offset and compile the local's fetch, TO, +TO and POSTPONE.
 
 PRIVATE
 
 : cell-fetch, ( offset -- )  POSTPONE LITERAL POSTPONE (LOCAL@) ;
 : cell-store, ( offset -- )  POSTPONE LITERAL POSTPONE (LOCAL!) ;
 : cell-add,   ( offset -- )  DUP cell-fetch, POSTPONE + cell-store, ;
-CREATE cell-local  ' cell-fetch, ,  ' cell-store, ,  ' cell-add, ,
+: cell-later, ( offset -- )  cell-fetch, ['] LITERAL COMPILE, ;
+CREATE cell-local  ' cell-fetch, ,  ' cell-store, ,  ' cell-add, ,  ' cell-later, ,
 
 PUBLIC
 

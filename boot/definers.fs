@@ -1,0 +1,43 @@
+\ More ways to define a word, and to change a deferred one.
+
+\ Make the next word that is defined nameless. LATESTXT gives its xt. [gforth]
+: NONAME ( -- )  "" NEXTNAME ;
+
+\ Define a variable. There is only one task, so it is like any other. [gforth]
+' VARIABLE ALIAS USER ( "name" -- )
+
+\ Make it an error to interpret the latest word. [gforth]
+' COMPILE-ONLY ALIAS RESTRICT ( -- )
+
+PRIVATE
+
+: cells, ( x1 ... xu u -- )  ?DUP IF  SWAP >R 1- RECURSE R> LIT,  THEN ;
+: floats, ( u -- ) ( F: r1 ... ru -- )  ?DUP IF  {: F: r :} 1- RECURSE r FLIT,  THEN ;
+
+\ Define name as a colon definition, so that the optimiser sees the values as the constants they are.
+: bind-constants ( x1 ... xu1 u1 u2 xt "name" -- ) ( F: r1 ... ru2 -- )
+  STATE @ 'PARSE @ 2>R >R  : floats, cells, R> COMPILE, POSTPONE ;  2R> 'PARSE ! STATE ! ;
+
+PUBLIC
+
+\ Define name to push u1 cells and u2 floats, as they are now, and then to run what follows. [gforth]
+: CONST-DOES> ( x1 ... xu1 u1 u2 "name" -- ) ( F: r1 ... ru2 -- )
+  #FRAMES IF unclosed THEN  HOLE, ]] (DOES>) bind-constants EXIT [[ FILL-HOLE ; IMMEDIATE COMPILE-ONLY
+
+\ Define name to run xt1 when it is interpreted and xt2 when it is compiled. [gforth]
+: INTERPRET/COMPILE: ( xt1 xt2 "name" -- )
+  CREATE SWAP , , IMMEDIATE  DOES> STATE @ IF CELL+ THEN @ EXECUTE ;
+
+\ Compile a call to what the deferred word of this name runs now. [gforth]
+: DEFERS ( "name" -- )  ' DEFER@ COMPILE, ; IMMEDIATE COMPILE-ONLY
+
+\ Compile code that makes the deferred word of this name run what it runs now. [gforth]
+: PRESERVE ( "name" -- )  ' DUP DEFER@ SWAP 2LIT, POSTPONE DEFER! ; IMMEDIATE COMPILE-ONLY
+
+\ Run xt3 while the deferred word xt2 runs xt1, and restore xt2 even after a THROW. [gforth]
+: WRAP-XT ( i*x xt1 xt2 xt3 -- j*x )  -ROT DUP DUP DEFER@ SWAP 2>R DEFER!  CATCH  2R> DEFER! THROW ;
+
+\ Start a nameless definition that the deferred word of this name will run. [gforth]
+: :IS ( "name" -- )
+  ' deferred :NONAME  0 FRAME FRAME>SLOT !  0 FRAME FRAME>STATE !
+  [: 0 FRAME FRAME>SLOT @  0 FRAME FRAME>STATE @  POSTPONE END-DEFINITION DEFER! ;] 0 FRAME FRAME>CLOSER ! ;

@@ -1,0 +1,107 @@
+\ Lists of locals: {: a b | c -- comment :}, with Gforth's types and buffers.
+\
+\ Names are declared from left to right but filled from right to left, so each leaves its offset, its
+\ size and the xt that compiles its filling on the stack, until the list ends.
+
+PRIVATE
+
+: local-address, ( offset -- )  LIT, POSTPONE (LOCAL&) ;
+: misused ( offset -- )  "a local of this type cannot be used this way" -32 FAIL ;
+
+: char-store, ( offset -- )  255 LIT, POSTPONE AND cell-store, ;
+: char-add,   ( offset -- )  DUP cell-fetch, POSTPONE + char-store, ;
+: byte-store, ( offset -- )  local-address, POSTPONE C! ;
+
+\ The high cell comes first, as 2@ expects.
+: double-fetch, ( offset -- )  DUP 1+ cell-fetch, cell-fetch, ;
+: double-store, ( offset -- )  DUP cell-store, 1+ cell-store, ;
+: double-add,   ( offset -- )  DUP double-fetch, POSTPONE D+ double-store, ;
+
+: float-fetch, ( offset -- )  LIT, POSTPONE (FLOCAL@) ;
+: float-store, ( offset -- )  LIT, POSTPONE (FLOCAL!) ;
+: float-add,   ( offset -- )  DUP float-fetch, POSTPONE F+ float-store, ;
+
+: xt-run, ( offset -- )  cell-fetch, POSTPONE EXECUTE ;
+
+\ A local that is postponed compiles the value that it has then.
+: double-later, ( offset -- )  double-fetch, POSTPONE 2LIT, ;
+: float-later,  ( offset -- )  float-fetch, POSTPONE FLIT, ;
+: xt-later,     ( offset -- )  cell-fetch, POSTPONE COMPILE, ;
+
+CREATE char-local     ' cell-fetch, ,     ' char-store, ,    ' char-add, ,    ' cell-later, ,
+CREATE double-local   ' double-fetch, ,   ' double-store, ,  ' double-add, ,  ' double-later, ,
+CREATE float-local    ' float-fetch, ,    ' float-store, ,   ' float-add, ,   ' float-later, ,
+CREATE xt-local       ' xt-run, ,         ' cell-store, ,    ' misused ,      ' xt-later, ,
+CREATE address-local  ' local-address, ,  ' misused ,        ' misused ,      ' misused ,
+
+\ Holds true behind the bar, where locals start as zero and take nothing from the stack.
+VARIABLE behind-bar
+
+: list-token ( "name" -- c-addr u )
+  BEGIN PARSE-NAME DUP 0= WHILE
+    2DROP REFILL 0= IF "unclosed list of locals: the closing brace is missing" mismatch THEN
+  REPEAT ;
+
+: fill-one  ( offset xt -- )  EXECUTE ;
+: zero-one  ( offset cells -- )  BOUNDS DO  0 LIT, I cell-store,  LOOP ;
+: fill-buffer ( offset u -- )  SWAP local-address, LIT, POSTPONE MOVE ;
+
+: listed ( c-addr u cells type storer -- offset x xt )
+  >R OVER >R DECLARE-LOCAL  behind-bar @ IF R> RDROP ['] zero-one ELSE RDROP R> ['] fill-one THEN ;
+
+: listed-buffer ( c-addr u "size ]" -- offset u xt )
+  TRANSIENT POSTPONE [  DEPTH >R
+  BEGIN list-token 2DUP "]" COMPARE WHILE INTERPRET REPEAT 2DROP  ]
+  DEPTH R> 1+ <> IF "the size of a local buffer must be one number" mismatch THEN
+  DUP >R  DUP 0< 0= IF ALIGNED 3 RSHIFT 1 MAX THEN  address-local DECLARE-LOCAL
+  R> behind-bar @ IF ['] 2DROP ELSE ['] fill-buffer THEN ;
+
+: untyped ( c-addr u -- offset x xt )
+  2DUP + 1- C@ '[' = IF listed-buffer ELSE 1 cell-local ['] cell-store, listed THEN ;
+
+\ The words that act in a list. Each leaves true if the list ends with it.
+WORDLIST CONSTANT list-words
+
+: type-word ( cells type storer "name" -- )
+  CREATE , , ,  DOES> >R list-token  R@ 2 CELLS + @  R> 2@ listed  FALSE ;
+
+list-words SET-CURRENT
+
+1 cell-local    ' cell-store,   type-word W:   1 address-local ' cell-store,   type-word W^
+1 char-local    ' char-store,   type-word C:   1 address-local ' byte-store,   type-word C^
+2 double-local  ' double-store, type-word D:   2 address-local ' double-store, type-word D^
+1 float-local   ' float-store,  type-word F:   1 address-local ' float-store,  type-word F^
+1 xt-local      ' cell-store,   type-word XT:
+
+' TRUE ALIAS :}  ' TRUE ALIAS }
+: -- ( "comment }" -- true )  BEGIN list-token + 1- C@ '}' = UNTIL TRUE ;
+: | ( -- false )  behind-bar ON FALSE ;
+: \ ( "text" -- false )  POSTPONE \ FALSE ;
+: ( ( "text<paren>" -- false )  POSTPONE ( FALSE ;
+
+PRIVATE
+
+"scope" "unclosed scope: ENDSCOPE is missing"  FRAME-KIND scope-kind
+
+PUBLIC
+
+\ Declare locals up to :}. The last takes the top of the stack, those behind | start as 0, and -- starts a comment. [locals-ext]
+: {: ( i*x "names :}" -- )
+  behind-bar OFF  0
+  BEGIN  list-token 2DUP list-words FIND-NAME-IN ?DUP IF NIP NIP NAME>XT EXECUTE ELSE untyped FALSE THEN  UNTIL
+  BEGIN ?DUP WHILE EXECUTE REPEAT ; IMMEDIATE COMPILE-ONLY
+
+\ As {:. A name may have a type (W: D: F: C: XT:, or W^ D^ F^ C^ for an address) or be a buffer, name[ size ]. [gforth]
+' {: ALIAS { ( i*x "names }" -- ) IMMEDIATE COMPILE-ONLY
+
+\ Declare locals up to a bar. The first takes the top of the stack. [locals-ext]
+: LOCALS| ( i*x "names |" -- )
+  BEGIN list-token 2DUP "|" COMPARE WHILE (LOCAL) REPEAT 2DROP ; IMMEDIATE COMPILE-ONLY
+
+\ Start a stretch of code whose locals cannot be seen after ENDSCOPE. [gforth]
+: SCOPE ( C: -- scope ) ( -- )
+  NO-SLOT ['] unclosed scope-kind >CS  LOCALS-SCOPE 0 FRAME FRAME>STATE ! ; IMMEDIATE COMPILE-ONLY
+
+\ Hide the locals that were declared since SCOPE. [gforth]
+: ENDSCOPE ( C: scope -- ) ( -- )
+  scope-kind "ENDSCOPE" expect  0 FRAME FRAME>STATE @ JOIN-SCOPE  CS-DROP ; IMMEDIATE COMPILE-ONLY
