@@ -24,7 +24,7 @@ Picture drawWholeRing(const InputView& input) {
   Picture lines(3);
   for (std::size_t address = 0; address < size; ++address) {
     const std::size_t index = (address + size - input.address) % size;
-    const std::string byte = isBlank(input.ring[address]) ? "·" : printable(input.ring.substr(address, 1));
+    const std::string byte = isBlank(input.ring[address]) ? "·" : drawable(input.ring.substr(address, 1));
     const bool read = index >= input.first && index < input.next && !isBlank(input.ring[address]);
     lines[0] += format("{:<3}", address);
     lines[1] += padded(index >= input.text.size() ? styled(Style::Faint, byte) : changedIf(read, byte), 3);
@@ -49,7 +49,7 @@ Picture drawLine(const InputView& input) {
   const std::size_t begin =
       characterStart(text, input.next <= textWidth ? 0 : (input.next - textWidth + 15) / 16 * 16);
   const std::size_t first = std::max(input.first, begin);
-  const auto piece = [&](std::size_t from, std::size_t to) { return printable(text.substr(from, to - from)); };
+  const auto piece = [&](std::size_t from, std::size_t to) { return drawable(text.substr(from, to - from)); };
   const std::string lead = (begin == 0 ? "" : "…") + piece(begin, first);
   const std::string read = piece(first, input.next);
   const std::size_t pointer = widthOf(lead) + widthOf(read);
@@ -72,7 +72,8 @@ Picture drawLine(const InputView& input) {
       place(addresses, column, address);
   }
   Picture lines{styled(Style::Faint, addresses),
-                lead + styled(Style::Changed, read) + clipped(piece(input.next, text.size()), rowWidth - pointer),
+                lead + styled(Style::Changed, read) +
+                    clipped(piece(input.next, text.size()), rowWidth - pointer),
                 padded(std::string(widthOf(lead), ' ') + repeated("═", readWidth), pointer) +
                     marker(input.addressOf(input.next))};
   if (wrap != 0)
@@ -82,6 +83,8 @@ Picture drawLine(const InputView& input) {
 
 } // namespace
 
-Picture drawInput(const InputView& input) { return input.ring.empty() ? drawLine(input) : drawWholeRing(input); }
+Picture drawInput(const InputView& input) {
+  return input.ring.empty() ? drawLine(input) : drawWholeRing(input);
+}
 
 } // namespace boreal

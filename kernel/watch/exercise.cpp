@@ -57,7 +57,7 @@ private:
 };
 
 std::string shown(std::string_view output) {
-  return output.empty() ? "nothing" : styled(Style::Code, clipped(printable(output), 60));
+  return output.empty() ? "nothing" : styled(Style::Code, clipped(drawable(output), 60));
 }
 
 std::optional<std::string> faultIn(Machine& m, const Lesson::Check& check) {

@@ -82,7 +82,7 @@ void Explainer::skipped(Cell level, std::string_view text) {
     token->resumed = true;
   }
   const Cell was = token->seen.skipping.value_or(1);
-  const std::string title = clipped(printable(text), 40);
+  const std::string title = clipped(drawable(text), 40);
   const std::string name = styled(Style::Code, title);
   const std::string sentence =
       level < 1      ? format("{} brought the level to {}, so the skipping ends here.", name, level)
@@ -102,10 +102,10 @@ void Explainer::inferred(Xt word, const Code& /*code*/, const Summary& /*summary
   // A definition with DOES> is linked in parts, and only before the first is :S as the user built it.
   if (!token->hasLinked || token->seen.definition != m_.compiler.current().word->serial) {
     Snapshot now = takeSnapshot(m_, &token->seen.input);
-    const std::string sentence = narrate(m_, token->reading, token->seen, now) +
-                                 (m_.compiler.current().atPrompt
-                                      ? " With CS empty, the code is linked, run and discarded."
-                                      : " The definition is whole, and can be linked.");
+    const std::string sentence =
+        narrate(m_, token->reading, token->seen, now) +
+        (m_.compiler.current().atPrompt ? " With CS empty, the code is linked, run and discarded."
+                                        : " The definition is whole, and can be linked.");
     token->hasLinked = true;
     show(*token, std::move(now), token->reading.token, sentence);
   }

@@ -13,7 +13,7 @@ constexpr std::size_t longestLabel = 24;
 std::string textLabel(const Machine& m, Cell counted) {
   try {
     const std::string_view text = m.memory.text(counted + Cell{sizeof(Cell)}, m.memory.fetch(counted));
-    return format("\"{}\"", clipped(printable(text.substr(0, 4 * longestLabel)), longestLabel - 8));
+    return format("\"{}\"", clipped(drawable(text.substr(0, 4 * longestLabel)), longestLabel - 8));
   } catch (const ForthError&) {
     return std::to_string(counted);
   }
@@ -25,7 +25,7 @@ std::string labelOf(const Machine& m, Cell xt) {
   if (!m.dictionary.isLive(xt))
     return std::to_string(xt);
   const std::string_view name = toPointer<const Word>(xt)->name();
-  return name.empty() ? "(nameless)" : clipped(printable(name), longestLabel);
+  return name.empty() ? "(nameless)" : clipped(drawable(name), longestLabel);
 }
 
 std::string labelOf(const Machine& m, const std::vector<Slot>& slots, std::size_t index) {
@@ -55,15 +55,11 @@ std::string floatLabel(Float value) {
 
 std::string operandLabel(const Machine& m, OperandKind kind, Cell value) {
   switch (kind) {
-  case OperandKind::Float:
-    return floatLabel(std::bit_cast<Float>(value));
-  case OperandKind::Text:
-    return textLabel(m, value);
+  case OperandKind::Float: return floatLabel(std::bit_cast<Float>(value));
+  case OperandKind::Text: return textLabel(m, value);
   case OperandKind::Callee:
-  case OperandKind::Word:
-    return labelOf(m, value);
-  default:
-    return numberLabel(m, value);
+  case OperandKind::Word: return labelOf(m, value);
+  default: return numberLabel(m, value);
   }
 }
 

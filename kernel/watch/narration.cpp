@@ -39,7 +39,8 @@ void describeSlots(Phrases& phrases, const Machine& m, const Snapshot& before, c
     if (before.slots[i].kind == SlotKind::Address && before.slots[i].value == Slot::hole)
       phrases.push_back(format("filled the hole in slot {} with {}", i, now));
     else
-      phrases.push_back(format("overwrote {} in slot {} with {}", code(labelOf(m, before.slots, i)), i, code(now)));
+      phrases.push_back(
+          format("overwrote {} in slot {} with {}", code(labelOf(m, before.slots, i)), i, code(now)));
   }
   if (count > mostOfAKind)
     phrases.push_back(format("changed {}", counted(count - mostOfAKind, "more slot")));
@@ -79,7 +80,7 @@ void describeDictionary(Phrases& phrases, const Machine& m, const Snapshot& befo
   const auto& words = m.dictionary.words();
   for (auto word = words.rbegin(); word != words.rend() && (*word)->serial >= oldest; ++word)
     if ((*word)->revealed && (*word)->nameLength != 0 && names.size() < longestQuote)
-      names.insert(names.begin(), printable((*word)->name()));
+      names.insert(names.begin(), drawable((*word)->name()));
   if (!names.empty())
     phrases.push_back(format("entered {} in the dictionary", code(joined(names))));
   else if (after.open < before.open)
@@ -89,12 +90,13 @@ void describeDictionary(Phrases& phrases, const Machine& m, const Snapshot& befo
 }
 
 /// What the word has parsed for itself.
-void describeInput(Phrases& phrases, const Reading& reading, const InputView& before, const InputView& after) {
+void describeInput(Phrases& phrases, const Reading& reading, const InputView& before,
+                   const InputView& after) {
   if (!after.sameLine(before) || after.offset < before.offset) {
     phrases.emplace_back(after.sameLine(before) ? "moved IP back" : "read on into a later line");
   } else if (after.first + reading.length < after.next) {
     const std::size_t first = after.first + reading.length;
-    const std::string text = squeezed(printable(after.text.substr(first, after.next - first)));
+    const std::string text = squeezed(drawable(after.text.substr(first, after.next - first)));
     if (!text.empty())
       phrases.push_back(format("read {} from the {}", code(text), after.kind));
   }
@@ -107,7 +109,7 @@ Reading readingOf(Machine& m, std::string_view token) {
   const Cell parser = m.user().parser;
   const bool compiling = parser == toCell(m.interpreter.compileXt);
   const Xt word = m.dictionary.find(token);
-  Reading reading{Run, clipped(printable(token), longestQuote), token.size(), labelOf(m, parser)};
+  Reading reading{Run, clipped(drawable(token), longestQuote), token.size(), labelOf(m, parser)};
   if (!compiling && parser != toCell(m.interpreter.interpretXt))
     reading.kind = OwnParser;
   else if (m.compiler.openCount() != 0 && m.compiler.current().locals.find(token) != nullptr)
@@ -122,12 +124,10 @@ Reading readingOf(Machine& m, std::string_view token) {
 std::string describeAction(const Reading& reading) {
   const std::string token = code(reading.token);
   switch (reading.kind) {
-  case Reading::Kind::Immediate:
-    return format("{} is immediate, so {} ran it", token, reading.parser);
+  case Reading::Kind::Immediate: return format("{} is immediate, so {} ran it", token, reading.parser);
   case Reading::Kind::OwnParser:
     return format("PARSE held {}, so that word got the token {}", code(reading.parser), token);
-  default:
-    return format("{} ran {}", reading.parser, token);
+  default: return format("{} ran {}", reading.parser, token);
   }
 }
 
@@ -141,7 +141,8 @@ Phrases describeChanges(const Machine& m, const Snapshot& before, const Snapshot
   }
   describeDictionary(phrases, m, before, after);
   if (after.open < before.open && after.open != 0)
-    phrases.push_back(format("went back to {}, which now has {}", after.name, counted(after.slots.size(), "slot")));
+    phrases.push_back(
+        format("went back to {}, which now has {}", after.name, counted(after.slots.size(), "slot")));
   describeStack(phrases, before.data, after.data, "stack");
   describeStack(phrases, before.floats, after.floats, "float stack");
   if (after.parser != before.parser)

@@ -21,7 +21,7 @@ std::string styled(Style style, std::string_view text) {
                 static_cast<char>(style == Style::Code ? Style::EndCode : Style::End));
 }
 
-std::string printable(std::string_view text) {
+std::string drawable(std::string_view text) {
   std::string result;
   while (!text.empty()) {
     const Decoded character = decodeUtf8(text);
@@ -30,16 +30,6 @@ std::string printable(std::string_view text) {
     text.remove_prefix(character.length);
   }
   return result;
-}
-
-std::size_t widthOf(std::string_view text) {
-  std::size_t width = 0;
-  while (!text.empty()) {
-    const Decoded character = decodeUtf8(text);
-    width += columnsOf(character);
-    text.remove_prefix(character.length);
-  }
-  return width;
 }
 
 std::string padded(std::string_view text, std::size_t width) {

@@ -37,7 +37,7 @@ InputView viewInput(Machine& m, const InputView* since) {
   }
   if (source.kind == Source::Kind::File) {
     const std::string& name = m.input.files[source.file].name;
-    view.where = format("{}:{}", clipped(printable(name.substr(name.rfind('/') + 1)), 16), source.line);
+    view.where = format("{}:{}", clipped(drawable(name.substr(name.rfind('/') + 1)), 16), source.line);
   }
   return view;
 }
@@ -52,7 +52,7 @@ StackView viewStack(std::size_t depth, Text text) {
 }
 
 std::string frameText(const ControlStack& control, const Frame& frame) {
-  std::string text = clipped(printable(control.kindOf(frame).name), longestKind);
+  std::string text = clipped(drawable(control.kindOf(frame).name), longestKind);
   if (frame.slot != Frame::nil)
     text += format(" {}", frame.slot);
   if (frame.clause != Frame::nil)
@@ -68,7 +68,7 @@ void viewDefinition(Machine& m, Snapshot& snapshot) {
   for (std::size_t i = 0; i < compiler.slots.size(); ++i)
     snapshot.slots.push_back(compiler.slots[i]);
   for (const LocalName& local : definition.locals.all())
-    snapshot.locals.push_back(printable(local.name));
+    snapshot.locals.push_back(drawable(local.name));
   snapshot.relocations = viewRelocations(m);
   snapshot.frames = viewStack(compiler.control.size(), [&](std::size_t height) {
     return frameText(compiler.control, compiler.control.data()[height]);
@@ -108,8 +108,9 @@ Snapshot takeSnapshot(Machine& m, const InputView* since) {
   if (snapshot.open != 0)
     viewDefinition(m, snapshot);
   const Stacks& stacks = m.stacks();
-  snapshot.data = viewStack(std::max<Cell>(stacks.depth(), 0),
-                            [&](std::size_t height) { return numberLabel(m, *(stacks.dataBase() - 1 - height)); });
+  snapshot.data = viewStack(std::max<Cell>(stacks.depth(), 0), [&](std::size_t height) {
+    return numberLabel(m, *(stacks.dataBase() - 1 - height));
+  });
   snapshot.floats = viewStack(std::max<Cell>(stacks.floatDepth(), 0), [&](std::size_t height) {
     return floatLabel(*(stacks.floatBase() - 1 - height));
   });
