@@ -19,7 +19,15 @@ INCLUDE locals.fs
 INCLUDE families.fs
 INCLUDE search.fs
 INCLUDE brackets.fs
-INCLUDE library.fs
+INCLUDE stack.fs
+INCLUDE arithmetic.fs
+INCLUDE doubles.fs
+INCLUDE strings.fs
+INCLUDE floats.fs
+INCLUDE float-output.fs
+INCLUDE files.fs
+INCLUDE host.fs
+INCLUDE environment.fs
 INCLUDE names.fs
 INCLUDE macros.fs
 INCLUDE local-lists.fs

@@ -1,14 +1,120 @@
-// Floats: what is not hot enough for the inner interpreter.
+// Floats: conversions, and the functions that are not hot enough for the inner interpreter.
 
+#include "kernel/interpreter/number.hpp"
 #include "kernel/machine/machine.hpp"
 #include "words/host/words.hpp"
+
+#include <charconv>
+#include <cmath>
 
 namespace boreal {
 namespace {
 
+struct Decimal {
+  std::string digits;
+  /// The value is 0.digits times ten to this power.
+  Cell exponent = 1;
+};
+
+/// The digits of a finite size, correctly rounded. With no count, the fewest that give the same float again.
+Decimal decimalOf(Float size, std::optional<std::size_t> count) {
+  // No double has more digits that are not zero.
+  constexpr std::size_t most = 767;
+  std::array<char, most + 16> text{};
+  char* const limit = text.data() + text.size() - 1;
+  char* const end = count ? std::to_chars(text.data(), limit, size, std::chars_format::scientific,
+                                          static_cast<int>(std::clamp<std::size_t>(*count, 1, most) - 1))
+                                .ptr
+                          : std::to_chars(text.data(), limit, size, std::chars_format::scientific).ptr;
+  char* const mark = std::find(text.data(), end, 'e');
+  Decimal decimal{{text.data(), mark}, std::strtol(mark + 1, nullptr, 10) + 1};
+  std::erase(decimal.digits, '.');
+  return decimal;
+}
+
+void represent(Machine& m) {
+  const std::span<char> buffer = m.popBuffer();
+  const Float value = m.stacks().popFloat();
+  const bool finite = std::isfinite(value);
+  const Decimal decimal = finite ? decimalOf(std::fabs(value), buffer.size())
+                                 : Decimal{std::isnan(value) ? "nan" : value < 0 ? "-inf" : "inf", 0};
+  std::ranges::fill(buffer, finite ? '0' : ' ');
+  decimal.digits.copy(buffer.data(), buffer.size());
+  m.push(decimal.exponent);
+  m.pushFlag(std::signbit(value) && !std::isnan(value));
+  m.pushFlag(finite);
+}
+
+void pick(Machine& m) {
+  const auto index = static_cast<UCell>(m.pop());
+  Stacks& stacks = m.stacks();
+  if (stacks.floatDepth() <= 0 || index >= static_cast<UCell>(stacks.floatDepth()))
+    fail(Throw::FloatStackUnderflow);
+  stacks.pushFloat(stacks.fp[index]);
+}
+
+void setPointer(Machine& m) {
+  const Cell address = m.pop();
+  Stacks& stacks = m.stacks();
+  if (address < toCell(stacks.floats().begin()) || address > toCell(stacks.floatBase()) ||
+      address % Cell{sizeof(Float)} != 0)
+    fail(Throw::InvalidAddress, "invalid memory address: ${:X} is not in the float stack",
+         static_cast<UCell>(address));
+  stacks.fp = toPointer<Float>(address);
+}
+
+template <Float (*apply)(Float)>
+constexpr HostWord function(std::string_view name, std::string_view help) {
+  return {name, "( F: r1 -- r2 )", "floating-ext", help,
+          [](Machine& m) { m.stacks().pushFloat(apply(m.stacks().popFloat())); }};
+}
+
 constexpr HostWord words[] = {
     {"FDEPTH", "( -- +n )", "floating", "The number of floats on their stack.",
      [](Machine& m) { m.push(m.stacks().floatDepth()); }},
+    {"FPICK", "( u -- ) ( F: ru ... r0 -- ru ... r0 ru )", "gforth",
+     "Copy float u to the top; 0 FPICK is FDUP.", pick},
+    {"FP@", "( -- f-addr ) ( F: i*r -- i*r )", "gforth", "The address of the top float.",
+     [](Machine& m) { m.push(toCell(m.stacks().fp)); }},
+    {"FP!", "( f-addr -- ) ( F: i*r -- j*r )", "gforth", "Make the float at f-addr the top one.", setPointer},
+    {"D>F", "( d -- ) ( F: -- r )", "floating", "The float that is nearest to a double.",
+     [](Machine& m) { m.stacks().pushFloat(static_cast<Float>(static_cast<DoubleCell>(m.popDouble()))); }},
+    {"F>D", "( -- d ) ( F: r -- )", "floating",
+     "The whole part of r, or the most negative double if it does not fit.",
+     [](Machine& m) {
+       const Float value = m.stacks().popFloat();
+       m.pushDouble(std::fabs(value) < 0x1p127 ? static_cast<UDoubleCell>(static_cast<DoubleCell>(value))
+                                               : UDoubleCell{1} << 127);
+     }},
+    {">FLOAT", "( c-addr u -- flag ) ( F: -- r | )", "floating",
+     "Read a decimal float, correctly rounded. With a false flag there is no r.",
+     [](Machine& m) {
+       const auto value = parseFloat(m.popText(), FloatSyntax::Data);
+       if (value)
+         m.stacks().pushFloat(*value);
+       m.pushFlag(value.has_value());
+     }},
+    {"REPRESENT", "( c-addr u -- n negative? finite? ) ( F: r -- )", "floating",
+     "Put the first u digits of r, rounded, into a buffer. r is 0.digits times ten to the n.", represent},
+    {"FDIGITS", "( -- u ) ( F: r -- )", "internal", "The fewest digits that tell r from all other floats.",
+     [](Machine& m) {
+       const Float size = std::fabs(m.stacks().popFloat());
+       m.pushSize(std::isfinite(size) ? decimalOf(size, std::nullopt).digits.size() : 1);
+     }},
+    function<std::tan>("FTAN", "The tangent of an angle in radians."),
+    function<std::asin>("FASIN", "The angle, in radians, whose sine is r1."),
+    function<std::acos>("FACOS", "The angle, in radians, whose cosine is r1."),
+    function<std::atan>("FATAN", "The angle, in radians, whose tangent is r1."),
+    function<std::sinh>("FSINH", "The hyperbolic sine."),
+    function<std::cosh>("FCOSH", "The hyperbolic cosine."),
+    function<std::tanh>("FTANH", "The hyperbolic tangent."),
+    function<std::asinh>("FASINH", "The inverse of the hyperbolic sine."),
+    function<std::acosh>("FACOSH", "The inverse of the hyperbolic cosine."),
+    function<std::atanh>("FATANH", "The inverse of the hyperbolic tangent."),
+    function<std::expm1>("FEXPM1", "e to the power r1, less one. It stays exact near zero."),
+    function<std::log1p>("FLNP1", "The natural logarithm of one more than r1. It stays exact near zero."),
+    function<std::log10>("FLOG", "The logarithm to base ten."),
+    function<std::trunc>("FTRUNC", "Round towards zero, to a whole number."),
 };
 
 } // namespace

@@ -5,7 +5,7 @@ namespace boreal {
 std::span<const HostWords> hostSubjects() {
   static constexpr HostWords subjects[] = {
       dictionaryWords, searchWords, definitionWords, frameWords,  inputWords,    outputWords, errorWords,
-      heapWords,       fileWords,   floatWords,      systemWords, terminalWords, watchWords,  inspectWords};
+      heapWords,       fileWords,   floatWords, stringWords,      systemWords, terminalWords, watchWords,  inspectWords};
   return subjects;
 }
 

@@ -22,6 +22,7 @@ std::span<const HostWord> errorWords();
 std::span<const HostWord> heapWords();
 std::span<const HostWord> fileWords();
 std::span<const HostWord> floatWords();
+std::span<const HostWord> stringWords();
 std::span<const HostWord> systemWords();
 std::span<const HostWord> terminalWords();
 std::span<const HostWord> watchWords();

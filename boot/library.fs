@@ -1,1 +1,0 @@
-\ The word sets beyond Core, and the words of common practice.

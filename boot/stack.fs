@@ -1,0 +1,34 @@
+\ Common practice for the stacks.
+
+\ Do nothing. [gforth]
+: NOOP ( -- )  ;
+
+\ Run the xt that a cell holds. [gforth]
+: PERFORM ( i*x a-addr -- j*x )  @ EXECUTE ;
+
+\ Discard the second pair. [gforth]
+: 2NIP ( x1 x2 x3 x4 -- x3 x4 )  2SWAP 2DROP ;
+
+\ Copy the top pair beneath the second. [gforth]
+: 2TUCK ( x1 x2 x3 x4 -- x3 x4 x1 x2 x3 x4 )  2SWAP 2OVER ;
+
+\ Discard a pair from the return stack. [gforth]
+: 2RDROP ( -- ) ( R: x1 x2 -- )  POSTPONE RDROP POSTPONE RDROP ; IMMEDIATE COMPILE-ONLY
+
+\ Copy the second item of the return stack. [gforth]
+' I' ALIAS R'@ ( -- x1 ) ( R: x1 x2 -- x1 x2 )  COMPILE-ONLY
+
+\ Holds what SP@ gives for an empty stack. [gforth]
+SP@ CREATE SP0 ( -- a-addr )  ,
+
+\ Holds what FP@ gives for an empty float stack. [gforth]
+FP@ CREATE FP0 ( -- a-addr )  ,
+
+\ Empty the data stack. [gforth]
+: CLEARSTACK ( i*x -- )  SP0 @ SP! ;
+
+\ Empty the float stack. [gforth]
+: FCLEARSTACK ( F: i*r -- )  FP0 @ FP! ;
+
+\ Empty the data stack and the float stack. [gforth]
+: CLEARSTACKS ( i*x -- ) ( F: i*r -- )  CLEARSTACK FCLEARSTACK ;

@@ -1,0 +1,41 @@
+#include "words/host/system_calls.hpp"
+
+#include <cerrno>
+#include <cstring>
+
+namespace boreal {
+
+Path::Path(Machine& m) : name_(m.popText()) {
+  if (const char* home = std::getenv("HOME"); home != nullptr && (name_ == "~" || name_.starts_with("~/")))
+    name_.replace(0, 1, home);
+}
+
+Cell failure(Machine& m, int errorNumber, std::string_view action, std::string_view name) {
+  constexpr std::size_t longestShown = 1024;
+  if (errorNumber == EINTR)
+    Engine::pollInterrupt();
+  ForthError error;
+  error.code = iorOf(errorNumber);
+  error.message = format("cannot {} {}: {}", action, name.substr(0, longestShown), std::strerror(errorNumber));
+  m.engine.lastError() = std::move(error);
+  return iorOf(errorNumber);
+}
+
+Cell iorUnless(Machine& m, bool success, std::string_view action, std::string_view name) {
+  return success ? 0 : failure(m, errno, action, name);
+}
+
+void prepareForCommand(Machine& m) {
+  m.files.flushAll();
+  m.console().release();
+}
+
+Cell& commandStatus(Machine& m) {
+  struct Status : MachinePart {
+    explicit Status(Machine& /*machine*/) {}
+    Cell value = 0;
+  };
+  return m.part<Status>().value;
+}
+
+} // namespace boreal

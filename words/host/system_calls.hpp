@@ -1,0 +1,34 @@
+// What the words that call the operating system share: names on the way in, and iors on the way out.
+#pragma once
+
+#include "kernel/machine/machine.hpp"
+
+namespace boreal {
+
+/// A file's name from Forth.
+class Path {
+public:
+  /// Pops the name. "~/" at its start stands for the home folder.
+  explicit Path(Machine& m);
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  /// A name with a zero byte in it is given as the empty name, which no file has.
+  [[nodiscard]] const char* forSystem() const {
+    return name_.find('\0') == std::string::npos ? name_.c_str() : "";
+  }
+
+private:
+  std::string name_;
+};
+
+/// The ior of a C error number. A THROW of it says "cannot ACTION NAME: reason".
+Cell failure(Machine& m, int errorNumber, std::string_view action, std::string_view name);
+/// 0 after a success, or else the failure that errno names.
+Cell iorUnless(Machine& m, bool success, std::string_view action, std::string_view name);
+
+/// Writes out all buffers and hands the terminal back, before another program runs.
+void prepareForCommand(Machine& m);
+/// The status of the last command, as wait(2) gives it.
+Cell& commandStatus(Machine& m);
+
+} // namespace boreal
