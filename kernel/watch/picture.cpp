@@ -32,6 +32,16 @@ std::string drawable(std::string_view text) {
   return result;
 }
 
+std::size_t widthOf(std::string_view text) {
+  std::size_t width = 0;
+  while (!text.empty()) {
+    const Decoded character = decodeUtf8(text);
+    width += columnsOf(character);
+    text.remove_prefix(character.length);
+  }
+  return width;
+}
+
 std::string padded(std::string_view text, std::size_t width) {
   return std::string(text).append(width - std::min(width, widthOf(text)), ' ');
 }

@@ -1,8 +1,6 @@
 // Text that is laid out in columns and carries its styles with it.
 #pragma once
 
-#include "kernel/help/layout.hpp"
-
 #include "kernel/base/text.hpp"
 
 #include <utility>
@@ -30,6 +28,8 @@ inline std::string changedIf(bool changed, std::string_view text) {
 
 /// Whatever comes from the user goes through here, so that it holds no control character or broken UTF-8.
 std::string drawable(std::string_view text);
+/// In columns.
+std::size_t widthOf(std::string_view text);
 std::string padded(std::string_view text, std::size_t width);
 /// Plain text, cut with an ellipsis if it is too wide.
 std::string clipped(std::string_view text, std::size_t width);
