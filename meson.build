@@ -40,6 +40,7 @@ machine = declare_dependency(
     'boreal',
     sources,
     link_whole: inner_interpreter,
+    cpp_pch: get_option('precompile') ? 'kernel/precompiled/libraries.hpp' : [],
     include_directories: root,
     dependencies: libraries,
   ),

@@ -27,6 +27,7 @@ units = executable(
   unit_tests,
   dependencies: [machine, rapidcheck],
   override_options: ['optimization=0'],
+  cpp_pch: get_option('precompile') ? 'support/precompiled/test_libraries.hpp' : [],
   build_by_default: false,
 )
 test('units', units, suite: 'units', timeout: 900, env: {'RC_PARAMS': 'seed=2012'})

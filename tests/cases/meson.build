@@ -1,1 +1,10 @@
-# Tests: cases.
+# The runner finds the case files itself.
+foreach name, flags : levels
+  test(
+    'cases-' + name,
+    python,
+    args: ['-B', files('run.py'), boreal, '--flags=' + ' '.join(flags)],
+    suite: 'cases',
+    timeout: 600,
+  )
+endforeach

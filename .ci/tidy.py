@@ -1,0 +1,97 @@
+#!/usr/bin/env python3
+"""Run clang-tidy on every C++ file of a build folder: tidy.py BUILD
+
+Nearly all of its time goes into the library headers, so files are joined into a few long ones. That is only
+a filter: a file that draws any message there is checked again alone, and that verdict counts.
+"""
+
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+FILES_IN_A_GROUP = 24
+UNNAMED_NAMESPACE = re.compile(r"^namespace \{$(.*?)^\} // namespace$", re.MULTILINE | re.DOTALL)
+DECLARED_NAME = re.compile(r"^(?!template|using (?:enum|namespace))[\w\[][^=({;\n]*?(\w+)(?:\[\w*\])?"
+                           r"(?:\(| =| \{| : | final)", re.MULTILINE)
+MESSAGE = re.compile(r"^(\S+?):(\d+):\d+: (?:fatal error|error|warning): ", re.MULTILINE)
+
+
+def read_build(build: Path) -> tuple[list[Path], list[str]]:
+    """The project's own sources, and the flags to read them with."""
+    entries = json.loads((build / "compile_commands.json").read_text())
+    paths = {(build / entry["file"]).resolve() for entry in entries}
+    words = shlex.split(entries[0]["command"])
+    flags = [word for word in words if word.startswith(("-D", "-std="))]
+    sources = sorted(path for path in paths if path.suffix == ".cpp" and build not in path.parents)
+    return sources, [*flags, f"-I{ROOT}", f"-I{build}"]
+
+
+def tidy(source: Path, flags: list[str]) -> subprocess.CompletedProcess[str]:
+    command = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(source), "--", *flags]
+    return subprocess.run(command, capture_output=True, text=True)
+
+
+def private_names(text: str) -> set[str]:
+    return {name for block in UNNAMED_NAMESPACE.findall(text) for name in DECLARED_NAME.findall(block)}
+
+
+def joinable_texts(group: list[Path]) -> list[str]:
+    """The files' texts, with a number behind each private name that two of them declare."""
+    texts = [path.read_text() for path in group]
+    counts = Counter(name for text in texts for name in private_names(text))
+    for number, text in enumerate(texts):
+        for name in private_names(text):
+            if counts[name] > 1:
+                text = re.sub(rf"(?<![\w./])(?<!->)(?<!::){name}\b(?![/.]\w+[/.\"])", f"{name}{number}", text)
+        texts[number] = text
+    return texts
+
+
+def suspects(group: list[Path], flags: list[str]) -> list[Path]:
+    """The files of a group that are not clean when they are joined."""
+    if len(group) == 1:
+        return group
+    texts = joinable_texts(group)
+    owners = [path for path, text in zip(group, texts) for _ in range(text.count("\n"))]
+    with tempfile.NamedTemporaryFile("w", suffix=".cpp") as joined:
+        print("".join(texts), file=joined, flush=True)
+        run = tidy(Path(joined.name), [*flags, "-ferror-limit=0"])
+    places = MESSAGE.findall(run.stdout)
+    if run.returncode != 0 and (not places or any(file != joined.name for file, _ in places)):
+        return group
+    return sorted({owners[int(line) - 1] for _, line in places})
+
+
+def make_groups(sources: list[Path]) -> list[list[Path]]:
+    programs = [path for path in sources if re.search(r"\bmain\(|IMPLEMENT_WITH_MAIN", path.read_text())]
+    groups = []
+    for top in sorted({path.relative_to(ROOT).parts[0] for path in sources}):
+        files = [path for path in sources if path.is_relative_to(ROOT / top) and path not in programs]
+        groups += [files[start:start + FILES_IN_A_GROUP] for start in range(0, len(files), FILES_IN_A_GROUP)]
+    return groups + [[path] for path in programs]
+
+
+def main() -> int:
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    sources, flags = read_build(Path(sys.argv[1]).resolve())
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        found = pool.map(lambda group: suspects(group, flags), make_groups(sources))
+        again = [path for paths in found for path in paths]
+        failures = [run for run in pool.map(lambda path: tidy(path, flags), again) if run.returncode != 0]
+    for output in dict.fromkeys(run.stdout or run.stderr for run in failures):
+        print(output, end="")
+    print(f"clang-tidy: {len(sources)} files, {len(again)} checked alone, {len(failures)} with findings")
+    return 1 if failures else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
