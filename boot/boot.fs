@@ -33,10 +33,15 @@ INCLUDE macros.fs
 INCLUDE local-lists.fs
 INCLUDE control.fs
 INCLUDE handlers.fs
+INCLUDE string-tools.fs
 INCLUDE definers.fs
 INCLUDE structures.fs
-INCLUDE string-tools.fs
+INCLUDE heap-strings.fs
+INCLUDE conversion.fs
+INCLUDE parsing.fs
+INCLUDE directives.fs
 INCLUDE terminal.fs
+INCLUDE vocabularies.fs
 INCLUDE inspect.fs
 INCLUDE watch.fs
 

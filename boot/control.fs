@@ -49,6 +49,25 @@ PUBLIC
 : -LOOP ( C: do-sys -- ) ( u -- )
   do-kind "-LOOP" expect  ]] I I' - OVER U<= IF DROP LEAVE THEN  NEGATE +LOOP [[ ; IMMEDIATE
 
+\ The size of an array in bytes, and its stride, as MEM+DO and MEM-DO take them. [gforth]
+: ARRAY>MEM ( count stride -- u stride )  TUCK * SWAP ;
+
+PRIVATE
+
+\ LOOP adds one to the index, so each round starts by adding the rest of the stride, from a nameless local.
+: stride, ( -- offset )  " stride" 1 cell-local DECLARE-LOCAL DUP cell-store, ;
+: step, ( offset xt -- )  ]] DO R> 1- [[ SWAP cell-fetch, COMPILE, POSTPONE >R ;
+
+PUBLIC
+
+\ Start a loop for LOOP whose index goes up through u bytes at addr, n at a time. [gforth]
+: MEM+DO ( C: -- do-sys ) ( addr u n -- )
+  OPENER stride,  ]] BOUNDS 1+ [[ DUP cell-fetch, POSTPONE -  ['] + step,  ]] I I' U>= ?LEAVE [[ ; IMMEDIATE
+
+\ Start a loop for LOOP whose index goes down through u bytes at addr, n at a time. [gforth]
+: MEM-DO ( C: -- do-sys ) ( addr u n -- )
+  OPENER stride,  ]] OVER + 1+ [[  ['] - step,  ]] I I' - 0< ?LEAVE [[ ; IMMEDIATE
+
 \ The distance from the innermost loop's index to its limit. [gforth]
 : DELTA-I ( -- n )  ]] I' I - [[ ; IMMEDIATE COMPILE-ONLY
 

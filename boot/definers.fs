@@ -41,3 +41,27 @@ PUBLIC
 : :IS ( "name" -- )
   ' deferred :NONAME  0 FRAME FRAME>SLOT !  0 FRAME FRAME>STATE !
   [: 0 FRAME FRAME>SLOT @  0 FRAME FRAME>STATE @  POSTPONE END-DEFINITION DEFER! ;] 0 FRAME FRAME>CLOSER ! ;
+
+\ Start the definition of name by code that compiles its body. ;INLINE runs that code. [gforth]
+: INLINE: ( "name" -- xt )  : :NONAME ;
+
+\ End the code that INLINE: started, and with it the definition. [gforth]
+: ;INLINE ( xt -- )  POSTPONE ; ] EXECUTE POSTPONE ; ; IMMEDIATE COMPILE-ONLY
+
+PRIVATE
+
+\ The body of a forward reference holds the xt once that is known, its own token, and its wordlist.
+: resolution ( a-addr -- xt|0 )
+  DUP @ ?DUP IF NIP EXIT THEN
+  DUP CELL+ 2@ {: body wid self :}  wid NEWEST-IN BEGIN DUP self <> WHILE
+    DUP NAME>STRING self NAME>STRING CAPSCOMPARE 0= IF DUP NAME>XT body ! THEN  NAME>LINK
+  REPEAT DROP  body @ ;
+
+: unresolved ( a-addr -- )
+  CELL+ @ NAME>STRING >message " was declared by FORWARD but never defined" +message  message> -13 FAIL ;
+
+PUBLIC
+
+\ Define name to run the next word of that name in this wordlist, so that it can be used before then. [gforth]
+: FORWARD ( "name" -- )
+  CREATE 0 , LATESTNT , GET-CURRENT ,  DOES> DUP resolution ?DUP IF NIP EXECUTE ELSE unresolved THEN ;

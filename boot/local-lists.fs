@@ -73,7 +73,7 @@ list-words SET-CURRENT
 1 float-local   ' float-store,  type-word F:   1 address-local ' float-store,  type-word F^
 1 xt-local      ' cell-store,   type-word XT:
 
-' TRUE ALIAS :}  ' TRUE ALIAS }
+' TRUE ALIAS :}  ' TRUE ALIAS }  ' FALSE ALIAS ADDRESSABLE:
 : -- ( "comment }" -- true )  BEGIN list-token + 1- C@ '}' = UNTIL TRUE ;
 : | ( -- false )  behind-bar ON FALSE ;
 : \ ( "text" -- false )  POSTPONE \ FALSE ;
@@ -105,3 +105,14 @@ PUBLIC
 \ Hide the locals that were declared since SCOPE. [gforth]
 : ENDSCOPE ( C: scope -- ) ( -- )
   scope-kind "ENDSCOPE" expect  0 FRAME FRAME>STATE @ JOIN-SCOPE  CS-DROP ; IMMEDIATE COMPILE-ONLY
+
+\ Let the BEGIN that follows see the locals of the jump before it. In Boreal it always does. [gforth]
+: ASSUME-LIVE ( -- )  ; IMMEDIATE COMPILE-ONLY
+
+\ The address at which the value or local of this name is kept. [gforth]
+: ADDR ( "name" -- addr | )
+  next-local IF local-address, EXIT THEN
+  DROP ' DUP STORERS 0= IF NAME>STRING cannot-change THEN  ['] CHARS on-body ; IMMEDIATE
+
+\ Allow ADDR on the value or local that follows. In Boreal it is always allowed. [gforth]
+: ADDRESSABLE: ( -- )  ;

@@ -57,8 +57,16 @@ PUBLIC
 \ End the picture, and leave its text. [core]
 : #> ( xd -- c-addr u )  2DROP hold-start @ hold-end @ OVER - ;
 
+\ Start a picture in front of the one that is being made, which stays as it is. [gforth]
+: <<# ( -- )  hold-end @ hold-start @ - DUP 8 RSHIFT HOLD HOLD  hold-start @ hold-end ! ;
+
+\ Discard the picture that <<# started, and go on with the one before. [gforth]
+: #>> ( -- )
+  hold-end @ DUP hold-limit = IF "#>> without <<#" -11 FAIL THEN
+  COUNT SWAP COUNT 8 LSHIFT ROT +  OVER + hold-limit UMIN hold-end !  hold-start ! ;
+
 \ Write a double at the right of a field of n characters. [double]
-: D.R ( d n -- )  >R TUCK DABS <# #S ROT SIGN #>  R> OVER - SPACES TYPE ;
+: D.R ( d n -- )  >R TUCK DABS <<# #S ROT SIGN #>  R> OVER - SPACES TYPE #>> ;
 
 \ Write a double and a space. [double]
 : D. ( d -- )  0 D.R SPACE ;

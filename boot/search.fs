@@ -6,6 +6,7 @@ WORDLIST CONSTANT root-wordlist
 
 : nonempty ( n -- n )  DUP 0= IF -50 THROW THEN ;
 : replace-top ( wid -- )  >R GET-ORDER DUP IF NIP ELSE 1+ THEN  R> SWAP (SET-ORDER) ;
+: first-wordlist ( -- wid )  GET-ORDER nonempty OVER >R (SET-ORDER) R> ;
 : names ( wid "name" -- )  CREATE DUP , NAME-WORDLIST  DOES> @ replace-top ;
 
 PUBLIC
@@ -26,7 +27,7 @@ PUBLIC
 : PREVIOUS ( -- )  GET-ORDER 1- nonempty NIP SET-ORDER ;
 
 \ Put new words into the first wordlist of the search order. [search]
-: DEFINITIONS ( -- )  GET-ORDER nonempty OVER SET-CURRENT SET-ORDER ;
+: DEFINITIONS ( -- )  first-wordlist SET-CURRENT ;
 
 \ Look a name up in one wordlist. The flag is 1 for an immediate word and -1 for another. [search]
 : SEARCH-WORDLIST ( c-addr u wid -- xt n | 0 )

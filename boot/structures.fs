@@ -3,7 +3,6 @@
 PRIVATE
 
 : round-up ( n1 alignment -- n2 )  TUCK + 1- SWAP NEGATE AND ;
-: pair ( x1 x2 "name" -- )  CREATE , , DOES> 2@ ;
 
 PUBLIC
 
@@ -60,19 +59,19 @@ PUBLIC
 : FIELD ( align1 size1 align2 size2 "name" -- align3 size3 )  >R TUCK round-up >R MAX R> R> +FIELD ;
 
 \ End a structure, and define name to push its alignment and its size. [gforth]
-: END-STRUCT ( align size "name" -- )  OVER round-up pair ;
+: END-STRUCT ( align size "name" -- )  OVER round-up 2CONSTANT ;
 
 \ The alignment and size of a character. [gforth]
-1 1 pair CHAR% ( -- align size )
+1 1 2CONSTANT CHAR% ( -- align size )
 
 \ The alignment and size of a cell. [gforth]
-8 8 pair CELL% ( -- align size )
+8 8 2CONSTANT CELL% ( -- align size )
 
 \ The alignment and size of a double. [gforth]
-8 16 pair DOUBLE% ( -- align size )
+8 16 2CONSTANT DOUBLE% ( -- align size )
 
 \ The alignment and size of a single-precision float. [gforth]
-4 4 pair SFLOAT% ( -- align size )
+4 4 2CONSTANT SFLOAT% ( -- align size )
 
 \ The alignment and size of a float. [gforth]
 ' CELL% ALIAS FLOAT% ( -- align size )

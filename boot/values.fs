@@ -15,10 +15,13 @@ CREATE defer-storers  ' ! ,  0 ,
 : on-body ( i*x xt1 xt2 -- j*x )
   STATE @ IF  SWAP POSTPONE LITERAL POSTPONE >BODY COMPILE,  ELSE  >R >BODY R> EXECUTE  THEN ;
 
+\ Parse the next name only if it is a local's.
+: next-local ( "name" -- offset type|0 )  >IN @ >R  PARSE-NAME FIND-LOCAL  DUP IF RDROP ELSE R> >IN ! THEN ;
+
 \ Apply storer number u to the next name.
 : change ( i*x u "name" -- j*x )
-  CELLS >R  >IN @ PARSE-NAME FIND-LOCAL ?DUP IF  ROT DROP  CELL+ R> + @ EXECUTE EXIT  THEN
-  DROP >IN !  '  DUP STORERS DUP IF R@ + @ THEN  RDROP
+  CELLS >R  next-local ?DUP IF  CELL+ R> + @ EXECUTE EXIT  THEN
+  DROP '  DUP STORERS DUP IF R@ + @ THEN  RDROP
   ?DUP 0= IF NAME>STRING cannot-change THEN  on-body ;
 
 : deferred ( xt -- xt )
@@ -49,5 +52,6 @@ PUBLIC
 \ Make the deferred word xt1 run xt2. [core-ext]
 : DEFER! ( xt2 xt1 -- )  deferred >BODY ! ;
 
-\ What the deferred word of this name runs. [core-ext]
-: ACTION-OF ( "name" -- xt | )  ' deferred ['] @ on-body ; IMMEDIATE
+\ What the deferred word or XT: local of this name runs. [core-ext]
+: ACTION-OF ( "name" -- xt | )
+  next-local IF POSTPONE LITERAL POSTPONE (LOCAL@) ELSE DROP ' deferred ['] @ on-body THEN ; IMMEDIATE

@@ -12,8 +12,7 @@ Xt open(Machine& m, std::string_view name) {
   return word;
 }
 
-Xt parseWord(Machine& m) {
-  const std::string_view name = m.input.parseName();
+Xt findWord(Machine& m, std::string_view name) {
   if (name.empty())
     fail(Throw::EmptyName, "a name must follow on the same line");
   if (const Xt word = m.dictionary.find(name))
@@ -21,8 +20,21 @@ Xt parseWord(Machine& m) {
   failUndefined(name);
 }
 
+Xt parseWord(Machine& m) { return findWord(m, m.input.parseName()); }
+
+const LocalName* visibleLocal(Machine& m, std::string_view name) {
+  return m.compiler.openCount() == 0 ? nullptr : m.compiler.current().locals.find(name);
+}
+
 void postpone(Machine& m) {
-  const Xt word = parseWord(m);
+  const std::string_view name = m.input.parseName();
+  if (const LocalName* local = visibleLocal(m, name)) {
+    constexpr Cell postponer = 3 * sizeof(Cell);
+    m.push(local->offset);
+    m.engine.execute(m.dictionary.checked(m.memory.fetch(local->type + postponer)));
+    return;
+  }
+  const Xt word = findWord(m, name);
   if (word->immediate) {
     m.compiler.compile(word);
   } else {
@@ -39,8 +51,7 @@ void declareLocal(Machine& m) {
 }
 
 void findLocal(Machine& m) {
-  const std::string_view name = m.popText();
-  const LocalName* local = m.compiler.openCount() == 0 ? nullptr : m.compiler.current().locals.find(name);
+  const LocalName* local = visibleLocal(m, m.popText());
   m.push(local == nullptr ? 0 : local->offset);
   m.push(local == nullptr ? 0 : local->type);
 }
@@ -121,7 +132,7 @@ constexpr HostWord words[] = {
        m.compiler.replaceWord(slot, m.popWord());
      }},
     {"DECLARE-LOCAL", "( c-addr u cells type -- offset )", "internal",
-     "Name a local. Type is the address of the xts that compile its fetch, TO and +TO.", declareLocal},
+     "Name a local. Type is the address of the xts that compile its fetch, TO, +TO and POSTPONE.", declareLocal},
     {"FIND-LOCAL", "( c-addr u -- offset type|0 )", "internal", "Look a name up among the visible locals.",
      findLocal},
     {"LOCALS-SCOPE", "( -- scope )", "internal", "Stands for the locals that are visible now.",
