@@ -1,1 +1,1 @@
-sources += files('check.cpp')
+sources += files('check.cpp', 'parts.cpp', 'threaded.cpp')

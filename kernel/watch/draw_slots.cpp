@@ -1,5 +1,6 @@
 // :S as a row of slots with the jumps beneath. A long row is broken into bands, as music is.
 
+#include "kernel/watch/arrows.hpp"
 #include "kernel/watch/drawing.hpp"
 
 #include <map>
@@ -22,29 +23,6 @@ struct Column {
   std::size_t width = 0;
 };
 
-/// All jumps to one slot share a line.
-struct Arrow {
-  std::size_t head = 0;
-  std::vector<std::size_t> tails;
-  bool changed = false;
-
-  [[nodiscard]] std::size_t left() const { return std::min(head, tails.front()); }
-  [[nodiscard]] std::size_t right() const { return std::max(head, tails.back()); }
-};
-
-/// A character of the arrows, as the directions in which lines leave it.
-struct Joint {
-  enum : std::uint8_t { Up = 1, Down = 2, Left = 4, Right = 8, Head = 16 };
-  std::uint8_t lines = 0;
-  bool changed = false;
-
-  [[nodiscard]] std::string text() const {
-    constexpr std::string_view glyphs[] = {" ", "│", "│", "│", "─", "┘", "┐", "┤",
-                                           "─", "└", "┌", "├", "─", "┴", "┬", "┼"};
-    return changedIf(changed, (lines & Head) != 0 ? "▲" : glyphs[lines]);
-  }
-};
-
 class SlotDrawing {
 public:
   SlotDrawing(const Machine& machine, const Snapshot& before, const Snapshot& after, std::size_t tail)
@@ -56,7 +34,7 @@ public:
           return slot.kind == SlotKind::Address && slot.value == static_cast<Cell>(size);
         }))
       add({size, std::to_string(size), "·"});
-    layArrows();
+    lanes_ = layArrows(findArrows(), end(), mostLanes);
   }
 
   [[nodiscard]] Picture draw() const {
@@ -68,8 +46,8 @@ public:
       drawBand(picture, {first, last});
       first = last;
     }
-    if (undrawn_ != 0)
-      picture.push_back(styled(Style::Faint, format("and {} not drawn", counted(undrawn_, "jump"))));
+    if (lanes_.undrawn != 0)
+      picture.push_back(styled(Style::Faint, format("and {} not drawn", counted(lanes_.undrawn, "jump"))));
     return picture;
   }
 
@@ -102,7 +80,9 @@ private:
     columns_.push_back(std::move(column));
   }
 
-  [[nodiscard]] std::size_t end() const { return columns_.empty() ? 0 : columns_.back().x + columns_.back().width; }
+  [[nodiscard]] std::size_t end() const {
+    return columns_.empty() ? 0 : columns_.back().x + columns_.back().width;
+  }
 
   [[nodiscard]] const Column& columnOf(std::size_t slot) const {
     return *std::prev(std::partition_point(columns_.begin(), columns_.end(),
@@ -136,46 +116,6 @@ private:
     return arrows;
   }
 
-  /// Short arrows lie nearest to the slots. The last lane is kept for those that have changed.
-  void layArrows() {
-    std::vector<Arrow> arrows = findArrows();
-    std::stable_sort(arrows.begin(), arrows.end(), [](const Arrow& a, const Arrow& b) {
-      return a.right() - a.left() < b.right() - b.left();
-    });
-    joints_.assign(mostLanes + 2, std::vector<Joint>(end()));
-    for (const Arrow& arrow : arrows) {
-      const auto isFree = [&](const std::vector<Joint>& lane) {
-        return std::none_of(&lane[arrow.left()], &lane[arrow.right()] + 1,
-                            [](Joint joint) { return (joint.lines & (Joint::Left | Joint::Right)) != 0; });
-      };
-      const auto last = joints_.end() - (arrow.changed ? 0 : 1);
-      const auto lane = std::find_if(joints_.begin() + 1, last, isFree);
-      if (lane == last)
-        undrawn_ += arrow.tails.size();
-      else
-        lay(arrow, static_cast<std::size_t>(lane - joints_.begin()));
-    }
-  }
-
-  void lay(const Arrow& arrow, std::size_t lane) {
-    const auto join = [&](std::size_t row, std::size_t x, int lines) {
-      joints_[row][x].lines |= lines;
-      joints_[row][x].changed |= arrow.changed;
-    };
-    for (std::size_t x = arrow.left(); x < arrow.right(); ++x) {
-      join(lane, x, Joint::Right);
-      join(lane, x + 1, Joint::Left);
-    }
-    for (std::size_t row = 0; row < lane; ++row) {
-      for (std::size_t i = 0; i <= arrow.tails.size(); ++i) {
-        const std::size_t x = i < arrow.tails.size() ? arrow.tails[i] : arrow.head;
-        join(row, x, Joint::Down);
-        join(row + 1, x, Joint::Up);
-      }
-    }
-    join(0, arrow.head, Joint::Head);
-  }
-
   void drawBand(Picture& picture, std::span<const Column> band) const {
     std::string numbers;
     std::string texts;
@@ -185,9 +125,9 @@ private:
     }
     picture.push_back(numbers);
     picture.push_back(texts);
-    for (const std::vector<Joint>& row : joints_) {
+    for (const std::vector<Joint>& row : lanes_.rows) {
       const std::span joints(&row[band.front().x], band.back().x + band.back().width - band.front().x);
-      const int shows = &row == joints_.data() ? Joint::Down : Joint::Left | Joint::Right;
+      const int shows = &row == lanes_.rows.data() ? Joint::Down : Joint::Left | Joint::Right;
       if (std::none_of(joints.begin(), joints.end(), [&](Joint joint) { return (joint.lines & shows) != 0; }))
         continue;
       picture.emplace_back();
@@ -199,9 +139,7 @@ private:
   const Snapshot& before_;
   const Snapshot& after_;
   std::vector<Column> columns_;
-  /// The row of the arrowheads, and then the lanes.
-  std::vector<std::vector<Joint>> joints_;
-  std::size_t undrawn_ = 0;
+  Lanes lanes_;
 };
 
 } // namespace

@@ -1,4 +1,5 @@
 sources += files(
+  'arrows.cpp',
   'draw_input.cpp',
   'draw_machine.cpp',
   'draw_optimisation.cpp',

@@ -1,5 +1,6 @@
 // Looking into words that have been linked.
 
+#include "kernel/inspect/threaded.hpp"
 #include "kernel/machine/machine.hpp"
 #include "words/host/words.hpp"
 
@@ -14,6 +15,8 @@ void seeNative(Machine& m) {
 }
 
 constexpr HostWord words[] = {
+    {"XT-SEE-THREADED", "( xt -- )", "boreal", "List the linked cells of xt, with an arrow for each jump.",
+     [](Machine& m) { seeThreaded(m, m.popWord()->xt()); }},
     {"(SEE-NATIVE)", "( xt -- )", "internal", "Show a word's machine code, or why it has none.", seeNative},
 };
 
