@@ -21,11 +21,14 @@ INCLUDE search.fs
 INCLUDE brackets.fs
 INCLUDE stack.fs
 INCLUDE arithmetic.fs
+INCLUDE addresses.fs
 INCLUDE doubles.fs
 INCLUDE strings.fs
 INCLUDE floats.fs
 INCLUDE float-output.fs
+INCLUDE xchars.fs
 INCLUDE files.fs
+INCLUDE blocks.fs
 INCLUDE host.fs
 INCLUDE environment.fs
 INCLUDE names.fs

@@ -94,6 +94,26 @@ PUBLIC
 \ Divide an unsigned double, and leave a double quotient. [gforth]
 : UD/MOD ( ud1 u -- remainder ud2 )  >R 0 R@ UM/MOD R> SWAP >R UM/MOD R> ;
 
+\ Divide a double by an unsigned number, rounding down. [gforth]
+: DU/MOD ( d u -- quotient remainder )  >R DUP 0< R@ AND + R> UM/MOD SWAP ;
+
+\ Shift a double left by u bits, taken modulo 128. [gforth]
+: DLSHIFT ( xd1 u -- xd2 )
+  DUP >R 64 AND IF DROP 0 SWAP THEN  R@ LSHIFT OVER 1 RSHIFT R@ INVERT RSHIFT OR  SWAP R> LSHIFT SWAP ;
+
+PRIVATE
+
+\ The low cell of a double that is shifted right by u bits, taken modulo 64.
+: low-shifted ( xd u -- x )  TUCK INVERT LSHIFT 2* -ROT RSHIFT OR ;
+
+PUBLIC
+
+\ Shift a double right by u bits, taken modulo 128, keeping the sign. [gforth]
+: DARSHIFT ( d1 u -- d2 )  DUP >R 64 AND IF NIP S>D THEN  TUCK R@ low-shifted SWAP R> ARSHIFT ;
+
+\ Shift a double right by u bits, taken modulo 128, filling with zeros. [gforth]
+: DRSHIFT ( xd1 u -- xd2 )  DUP >R 64 AND IF NIP 0 THEN  TUCK R@ low-shifted SWAP R> RSHIFT ;
+
 \ Multiply d1 by n1 to three cells, and divide that by n2, rounding down. [double]
 : M*/ ( d1 n1 n2 -- d2 )
   2DUP XOR FOURTH XOR 0< >R  ABS >R  ABS >R DABS

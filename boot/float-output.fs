@@ -18,7 +18,7 @@ PRIVATE
 
 \ Write the sign, and leave the digits and the place of the point. Write all of a float that has no digits.
 : .sign ( u -- c-addr u n true | false ) ( F: r -- )
-  FDUP FDUP F- F0<> IF  DROP float-digits 4 2DUP REPRESENT DROP 2DROP -TRAILING TYPE SPACE  FALSE EXIT  THEN
+  FDUP FDUP F- F0<> IF  DROP float-digits 9 2DUP REPRESENT DROP 2DROP -TRAILING TYPE  FALSE EXIT  THEN
   float-digits SWAP 2DUP REPRESENT SWAP IF '-' EMIT THEN ;
 
 : .zeros ( n -- )  0 MAX 0 ?DO '0' EMIT LOOP ;
@@ -28,19 +28,33 @@ PRIVATE
 : .pointed ( c-addr u n -- )
   DUP 0> IF  2DUP MIN >R  THIRD R@ TYPE  R@ - .zeros  '.' EMIT  R> /STRING  ELSE  ." 0." NEGATE .zeros  THEN TYPE ;
 
-: .exponent ( n -- )  'E' EMIT  BASE @ SWAP DECIMAL .  BASE ! ;
-: .scientific ( u -- ) ( F: r -- )  .sign IF  1- -ROT 1 .pointed .exponent  THEN ;
+: .power ( n -- )  BASE @ SWAP DECIMAL 0 .R  BASE ! ;
+: .exponent ( n -- )  'E' EMIT .power ;
 
 PUBLIC
 
 \ Write a float with a point and no exponent, and a space. [floating-ext]
-: F. ( F: r -- )  PRECISION .sign IF  >R -zeros R> .pointed SPACE  THEN ;
+: F. ( F: r -- )  PRECISION .sign IF  >R -zeros R> .pointed  THEN SPACE ;
 
 \ Write a float with one digit before the point and an exponent, and a space. [floating-ext]
-: FS. ( F: r -- )  PRECISION .scientific ;
+: FS. ( F: r -- )  PRECISION .sign IF  1- -ROT 1 .pointed .exponent  THEN SPACE ;
 
 \ Write a float with an exponent that is a multiple of three, and a space. [floating-ext]
-: FE. ( F: r -- )  PRECISION .sign IF  1- 3 /MOD >R 1+ .pointed R> 3 * .exponent  THEN ;
+: FE. ( F: r -- )  PRECISION .sign IF  1- 3 /MOD >R 1+ .pointed R> 3 * .exponent  THEN SPACE ;
+
+\ Write r as the shortest literal that gives the same float again. [gforth]
+: E. ( F: r -- )
+  FDUP FDIGITS .sign 0= IF EXIT THEN
+  DUP -4 17 WITHIN IF  0 >R  ELSE  1- >R 1  THEN
+  2DUP > IF  DUP 0> IF .pointed ELSE '.' EMIT NEGATE .zeros TYPE THEN  ELSE  OVER - -ROT TYPE .zeros  THEN
+  'e' EMIT R> ?DUP IF .power THEN ;
+
+\ The text that F.RDP writes. [gforth]
+: F>STR-RDP ( width decimals digits -- c-addr width ) ( F: r -- )
+  2>R  <# DUP 0 MAX 0 ?DO BL HOLD LOOP  0 0 #> DROP SWAP  2DUP 2R> F>BUF-RDP ;
+
+\ Write r in a field, with these decimals, or with an exponent if that is too wide or shows too few digits. [gforth]
+: F.RDP ( width decimals digits -- ) ( F: r -- )  F>STR-RDP TYPE ;
 
 \ Write the float stack, the top float last, and leave it as it is. [gforth]
-: F.S ( -- )  '<' EMIT FDEPTH 0 .R ." > "  FDEPTH BEGIN ?DUP WHILE  1- DUP FPICK FDUP FDIGITS .scientific  REPEAT ;
+: F.S ( -- )  '<' EMIT FDEPTH 0 .R ." > "  FDEPTH BEGIN ?DUP WHILE  1- DUP FPICK E. SPACE  REPEAT ;

@@ -155,3 +155,17 @@ PUBLIC
 
 \ Not a number. [gforth]
 0e 0e F/ FABS FCONSTANT NAN ( F: -- r )
+
+\ Positive infinity. [gforth]
+' INFINITY ALIAS INF ( F: -- r )
+
+\ Negative infinity. [gforth]
+' -INFINITY ALIAS -INF ( F: -- r )
+
+\ The dot product of two vectors of u floats. A stride is the distance between two floats in bytes. [gforth]
+: V* ( f-addr1 stride1 f-addr2 stride2 u -- ) ( F: -- r )
+  0e 0 ?DO  2OVER I * + F@  2DUP I * + F@  F* F+  LOOP 2DROP 2DROP ;
+
+\ Add r times the first vector to the second. [gforth]
+: FAXPY ( f-addr1 stride1 f-addr2 stride2 u -- ) ( F: r -- )
+  0 ?DO  FDUP 2OVER I * + F@ F*  2DUP I * + f+!  LOOP 2DROP 2DROP FDROP ;

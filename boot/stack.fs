@@ -24,6 +24,12 @@ SP@ CREATE SP0 ( -- a-addr )  ,
 \ Holds what FP@ gives for an empty float stack. [gforth]
 FP@ CREATE FP0 ( -- a-addr )  ,
 
+\ Holds what RP@ gives for an empty return stack. [gforth]
+CREATE RP0 ( -- a-addr )  RETURN-BASE ,
+
+\ Copy item u of the return stack; 0 RPICK is R@. [gforth]
+: RPICK ( u -- x )  POSTPONE CELLS POSTPONE RP@ POSTPONE + POSTPONE @ ; IMMEDIATE COMPILE-ONLY
+
 \ Empty the data stack. [gforth]
 : CLEARSTACK ( i*x -- )  SP0 @ SP! ;
 

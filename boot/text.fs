@@ -2,7 +2,7 @@
 
 \ The first character of name. [core]
 : CHAR ( "name" -- char )
-  PARSE-NAME 0= IF "a character must follow on the same line" -16 FAIL THEN  C@ ;
+  PARSE-NAME DECODE-UTF8 0= IF "a character must follow on the same line" -16 FAIL THEN ;
 
 \ Compile the first character of name as a number. [core]
 : [CHAR] ( "name" -- )  CHAR POSTPONE LITERAL ; IMMEDIATE COMPILE-ONLY

@@ -4,6 +4,7 @@ sources += files(
   'host/errors.cpp',
   'host/file.cpp',
   'host/float.cpp',
+  'host/folders.cpp',
   'host/frames.cpp',
   'host/heap.cpp',
   'host/input.cpp',

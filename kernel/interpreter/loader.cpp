@@ -70,6 +70,8 @@ std::string Loader::find(std::string_view name) const {
   return found == candidates.end() || name.empty() || name.find('\0') != std::string_view::npos ? "" : *found;
 }
 
+bool Loader::wasIncluded(std::string_view name) const { return included_.contains(realPathOf(find(name))); }
+
 void Loader::include(std::string_view name, bool onlyOnce) {
   if (embedded_)
     for (const EmbeddedFile& file : bootFiles())

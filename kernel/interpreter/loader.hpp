@@ -27,6 +27,7 @@ public:
 
   /// The path under which include() would open the file, or nothing.
   [[nodiscard]] std::string find(std::string_view name) const;
+  [[nodiscard]] bool wasIncluded(std::string_view name) const;
   /// Makes REQUIRED forget the files that were included since the word with this serial number was made.
   void forgetFrom(UCell serial);
 

@@ -106,7 +106,7 @@ void Machine::disableHostWords() {
     const auto isIn = [&host](HostWords subject) {
       return std::ranges::any_of(subject(), [&host](const HostWord& row) { return &row == &host; });
     };
-    return isIn(fileWords) || isIn(systemWords) || isIn(terminalWords);
+    return isIn(fileWords) || isIn(folderWords) || isIn(systemWords) || isIn(terminalWords);
   };
   for (const Xt word : dictionary.words()) {
     if (word->kind != WordKind::Host || !reachesHost(word->host()))

@@ -3,7 +3,7 @@
 
 namespace boreal {
 
-/// Makes a file that grows past its limit an error to report, and a closed pipe a quiet end.
+/// Makes a file that grows past its limit an error to report, and a closed standard output a quiet end.
 void prepareProcess();
 
 } // namespace boreal

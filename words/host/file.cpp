@@ -178,7 +178,9 @@ bool resize(File& file, off_t size) {
 }
 
 /// A device or a pipe has no disk to wait for.
-bool synchronise(File& file) { return writeOut(file) && (fsync(fileno(file.stream())) == 0 || errno == EINVAL); }
+bool synchronise(File& file) {
+  return writeOut(file) && (fsync(fileno(file.stream())) == 0 || errno == EINVAL);
+}
 
 void fileStatus(Machine& m) {
   const Path path(m);
@@ -214,6 +216,27 @@ void closePipe(Machine& m) {
   m.files.close(id);
   m.push(commandStatus(m) = status);
   m.push(ior);
+}
+
+void executeParsingFile(Machine& m) {
+  const Xt word = m.popWord();
+  const Cell id = m.pop();
+  const File* file = m.files.find(id);
+  if (file == nullptr)
+    fail(Throw::FileError, "{} is not an open file", id);
+  FileReader reader(m.files, id);
+  Source source;
+  source.kind = Source::Kind::File;
+  source.id = id;
+  source.reader = &reader;
+  source.file = m.input.files.add({file->name(), {}, {}, {}});
+  try {
+    m.interpreter.with(std::move(source), [&] { m.engine.execute(word); });
+  } catch (...) {
+    m.files.close(id);
+    throw;
+  }
+  m.files.close(id);
 }
 
 template <Cell value>
@@ -254,7 +277,8 @@ constexpr HostWord words[] = {
      [](Machine& m) {
        const Cell id = m.pop();
        File* file = m.files.find(id);
-       m.pushFlag(id == Files::standardInput ? m.console().keyReady() : file != nullptr && byteIsWaiting(*file));
+       m.pushFlag(id == Files::standardInput ? m.console().keyReady()
+                                             : file != nullptr && byteIsWaiting(*file));
      }},
     {"FILE-EOF?", "( fileid -- flag )", "gforth", "True if the last read met the end of the file.",
      [](Machine& m) {
@@ -266,7 +290,9 @@ constexpr HostWord words[] = {
     {"SYNC-FILE", "( fileid -- ior )", "boreal", "Wait until all that was written to a file is on the disk.",
      [](Machine& m) { m.push(onFile(m, m.pop(), "write to", synchronise)); }},
     {"FILE-POSITION", "( fileid -- ud ior )", "file", "The offset of the next byte to read or write.",
-     [](Machine& m) { pushOffset(m, "find the position in", [](File& file) { return ftello(file.stream()); }); }},
+     [](Machine& m) {
+       pushOffset(m, "find the position in", [](File& file) { return ftello(file.stream()); });
+     }},
     {"FILE-SIZE", "( fileid -- ud ior )", "file", "The size of a file in bytes.",
      [](Machine& m) { pushOffset(m, "find the size of", sizeOf); }},
     {"REPOSITION-FILE", "( ud fileid -- ior )", "file", "Go to an offset in a file.",
@@ -288,6 +314,8 @@ constexpr HostWord words[] = {
      "Start a shell command, to read its output (R/O) or write its input (W/O).", openPipe},
     {"CLOSE-PIPE", "( fileid -- status ior )", "gforth", "Close a pipe, and wait for its command to end.",
      closePipe},
+    {"EXECUTE-PARSING-FILE", "( i*x fileid xt -- j*x )", "gforth",
+     "Run xt with a file as its input, and close the file. REFILL reads the first line.", executeParsingFile},
     {"OUTFILE-ID", "( -- fileid )", "gforth", "The file that EMIT and TYPE write to.",
      [](Machine& m) { m.push(m.output.file); }},
     {"OUTFILE-ID!", "( fileid -- )", "internal", "Make EMIT and TYPE write to this file.",

@@ -1,5 +1,6 @@
 // The outer interpreter, its sources, and parsing.
 
+#include "kernel/base/unicode.hpp"
 #include "kernel/interpreter/number.hpp"
 #include "kernel/machine/machine.hpp"
 #include "words/host/words.hpp"
@@ -27,6 +28,23 @@ void skipComment(Machine& m) {
     if (!m.input.refill())
       return m.reporter.warn("unclosed comment: the closing parenthesis is missing", start);
   }
+}
+
+void parse(Machine& m) {
+  const Cell delimiter = m.pop();
+  if (delimiter < 0x80)
+    return m.pushText(m.input.parse(static_cast<char>(delimiter)));
+  const std::string_view text = m.input.rest();
+  for (std::size_t at = 0; at < text.size();) {
+    const Decoded next = decodeUtf8(text.substr(at));
+    if (next.code == delimiter) {
+      m.input.skip(at + next.length);
+      return m.pushText(text.substr(0, at));
+    }
+    at += next.length;
+  }
+  m.input.skip(text.size());
+  m.pushText(text);
 }
 
 void toNumber(Machine& m) {
@@ -109,8 +127,7 @@ constexpr HostWord words[] = {
     {"REFILL", "( -- flag )", "core-ext", "Go on to the next line. False if there is none.",
      [](Machine& m) { m.pushFlag(m.input.refill()); }},
     {"PARSE", "( char \"text<char>\" -- c-addr u )", "core-ext",
-     "The text up to char or the end of the line.",
-     [](Machine& m) { m.pushText(m.input.parse(static_cast<char>(m.pop()))); }},
+     "The text up to char or the end of the line.", parse},
     {"PARSE-NAME", "( \"name\" -- c-addr u )", "core-ext",
      "The next token, or an empty string at the end of the line.",
      [](Machine& m) { m.pushText(m.input.parseName()); }},

@@ -24,6 +24,14 @@ void search(Machine& m) {
 constexpr HostWord words[] = {
     {"SEARCH", "( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 flag )", "string",
      "Find the second string in the first, and leave the rest from there, or with false the whole.", search},
+    {"DECODE-UTF8", "( c-addr u1 -- xchar u2 )", "internal",
+     "The first character of a string, and its size. A byte that starts none stands for itself.",
+     [](Machine& m) {
+       const std::string_view text = m.popText();
+       const Decoded first = text.empty() ? Decoded{0, 0} : decodeUtf8(text);
+       m.push(first.code);
+       m.pushSize(first.length);
+     }},
     {"XC-WIDTH", "( xchar -- n )", "xchar-ext", "How many columns a character takes on a terminal.",
      [](Machine& m) {
        const auto code = static_cast<UCell>(m.pop());

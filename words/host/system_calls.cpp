@@ -10,13 +10,21 @@ Path::Path(Machine& m) : name_(m.popText()) {
     name_.replace(0, 1, home);
 }
 
+std::string popCString(Machine& m, std::string_view what) {
+  std::string text(m.popText());
+  if (text.find('\0') != std::string::npos)
+    fail(Throw::InvalidNumber, "{} cannot contain a zero byte", what);
+  return text;
+}
+
 Cell failure(Machine& m, int errorNumber, std::string_view action, std::string_view name) {
   constexpr std::size_t longestShown = 1024;
   if (errorNumber == EINTR)
     Engine::pollInterrupt();
   ForthError error;
   error.code = iorOf(errorNumber);
-  error.message = format("cannot {} {}: {}", action, name.substr(0, longestShown), std::strerror(errorNumber));
+  error.message =
+      format("cannot {} {}: {}", action, name.substr(0, longestShown), std::strerror(errorNumber));
   m.engine.lastError() = std::move(error);
   return iorOf(errorNumber);
 }

@@ -21,6 +21,9 @@ private:
   std::string name_;
 };
 
+/// Throws -24, and calls the string `what`, if it has a zero byte.
+std::string popCString(Machine& m, std::string_view what);
+
 /// The ior of a C error number. A THROW of it says "cannot ACTION NAME: reason".
 Cell failure(Machine& m, int errorNumber, std::string_view action, std::string_view name);
 /// 0 after a success, or else the failure that errno names.

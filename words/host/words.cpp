@@ -3,9 +3,10 @@
 namespace boreal {
 
 std::span<const HostWords> hostSubjects() {
-  static constexpr HostWords subjects[] = {
-      dictionaryWords, searchWords, definitionWords, frameWords,  inputWords,    outputWords, errorWords,
-      heapWords,       fileWords,   floatWords, stringWords,      systemWords, terminalWords, watchWords,  inspectWords};
+  static constexpr HostWords subjects[] = {dictionaryWords, searchWords,   definitionWords, frameWords,
+                                           inputWords,      outputWords,   errorWords,      heapWords,
+                                           fileWords,       folderWords,   floatWords,      stringWords,
+                                           systemWords,     terminalWords, watchWords,      inspectWords};
   return subjects;
 }
 

@@ -21,6 +21,7 @@ std::span<const HostWord> outputWords();
 std::span<const HostWord> errorWords();
 std::span<const HostWord> heapWords();
 std::span<const HostWord> fileWords();
+std::span<const HostWord> folderWords();
 std::span<const HostWord> floatWords();
 std::span<const HostWord> stringWords();
 std::span<const HostWord> systemWords();

@@ -1,0 +1,163 @@
+// Folders, and the lists of them in which files are looked for.
+
+#include "words/host/system_calls.hpp"
+#include "words/host/words.hpp"
+
+#include <dirent.h>
+#include <fnmatch.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <climits>
+
+namespace boreal {
+namespace {
+
+/// Open folders, by numbers that no file has.
+struct Folders : MachinePart {
+  struct Close {
+    void operator()(DIR* folder) const { closedir(folder); }
+  };
+
+  explicit Folders(Machine& /*machine*/) {}
+
+  std::map<Cell, std::unique_ptr<DIR, Close>> open;
+  Cell nextId = 0x1E00'0000;
+};
+
+Cell notAFolder(Machine& m, std::string_view action, Cell id) {
+  return failure(m, EBADF, action, format("{}, which is not an open folder", id));
+}
+
+void openFolder(Machine& m) {
+  const Path path(m);
+  auto& folders = m.part<Folders>();
+  DIR* folder = opendir(path.forSystem());
+  const Cell ior = iorUnless(m, folder != nullptr, "open the folder", path.name());
+  m.push(folder == nullptr ? 0 : folders.open.emplace(folders.nextId++, folder).first->first);
+  m.push(ior);
+}
+
+void readFolder(Machine& m) {
+  const Cell id = m.pop();
+  const std::span<char> buffer = m.popBuffer();
+  const auto& open = m.part<Folders>().open;
+  const auto found = open.find(id);
+  errno = 0;
+  const dirent* entry = found == open.end() ? nullptr : readdir(found->second.get());
+  const std::string_view name = entry == nullptr ? "" : entry->d_name;
+  const Cell ior = found == open.end() ? notAFolder(m, "read", id)
+                   : name.size() > buffer.size()
+                       ? failure(m, ENAMETOOLONG, "fit in the buffer the name", name)
+                       : iorUnless(m, entry != nullptr || errno == 0, "read", "a folder");
+  m.pushSize(name.copy(buffer.data(), buffer.size()));
+  m.pushFlag(entry != nullptr);
+  m.push(ior);
+}
+
+void currentFolder(Machine& m) {
+  const std::span<char> buffer = m.popBuffer();
+  std::array<char, PATH_MAX> path{};
+  const bool fits = getcwd(path.data(), std::min(path.size(), buffer.size() + 1)) != nullptr;
+  m.pushText(
+      fits ? std::string_view(buffer.data(), std::string_view(path.data()).copy(buffer.data(), buffer.size()))
+           : std::string_view());
+}
+
+template <bool withParents>
+void makeFolder(Machine& m) {
+  const auto mode = static_cast<mode_t>(m.pop());
+  const Path path(m);
+  // A parent that cannot be made shows in the last step.
+  const std::string_view name = path.forSystem();
+  for (std::size_t end = name.find('/', 1); withParents && end < name.find_last_not_of('/') && end < PATH_MAX;
+       end = name.find('/', end + 1))
+    mkdir(std::string(name.substr(0, end)).c_str(), mode | S_IRWXU);
+  m.push(iorUnless(m, mkdir(path.forSystem(), mode) == 0, "make the folder", path.name()));
+}
+
+Cell includePath(const Machine& m) { return toCell(&m.options.searchPath); }
+
+/// Any address names a search path, which starts empty.
+std::vector<std::string>& popSearchPath(Machine& m) {
+  struct SearchPaths : MachinePart {
+    explicit SearchPaths(Machine& /*machine*/) {}
+    std::map<Cell, std::vector<std::string>> byAddress;
+  };
+  const Cell address = m.pop();
+  return address == includePath(m) ? m.options.searchPath : m.part<SearchPaths>().byAddress[address];
+}
+
+std::string findAlong(const std::vector<std::string>& folders, const std::string& name) {
+  const auto exists = [](const std::string& path) { return access(path.c_str(), F_OK) == 0; };
+  if (name.empty() || name.starts_with('/') || name.starts_with("./"))
+    return exists(name) ? name : "";
+  for (const std::string& folder : folders)
+    if (std::string path = format("{}{}{}", folder, folder.empty() || folder.ends_with('/') ? "" : "/", name);
+        exists(path))
+      return path;
+  return "";
+}
+
+void findFile(Machine& m) {
+  const std::vector<std::string>& folders = popSearchPath(m);
+  const Path path(m);
+  const std::string found =
+      &folders == &m.options.searchPath ? m.loader.find(path.name()) : findAlong(folders, path.forSystem());
+  m.pushTransient(found);
+  m.push(found.empty() ? failure(m, ENOENT, "find", path.name()) : 0);
+}
+
+constexpr HostWord words[] = {
+    {"OPEN-DIR", "( c-addr u -- dirid ior )", "gforth", "Open a folder, to read the names in it.",
+     openFolder},
+    {"READ-DIR", "( c-addr u1 dirid -- u2 flag ior )", "gforth",
+     "Read the next name into a buffer. The flag is false if there is none.", readFolder},
+    {"CLOSE-DIR", "( dirid -- ior )", "gforth", "Close a folder.",
+     [](Machine& m) {
+       const Cell id = m.pop();
+       m.push(m.part<Folders>().open.erase(id) != 0 ? 0 : notAFolder(m, "close", id));
+     }},
+    {"GET-DIR", "( c-addr1 u1 -- c-addr2 u2 )", "gforth",
+     "Put the name of the current folder into a buffer. 0 0 if it does not fit.", currentFolder},
+    {"SET-DIR", "( c-addr u -- ior )", "gforth", "Change the current folder.",
+     [](Machine& m) {
+       const Path path(m);
+       m.push(iorUnless(m, chdir(path.forSystem()) == 0, "change to the folder", path.name()));
+     }},
+    {"=MKDIR", "( c-addr u mode -- ior )", "gforth", "Make a folder with these permissions.",
+     makeFolder<false>},
+    {"MKDIR-PARENTS", "( c-addr u mode -- ior )", "gforth",
+     "Make a folder, and those above it that are missing.", makeFolder<true>},
+    {"FILENAME-MATCH", "( c-addr1 u1 c-addr2 u2 -- flag )", "gforth",
+     "True if a name matches the second string, a pattern as in the shell.",
+     [](Machine& m) {
+       const std::string pattern = popCString(m, "a pattern");
+       m.pushFlag(fnmatch(pattern.c_str(), popCString(m, "a file name").c_str(), 0) == 0);
+     }},
+    {"FPATH", "( -- path )", "gforth", "The search path of INCLUDED, to which -I adds.",
+     [](Machine& m) { m.push(includePath(m)); }, HostWord::Constant},
+    {"ALSO-PATH", "( c-addr u path -- )", "gforth", "Add a folder to the end of a search path.",
+     [](Machine& m) {
+       std::vector<std::string>& folders = popSearchPath(m);
+       folders.emplace_back(Path(m).forSystem());
+     }},
+    {"CLEAR-PATH", "( path -- )", "gforth", "Empty a search path. Any variable can stand for one.",
+     [](Machine& m) { popSearchPath(m).clear(); }},
+    {".PATH", "( path -- )", "gforth", "Write the folders of a search path.",
+     [](Machine& m) {
+       for (const std::string& folder : popSearchPath(m))
+         m.output.write(folder + " ");
+     }},
+    {"FIND-IN-PATH", "( c-addr1 u1 path -- c-addr2 u2 ior )", "internal",
+     "The name under which a search path leads to a file.", findFile},
+    {"INCLUDED?", "( c-addr u -- flag )", "gforth", "True if REQUIRED would pass over the file of this name.",
+     [](Machine& m) { m.pushFlag(m.loader.wasIncluded(m.popText())); }},
+};
+
+} // namespace
+
+std::span<const HostWord> folderWords() { return words; }
+
+} // namespace boreal
