@@ -7,7 +7,7 @@
 : 2LIT, ( x1 x2 -- )  SWAP LIT, LIT, ;
 
 \ Append a float to :S. [gforth]
-: FLIT, ( F: r -- )  PAD F!  PAD @ LIT, POSTPONE (FLIT) ;
+: FLIT, ( F: r -- )  POSTPONE FLITERAL ;
 
 \ Append a copy of a string to :S. [gforth]
 : SLIT, ( c-addr u -- )  POSTPONE SLITERAL ;
@@ -32,8 +32,7 @@ PRIVATE
 : postponer ( c-addr u -- )
   2DUP "[[" COMPARE 0= IF  2DROP ] EXIT  THEN
   2DUP FIND-LOCAL ?DUP IF  2SWAP 2DROP 3 CELLS + @ EXECUTE EXIT  THEN DROP
-  2DUP FIND-NAME ?DUP 0= IF  postpone-literal EXIT  THEN  NIP NIP
-  DUP ['] \ = OVER ['] ( = OR IF EXECUTE ELSE NAME>COMPILE POSTPONE, THEN ;
+  2DUP FIND-NAME ?DUP 0= IF  postpone-literal EXIT  THEN  NIP NIP NAME>COMPILE POSTPONE, ;
 
 \ The frame of a quotation holds its xt in the slot field, and the parser and STATE from before it.
 : unclosed-quotation ( -- )  "unclosed quotation: ;] is missing" mismatch ;

@@ -6,8 +6,8 @@
 \ Append a counted string to data space. [gforth]
 : STRING, ( c-addr u -- )  HERE OVER 1+ ALLOT PLACE ;
 
-\ Append the text up to the next quote to data space, as a counted string, and align. [gforth]
-: ," ( "text<quote>" -- )  '"' PARSE STRING, ALIGN ;
+\ Append the text up to the next quote to data space, as a counted string. [gforth]
+: ," ( "text<quote>" -- )  '"' PARSE STRING, ;
 
 \ Cut from the front of a string everything before the first char. [gforth]
 : SCAN ( c-addr1 u1 char -- c-addr2 u2 )
@@ -42,7 +42,7 @@
 : NOSPLIT? ( c-addr1 u1 c-addr2 u2 -- c-addr1 u1 c-addr2 u2 flag )  2OVER + THIRD = ;
 
 \ Put the first string at the start of the buffer, whose text moves up and loses its end. [gforth]
-: INSERT ( c-addr1 u1 c-addr2 u2 -- )  ROT OVER UMIN >R  OVER SWAP R@ /STRING MOVE  R> MOVE ;
+: INSERT ( c-addr1 u1 c-addr2 u2 -- )  ROT OVER UMIN >R  OVER DUP ROT R@ /STRING MOVE  R> MOVE ;
 
 \ Take u2 characters from the start of the buffer, and fill its end with spaces. [gforth]
 : DELETE ( c-addr u1 u2 -- )  OVER UMIN >R  2DUP R@ /STRING FOURTH SWAP MOVE  + R@ - R> BL FILL ;
