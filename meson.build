@@ -62,6 +62,8 @@ boreal = executable(
   install: true,
 )
 
+subdir('docs')
+
 if get_option('tests').allowed()
   subdir('tests')
 endif

@@ -11,12 +11,12 @@ PRIVATE
 VARIABLE commented
 
 \ Runs for each skipped token, so that EXPLAIN can show it.
-DEFER skipped ( level c-addr u -- )
-:NONAME DROP 2DROP ; IS skipped
+DEFER skipped ( level c-addr u -- level )
+' 2DROP IS skipped
 
 : skip-token ( level1 c-addr u -- level2 )
   2DUP "\\" COMPARE 0= IF commented ON THEN
-  2DUP 2>R  BRACKET-FLOW-WL SEARCH-WORDLIST IF EXECUTE THEN  DUP 2R> skipped ;
+  2DUP 2>R  BRACKET-FLOW-WL SEARCH-WORDLIST IF EXECUTE THEN  2R> skipped ;
 
 : next-line ( -- )
   REFILL 0= IF  MARKS> "unclosed [IF]: the input ended while skipping" -58 FAIL-FROM  THEN  commented OFF ;

@@ -39,7 +39,10 @@ std::size_t columnsOfWindow(const Machine& m) { return static_cast<std::size_t>(
 
 /// A narrow window has the text beneath what it explains.
 std::string explained(std::string subject, std::string_view text, std::size_t indent, std::size_t columns) {
-  return wrapped(std::move(subject), text, columns < 2 * indent ? 4 : indent, columns);
+  const std::size_t beneath = 4;
+  if (shownWidth(subject) >= columns)
+    return wrapped({}, subject, 0, columns) + wrapped({}, text, beneath, columns);
+  return wrapped(std::move(subject), text, columns < 2 * indent ? beneath : indent, columns);
 }
 
 std::string headline(Xt word, const WordDocumentation& documentation) {

@@ -70,13 +70,27 @@ int Keyboard::take(int milliseconds) {
   return byte;
 }
 
-void Keyboard::readPaste() {
+bool Keyboard::skip(std::string_view bytes) {
+  constexpr int patience = 50;
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    if (const int byte = i == ahead_.size() ? read(patience) : nothing; byte >= 0)
+      ahead_.push_back({static_cast<unsigned char>(byte), false});
+    if (i == ahead_.size() || ahead_[i].value != static_cast<unsigned char>(bytes[i]))
+      return false;
+  }
+  ahead_.erase(ahead_.begin(), ahead_.begin() + std::ssize(bytes));
+  return true;
+}
+
+bool Keyboard::readPaste() {
+  if (!skip("[200~"))
+    return false;
   constexpr std::string_view endMark = "\x1b[201~";
   constexpr int patience = 2000;
   std::string text;
   for (int byte = 0; !text.ends_with(endMark) && (byte = take(patience)) != nothing && byte != ended;) {
     if (byte == interrupted)
-      return;
+      return true;
     text += static_cast<char>(byte);
   }
   if (text.ends_with(endMark))
@@ -90,6 +104,7 @@ void Keyboard::readPaste() {
     previous = c;
   }
   ahead_.insert(ahead_.begin(), pasted.begin(), pasted.end());
+  return true;
 }
 
 } // namespace boreal

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <string_view>
 
 namespace boreal {
 
@@ -22,8 +23,8 @@ public:
   int peek(int milliseconds);
   int take(int milliseconds);
 
-  /// Reads up to the mark that ends a paste. Its text then comes as if it were typed, but without commands.
-  void readPaste();
+  /// After an escape: if a marked paste starts here, queues its text without the marks and control keys.
+  bool readPaste();
   /// The byte that was taken last is part of a paste.
   [[nodiscard]] bool pasting() const { return pasting_; }
 
@@ -34,6 +35,8 @@ private:
   };
 
   int read(int milliseconds);
+  /// Takes these bytes if they come next, and otherwise none.
+  bool skip(std::string_view bytes);
 
   std::deque<Byte> ahead_;
   bool pasting_ = false;

@@ -87,7 +87,6 @@ private:
   unsigned char finish(int key);
   unsigned char deleteOrEnd(int key);
   unsigned char tab(int key);
-  unsigned char paste(int key);
 
   Libedit edit_;
   /// Buffered, unlike standard output, so that a redraw is one write.
@@ -98,6 +97,7 @@ private:
   History* history_ = nullptr;
   std::size_t columns_ = 0;
   TypedLine typed_;
+  bool finishing_ = false;
 };
 
 LibeditEditor::LibeditEditor(const Libedit& library, std::FILE* screen, Machine& machine, Keyboard& keyboard)
@@ -133,8 +133,7 @@ void LibeditEditor::addCommand(const char* name, std::initializer_list<const cha
   for (const char* key : keys) {
     bind(key, name);
     // The second map is vi's command mode.
-    if (key[0] == '^')
-      edit_.set(el_, EL_BIND, "-a", key, name, nullptr);
+    edit_.set(el_, EL_BIND, "-a", key, name, nullptr);
   }
 }
 
@@ -154,7 +153,6 @@ void LibeditEditor::bindKeys() {
   addCommand<&LibeditEditor::finish>("boreal-finish", {"^M", "^J", "^C"});
   addCommand<&LibeditEditor::deleteOrEnd>("boreal-delete-or-end", {"^D"});
   addCommand<&LibeditEditor::tab>("boreal-complete", {"^I"});
-  addCommand<&LibeditEditor::paste>("boreal-paste", {"\\e[200~"});
 }
 
 TypedLine LibeditEditor::read() {
@@ -162,6 +160,7 @@ TypedLine LibeditEditor::read() {
   const ResizeWakes wakes;
   reading() = this;
   typed_ = {};
+  finishing_ = false;
   columns_ = machine_.console().size().columns;
   edit_.resize(el_);
   modes::takeResumed();
@@ -190,7 +189,8 @@ int LibeditEditor::nextCharacter(wchar_t* character) {
     if (byte == Keyboard::ended)
       return 0;
     followWindow();
-    if (byte == Keyboard::nothing)
+    // As a key binding, the mark of a paste would take the escape key from vi's mode.
+    if (byte == Keyboard::nothing || (byte == '\x1b' && keyboard_.readPaste()))
       continue;
     const char c = byte == Keyboard::interrupted ? controlKey('C') : static_cast<char>(byte);
     std::size_t length = std::mbrtowc(character, &c, 1, &state);
@@ -230,11 +230,14 @@ std::string_view LibeditEditor::beforeCursor() const {
 
 /// Enter and Ctrl-C. The cursor goes to the end first, and that is drawn only when a command returns.
 unsigned char LibeditEditor::finish(int key) {
-  if (beforeCursor().size() < wholeLine().size()) {
+  if (beforeCursor().size() < wholeLine().size() && !std::exchange(finishing_, true)) {
     edit_.cursor(el_, farRight);
     edit_.push(el_, std::string(1, static_cast<char>(key)).c_str());
     return CC_CURSOR;
   }
+  // In vi's command mode the cursor stops on the last character.
+  const std::size_t reached = beforeCursor().size();
+  std::fputs(std::string(wholeLine().substr(reached)).c_str(), screen_);
   typed_ = {std::string(wholeLine()),
             key == controlKey('C') ? TypedLine::Ending::Interrupt : TypedLine::Ending::Enter};
   return CC_EOF;
@@ -272,11 +275,6 @@ void LibeditEditor::list(const std::vector<std::string>& choices) {
   const auto rows = static_cast<std::size_t>(std::max(machine_.console().size().rows - 3, 1));
   std::fputs((std::string(rowsBelow + 1, '\n') + inColumns(choices, columns_, rows)).c_str(), screen_);
   edit_.set(el_, EL_REFRESH);
-}
-
-unsigned char LibeditEditor::paste(int /*key*/) {
-  keyboard_.readPaste();
-  return CC_NORM;
 }
 
 } // namespace

@@ -62,14 +62,22 @@ std::string openStructures(const ControlStack& control, std::size_t width) {
   return names.empty() ? "" : format(" ({})", names.substr(1));
 }
 
-} // namespace
-
-std::string promptStatus(Machine& machine) {
-  constexpr int fixedText = 20;
-  const auto width = static_cast<std::size_t>(std::max(machine.console().size().columns - fixedText, 0));
+std::string statusWithin(Machine& machine, std::size_t columns) {
+  constexpr std::size_t fixedText = 20;
+  const std::size_t width = columns - std::min(columns, fixedText);
   if (machine.compiler.openCount() != 0 || machine.user().state != 0)
     return " compiled" + openStructures(machine.compiler.control, width);
   return machine.user().showStack != 0 ? " ok" + stacksInBrief(machine, width) : " ok";
+}
+
+} // namespace
+
+std::string promptStatus(Machine& machine) {
+  const auto columns = static_cast<std::size_t>(machine.console().size().columns);
+  const std::size_t used = machine.output.column() % columns;
+  std::string status = statusWithin(machine, columns);
+  // The edge of the window must not cut a number in two.
+  return used != 0 && used + status.size() > columns ? '\n' + status : status;
 }
 
 } // namespace boreal

@@ -7,7 +7,8 @@ namespace boreal {
 
 class Machine;
 
-/// " ok" and the top of the stacks, or " compiled" and the structures that are open.
+/// " ok" and the top of the stacks, or " compiled" and the structures that are open. It starts a new
+/// line if it does not fit on this one.
 std::string promptStatus(Machine& machine);
 
 } // namespace boreal

@@ -64,7 +64,7 @@ std::optional<std::string> faultIn(Machine& m, const Lesson::Check& check) {
   Trial trial(m);
   std::string printed;
   try {
-    m.interpreter.evaluate(check.code);
+    m.loader.includeText("the check", check.code);
     printed = trial.printed();
   } catch (const ForthError& error) {
     if (error.code == static_cast<Cell>(Throw::CharacterIo))
@@ -73,8 +73,6 @@ std::optional<std::string> faultIn(Machine& m, const Lesson::Check& check) {
   } catch (const QuitRequest&) {
     return "ran QUIT.";
   }
-  if (m.compiler.openCount() != 0)
-    return "left a definition open.";
   if (printed != check.output)
     return format("printed {}, and it should print {}.", shown(printed), shown(check.output));
   if (const Cell depth = m.stacks().depth(); depth != 0)

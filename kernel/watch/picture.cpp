@@ -12,6 +12,22 @@ std::size_t columnsOf(const Decoded& character) {
   return static_cast<std::size_t>(std::max(boreal::columnsOf(character.code), 0));
 }
 
+/// The words of a text. A frame such as [ifx 4, 9] counts as one.
+std::vector<std::string> unbreakableParts(std::string_view text) {
+  std::vector<std::string> parts;
+  for (const std::string_view word : split(text, ' ')) {
+    if (word.empty())
+      continue;
+    const bool inFrame = !parts.empty() && parts.back().starts_with('[') &&
+                         parts.back().find(']') == std::string::npos && word[0] >= '0' && word[0] <= '9';
+    if (inFrame)
+      parts.back().append(" ").append(word);
+    else
+      parts.emplace_back(word);
+  }
+  return parts;
+}
+
 } // namespace
 
 std::string styled(Style style, std::string_view text) {
@@ -92,9 +108,7 @@ std::string counted(std::size_t count, std::string_view noun) {
 
 Picture fill(std::string_view text, std::size_t width, std::string_view first, std::string_view later) {
   Picture lines;
-  for (const std::string_view word : split(text, ' ')) {
-    if (word.empty())
-      continue;
+  for (const std::string& word : unbreakableParts(text)) {
     if (lines.empty() || widthOf(lines.back()) + 1 + widthOf(word) > width)
       lines.emplace_back(lines.empty() ? first : later);
     else

@@ -14,7 +14,8 @@ from tempfile import TemporaryDirectory
 
 from matching import matches, refreshed
 from pages import Block, Exchange, blocks_of
-from prompt import PATIENCE_SECONDS, Prompt, environment
+from prompt import Prompt
+from pseudo_terminal import PATIENCE_SECONDS, environment
 
 ROOT = Path(__file__).resolve().parents[2]
 

@@ -6,11 +6,13 @@
 namespace boreal {
 namespace {
 
+/// The level is the skipper's own, so it is off the stack while the stack is drawn.
 void showSkipped(Machine& m) {
   const std::string_view token = m.popText();
   const Cell level = m.pop();
   if (m.user().explaining != 0)
     m.part<Explainer>().skipped(level, token);
+  m.push(level);
 }
 
 constexpr HostWord words[] = {
@@ -19,8 +21,8 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.part<Explainer>().explainLine(); }, HostWord::Immediate},
     {"EXPLAINING", "( -- a-addr )", "boreal", "Holds true to draw the machine after each token.",
      [](Machine& m) { m.push(toCell(m.part<Explainer>().flag())); }},
-    {"SHOW-SKIPPED", "( level c-addr u -- )", "internal", "Draw a token that was skipped, if EXPLAINING is on.",
-     showSkipped},
+    {"SHOW-SKIPPED", "( level c-addr u -- level )", "internal",
+     "Draw a token that was skipped, if EXPLAINING is on.", showSkipped},
 };
 
 } // namespace
