@@ -1,7 +1,10 @@
 \ Looking into words that have been linked.
 
-\ Show the machine code of name, or why it has none.
-: SEE-NATIVE ( "name" -- )  ' (SEE-NATIVE) ;
+\ Show name as Forth that could be typed in again. [tools]
+: SEE ( "name" -- )  (') XT-SEE ;
 
 \ List the linked cells of name, with an arrow for each jump.
 : SEE-THREADED ( "name" -- )  ' XT-SEE-THREADED ;
+
+\ Show the machine code of name, or why it has none.
+: SEE-NATIVE ( "name" -- )  ' (SEE-NATIVE) ;
