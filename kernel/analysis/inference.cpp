@@ -5,23 +5,19 @@
 namespace boreal {
 namespace {
 
-/// Heights relative to the entry.
-struct Heights {
-  int data = 0;
-  int floats = 0;
-  int returns = 0;
-};
-
 Summary plain(Change data, Change floats = {}) { return {data, floats, true, true, true, true}; }
 
+template <bool witnessed>
 class Walk {
 public:
   /// Recursion is taken to do what is assumed.
-  Walk(const Code& code, const Dictionary& dictionary, Xt self, const Summary& assumed)
-      : code_(code), dictionary_(dictionary), self_(self), assumed_(assumed), places_(labelPlaces(code)),
-        atLabel_(places_.size()) {}
+  Walk(const Code& code, const Dictionary& dictionary, Xt self, const Summary& assumed, Witness* witness)
+      : code_(code), dictionary_(dictionary), witness_(witness), self_(self), assumed_(assumed),
+        places_(labelPlaces(code)), atLabel_(places_.size()) {}
 
   Summary run() {
+    if constexpr (witnessed)
+      witness_->restart();
     follow(0, {});
     while (!pending_.empty()) {
       const std::size_t label = pending_.back();
@@ -57,7 +53,19 @@ private:
     return false;
   }
 
-  void jump(std::size_t label, const Heights& heights) {
+  void tell(std::size_t from, std::size_t at, const Heights& heights) {
+    if constexpr (witnessed)
+      witness_->reached(from, at, heights);
+  }
+
+  void lose(Heights& heights) {
+    known_ = false;
+    heights.known = false;
+  }
+
+  void jump(std::size_t from, const Heights& heights) {
+    const std::size_t label = code_[from].label();
+    tell(from, places_[label], heights);
     if (arrive(atLabel_[label], heights))
       pending_.push_back(label);
   }
@@ -72,11 +80,14 @@ private:
   /// Returns false if the callee does not come back.
   bool call(Heights& heights, Xt word) {
     recurses_ = recurses_ || word == self_;
-    const Summary callee = word == self_ ? assumed_ : summaryOf(word, dictionary_);
+    const Summary callee = word == self_ ? assumed_
+                           : witnessed   ? witness_->summaryOf(word)
+                                         : summaryOf(word, dictionary_);
     sealed_ = sealed_ && callee.sealed;
     if (!callee.returns && callee.sealed)
       return false;
-    known_ = known_ && callee.known;
+    if (!callee.known)
+      lose(heights);
     apply(heights, callee.data, callee.floats);
     return true;
   }
@@ -92,12 +103,12 @@ private:
     const std::size_t test = code_[i + 1].op == Op::ZeroEqual ? i + 2 : i + 1;
     apply(heights, {1, 1});
     if (code_[test].op != Op::JumpIfZero) {
-      known_ = false;
+      lose(heights);
       return 0;
     }
     Heights jumping = heights;
     --(test == i + 1 ? jumping : heights).data;
-    jump(code_[test].label(), jumping);
+    jump(test, jumping);
     return test - i;
   }
 
@@ -122,9 +133,9 @@ private:
                       : effect.varies           ? effect.outWhenJumping - effect.data.out
                                                 : 0;
       if (instruction.op != Op::Do)
-        jump(instruction.label(), jumping);
+        jump(i, jumping);
     } else if (effect.varies) {
-      known_ = false;
+      lose(heights);
     }
     // A catch frame records the height of the return stack, which inlining would change.
     sealed_ = sealed_ && info.role != Role::Run && instruction.op != Op::Try;
@@ -133,6 +144,7 @@ private:
   void follow(std::size_t i, Heights heights) {
     for (; i < code_.size(); ++i) {
       const Instruction& instruction = code_[i];
+      tell(i == 0 ? 0 : i - 1, i, heights);
       switch (instruction.op) {
       case Op::Label:
         if (!arrive(atLabel_[instruction.label()], heights))
@@ -160,6 +172,7 @@ private:
 
   const Code& code_;
   const Dictionary& dictionary_;
+  Witness* witness_;
   Xt self_;
   Summary assumed_;
   PerLabel<std::uint32_t> places_;
@@ -172,6 +185,28 @@ private:
   bool sealed_ = true;
   bool recurses_ = false;
 };
+
+template <bool witnessed>
+Summary walk(const Code& code, const Dictionary& dictionary, Xt self, Witness* witness) {
+  // The paths that do not recurse give a guess, and it stands if the others agree with it.
+  Summary neverReturns = plain({});
+  neverReturns.returns = false;
+  Walk<witnessed> first(code, dictionary, self, neverReturns, witness);
+  Summary guess = first.run();
+  if (!first.recurses())
+    return guess;
+  for (int attempt = 0;; ++attempt) {
+    guess.returns = true;
+    Summary result = Walk<witnessed>(code, dictionary, self, guess, witness).run();
+    if (!result.known || (result.data == guess.data && result.floats == guess.floats))
+      return result;
+    if (attempt == 2) {
+      result.known = false;
+      return result;
+    }
+    guess = result;
+  }
+}
 
 } // namespace
 
@@ -193,7 +228,10 @@ Summary summaryOf(Xt word, const Dictionary& dictionary) {
     return plain({0, 1});
   if (word->kind != WordKind::Does || word->target()->kind != WordKind::Colon)
     return {};
-  Summary action = summaryOf(word->target(), dictionary);
+  return withBody(summaryOf(word->target(), dictionary));
+}
+
+Summary withBody(Summary action) {
   if (action.data.in > 0)
     --action.data.in;
   else
@@ -202,24 +240,11 @@ Summary summaryOf(Xt word, const Dictionary& dictionary) {
 }
 
 Summary infer(const Code& code, const Dictionary& dictionary, Xt self) {
-  // The paths that do not recurse give a guess, and it stands if the others agree with it.
-  Summary neverReturns = plain({});
-  neverReturns.returns = false;
-  Walk first(code, dictionary, self, neverReturns);
-  Summary guess = first.run();
-  if (!first.recurses())
-    return guess;
-  for (int attempt = 0;; ++attempt) {
-    guess.returns = true;
-    Summary result = Walk(code, dictionary, self, guess).run();
-    if (!result.known || (result.data == guess.data && result.floats == guess.floats))
-      return result;
-    if (attempt == 2) {
-      result.known = false;
-      return result;
-    }
-    guess = result;
-  }
+  return walk<false>(code, dictionary, self, nullptr);
+}
+
+Summary infer(const Code& code, const Dictionary& dictionary, Xt self, Witness& witness) {
+  return walk<true>(code, dictionary, self, &witness);
 }
 
 } // namespace boreal

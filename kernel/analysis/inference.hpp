@@ -6,11 +6,35 @@
 
 namespace boreal {
 
+/// The depths of the stacks on one path, relative to the entry.
+struct Heights {
+  int data = 0;
+  int floats = 0;
+  int returns = 0;
+  /// The path has run nothing whose effect is unknown.
+  bool known = true;
+};
+
+/// Follows the inference step by step, and tells it what the words that are called do.
+class Witness {
+public:
+  virtual ~Witness() = default;
+  virtual Summary summaryOf(Xt word) = 0;
+  /// Code that recurses is walked more than once.
+  virtual void restart() = 0;
+  /// A path comes from one instruction to another. Only the first path to reach a label goes on from it.
+  virtual void reached(std::size_t from, std::size_t at, const Heights& heights) = 0;
+};
+
 /// Self is the word that the code is for: a call to it is recursion.
 Summary infer(const Code& code, const Dictionary& dictionary, Xt self);
+Summary infer(const Code& code, const Dictionary& dictionary, Xt self, Witness& witness);
 
 /// What holds whenever the word is called from code that is compiled now.
 Summary summaryOf(Xt word, const Dictionary& dictionary);
+
+/// The summary of a word that pushes its body's address and runs this action.
+Summary withBody(Summary action);
 
 /// False for the one word whose action a DOES> may still replace.
 inline bool isSettled(Xt word, const Dictionary& dictionary) { return word != dictionary.latest; }
