@@ -31,7 +31,7 @@ PRIVATE
 
 : case-style ( style frame -- )
   FRAME>STATE  2DUP @ OR 3 = IF
-    "unclosed case: ENDOF and ENDCASE cannot be mixed with semicolons in one CASE" mismatch
+    "unclosed case: ENDOF and ENDCASE do not mix with ;" mismatch
   THEN  ! ;
 
 : close-of ( -- )  by-semicolon 1 FRAME case-style  of-kind ";" take end-clause ;

@@ -38,18 +38,24 @@ std::string rowFor(const Machine& m, Xt word, const WordDocumentation& documenta
                 asCode(documentation.stack), escaped(documentation.help, "\\|*_<[`$"));
 }
 
-} // namespace
+/// What the vocabulary ENVIRONMENT holds are queries, and not words.
+bool isListed(const Dictionary& dictionary, WordlistId id) {
+  const Xt name = dictionary.wordlist(id).name;
+  return id == Dictionary::forth ||
+         (id != Dictionary::internals && name != nullptr && !sameName(name->name(), "ENVIRONMENT"));
+}
 
 std::vector<Xt> publicWords(const Machine& machine) {
   const Dictionary& dictionary = machine.dictionary;
   std::vector<Xt> found;
   for (const Xt word : dictionary.words())
-    if (word->serial < dictionary.firstUserSerial && word->wordlist != Dictionary::internals &&
-        (word->wordlist == Dictionary::forth || dictionary.wordlist(word->wordlist).name != nullptr) &&
+    if (word->serial < dictionary.firstUserSerial && isListed(dictionary, word->wordlist) &&
         dictionary.findIn(word->name(), word->wordlist) == word)
       found.push_back(word);
   return found;
 }
+
+} // namespace
 
 std::string glossary(Machine& machine) {
   std::vector<Xt> words = publicWords(machine);

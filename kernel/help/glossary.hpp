@@ -1,17 +1,11 @@
-// The public words, and the page that lists them.
+// The page that lists the public words.
 #pragma once
 
-#include "kernel/base/types.hpp"
-
 #include <string>
-#include <vector>
 
 namespace boreal {
 
 class Machine;
-
-/// The boot dictionary's words in every vocabulary but INTERNALS, the oldest first.
-std::vector<Xt> publicWords(const Machine& machine);
 
 /// The text of docs/glossary.md.
 std::string glossary(Machine& machine);

@@ -8,6 +8,14 @@ namespace {
 
 constexpr std::string_view commands[] = {"hint", "answer", "check", "exercise"};
 
+/// A learner need not copy the comments in parentheses.
+std::string withoutComments(std::string_view line) {
+  std::string text = ' ' + squeezed(line) + ' ';
+  for (std::size_t start = 0; (start = text.find(" ( ")) != std::string::npos;)
+    text.erase(start, std::min(text.find(')', start), text.size() - 1) + 1 - start);
+  return squeezed(text);
+}
+
 } // namespace
 
 void Tutor::start(Lesson lesson, std::string nextTitle) {
@@ -15,10 +23,11 @@ void Tutor::start(Lesson lesson, std::string nextTitle) {
   nextTitle_ = std::move(nextTitle);
   m_.input.attachUser(*this);
   m_.beforePrompt = [this] { beforePrompt(); };
-  say(format("## Lesson {}: {}\n\n"
-             "Type each line that is shown after ▸, or press Enter to have it typed for you. This is the real "
-             "prompt, so try whatever else you like. `exercise` goes straight to the exercise, and `bye` leaves.",
-             lesson_.number, lesson_.title));
+  say(format(
+      "## Lesson {}: {}\n\n"
+      "Type each line that is shown after ▸, or press Enter to have it typed for you. This is the real "
+      "prompt, so try whatever else you like. `exercise` goes straight to the exercise, and `bye` leaves.",
+      lesson_.number, lesson_.title));
 }
 
 std::optional<std::string_view> Tutor::next(std::size_t limit) {
@@ -41,7 +50,7 @@ std::optional<std::string_view> Tutor::next(std::size_t limit) {
     m_.output.write(m_.console().interactive() ? format("\r{} ", wanted) : format("{}\n", wanted));
     line = wanted;
   }
-  strayed_ = !sameName(squeezed(*line), squeezed(wanted));
+  strayed_ = !sameName(withoutComments(*line), withoutComments(wanted));
   step_ += strayed_ ? 0 : 1;
   return line;
 }
@@ -107,19 +116,21 @@ void Tutor::showExercise() {
     widest = std::max(widest, widthOf(check.code));
   std::string checks;
   for (const Lesson::Check& check : lesson_.checks)
-    checks += format("{}  → {}\n", padded(check.code, widest), check.output);
-  say(format("{}```\n{}```\n\nYour work is checked as soon as it is defined. `hint` helps, and `answer` tells.",
-             lesson_.exercise, checks));
+    checks +=
+        format("{}  → {}\n", padded(check.code, widest), check.output.empty() ? "(nothing)" : check.output);
+  say(format(
+      "{}```\n{}```\n\nYour work is checked as soon as it is defined. `hint` helps, and `answer` tells.",
+      lesson_.exercise, checks));
 }
 
 void Tutor::check() {
   checked_ = attempt();
   if (const auto fault = findFault(m_, lesson_)) {
     std::string text = "\n";
-    for (const std::string& line : fill(format("{} {} Define it again, or ask for a {}.",
-                                               styled(Style::Strong, "Not yet:"), *fault,
-                                               styled(Style::Code, "hint")),
-                                        width(), "", ""))
+    for (const std::string& line :
+         fill(format("{} {} Define it again, or ask for a {}.", styled(Style::Strong, "Not yet:"), *fault,
+                     styled(Style::Code, "hint")),
+              width(), "", ""))
       text += line + '\n';
     return write(text + '\n');
   }

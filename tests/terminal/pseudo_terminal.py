@@ -15,7 +15,7 @@ import termios
 from collections.abc import Sequence
 from pathlib import Path
 
-import pyte
+import pyte  # type: ignore
 
 PATIENCE_SECONDS = 120
 

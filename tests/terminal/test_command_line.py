@@ -14,14 +14,15 @@ class Options(Case):
     def test_the_man_page_and_the_manual_have_every_option_of_help(self):
         options = set(re.findall(r"(?<= )--?[A-Za-z][a-z-]*", self.output("--help")))
         self.assertLess({"-e", "--boot", "--tutorial"}, options)
-        status, page, warnings = self.pipe("groff", "-man", "-ww", "-Tascii", "-P-cbou", str(ROOT / "docs/boreal.1"))
+        source = str(ROOT / "docs/boreal.1")
+        status, page, warnings = self.pipe("groff", "-man", "-ww", "-Tascii", "-P-cbou", source)
         self.assertEqual((status, warnings), (0, ""))
         for text in (page, (ROOT / "docs/terminal.md").read_text(encoding="utf-8")):
             self.assertEqual(options - set(re.findall(r"--?[A-Za-z][a-z-]*", text)), set())
 
     def test_a_wrong_option_gets_one_line_and_status_2(self):
-        for line in ("--nonsense", "-O7", "-m", "-m 16Q", "-d 0", "-r 99999999T", "--ring 15", "--help=me", "-e",
-                     "-e 1 -O0", "--tutorial 99"):
+        for line in ("--nonsense", "-O7", "-m", "-m 16Q", "-d 0", "-r 99999999T", "--ring 15",
+                     "--help=me", "-e", "-e 1 -O0", "--tutorial 99"):
             with self.subTest(line):
                 status, output, errors = self.pipe("boreal", *line.split())
                 self.assertEqual((status, output), (2, ""))
@@ -92,7 +93,7 @@ class BootFiles(Case):
         self.append(": w dupp ;\n")
         status, _, errors = self.pipe("boreal", "--boot", "my/boot")
         self.assertEqual(status, 1)
-        self.assertRegex(errors, r"^my/boot/conditionals.fs:\d+:5: error: undefined word: dupp\n  : w dupp ;\n")
+        self.assertRegex(errors, r"^my/boot/conditionals.fs:\d+:5: error: undefined word: dupp\n  : w dupp ;")
 
 
 class Pipelines(Case):
@@ -112,6 +113,7 @@ class Pipelines(Case):
     def test_a_question_is_written_before_its_answer_is_awaited(self):
         with subprocess.Popen(["timeout", str(PATIENCE_SECONDS), "boreal"], stdin=subprocess.PIPE,
                               stdout=subprocess.PIPE, bufsize=0, env=self.variables) as process:
+            assert process.stdin and process.stdout
             process.stdin.write(b"1 . cr\n")
             self.assertEqual(process.stdout.readline(), b"1 \n")
 

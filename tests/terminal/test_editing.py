@@ -32,7 +32,8 @@ class Editing(Case):
     def test_a_paste_is_answered_line_by_line_and_its_tabs_complete_nothing(self):
         session = self.start()
         lines = session.press(pasted(": w\r\n\tdup\t* ;\r\n3 w .") + "\r", prompts=3)
-        self.assertEqual([" ".join(line.split()) for line in lines], [": w compiled", "dup * ; ok", "3 w . 9 ok"])
+        self.assertEqual([" ".join(line.split()) for line in lines],
+                         [": w compiled", "dup * ; ok", "3 w . 9 ok"])
 
     def test_a_paste_that_is_not_marked_loses_nothing(self):
         session = self.start()

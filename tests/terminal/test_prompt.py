@@ -30,7 +30,8 @@ class Answers(Case):
         self.assertEqual(session.enter("show-stack off"), "show-stack off  ok")
 
     def test_a_deep_stack_shows_only_its_top(self):
-        self.assertEqual(self.start().enter("99 0 do i loop"), "99 0 do i loop  ok <99> ... 93 94 95 96 97 98")
+        self.assertEqual(self.start().enter("99 0 do i loop"),
+                         "99 0 do i loop  ok <99> ... 93 94 95 96 97 98")
 
     def test_the_edge_of_the_window_cuts_no_number(self):
         self.assertEqual(self.start(columns=40).enter("123456789 20 spaces"),

@@ -45,7 +45,7 @@ class WaysOut(Case):
     def assert_restored(self, session, status):
         self.assertEqual(session.status(), status)
         self.assertEqual(session.modes(), session.first_modes)
-        self.assertGreaterEqual(session.written.rfind(PASTES_UNMARKED), session.written.rfind(AT_PROMPT.encode()))
+        self.assertNotIn(AT_PROMPT.encode(), session.written.rpartition(PASTES_UNMARKED)[2])
 
     def test_the_modes_differ_while_a_line_is_edited(self):
         session = self.start()

@@ -128,6 +128,7 @@ TEST_CASE("EXPLAIN shows the level while text is skipped, across lines") {
   for (const Step& step : steps)
     levels += step.row("level") + ' ';
   CHECK(levels == "1 1 2 2 1 0 absent ");
+  CHECK(steps[2].row("stack") == "empty");
   CHECK(machine.stack() == std::vector<Cell>{5});
 }
 
@@ -188,7 +189,8 @@ TEST_CASE("EXPLAIN fits 80 columns and changes no result, whatever it is given")
 
 TEST_CASE("EXPLAIN survives slots and frames that a program has spoiled") {
   TestMachine machine;
-  const auto steps = stepsOf(machine, ": w dup if [ -1 :s drop !  :s drop cell+ 999 swap ! 8 0 frame ! explain ]");
+  const auto steps =
+      stepsOf(machine, ": w dup if [ -1 :s drop !  :s drop cell+ 999 swap ! 8 0 frame ! explain ]");
   CHECK(steps.at(0).row(":S", 1).find("999") != std::string::npos);
   CHECK(steps.at(0).row("CS") == "[definition] [structure 1]");
 }

@@ -74,6 +74,7 @@ def blocks_of(page: list[str]) -> list[Block]:
         if end is None:
             raise ValueError(f"{index}: the block is not closed")
         kind, *flags = (shlex.split(info) if "-session" in info else info.split()) or [""]
-        blocks.append(Block(kind, flags, indent, index, end, [x.removeprefix(indent) for x in page[index:end]]))
+        lines = [line.removeprefix(indent) for line in page[index:end]]
+        blocks.append(Block(kind, flags, indent, index, end, lines))
         index = end + 1
     return blocks

@@ -113,6 +113,9 @@ class Leading(unittest.TestCase):
     def test_another_line_runs_and_the_lesson_waits(self):
         self.assertTrue(lesson(1, "6 7 * .").endswith("▸ 2 3 42 ▸ 2 3"))
 
+    def test_a_comment_may_be_left_out(self):
+        self.assertIn("▸ see-threaded square", lesson(6, ": SQUARE dup  * ;"))
+
     def test_a_dropped_definition_starts_again(self):
         output = lesson(10, "", "", "oops")
         self.assertTrue(output.endswith(f"start it again. ▸ {transcript(10)[0]}"), output)
