@@ -4,9 +4,11 @@ sources += files(
   'listing.cpp',
   'local_phrases.cpp',
   'parts.cpp',
+  'paths.cpp',
   'phrases.cpp',
   'see.cpp',
   'spelling.cpp',
+  'stack_comment.cpp',
   'structure.cpp',
   'threaded.cpp',
 )
