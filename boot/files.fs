@@ -14,7 +14,7 @@ PRIVATE
 \ Read until the end into a heap block, which doubles whenever it is full. The block is left even if this fails.
 : read-all ( fileid -- c-addr u ior )
   var file  0 var text  0 var used  2048 var size
-  BEGIN
+  0 BEGIN DROP
     size 2* TO size  text size RESIZE SWAP TO text
     ?DUP 0= IF  text used +  size used -  file READ-FILE SWAP +TO used  THEN
   DUP used size < OR UNTIL  text used ROT ;
