@@ -13,10 +13,10 @@ PUBLIC
 
 \ Compile a jump over what follows, and make the open jump land after it.
 : :ELSE ( C: orig1 -- orig2 ) ( -- )
-  if-kind "ELSE" take  HOLE, POSTPONE JMP  ['] close-if else-kind >CS  FILL-HOLE ;
+  if-kind "ELSE" take-hole  HOLE, POSTPONE JMP  ['] close-if else-kind >CS  FILL-HOLE ;
 
 \ Make the open jump land here.
-: :THEN ( C: orig -- ) ( -- )  if-kind "THEN" take FILL-HOLE ;
+: :THEN ( C: orig -- ) ( -- )  if-kind "THEN" take-hole FILL-HOLE ;
 
 \ Run what follows, up to ELSE or THEN, only if flag is not zero. [core]
 : IF ( C: -- orig ) ( flag -- )  OPENER :IF ; IMMEDIATE

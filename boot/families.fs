@@ -21,7 +21,7 @@ PRIVATE
 \ A semicolon on a DO ends a clause of WHEN. A LEAVE in the clause is meant for a loop further out.
 :NONAME ( -- )
   1 class-at when-kind <> IF unclosed THEN
-  0 FRAME FRAME>CLAUSE @  do-kind ";" take end-clause
+  0 FRAME FRAME>CLAUSE @  do-kind ";" take-hole end-clause
   DUP NO-SLOT = IF DROP ELSE join-leave THEN ;
 ' close-do DEFER!
 
@@ -34,7 +34,7 @@ PRIVATE
     "unclosed case: ENDOF and ENDCASE do not mix with ;" mismatch
   THEN  ! ;
 
-: close-of ( -- )  by-semicolon 1 FRAME case-style  of-kind ";" take end-clause ;
+: close-of ( -- )  by-semicolon 1 FRAME case-style  of-kind ";" take-hole end-clause ;
 
 \ Pop a clause that compares with the selector, or an IF that stands for one, and leave its hole.
 : take-clause ( c-addr u -- slot )

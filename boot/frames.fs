@@ -61,4 +61,7 @@ PRIVATE
 \ Pop the top frame, which must be of this class, and leave its slot.
 : take ( kind c-addr u -- slot )  expect  0 FRAME FRAME>SLOT @  CS-DROP ;
 
+\ As take, for a slot that must be an open hole. It is tried first, so that an error can name the opener.
+: take-hole ( kind c-addr u -- slot )  expect  0 FRAME FRAME>SLOT @  NO-SLOT OVER AIM-HOLE  CS-DROP ;
+
 PUBLIC

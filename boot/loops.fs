@@ -21,4 +21,5 @@ PUBLIC
   begin-kind "WHILE" expect  HOLE, POSTPONE J=0  ['] unclosed while-kind >CS  1 CS-ROLL ; IMMEDIATE
 
 \ Go back to BEGIN. WHILE leaves the loop to here. [core]
-: REPEAT ( C: orig dest -- ) ( -- )  begin-kind "REPEAT" take JUMP,  if-kind "REPEAT" take FILL-HOLE ; IMMEDIATE
+: REPEAT ( C: orig dest -- ) ( -- )
+  begin-kind "REPEAT" take JUMP,  if-kind "REPEAT" take-hole FILL-HOLE ; IMMEDIATE

@@ -1,1 +1,7 @@
-# Tests: control.
+unit_tests += files(
+  'brackets_test.cpp',
+  'compiler_text.cpp',
+  'mistakes_test.cpp',
+  'nests_test.cpp',
+  'steps_test.cpp',
+)
