@@ -39,7 +39,7 @@ PUBLIC
 
 \ Put a character in front of the picture. [core]
 : HOLD ( char -- )
-  hold-start @ hold-buffer = IF "pictured numeric output too long: the limit is 1024 bytes" -17 FAIL THEN
+  hold-start @ hold-buffer = IF <# "pictured numeric output too long: the limit is 1024 bytes" -17 FAIL THEN
   -1 hold-start +!  hold-start @ C! ;
 
 \ Put a string in front of the picture. [core-ext]
@@ -66,7 +66,7 @@ PUBLIC
   COUNT SWAP COUNT 8 LSHIFT ROT +  OVER + hold-limit UMIN hold-end !  hold-start ! ;
 
 \ Write a double at the right of a field of n characters. [double]
-: D.R ( d n -- )  >R TUCK DABS <<# #S ROT SIGN #>  R> OVER - SPACES TYPE #>> ;
+: D.R ( d n -- )  >R radix DROP  TUCK DABS <<# #S ROT SIGN #> #>>  R> OVER - SPACES TYPE ;
 
 \ Write a double and a space. [double]
 : D. ( d -- )  0 D.R SPACE ;

@@ -33,7 +33,11 @@ T{ -12345 money -> "-123.45 EUR" }T$
 T{ 5 money -> "0.05 EUR" }T$
 T{ -1 -1 <# #S #> -> "340282366920938463463374607431768211455" }T$
 T{ 0 0 <# #> NIP -> 0 }T
-T{ "<# BEGIN BL HOLD AGAIN" THROWS -> -17 }T
+
+\ Numbers can still be printed after a picture has failed, however often.
+T{ "<# BEGIN BL HOLD AGAIN" THROWS  "5 ." OUTPUT -> -17 "5 " }T$
+: bad-bases ( -- flag )  TRUE 1000 0 DO  "5 1 BASE ! ." THROWS DECIMAL -24 = AND  LOOP ;
+T{ bad-bases -> TRUE }T
 
 T{ 0. "123x5" >NUMBER -> 123. "x5" }T$
 T{ 4. "2" >NUMBER NIP -> 42. 0 }T
