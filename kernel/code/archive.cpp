@@ -4,15 +4,12 @@
 
 namespace boreal {
 
-std::uint32_t Archive::open(Xt word, CodeAddress memp, std::size_t literals) {
-  const auto count = [](const auto& store) { return static_cast<std::uint32_t>(store.size()); };
-  records_.push_back({word, count(slots_), 0, count(locals_), 0, count(inlined_), memp, literals});
-  return count(records_) - 1;
-}
-
-void Archive::add(const Slot& slot) {
-  slots_.push_back(slot);
-  ++records_.back().slotCount;
+const Record& Archive::open(Xt word, std::size_t slotCount, CodeAddress memp, std::size_t literals) {
+  const auto narrow = [](std::size_t count) { return static_cast<std::uint32_t>(count); };
+  records_.push_back({word, slotCount_, narrow(slotCount), narrow(locals_.size()), 0, narrow(inlined_.size()),
+                      memp, literals, std::make_unique<Slot[]>(slotCount)});
+  slotCount_ += narrow(slotCount);
+  return records_.back();
 }
 
 void Archive::add(const LocalName& local) {
@@ -21,7 +18,7 @@ void Archive::add(const LocalName& local) {
 }
 
 void Archive::dropLast() {
-  slots_.resize(records_.back().firstSlot);
+  slotCount_ = records_.back().firstSlot;
   locals_.resize(records_.back().firstLocal);
   inlined_.resize(records_.back().inlinedBefore);
   records_.pop_back();
@@ -41,10 +38,10 @@ std::vector<Site> Archive::sites(Origin origin) const {
     if (number >= inlinedBit && number - inlinedBit < inlined_.size()) {
       pending.push_back(inlined_[number - inlinedBit].second);
       pending.push_back(inlined_[number - inlinedBit].first);
-    } else if (number != 0 && number <= slots_.size()) {
+    } else if (number != 0 && number <= slotCount_) {
       const auto after = std::partition_point(
           records_.begin(), records_.end(), [&](const Record& record) { return record.firstSlot < number; });
-      const Slot& slot = slots_[number - 1];
+      const Slot& slot = std::prev(after)->slots[number - 1 - std::prev(after)->firstSlot];
       sites.push_back(
           {std::prev(after)->word, slot.kind == SlotKind::Word ? slot.word() : nullptr, slot.position});
     }

@@ -5,6 +5,7 @@
 
 #include <boost/container/deque.hpp>
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -45,6 +46,7 @@ struct Record {
   CodeAddress mempBefore = nullptr;
   /// How much of the pool of literals is in use, this definition's included.
   std::size_t literalsAfter = 0;
+  std::unique_ptr<Slot[]> slots;
 };
 
 /// One line of a backtrace.
@@ -57,16 +59,15 @@ struct Site {
 
 class Archive {
 public:
-  /// Starts a record. The slots and locals that follow belong to it.
-  std::uint32_t open(Xt word, CodeAddress memp, std::size_t literals);
-  void add(const Slot& slot);
+  /// Starts a record, whose slots the caller fills in. The locals that follow belong to it.
+  const Record& open(Xt word, std::size_t slotCount, CodeAddress memp, std::size_t literals);
   void add(const LocalName& local);
   void dropLast();
 
   [[nodiscard]] std::size_t size() const { return records_.size(); }
   [[nodiscard]] const Record& record(std::size_t index) const { return records_[index]; }
   [[nodiscard]] const Slot& slot(const Record& record, std::size_t index) const {
-    return slots_[record.firstSlot + index];
+    return record.slots[index];
   }
   [[nodiscard]] const LocalName& local(const Record& record, std::size_t index) const {
     return locals_[record.firstLocal + index];
@@ -88,7 +89,7 @@ private:
       boost::container::deque<T, void, boost::container::deque_options_t<boost::container::block_size<512>>>;
 
   Store<Record> records_;
-  Store<Slot> slots_;
+  std::uint32_t slotCount_ = 0;
   Store<std::pair<Origin, Origin>> inlined_;
   std::vector<LocalName> locals_;
 };

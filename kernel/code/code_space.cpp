@@ -44,10 +44,13 @@ bool CodeSpace::isInstruction(Cell address) const {
   return note != nullptr && note->handler != Handler::None;
 }
 
-CodeAddress CodeSpace::endOf(CodeAddress address) const {
-  while (!isBoundary(noteAt(toCell(address))))
-    ++address;
-  return address;
+std::span<const CellNote> CodeSpace::notesFrom(CodeAddress address) const {
+  const CellNote* const first = noteAt(toCell(address));
+  const auto& notes = address < memp() ? lasting_ : scratch_;
+  const CellNote* last = first;
+  while (last != notes.data() + notes.size() && !isBoundary(last))
+    ++last;
+  return {first, last};
 }
 
 CodeAddress CodeSpace::startOf(CodeAddress address) const {

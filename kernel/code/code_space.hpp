@@ -13,6 +13,8 @@ struct CellNote {
   Origin origin = Origin::None;
   /// None for an operand, and for the xt that stands before each definition's code.
   Handler handler = Handler::None;
+  /// It holds the address that a jump goes to.
+  bool isTarget = false;
 };
 
 /// Definitions grow upwards from the start. Scratch code, which runs once, is stacked down from the end.
@@ -35,8 +37,10 @@ public:
   /// Null unless the address is that of a cell in use.
   [[nodiscard]] const CellNote* noteAt(Cell address) const;
   [[nodiscard]] bool isInstruction(Cell address) const;
+  /// The notes of the cells from this instruction to the end of its definition.
+  [[nodiscard]] std::span<const CellNote> notesFrom(CodeAddress address) const;
   /// The end of the definition whose code contains this instruction.
-  [[nodiscard]] CodeAddress endOf(CodeAddress address) const;
+  [[nodiscard]] CodeAddress endOf(CodeAddress address) const { return address + notesFrom(address).size(); }
   /// The start of that definition's code. Its xt stands in the cell before.
   [[nodiscard]] CodeAddress startOf(CodeAddress address) const;
   static Xt ownerOf(CodeAddress start) { return toPointer<const Word>(start[-1].bits); }

@@ -3,50 +3,52 @@
 namespace boreal {
 namespace {
 
-template <class Visit>
-void forEachPart(const CodeSpace& space, CodeAddress start, CodeAddress end, Visit visit) {
-  for (CodeAddress cell = start; cell < end;) {
-    const CellNote note = *space.noteAt(toCell(cell));
-    const std::span<const Op> parts = partsOf(note.handler);
-    const CodeAddress head = cell++;
-    for (const Op& op : parts) {
-      const Cell operand = primitive(op).hasOperand() ? (cell++)->bits : 0;
-      visit(Instruction(op, operand, note.origin), ResumePoints{&op == &parts.front() ? head : nullptr,
-                                                                &op == &parts.back() ? cell : nullptr, head});
-    }
+constexpr std::int32_t noLabel = -1;
+
+/// The label of each cell that a jump goes to. Empty if there are no jumps.
+using Labels = boost::container::small_vector<std::int32_t, 96>;
+
+Labels findLabels(CodeAddress start, std::span<const CellNote> notes) {
+  Labels labels;
+  std::int32_t used = 0;
+  for (std::size_t cell = 0; cell < notes.size(); ++cell) {
+    if (!notes[cell].isTarget)
+      continue;
+    labels.resize(notes.size(), noLabel);
+    std::int32_t& label =
+        labels[static_cast<std::size_t>(toPointer<const CodeCell>(start[cell].bits) - start)];
+    label = label == noLabel ? used++ : label;
   }
+  return labels;
 }
 
 } // namespace
 
 Code decode(const CodeSpace& space, CodeAddress start, std::vector<ResumePoints>* points) {
-  const CodeAddress end = space.endOf(start);
-  constexpr Cell noLabel = -1;
-  boost::container::small_vector<Cell, 64> labels(static_cast<std::size_t>(end - start), noLabel);
-  const auto labelAt = [&](Cell address) -> Cell& {
-    return labels[static_cast<std::size_t>(toPointer<const CodeCell>(address) - start)];
-  };
-  Cell labelsUsed = 0;
-  forEachPart(space, start, end, [&](const Instruction& instruction, ResumePoints) {
-    if (instruction.info().hasTarget() && labelAt(instruction.operand) == noLabel)
-      labelAt(instruction.operand) = labelsUsed++;
-  });
-
+  const std::span<const CellNote> notes = space.notesFrom(start);
+  const Labels labels = findLabels(start, notes);
   Code code;
-  const auto add = [&](const Instruction& instruction, ResumePoints at) {
-    code.push_back(instruction);
-    if (points != nullptr)
-      points->push_back(at);
-  };
-  forEachPart(space, start, end, [&](Instruction instruction, ResumePoints at) {
-    if (at.before != nullptr && labelAt(toCell(at.before)) != noLabel)
-      add({Op::Label, labelAt(toCell(at.before))}, {at.before, at.before, at.before});
-    if (instruction.info().hasTarget())
-      instruction.operand = labelAt(instruction.operand);
-    else if (instruction.op == Op::Call)
-      instruction.operand = toCell(CodeSpace::ownerOf(toPointer<const CodeCell>(instruction.operand)));
-    add(instruction, at);
-  });
+  for (CodeAddress cell = start; cell < start + notes.size();) {
+    const CodeAddress head = cell++;
+    const auto index = static_cast<std::size_t>(head - start);
+    if (!labels.empty() && labels[index] != noLabel) {
+      code.push_back({Op::Label, labels[index]});
+      if (points != nullptr)
+        points->push_back({head, head, head});
+    }
+    const std::span<const Op> parts = partsOf(notes[index].handler);
+    for (const Op& op : parts) {
+      Cell operand = primitive(op).hasOperand() ? (cell++)->bits : 0;
+      if (primitive(op).hasTarget())
+        operand = labels[static_cast<std::size_t>(toPointer<const CodeCell>(operand) - start)];
+      else if (op == Op::Call)
+        operand = toCell(CodeSpace::ownerOf(toPointer<const CodeCell>(operand)));
+      code.push_back({op, operand, notes[index].origin});
+      if (points != nullptr)
+        points->push_back(
+            {&op == &parts.front() ? head : nullptr, &op == &parts.back() ? cell : nullptr, head});
+    }
+  }
   return code;
 }
 

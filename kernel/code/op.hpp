@@ -73,7 +73,7 @@ struct Superinstruction {
   static constexpr std::size_t longest = 6;
 
   std::array<Op, longest> ops;
-  std::size_t length;
+  std::uint16_t length;
 
   [[nodiscard]] constexpr std::span<const Op> parts() const { return {ops.data(), length}; }
 };

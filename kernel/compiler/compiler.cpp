@@ -33,12 +33,6 @@ Xt Compiler::open(std::string_view name) {
 
 void Compiler::openAtPrompt() { start({}).atPrompt = true; }
 
-Definition& Compiler::current() {
-  if (definitions_.empty())
-    fail(Throw::CompileOnly, "compile-only: no definition is open to compile into");
-  return definitions_.back();
-}
-
 SlotIndex Compiler::append(Cell value, SlotKind kind) {
   return slots.push({value, input_.position(), kind}, current().locals.scope());
 }

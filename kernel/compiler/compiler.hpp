@@ -46,7 +46,11 @@ public:
 
   [[nodiscard]] std::size_t openCount() const { return definitions_.size(); }
   /// These throw -14 if no definition is open.
-  Definition& current();
+  Definition& current() {
+    if (definitions_.empty())
+      fail(Throw::CompileOnly, "compile-only: no definition is open to compile into");
+    return definitions_.back();
+  }
   void compile(Xt word);
   void compile(Op op) { compile(primitiveWords[static_cast<std::size_t>(op)]); }
   void number(Cell value) { append(value, SlotKind::Number); }

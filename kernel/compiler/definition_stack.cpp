@@ -3,11 +3,8 @@
 namespace boreal {
 namespace {
 
-template <class T>
-void requireRoom(const FencedVector<T>& stack, std::string_view what) {
-  if (stack.size() == stack.capacity())
-    fail(Throw::DictionaryOverflow, "definition too long: the limit is {} {} (raise it with -m)",
-         stack.size(), what);
+[[noreturn]] void failFull(std::size_t limit, std::string_view what) {
+  fail(Throw::DictionaryOverflow, "definition too long: the limit is {} {} (raise it with -m)", limit, what);
 }
 
 } // namespace
@@ -17,12 +14,7 @@ DefinitionStack::DefinitionStack(Memory& memory, std::size_t capacity)
   memory.expose(memory_, Access::Write);
 }
 
-SlotIndex DefinitionStack::push(const Slot& slot, Scope scope) {
-  requireRoom(values_, "slots");
-  details_.push_back({slot.position, scope, slot.kind});
-  values_.push_back(slot.value);
-  return static_cast<SlotIndex>(size() - 1);
-}
+void DefinitionStack::overflow() const { failFull(values_.size(), "slots"); }
 
 void DefinitionStack::set(SlotIndex index, Cell value, SlotKind kind) {
   values_[base_ + static_cast<std::size_t>(index)] = value;
@@ -41,7 +33,8 @@ RelocationStack::RelocationStack(Memory& memory, std::size_t capacity)
 }
 
 void RelocationStack::push(std::size_t index) {
-  requireRoom(indices_, "jumps");
+  if (indices_.size() == indices_.capacity())
+    failFull(indices_.size(), "jumps");
   indices_.push_back(static_cast<Cell>(index));
 }
 

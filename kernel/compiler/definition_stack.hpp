@@ -16,7 +16,13 @@ class DefinitionStack {
 public:
   DefinitionStack(Memory& memory, std::size_t capacity);
 
-  SlotIndex push(const Slot& slot, Scope scope);
+  SlotIndex push(const Slot& slot, Scope scope) {
+    if (values_.size() == values_.capacity())
+      overflow();
+    details_.push_back({slot.position, scope, slot.kind});
+    values_.push_back(slot.value);
+    return static_cast<SlotIndex>(size() - 1);
+  }
   void set(SlotIndex index, Cell value, SlotKind kind);
   [[nodiscard]] Slot operator[](std::size_t index) const {
     const Detail& detail = details_[base_ + index];
@@ -36,6 +42,8 @@ private:
     Scope scope;
     SlotKind kind;
   };
+
+  [[noreturn]] void overflow() const;
 
   Mapping memory_;
   FencedVector<Cell> values_;

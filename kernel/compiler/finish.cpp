@@ -16,23 +16,20 @@ void Compiler::linkPart(const Record& record, const Parts& parts, const Part& pa
     for (Instruction& instruction : code)
       if (instruction.op == Op::Exit)
         instruction = {Op::ExitChecked, 0, instruction.origin};
-  if (level_ > 0) {
-    OptimiserContext context{dictionary_, code_, archive_, memory_, part.word, {}};
-    if (engine_.accelerator != nullptr && summary.tidy)
-      context.hotAfter = engine_.accelerator->threshold();
-    Code optimised = optimise(code, context);
-    if (observer != nullptr)
-      observer->optimised(code, optimised);
-    code = std::move(optimised);
-  }
+  OptimiserContext context{dictionary_, code_, archive_, memory_, part.word, {}};
+  if (engine_.accelerator != nullptr && summary.tidy)
+    context.hotAfter = engine_.accelerator->threshold();
+  const Code final = level_ > 0 ? optimise(code, context) : code;
+  if (observer != nullptr && level_ > 0)
+    observer->optimised(code, final);
   const CodeAddress entry =
-      link(lower(code, part.word, engine_, relocations), relocations, code_, area, observer);
+      link(lower(final, part.word, engine_, relocations), relocations, code_, area, observer);
   Word& header = dictionary_.edit(part.word);
   header.parameter = toCell(entry);
   header.kind = WordKind::Colon;
   WordNotes& notes = dictionary_.notes(part.word);
   notes.summary = summary;
-  notes.length = static_cast<std::uint32_t>(code.size());
+  notes.length = static_cast<std::uint32_t>(final.size());
   notes.record = static_cast<std::uint32_t>(archive_.size() - 1);
   if (observer != nullptr)
     observer->linked(part.word);
@@ -41,12 +38,11 @@ void Compiler::linkPart(const Record& record, const Parts& parts, const Part& pa
 void Compiler::linkCurrent(CodeSpace::Area area) {
   compile(Op::Exit);
   const Definition& definition = current();
-  const Record& record =
-      archive_.record(archive_.open(definition.word, code_.memp(), memory_.literals.used()));
+  const Record& record = archive_.open(definition.word, slots.size(), code_.memp(), memory_.literals.used());
   Parts parts;
   try {
-    for (std::size_t i = 0; i < slots.size(); ++i)
-      archive_.add(slots[i]);
+    for (std::size_t i = 0; i < record.slotCount; ++i)
+      record.slots[i] = slots[i];
     for (const LocalName& local : definition.locals.all())
       archive_.add(local);
     parts = findParts(archive_, record, dictionary_);

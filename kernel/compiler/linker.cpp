@@ -14,11 +14,13 @@ Lowered lower(const Code& code, Xt word, const Engine& engine, RelocationStack& 
   }
 
   Lowered lowered;
-  lowered.cells.reserve(static_cast<std::size_t>(size));
-  lowered.notes.reserve(static_cast<std::size_t>(size));
-  const auto add = [&](Cell bits, CellNote note) {
-    lowered.cells.push_back({bits});
-    lowered.notes.push_back(note);
+  lowered.cells.resize(static_cast<std::size_t>(size), boost::container::default_init);
+  lowered.notes.resize(static_cast<std::size_t>(size));
+  std::size_t next = 0;
+  const auto add = [&next, cells = lowered.cells.data(), notes = lowered.notes.data()](Cell bits,
+                                                                                       CellNote note) {
+    cells[next] = {bits};
+    notes[next++] = note;
   };
   add(toCell(word), {});
   relocations.clear();
@@ -30,13 +32,13 @@ Lowered lower(const Code& code, Xt word, const Engine& engine, RelocationStack& 
     const Primitive& info = instruction.info();
     Cell operand = instruction.operand;
     if (info.hasTarget() || (instruction.op == Op::Call && instruction.word() == word)) {
-      relocations.push(lowered.cells.size());
+      relocations.push(next);
       operand = info.hasTarget() ? labels[instruction.label()] : entry;
     } else if (instruction.op == Op::Call) {
       operand = toCell(instruction.word()->code());
     }
     if (info.hasOperand())
-      add(operand, {instruction.origin, Handler::None});
+      add(operand, {instruction.origin, Handler::None, info.hasTarget()});
   }
   return lowered;
 }

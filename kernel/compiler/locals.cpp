@@ -17,13 +17,6 @@ Cell Locals::declare(std::string_view name, Cell size, Cell type, std::uint32_t 
   return std::exchange(frameSize_, frameSize_ + static_cast<std::uint32_t>(size));
 }
 
-const LocalName* Locals::find(std::string_view name) const {
-  for (Scope scope = scope_; scope != 0; scope = outer_[scope - 1])
-    if (sameName(names_[scope - 1].name, name))
-      return &names_[scope - 1];
-  return nullptr;
-}
-
 void Locals::join(Scope other) {
   other = std::min(other, static_cast<Scope>(names_.size()));
   if (!std::exchange(reachable_, true))

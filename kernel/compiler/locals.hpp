@@ -13,7 +13,12 @@ public:
 
   /// Returns the offset of the new local.
   Cell declare(std::string_view name, Cell size, Cell type, std::uint32_t slot);
-  [[nodiscard]] const LocalName* find(std::string_view name) const;
+  [[nodiscard]] const LocalName* find(std::string_view name) const {
+    for (Scope scope = scope_; scope != 0; scope = outer_[scope - 1])
+      if (sameName(names_[scope - 1].name, name))
+        return &names_[scope - 1];
+    return nullptr;
+  }
   [[nodiscard]] const std::vector<LocalName>& all() const { return names_; }
 
   [[nodiscard]] Scope scope() const { return scope_; }

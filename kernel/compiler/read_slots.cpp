@@ -4,7 +4,7 @@ namespace boreal {
 namespace {
 
 /// The primitive in a slot, if it takes its operand from the slot before.
-const Primitive* operandTaker(const Slot& slot, const Dictionary& dictionary) {
+inline const Primitive* operandTaker(const Slot& slot, const Dictionary& dictionary) {
   if (slot.kind != SlotKind::Word || dictionary.checked(slot.value)->kind != WordKind::Primitive)
     return nullptr;
   const Primitive& info = primitive(static_cast<Op>(slot.word()->parameter));
@@ -28,11 +28,11 @@ Instruction instructionFor(Xt word, Xt self) {
 class Reader {
 public:
   Reader(const Archive& archive, const Record& record, const Parts& parts, const Part& part,
-         const Dictionary& dictionary)
-      : archive_(archive), record_(record), parts_(parts), part_(part), dictionary_(dictionary),
-        labels_(part.end - part.first, noLabel) {}
+         const Dictionary& dictionary, Code& code)
+      : archive_(archive), record_(record), parts_(parts), part_(part), dictionary_(dictionary), code_(code) {
+  }
 
-  Code read() {
+  void read() {
     findLabels();
     for (std::size_t i = 0; i < record_.localCount; ++i)
       if (const LocalName& local = archive_.local(record_, i);
@@ -41,7 +41,7 @@ public:
     if (frame_ != 0)
       add({Op::Enter, frame_}, part_.first);
     for (std::size_t i = part_.first; i < part_.end; ++i) {
-      if (labelOf(i) != noLabel)
+      if (!labels_.empty() && labelOf(i) != noLabel)
         add({Op::Label, labelOf(i)}, i);
       if (i + 1 < part_.end && slot(i).kind != SlotKind::Word &&
           operandTaker(slot(i + 1), dictionary_) != nullptr)
@@ -51,7 +51,6 @@ public:
     }
     if (code_.back().info().fallsThrough())
       add({Op::Exit}, part_.end - 1);
-    return std::move(code_);
   }
 
 private:
@@ -68,12 +67,13 @@ private:
       const auto target = static_cast<std::size_t>(slot(i).value);
       if (target < part_.first || target >= part_.end || operandTaker(slot(target), dictionary_) != nullptr)
         failAddress(i, slot(i).value);
+      labels_.resize(part_.end - part_.first, noLabel);
       if (labelOf(target) == noLabel)
         labelOf(target) = count++;
     }
   }
 
-  void add(Instruction instruction, std::size_t index) {
+  [[gnu::always_inline]] void add(Instruction instruction, std::size_t index) {
     instruction.origin = Archive::originOf(record_, index);
     if (instruction.op == Op::Exit && frame_ != 0)
       code_.emplace_back(Op::Leave, frame_, instruction.origin);
@@ -112,9 +112,10 @@ private:
   const Parts& parts_;
   const Part& part_;
   const Dictionary& dictionary_;
+  Code& code_;
+  /// For each slot, unless there are no jumps.
   boost::container::small_vector<std::int32_t, 128> labels_;
   Cell frame_ = 0;
-  Code code_;
 };
 
 } // namespace
@@ -137,7 +138,9 @@ Parts findParts(const Archive& archive, const Record& record, const Dictionary& 
 
 Code readSlots(const Archive& archive, const Record& record, const Parts& parts, const Part& part,
                const Dictionary& dictionary) {
-  return Reader(archive, record, parts, part, dictionary).read();
+  Code code;
+  Reader(archive, record, parts, part, dictionary, code).read();
+  return code;
 }
 
 } // namespace boreal

@@ -62,6 +62,8 @@ std::string curlyQuoteIn(std::string_view text) {
 }
 
 std::string invisibleCharacterIn(std::string_view text) {
+  if (std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; }))
+    return {};
   // In a name in Latin-1 or another code page, such a byte may well be a letter.
   for (std::string_view rest = text; !rest.empty(); rest.remove_prefix(decodeUtf8(rest).length))
     if (!decodeUtf8(rest).valid)

@@ -5,16 +5,8 @@
 namespace boreal {
 namespace {
 
-constexpr std::size_t expectedWords = 2048;
+constexpr std::size_t expectedWords = 4096;
 constexpr std::size_t mostWordlists = 16 * mebi;
-
-/// FNV-1a. Setting bit 5 folds the case of letters, and costs the other characters a few collisions.
-std::uint32_t hashOf(std::string_view name) {
-  std::uint32_t hash = 2166136261U;
-  for (const char c : name)
-    hash = (hash ^ (static_cast<unsigned char>(c) | 0x20U)) * 16777619U;
-  return hash ^ (hash >> 15);
-}
 
 std::uint32_t hashIn(std::uint32_t nameHash, WordlistId list) {
   return nameHash + static_cast<std::uint32_t>(list) * 0x9E3779B1U;
@@ -52,7 +44,9 @@ void Dictionary::reveal(Xt word) {
   if (words_.size() > buckets_.size() / 2)
     doubleBuckets();
   Entry& entry = entries_[headers_.indexOf(word)];
-  entry.hash = hashIn(hashOf(word->name()), word->wordlist);
+  const NameKey key = keyOf(word->name());
+  entry.start = key.start;
+  entry.hash = hashIn(key.hash, word->wordlist);
   entry.next = std::exchange(bucket(entry.hash), headers_.indexOf(word));
   edit(word).previous = std::exchange(wordlist(word->wordlist).newest, word);
   edit(word).revealed = true;
@@ -112,39 +106,40 @@ void Dictionary::removeFrom(Xt word) {
     current = forth;
 }
 
-Xt Dictionary::lookUp(std::string_view name, std::uint32_t nameHash, WordlistId list) const {
-  const std::uint32_t hash = hashIn(nameHash, list);
+inline Xt Dictionary::lookUp(std::string_view name, NameKey key, WordlistId list) const {
+  const std::uint32_t hash = hashIn(key.hash, list);
   for (std::uint32_t index = buckets_[hash & (buckets_.size() - 1)]; index != none;
        index = entries_[index].next) {
+    if (entries_[index].hash != hash || entries_[index].start != key.start)
+      continue;
     const Xt word = headers_.at(index);
-    if (entries_[index].hash == hash && word->wordlist == list &&
-        (wordlist(list).caseSensitive ? word->name() == name : sameName(word->name(), name)))
+    if (word->wordlist == list && word->nameLength == name.size() &&
+        (wordlist(list).caseSensitive ? word->name() == name
+                                      : name.size() <= NameKey::width || sameName(word->name(), name)))
       return word;
   }
   return nullptr;
 }
 
 Xt Dictionary::findIn(std::string_view name, WordlistId list) const {
-  return lookUp(name, hashOf(name), list);
+  return lookUp(name, keyOf(name), list);
 }
 
 Xt Dictionary::find(std::string_view name) const {
-  const std::uint32_t hash = hashOf(name);
+  const NameKey key = keyOf(name);
   for (std::size_t i = order.size(); i-- > 0;)
-    if (const Xt word = lookUp(name, hash, order[i]))
+    if (const Xt word = lookUp(name, key, order[i]))
       return word;
   return nullptr;
 }
 
-Xt Dictionary::checked(Cell token) const {
+void Dictionary::failToken(Cell token) const {
   if (!headers_.holds(token))
     fail(Throw::InvalidAddress, "invalid memory address: {} is not an execution token or a name token",
          token);
   const Xt word = toPointer<const Word>(token);
-  if (word->kind == WordKind::Removed)
-    fail(Throw::InvalidAddress, "{} no longer exists: MARKER, FORGET or an error removed it",
-         word->nameLength == 0 ? "this nameless word" : word->name());
-  return word;
+  fail(Throw::InvalidAddress, "{} no longer exists: MARKER, FORGET or an error removed it",
+       word->nameLength == 0 ? "this nameless word" : word->name());
 }
 
 WordlistId Dictionary::addWordlist(bool caseSensitive) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/dictionary/headers.hpp"
+#include "kernel/dictionary/name_key.hpp"
 
 #include <boost/container/vector.hpp>
 
@@ -38,7 +39,11 @@ public:
   [[nodiscard]] Xt findIn(std::string_view name, WordlistId list) const;
 
   /// Turns a cell into an xt or a name token, or throws.
-  [[nodiscard]] Xt checked(Cell token) const;
+  [[nodiscard]] Xt checked(Cell token) const {
+    if (!isLive(token))
+      failToken(token);
+    return toPointer<const Word>(token);
+  }
   [[nodiscard]] bool isLive(Cell token) const {
     return headers_.holds(token) && toPointer<const Word>(token)->kind != WordKind::Removed;
   }
@@ -73,13 +78,15 @@ private:
   static constexpr std::uint32_t none = UINT32_MAX;
 
   struct Entry {
+    UCell start = 0;
     std::uint32_t hash = 0;
     /// The next older word in the same bucket.
     std::uint32_t next = none;
     WordNotes notes;
   };
 
-  [[nodiscard]] Xt lookUp(std::string_view name, std::uint32_t nameHash, WordlistId list) const;
+  [[nodiscard]] Xt lookUp(std::string_view name, NameKey key, WordlistId list) const;
+  [[noreturn]] void failToken(Cell token) const;
   std::uint32_t& bucket(std::uint32_t hash) { return buckets_[hash & (buckets_.size() - 1)]; }
   void doubleBuckets();
 

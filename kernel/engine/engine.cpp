@@ -2,8 +2,6 @@
 #undef _FORTIFY_SOURCE
 #include "kernel/engine/engine.hpp"
 
-#include "kernel/engine/signals.hpp"
-
 namespace boreal {
 namespace {
 
@@ -205,23 +203,6 @@ void Engine::callHost(Xt word, CodeAddress next) {
   word->host().run(machine_);
   ++stacks.rp;
   setInterruptible(true);
-}
-
-bool Engine::setInterruptible(bool value) {
-  const bool old = interruptible();
-  std::atomic_signal_fence(std::memory_order_seq_cst);
-  interruptible_.store(value, std::memory_order_relaxed);
-  std::atomic_signal_fence(std::memory_order_seq_cst);
-  if (value && signals::interruptIsPending()) {
-    interruptible_.store(false, std::memory_order_relaxed);
-    pollInterrupt();
-  }
-  return old;
-}
-
-void Engine::pollInterrupt() {
-  if (signals::takeInterrupt())
-    fail(Throw::Interrupt);
 }
 
 void Engine::reset() {

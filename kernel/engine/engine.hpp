@@ -3,6 +3,7 @@
 
 #include "kernel/code/code_space.hpp"
 #include "kernel/dictionary/dictionary.hpp"
+#include "kernel/engine/signals.hpp"
 
 #include <atomic>
 #include <csetjmp>
@@ -82,7 +83,10 @@ public:
   }
 
   /// Throws -28 if Ctrl-C was pressed while C++ code ran.
-  static void pollInterrupt();
+  static void pollInterrupt() {
+    if (signals::takeInterrupt())
+      fail(Throw::Interrupt);
+  }
   /// The error that the latest CATCH took. THROW with the same code takes up its message again.
   ForthError& lastError() { return lastError_; }
   /// Forgets the catch frames and return addresses of code that an error or QUIT has left.
@@ -104,7 +108,17 @@ public:
   /// True while only threaded or native code runs, which may be abandoned at any instruction.
   [[nodiscard]] bool interruptible() const { return interruptible_.load(std::memory_order_relaxed); }
   /// Returns the old setting.
-  bool setInterruptible(bool value);
+  bool setInterruptible(bool value) {
+    const bool old = interruptible();
+    std::atomic_signal_fence(std::memory_order_seq_cst);
+    interruptible_.store(value, std::memory_order_relaxed);
+    std::atomic_signal_fence(std::memory_order_seq_cst);
+    if (value && signals::interruptIsPending()) [[unlikely]] {
+      interruptible_.store(false, std::memory_order_relaxed);
+      pollInterrupt();
+    }
+    return old;
+  }
 
 private:
   struct CatchFrame {

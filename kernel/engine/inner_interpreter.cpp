@@ -19,7 +19,7 @@
   label : {                                                                                                  \
     using Last = Row<__VA_ARGS__>::Last;                                                                     \
     r.next = r.ip + 1;                                                                                       \
-    [[maybe_unused]] const Outcome outcome = Row<__VA_ARGS__>::perform(r);                                   \
+    [[maybe_unused]] Outcome outcome = Row<__VA_ARGS__>::perform(r);                                         \
     if constexpr (std::is_same_v<Last, Traits<Op::Halt>>)                                                    \
       return;                                                                                                \
     if constexpr (Last::role == Role::Branch) {                                                              \

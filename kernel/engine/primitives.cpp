@@ -1,5 +1,6 @@
 // The table of primitives, derived from their statements.
 
+#include "kernel/code/rows.hpp"
 #include "kernel/engine/perform.hpp"
 
 namespace boreal {
@@ -12,22 +13,6 @@ constexpr auto stepOf() -> void (*)(Registers&) {
   return nullptr;
 }
 
-template <class... Ops>
-constexpr Superinstruction row(Ops... ops) {
-  return {{ops...}, sizeof...(ops)};
-}
-
-using enum Op;
-
-constexpr Superinstruction handlers[] = {
-#define PRIMITIVE(op, ...) row(op),
-#include "words/engine/all.inc"
-#undef PRIMITIVE
-#define SUPER(...) row(__VA_ARGS__),
-#include "kernel/engine/superinstructions.inc"
-#undef SUPER
-};
-
 } // namespace
 
 constinit const std::array<Primitive, primitiveCount + 1> primitives{{
@@ -38,9 +23,9 @@ constinit const std::array<Primitive, primitiveCount + 1> primitives{{
     {"label", "( -- )", "linker", "", {}},
 }};
 
-std::size_t handlerCount() { return std::size(handlers); }
+std::size_t handlerCount() { return std::size(rows::all); }
 
-std::span<const Op> partsOf(Handler handler) { return handlers[static_cast<std::size_t>(handler)].parts(); }
+std::span<const Op> partsOf(Handler handler) { return rows::all[static_cast<std::size_t>(handler)].parts(); }
 
 void evaluate(Op op, std::span<const Cell> inputs, std::span<Cell> outputs) {
   std::array<Cell, Window::capacity + 1> stack{};

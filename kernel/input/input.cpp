@@ -82,15 +82,12 @@ bool Input::refill() {
   return true;
 }
 
-std::string_view Input::rest() const {
-  const auto in = static_cast<UCell>(user_.in);
+std::string_view Input::pastEnd() const {
   const std::string_view text = top_->text;
-  if (in <= text.size())
-    return {text.data() + in, text.size() - in};
-  if (in - text.size() > inSlack) {
+  const Cell in = user_.in;
+  if (static_cast<UCell>(in) - text.size() > inSlack) {
     user_.in = static_cast<Cell>(text.size());
-    fail(Throw::InvalidNumber, ">IN is {}, but the line has {} characters", static_cast<Cell>(in),
-         text.size());
+    fail(Throw::InvalidNumber, ">IN is {}, but the line has {} characters", in, text.size());
   }
   return text.substr(text.size());
 }
@@ -98,12 +95,18 @@ std::string_view Input::rest() const {
 std::string_view Input::parseName() {
   const std::string_view text = rest();
   const char* const end = text.data() + text.size();
-  const char* const first = std::find_if_not(text.data(), end, [](char c) { return isBlank(c); });
-  const char* const last = std::find_if(first, end, [](char c) { return isBlank(c); });
-  user_.in = last - top_->text.data() + (last < end ? 1 : 0);
-  if (first < last) {
-    top_->tokenStart = static_cast<std::size_t>(first - top_->text.data());
-    top_->tokenLength = static_cast<std::size_t>(last - first);
+  const char* first = text.data();
+  while (first != end && isBlank(*first))
+    ++first;
+  const char* last = first;
+  while (last != end && !isBlank(*last))
+    ++last;
+  Source& source = *top_;
+  const char* const line = source.text.data();
+  user_.in = last - line + (last != end ? 1 : 0);
+  if (first != last) {
+    source.tokenStart = static_cast<std::size_t>(first - line);
+    source.tokenLength = static_cast<std::size_t>(last - first);
   }
   return {first, last};
 }
@@ -150,10 +153,9 @@ void Input::rememberComment() {
     comments_.clear();
 }
 
-void Input::keepLine() {
+void Input::keepTypedLine() {
   SourceFile& file = files[file_->file];
-  if (file_->kind != Source::Kind::User || file_->line == 0 ||
-      !file.kept.try_emplace(file_->line, file_->text).second)
+  if (file_->line == 0 || !file.kept.try_emplace(file_->line, file_->text).second)
     return;
   for (std::size_t i = 0; i < comments_.size(); ++i)
     file.kept.try_emplace(static_cast<std::uint32_t>(file_->line - comments_.size() + i), comments_[i]);

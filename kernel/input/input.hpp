@@ -70,7 +70,11 @@ public:
   }
 
   /// What is left of the line. Throws -24 if >IN is impossible.
-  [[nodiscard]] std::string_view rest() const;
+  [[nodiscard]] std::string_view rest() const {
+    const auto in = static_cast<UCell>(user_.in);
+    const std::string_view text = top_->text;
+    return in <= text.size() ? std::string_view(text.data() + in, text.size() - in) : pastEnd();
+  }
   /// Empty at the end of the line.
   std::string_view parseName();
   std::string_view parse(char delimiter);
@@ -89,11 +93,16 @@ public:
   bool restore(const Saved& saved);
 
   /// Keeps the current line, and the comments above it, if they could not be read again.
-  void keepLine();
+  void keepLine() {
+    if (file_->kind == Source::Kind::User)
+      keepTypedLine();
+  }
 
   SourceFiles files;
 
 private:
+  [[nodiscard]] std::string_view pastEnd() const;
+  void keepTypedLine();
   void findTop();
   void rememberComment();
 

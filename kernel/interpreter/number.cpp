@@ -73,6 +73,9 @@ unsigned digitValue(char c) {
 }
 
 std::optional<ParsedInteger> parseInteger(std::string_view text, Cell base) {
+  // Most numbers are a few plain digits.
+  if (std::string_view rest = text; base == 10 && text.size() - 1 < 19 && takeDigits(rest) == text)
+    return ParsedInteger{valueOf(text, 10)};
   if (text.size() > 1 && take(text, "'"))
     return parseCharacter(text);
   bool negative = take(text, "-");

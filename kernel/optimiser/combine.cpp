@@ -1,49 +1,78 @@
+#include "kernel/code/rows.hpp"
 #include "kernel/optimiser/optimiser.hpp"
+
+#include <numeric>
 
 namespace boreal {
 namespace {
 
-/// The rows of all handlers as a tree, in one hash table from a node and an Op to the next node.
+/// The rows of all handlers as a tree. The children of all nodes lie in one array, interleaved so that
+/// a node's child for an Op is that far from the node's own start.
 class RowTree {
 public:
   struct Node {
-    std::uint32_t key = 0;
+    std::uint16_t parent = none;
+    /// Where its children start, or 0 if it has none.
+    std::uint16_t children = 0;
     Handler handler = Handler::None;
   };
+  static constexpr std::uint16_t none = UINT16_MAX;
 
-  RowTree() {
-    for (std::size_t i = primitiveCount; i < handlerCount(); ++i) {
-      const Node* node = nullptr;
-      for (const Op op : partsOf(static_cast<Handler>(i))) {
-        const std::uint32_t key = keyOf(node, op);
-        node = &(nodes_[slotOf(key)] = {key, nodes_[slotOf(key)].handler});
-      }
-      nodes_[static_cast<std::size_t>(node - nodes_.data())].handler = static_cast<Handler>(i);
+  /// The first nodes stand for the Ops alone.
+  constexpr RowTree() {
+    std::array<std::uint16_t, std::size(rows::all) - primitiveCount> order{};
+    std::iota(order.begin(), order.end(), primitiveCount);
+    std::ranges::sort(order, [](std::size_t a, std::size_t b) {
+      return std::ranges::lexicographical_compare(rows::all[a].parts(), rows::all[b].parts());
+    });
+    forEachGroup(order, 0, [this](std::size_t op, Rows group) { grow(op, group, 1); });
+  }
+
+  /// Returns none if no row goes on that way.
+  [[nodiscard]] std::size_t child(std::size_t node, Op op) const {
+    const std::size_t place = nodes_[node].children + static_cast<std::size_t>(op);
+    return nodes_[place].parent == node ? place : none;
+  }
+  [[nodiscard]] Handler handler(std::size_t node) const { return nodes_[node].handler; }
+
+private:
+  using Rows = std::span<const std::uint16_t>;
+
+  /// The rows are sorted, and a group is those that have the same Op at this depth.
+  template <class Visit>
+  static constexpr void forEachGroup(Rows sorted, std::size_t depth, Visit visit) {
+    while (!sorted.empty()) {
+      const Op op = rows::all[sorted.front()].ops[depth];
+      std::size_t count = 1;
+      while (count < sorted.size() && rows::all[sorted[count]].ops[depth] == op)
+        ++count;
+      visit(static_cast<std::size_t>(op), sorted.first(count));
+      sorted = sorted.subspan(count);
     }
   }
 
-  /// The root is null, and so is the answer if no row goes on that way.
-  [[nodiscard]] const Node* child(const Node* node, Op op) const {
-    const Node& found = nodes_[slotOf(keyOf(node, op))];
-    return found.key == 0 ? nullptr : &found;
+  constexpr void grow(std::size_t node, Rows below, std::size_t depth) {
+    if (rows::all[below.front()].length == depth) {
+      nodes_[node].handler = static_cast<Handler>(below.front());
+      below = below.subspan(1);
+    }
+    if (below.empty())
+      return;
+    for (bool taken = true; taken; start_ += taken ? 1 : 0) {
+      taken = false;
+      forEachGroup(below, depth, [&](std::size_t op, Rows) { taken |= nodes_[start_ + op].parent != none; });
+    }
+    const std::uint16_t start = nodes_[node].children = start_;
+    forEachGroup(below, depth,
+                 [&](std::size_t op, Rows) { nodes_[start + op].parent = static_cast<std::uint16_t>(node); });
+    forEachGroup(below, depth, [&](std::size_t op, Rows group) { grow(start + op, group, depth + 1); });
   }
 
-private:
-  static constexpr unsigned bits = 12;
-
-  [[nodiscard]] std::uint32_t keyOf(const Node* node, Op op) const {
-    const auto parent = node == nullptr ? 1U << bits : static_cast<std::uint32_t>(node - nodes_.data());
-    return (parent + 1) << 10 | static_cast<std::uint32_t>(op);
-  }
-  [[nodiscard]] std::size_t slotOf(std::uint32_t key) const {
-    std::size_t slot = key * 0x9E3779B1U >> (32 - bits);
-    while (nodes_[slot].key != 0 && nodes_[slot].key != key)
-      slot = (slot + 1) % nodes_.size();
-    return slot;
-  }
-
-  std::array<Node, 1U << bits> nodes_;
+  std::array<Node, 2048> nodes_{};
+  std::uint16_t start_ = primitiveCount + 1;
 };
+
+constexpr RowTree tree;
 
 struct Choice {
   /// From here to the end of the code.
@@ -63,28 +92,32 @@ Origin originOf(std::span<const Instruction> row) {
 
 } // namespace
 
-Code combine(Code code) {
-  static const RowTree tree;
-  boost::container::small_vector<Choice, 64> best(code.size() + 1);
-  for (std::size_t i = code.size(); i-- > 0;) {
-    best[i] = {best[i + 1].dispatches + 1, 1, handlerOf(code[i].op)};
-    const RowTree::Node* node = tree.child(nullptr, code[i].op);
-    for (std::size_t end = i + 1; node != nullptr && end < code.size(); ++end) {
-      node = tree.child(node, code[end].op);
-      if (node != nullptr && node->handler != Handler::None && best[end + 1].dispatches < best[i].dispatches)
-        best[i] = {best[end + 1].dispatches + 1, static_cast<std::uint16_t>(end + 1 - i), node->handler};
-    }
+Code combine(const Code& code) {
+  const std::size_t size = code.size();
+  boost::container::small_vector<Choice, 64> choices(size + 1);
+  Choice* const best = choices.data();
+  for (std::size_t i = size; i-- > 0;) {
+    Choice choice{best[i + 1].dispatches + 1, 1, handlerOf(code[i].op)};
+    auto node = static_cast<std::size_t>(code[i].op);
+    for (std::size_t end = i + 1; end < size && (node = tree.child(node, code[end].op)) != RowTree::none;
+         ++end)
+      if (tree.handler(node) != Handler::None && best[end + 1].dispatches < choice.dispatches)
+        choice = {best[end + 1].dispatches + 1, static_cast<std::uint16_t>(end + 1 - i), tree.handler(node)};
+    best[i] = choice;
   }
-  for (std::size_t i = 0; i < code.size(); i += best[i].length) {
-    const std::span row(&code[i], best[i].length);
-    const Origin origin = originOf(row);
-    for (Instruction& part : row) {
-      part.handler = Handler::None;
-      part.origin = origin;
+  Code result = code;
+  for (std::size_t i = 0; i < size; i += best[i].length) {
+    if (best[i].length > 1) {
+      const std::span row(&result[i], best[i].length);
+      const Origin origin = originOf(row);
+      for (Instruction& part : row) {
+        part.handler = Handler::None;
+        part.origin = origin;
+      }
     }
-    row.front().handler = best[i].handler;
+    result[i].handler = best[i].handler;
   }
-  return code;
+  return result;
 }
 
 } // namespace boreal

@@ -10,8 +10,8 @@ constexpr std::uint32_t longestInlined = 28;
 
 class Inliner {
 public:
-  Inliner(const Code& code, const OptimiserContext& context)
-      : context_(context), nextLabel_(labelCount(code)) {}
+  Inliner(const Code& code, const OptimiserContext& context, Code& result)
+      : context_(context), result_(result), nextLabel_(labelCount(code)) {}
 
   void add(const Instruction& instruction) {
     const Dictionary& dictionary = context_.dictionary;
@@ -21,20 +21,18 @@ public:
     case Op::String:
       if (!context_.memory.literals.memory().contains(instruction.operand, sizeof(Cell)))
         break;
-      result.emplace_back(Op::Literal, instruction.operand + Cell{sizeof(Cell)}, instruction.origin);
-      result.emplace_back(Op::Literal, context_.memory.fetch(instruction.operand), instruction.origin);
+      result_.emplace_back(Op::Literal, instruction.operand + Cell{sizeof(Cell)}, instruction.origin);
+      result_.emplace_back(Op::Literal, context_.memory.fetch(instruction.operand), instruction.origin);
       return;
     case Op::ToBody:
-      if (result.empty() || result.back().op != Op::Literal || !dictionary.isLive(result.back().operand))
+      if (result_.empty() || result_.back().op != Op::Literal || !dictionary.isLive(result_.back().operand))
         break;
-      result.back().operand = result.back().word()->xt()->body;
+      result_.back().operand = result_.back().word()->xt()->body;
       return;
     default: break;
     }
-    result.push_back(instruction);
+    result_.push_back(instruction);
   }
-
-  Code result;
 
 private:
   void addWord(Xt word, Origin origin) {
@@ -43,19 +41,19 @@ private:
       splice(word, origin);
     } else if (word->kind == WordKind::Colon ||
                (word->kind == WordKind::Unfinished && word == context_.self)) {
-      result.emplace_back(Op::Call, toCell(word), origin);
+      result_.emplace_back(Op::Call, toCell(word), origin);
     } else if (settled && (word->kind == WordKind::Create || word->kind == WordKind::Value)) {
-      result.emplace_back(Op::Literal, word->body, origin);
+      result_.emplace_back(Op::Literal, word->body, origin);
       if (word->kind == WordKind::Value)
-        result.emplace_back(Op::Fetch, 0, origin);
+        result_.emplace_back(Op::Fetch, 0, origin);
     } else if (settled && word->kind == WordKind::Constant) {
-      result.emplace_back(Op::Literal, word->parameter, origin);
+      result_.emplace_back(Op::Literal, word->parameter, origin);
     } else if (settled && word->kind == WordKind::Does && word->target()->kind == WordKind::Colon) {
-      result.emplace_back(Op::Literal, word->body, origin);
+      result_.emplace_back(Op::Literal, word->body, origin);
       addWord(word->target(), origin);
     } else {
-      result.emplace_back(settled && word->kind == WordKind::Defer ? Op::Deferred : Op::Run, toCell(word),
-                          origin);
+      result_.emplace_back(settled && word->kind == WordKind::Defer ? Op::Deferred : Op::Run, toCell(word),
+                           origin);
     }
   }
 
@@ -82,23 +80,25 @@ private:
       }
       instruction.origin =
           instruction.info().mayThrow() ? context_.archive.inlined(original.origin, call) : call;
-      result.push_back(instruction);
+      result_.push_back(instruction);
     }
     if (end >= 0)
-      result.emplace_back(Op::Label, end, call);
+      result_.emplace_back(Op::Label, end, call);
   }
 
   const OptimiserContext& context_;
+  Code& result_;
   std::size_t nextLabel_;
 };
 
 } // namespace
 
 Code inlineWords(const Code& code, const OptimiserContext& context) {
-  Inliner inliner(code, context);
+  Code result;
+  Inliner inliner(code, context, result);
   for (const Instruction& instruction : code)
     inliner.add(instruction);
-  return std::move(inliner.result);
+  return result;
 }
 
 } // namespace boreal

@@ -31,6 +31,6 @@ Code removeDeadCode(const Code& code);
 /// Puts a (HOT) at the entry and at the head of each loop.
 Code addCounters(const Code& code, Cell turns);
 /// Chooses the superinstructions that leave the fewest dispatches.
-Code combine(Code code);
+Code combine(const Code& code);
 
 } // namespace boreal

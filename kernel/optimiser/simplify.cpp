@@ -55,26 +55,27 @@ Cell folded(Op op, Cell a, Cell b) {
 
 class Simplifier {
 public:
+  explicit Simplifier(Code& result) : result_(result) {}
+
   void add(const Instruction& instruction) {
     origin_ = instruction.origin;
     if (instruction.op == Literal || instruction.op == Label || !rewrite(instruction))
-      result.push_back(instruction);
+      result_.push_back(instruction);
   }
-
-  Code result;
 
 private:
   [[nodiscard]] Op before(std::size_t distance) const {
-    return distance < result.size() ? result[result.size() - 1 - distance].op : Label;
+    return distance < result_.size() ? result_[result_.size() - 1 - distance].op : Label;
   }
   [[nodiscard]] Cell operand(std::size_t distance) const {
-    return result[result.size() - 1 - distance].operand;
+    return result_[result_.size() - 1 - distance].operand;
   }
 
   /// Takes instructions off the end and puts others through the rules. Always true.
   bool replace(std::size_t count, std::initializer_list<Instruction> replacement = {}) {
     const Origin origin = origin_;
-    result.resize(result.size() - count);
+    for (; count != 0; --count)
+      result_.pop_back();
     for (Instruction instruction : replacement) {
       if (instruction.origin == Origin::None)
         instruction.origin = origin;
@@ -84,9 +85,17 @@ private:
   }
 
   bool rewrite(const Instruction& instruction) {
-    return foldConstants(instruction) || spellOut(instruction) ||
-           (before(0) == Literal && withLiteral(instruction, operand(0))) ||
-           (before(0) == Swap && afterSwap(instruction)) || cancel(instruction) || test(instruction);
+    const Op last = before(0);
+    if (last == Literal && (foldConstants(instruction) || withLiteral(instruction, operand(0))))
+      return true;
+    switch (instruction.op) {
+    case JumpIfZero:
+    case JumpIfTrue:
+    case ZeroEqual:
+    case ZeroNotEqual: return (last == Swap && afterSwap(instruction)) || test(instruction);
+    default:
+      return spellOut(instruction) || (last == Swap && afterSwap(instruction)) || cancel(instruction, last);
+    }
   }
 
   bool foldConstants(const Instruction& instruction) {
@@ -103,14 +112,14 @@ private:
       inputs[in - 1 - i] = operand(i);
     }
     evaluate(instruction.op, {inputs.data(), in}, {outputs.data(), out});
-    result.resize(result.size() - in);
+    result_.resize(result_.size() - in);
     for (std::size_t i = 0; i < out; ++i)
-      result.emplace_back(Literal, outputs[i], origin_);
+      result_.emplace_back(Literal, outputs[i], origin_);
     return true;
   }
 
   /// Fewer different instructions make for better use of the superinstructions.
-  bool spellOut(const Instruction& instruction) {
+  [[gnu::always_inline]] bool spellOut(const Instruction& instruction) {
     switch (instruction.op) {
     case OnePlus: return replace(0, {{Literal, 1}, Add});
     case OneMinus: return replace(0, {{Literal, -1}, Add});
@@ -190,9 +199,8 @@ private:
     return before(1) == Literal && isUnary(op) && replace(2, {instruction, {Literal, operand(1)}, Swap});
   }
 
-  bool cancel(const Instruction& instruction) {
+  [[gnu::always_inline]] bool cancel(const Instruction& instruction, Op last) {
     const Op op = instruction.op;
-    const Op last = before(0);
     // A constant that was pushed early, as DOES> pushes an array's address, moves up to its use.
     if (last == Literal && before(1) == Swap && before(2) == Literal &&
         instruction.info().role == Role::Pure && instruction.info().effect.data == Change{2, 1})
@@ -214,9 +222,6 @@ private:
   bool test(const Instruction& instruction) {
     const Op op = instruction.op;
     const Op last = before(0);
-    const bool jumps = op == JumpIfZero || op == JumpIfTrue;
-    if (!jumps && op != ZeroEqual && op != ZeroNotEqual)
-      return false;
     const Comparison* comparison = comparisonOf(last);
     if (op == ZeroNotEqual)
       return comparison != nullptr || last == ZeroEqual || last == ZeroNotEqual;
@@ -234,16 +239,18 @@ private:
            replace(1, {comparison->opposite, {JumpIfZero, label}});
   }
 
+  Code& result_;
   Origin origin_ = Origin::None;
 };
 
 } // namespace
 
 Code simplify(const Code& code) {
-  Simplifier simplifier;
+  Code result;
+  Simplifier simplifier(result);
   for (const Instruction& instruction : code)
     simplifier.add(instruction);
-  return std::move(simplifier.result);
+  return result;
 }
 
 } // namespace boreal

@@ -7,10 +7,11 @@ bool isTest(Op op) { return op == Op::JumpIfZero || op == Op::JumpIfTrue; }
 
 class Threader {
 public:
-  explicit Threader(const Code& code)
-      : code_(code), places_(labelPlaces(code)), ends_(places_.size(), unknown), nextLabel_(places_.size()) {}
+  Threader(const Code& code, Code& result)
+      : code_(code), places_(labelPlaces(code)), ends_(places_.size(), unknown), nextLabel_(places_.size()),
+        result_(result) {}
 
-  Code run() {
+  void run() {
     for (std::size_t i = 0; i < code_.size(); ++i) {
       Instruction instruction = code_[i];
       if (instruction.info().hasTarget())
@@ -28,7 +29,6 @@ public:
       if (isTest(instruction.op) && i > 0 && code_[i - 1].op == Op::Label)
         result_.emplace_back(Op::Label, labelAfterTest(i), instruction.origin);
     }
-    return std::move(result_);
   }
 
 private:
@@ -85,11 +85,15 @@ private:
   PerLabel<std::uint32_t> places_;
   PerLabel<std::uint32_t> ends_;
   std::size_t nextLabel_;
-  Code result_;
+  Code& result_;
 };
 
 } // namespace
 
-Code threadJumps(const Code& code) { return Threader(code).run(); }
+Code threadJumps(const Code& code) {
+  Code result;
+  Threader(code, result).run();
+  return result;
+}
 
 } // namespace boreal
