@@ -6,6 +6,7 @@
 #include "kernel/watch/picture.hpp"
 
 #include <unordered_map>
+#include <unordered_set>
 
 namespace boreal {
 namespace {
@@ -19,43 +20,56 @@ std::string effectText(const Summary& effect) {
   return text;
 }
 
+/// A comment can settle what such a word does.
+bool isOpen(const Summary& summary) { return !summary.known && summary.returns && summary.tidy; }
+
 class Checker : public MachinePart, Observer {
 public:
   explicit Checker(Machine& machine) : m_(machine) { machine.compiler.checker = this; }
 
 private:
   void inferred(Xt word, const Code& code, const Summary& /*summary*/) override {
-    const Paths paths(m_, word, code, [this](Xt callee) { return effectOf(callee); });
+    bool doubtful = false;
+    const Paths paths(m_, word, code, [&](Xt callee) {
+      doubtful = doubtful || doubted_.contains(callee->serial);
+      return effectOf(callee);
+    });
     const bool isAction = word != m_.compiler.current().word;
     // Code at the prompt has no comment, and may do to the data stack what it likes.
     const std::string text = m_.compiler.current().atPrompt ? "( ... -- ... )" : commentOf(word);
     const StackComment comment(text);
 
-    std::optional<Finding> finding = comment.namesReturnStack() ? std::nullopt : paths.returnStackFault();
+    std::optional<Finding> finding = paths.returnStackFault(comment);
     if (!finding)
       finding = paths.depthFault(comment);
     // The comment of an immediate word is as often about the code that it compiles.
     const bool isBound = comment.isFixed() && (isAction || !becomesImmediate());
     if (const std::optional<Summary> effect = paths.visibleEffect(); !finding && isBound && effect) {
       const Summary child = withBody(*effect);
-      if (!comment.allows(effect->data, effect->floats) && !(isAction && comment.allows(child.data, child.floats)))
-        finding = {format("{} {}, but its comment says {}", nameOf(word, isAction), effectText(*effect), text),
-                   m_.dictionary.notes(word).position};
+      if (!comment.allows(effect->data, effect->floats) &&
+          !(isAction && comment.allows(child.data, child.floats)))
+        finding = {
+            format("{} {}, but its comment says {}", nameOf(word, isAction), effectText(*effect), text),
+            m_.dictionary.notes(word).position};
     }
     if (finding)
       m_.reporter.warn(finding->message, finding->position);
 
     // Nothing is assumed of a word at fault, so that its callers are not blamed.
     Summary summary = paths.summary();
-    if (finding)
-      summary.known = false;
-    else if (!summary.known && summary.returns && summary.tidy && isBound && !isAction)
-      summary = comment.certain().value_or(summary);
+    summary.known = summary.known && !finding;
+    if (finding || (doubtful && !summary.known))
+      doubted_.insert(word->serial);
+    else if (const auto claim = comment.certain();
+             claim && isOpen(summary) && isBound && !isAction && paths.bearsOut(*claim))
+      summary = *claim;
     effects_[word->serial] = summary;
   }
 
   static std::string nameOf(Xt word, bool isAction) {
-    return isAction ? "the code after DOES>" : word->nameLength == 0 ? "this definition" : std::string(word->name());
+    return isAction                ? "the code after DOES>"
+           : word->nameLength == 0 ? "this definition"
+                                   : std::string(word->name());
   }
 
   std::string commentOf(Xt word) {
@@ -84,7 +98,7 @@ private:
     Summary summary = summaryOf(word, m_.dictionary);
     if (const auto found = effects_.find(word->serial); found != effects_.end()) {
       summary = found->second;
-    } else if (!summary.known && summary.returns && summary.tidy && !word->immediate && word->nameLength != 0) {
+    } else if (isOpen(summary) && !word->immediate && word->nameLength != 0) {
       summary = StackComment(commentOf(word)).certain().value_or(summary);
       effects_[word->serial] = summary;
     }
@@ -95,6 +109,8 @@ private:
 
   Machine& m_;
   std::unordered_map<UCell, Summary> effects_;
+  /// The words at fault, and those that are unknown because they call them.
+  std::unordered_set<UCell> doubted_;
 };
 
 } // namespace

@@ -36,10 +36,13 @@ Code prepared(const Code& code) {
 } // namespace
 
 Paths::Paths(const Machine& machine, Xt word, const Code& code, std::function<Summary(Xt)> callees)
-    : m_(machine), code_(prepared(code)), callees_(std::move(callees)) {
+    : m_(machine), code_(prepared(code)), places_(labelPlaces(code_)), callees_(std::move(callees)) {
   summary_ = infer(code_, machine.dictionary, word, *this);
   std::ranges::stable_sort(meetings_, {}, &Meeting::place);
-  readsState_ = std::ranges::count(code_, Instruction(Op::Literal, toCell(&machine.user().state))) != 0;
+  const Instruction state(Op::Literal, toCell(&machine.user().state));
+  adapts_ = std::ranges::any_of(code_, [&](const Instruction& instruction) {
+    return instruction == state || instruction.op == Op::Depth || instruction.op == Op::SpFetch;
+  });
 }
 
 Summary Paths::summaryOf(Xt word) {
@@ -99,12 +102,15 @@ bool Paths::isInCountedLoop(std::size_t index) const {
 bool Paths::discardsReturn(std::size_t index) const {
   const Op op = code_[index].op;
   const Op next = code_[index + 1].op;
-  return op == Op::RDrop || ((op == Op::RFrom || op == Op::TwoRFrom) && (next == Op::Drop || next == Op::TwoDrop));
+  return op == Op::RDrop ||
+         ((op == Op::RFrom || op == Op::TwoRFrom) && (next == Op::Drop || next == Op::TwoDrop));
 }
 
-std::optional<Finding> Paths::returnStackFault() const {
-  const auto movesPointer = [](const Instruction& at) { return at.op == Op::RpFetch || at.op == Op::RpStore; };
-  if (summary_.tidy || callsUntidy_ || std::ranges::any_of(code_, movesPointer))
+std::optional<Finding> Paths::returnStackFault(const StackComment& comment) const {
+  const auto movesPointer = [](const Instruction& at) {
+    return at.op == Op::RpFetch || at.op == Op::RpStore;
+  };
+  if (summary_.tidy || callsUntidy_ || comment.namesReturnStack() || std::ranges::any_of(code_, movesPointer))
     return std::nullopt;
   const auto uneven = std::ranges::find_if(meetings_, [](const Meeting& meeting) {
     const int one = meeting.first.heights.returns;
@@ -112,11 +118,12 @@ std::optional<Finding> Paths::returnStackFault() const {
     return meeting.first.at == meeting.second.at && one != other && std::min(one, other) >= 0;
   });
   if (uneven != meetings_.end()) {
-    if (isOneWord(*uneven) || mayNotMeet(*uneven))
+    if (isOneWord(*uneven) || (isLoop(*uneven) && comment.mayVary()) || mayNotMeet(*uneven))
       return std::nullopt;
-    return Finding{isLoop(*uneven) ? format("unbalanced return stack: each turn of this loop changes its depth by {:+}",
-                                            uneven->second.heights.returns - uneven->first.heights.returns)
-                                   : "unbalanced return stack: the branches leave it at different depths",
+    return Finding{isLoop(*uneven)
+                       ? format("unbalanced return stack: each turn of this loop changes its depth by {:+}",
+                                uneven->second.heights.returns - uneven->first.heights.returns)
+                       : "unbalanced return stack: the branches leave it at different depths",
                    positionOf(*uneven)};
   }
   for (const Arrival& exit : exits_) {
@@ -126,7 +133,8 @@ std::optional<Finding> Paths::returnStackFault() const {
       return Finding{format("unbalanced return stack: {} left on it", counted(exit.heights.returns, "cell")),
                      positionOf(exit.at)};
   }
-  const bool putsBack = std::ranges::all_of(exits_, [](const Arrival& exit) { return exit.heights.returns == 0; });
+  const bool putsBack =
+      std::ranges::all_of(exits_, [](const Arrival& exit) { return exit.heights.returns == 0; });
   for (const std::optional<Arrival>& arrival : arrivals_) {
     if (!arrival || arrival->heights.returns >= code_[arrival->at].info().effect.returns.in ||
         code_[arrival->at].info().effect.returns.in == 0 || discardsReturn(arrival->at))
@@ -148,30 +156,42 @@ const Instruction& Paths::lastAction(const Arrival& arrival) const {
   return code_[i];
 }
 
-/// A branch that ends in THROW is mostly there because the code is known not to be zero.
+/// A branch that ends in THROW or ABORT" is mostly there because the flag is known not to be zero.
 bool Paths::mayNotMeet(const Meeting& meeting) const {
-  return !isLoop(meeting) &&
-         (lastAction(meeting.first).op == Op::Throw || lastAction(meeting.second).op == Op::Throw);
+  const auto mayFail = [&](const Arrival& arrival) {
+    const Instruction* last = &lastAction(arrival);
+    // The DROP of an ENDCASE.
+    if (last->op == Op::Drop && last - code_.data() >= 2 && last[-1].op == Op::Label)
+      last -= 2;
+    return last->op == Op::Throw ||
+           ((last->op == Op::Call || last->op == Op::Host) && !callees_(last->word()).returns);
+  };
+  return !isLoop(meeting) && (mayFail(meeting.first) || mayFail(meeting.second));
 }
 
 bool Paths::feedsUnknown(const Meeting& meeting) const {
-  return std::any_of(arrivals_.begin() + static_cast<std::ptrdiff_t>(meeting.place()), arrivals_.end(),
-                     [](const std::optional<Arrival>& arrival) { return arrival && !arrival->heights.known; });
+  return std::any_of(
+      arrivals_.begin() + static_cast<std::ptrdiff_t>(meeting.place()), arrivals_.end(),
+      [](const std::optional<Arrival>& arrival) { return arrival && !arrival->heights.known; });
 }
 
-/// A loop with a known count may leave or take just what the comment says.
+/// A loop with a known count may leave or take just what the comment says, or what the code gave it.
 bool Paths::countsOut(const Meeting& loop, const StackComment& comment) const {
   const std::size_t start = loop.first.from;
   if (start < 2 || !isLoopStart(code_[start].op) || code_[loop.second.from].op != Op::Loop ||
       code_[start - 1].op != Op::Literal || code_[start - 2].op != Op::Literal || exits_.size() != 1)
     return false;
-  const UCell turns = static_cast<UCell>(code_[start - 2].operand) - static_cast<UCell>(code_[start - 1].operand);
+  const UCell turns =
+      static_cast<UCell>(code_[start - 2].operand) - static_cast<UCell>(code_[start - 1].operand);
   if (turns == 0 || turns > 64)
     return false;
   const int net = exits_.front().heights.data +
                   static_cast<int>(turns - 1) * (loop.second.heights.data - loop.first.heights.data);
-  return comment.allows({static_cast<std::int16_t>(std::max(-net, 0)), static_cast<std::int16_t>(std::max(net, 0))},
-                        summary_.floats);
+  if (!comment.isFixed())
+    return net == 0;
+  return comment.allows(
+      {static_cast<std::int16_t>(std::max(-net, 0)), static_cast<std::int16_t>(std::max(net, 0))},
+      summary_.floats);
 }
 
 bool Paths::isMeant(const Meeting& meeting, const StackComment& comment) const {
@@ -182,16 +202,24 @@ bool Paths::isMeant(const Meeting& meeting, const StackComment& comment) const {
   // A flag on top may say how much lies beneath it, to the test that follows or to the caller.
   const Instruction& one = lastAction(meeting.first);
   const Instruction& other = lastAction(meeting.second);
-  if (one.op != Op::Literal || other.op != Op::Literal || (one.operand == 0) == (other.operand == 0))
-    return false;
-  std::size_t next = meeting.second.at;
-  while (code_[next].op == Op::Label || code_[next].op == Op::ZeroEqual || code_[next].op == Op::Unloop)
-    ++next;
-  return code_[next].op == Op::JumpIfZero || !comment.isFixed();
+  const bool flagged =
+      one.op == Op::Literal && other.op == Op::Literal && (one.operand == 0) != (other.operand == 0);
+  return isTested(meeting.second.at) || (flagged && !comment.isFixed());
+}
+
+/// True if the next thing to happen is a test of the top item.
+bool Paths::isTested(std::size_t index) const {
+  for (;; ++index) {
+    const Instruction& next = code_[index];
+    if (next.op == Op::Jump && places_[next.label()] > index)
+      index = places_[next.label()];
+    else if (next.op != Op::Label && next.op != Op::ZeroEqual && next.op != Op::Unloop)
+      return next.op == Op::JumpIfZero;
+  }
 }
 
 std::optional<Finding> Paths::depthFault(const StackComment& comment) const {
-  if (comment.mayVary() || readsState_ || !summary_.tidy)
+  if (comment.mayVary() || adapts_ || !summary_.tidy)
     return std::nullopt;
   for (const Meeting& meeting : meetings_) {
     const Heights& one = meeting.first.heights;
@@ -207,20 +235,29 @@ std::optional<Finding> Paths::depthFault(const StackComment& comment) const {
     const int before = floats ? one.floats : one.data;
     const int after = floats ? other.floats : other.data;
     const std::string_view stack = floats ? "float stack" : "stack";
-    return Finding{isLoop(meeting) ? format("each turn of this loop changes the depth of the {} by {:+}", stack,
-                                            after - before)
-                                   : format("branches leave different depths: the {} has changed by {:+} on one "
-                                            "path and by {:+} on another",
-                                            stack, before, after),
-                   positionOf(meeting)};
+    return Finding{
+        isLoop(meeting)
+            ? format("each turn of this loop changes the depth of the {} by {:+}", stack, after - before)
+            : format("branches leave different depths: the {} has changed by {:+} on one "
+                     "path and by {:+} on another",
+                     stack, before, after),
+        positionOf(meeting)};
   }
   return std::nullopt;
+}
+
+bool Paths::bearsOut(const Summary& claim) const {
+  const auto agrees = [&](const Arrival& exit) {
+    return !exit.heights.known || exit.heights.data == claim.data.net();
+  };
+  return std::ranges::all_of(exits_, agrees) && (summary_.floats == Change{} || claim.floats != Change{});
 }
 
 std::optional<Summary> Paths::visibleEffect() const {
   if (summary_.known)
     return summary_.returns ? std::optional(summary_) : std::nullopt;
-  const auto exit = std::ranges::find_if(exits_, [](const Arrival& arrival) { return arrival.heights.known; });
+  const auto exit =
+      std::ranges::find_if(exits_, [](const Arrival& arrival) { return arrival.heights.known; });
   const auto isSound = [&](const Meeting& meeting) {
     return meeting.isKnown() ? meeting.isLevel() : meeting.first.at != meeting.second.at || !isLoop(meeting);
   };

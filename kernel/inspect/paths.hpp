@@ -24,11 +24,13 @@ public:
 
   // Each gives the first fault of its kind, since later ones mostly follow from it.
 
-  [[nodiscard]] std::optional<Finding> returnStackFault() const;
+  [[nodiscard]] std::optional<Finding> returnStackFault(const StackComment& comment) const;
   /// Branches that leave different depths, or a loop that changes the depth.
   [[nodiscard]] std::optional<Finding> depthFault(const StackComment& comment) const;
   /// The effect of the paths that can be followed to an exit, if they agree.
   [[nodiscard]] std::optional<Summary> visibleEffect() const;
+  /// True unless what can be seen speaks against this effect.
+  [[nodiscard]] bool bearsOut(const Summary& claim) const;
 
 private:
   struct Arrival {
@@ -60,16 +62,19 @@ private:
   [[nodiscard]] const Instruction& lastAction(const Arrival& arrival) const;
   [[nodiscard]] bool mayNotMeet(const Meeting& meeting) const;
   [[nodiscard]] bool feedsUnknown(const Meeting& meeting) const;
+  [[nodiscard]] bool isTested(std::size_t index) const;
   [[nodiscard]] bool isOneWord(const Meeting& meeting) const;
   [[nodiscard]] bool isMeant(const Meeting& meeting, const StackComment& comment) const;
   [[nodiscard]] bool countsOut(const Meeting& loop, const StackComment& comment) const;
 
   const Machine& m_;
   Code code_;
+  PerLabel<std::uint32_t> places_;
   std::function<Summary(Xt)> callees_;
   Summary summary_;
   bool callsUntidy_ = false;
-  bool readsState_ = false;
+  /// It looks at STATE or at the depth, so its paths may well differ on purpose.
+  bool adapts_ = false;
   std::vector<std::optional<Arrival>> arrivals_;
   std::vector<Arrival> exits_;
   std::vector<Meeting> meetings_;

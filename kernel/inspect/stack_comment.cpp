@@ -20,7 +20,8 @@ bool defiesCounting(std::string_view item) {
   return detail::isVarying(item) || item.starts_with('|') || item.ends_with('|') || item.starts_with('[') ||
          item.starts_with('{') || item.starts_with('(') || item.ends_with('*') || hasAny(item, ",") ||
          item.find("--") != std::string_view::npos || item.find_first_not_of('?') == std::string_view::npos ||
-         isOneOf(item, {"or", "if", "/", "+", "-", "=", "<", ">", "&", "xn", "xu", "any", "args", "etc"}) ||
+         isOneOf(item, {"or", "if", "/", "+", "-", "=", "<", ">", "<=", ">=", "&", "xn", "xu", "any", "args",
+                        "etc"}) ||
          (item.size() > 2 && item[1] == '*' && hasAny(item.substr(0, 1), "ijkIJK"));
 }
 
@@ -86,10 +87,12 @@ void StackComment::add(Count& count, std::string_view item, bool isInput, bool i
     width = {1, 1};
   else if (isOneOf(stem, {"ud", "xd", "+d"}))
     width = {2, 2};
-  else if (detail::itemWidth(item) == 2 || isOneOf(type, {"d", "ud", "s", "str", "string"}) || hasAny(item, "$"))
+  else if (detail::itemWidth(item) == 2 || isOneOf(type, {"d", "ud", "s", "str", "string"}) ||
+           hasAny(item, "$"))
     width = {isInput && sameName(stem, "string") ? 0 : 1, 2};
-  else if (isInput && (item.starts_with('<') || item.ends_with('"') || isOneOf(stem, {"name", "ccc", "word", "text"}) ||
-                       (item.starts_with('\'') && item.ends_with('\''))))
+  else if (isInput &&
+           (item.starts_with('<') || item.ends_with('"') || isOneOf(stem, {"name", "ccc", "word", "text"}) ||
+            (item.starts_with('\'') && item.ends_with('\''))))
     width = {0, sameName(stem, "name") ? 2 : 1};
   count.least += width.least;
   count.most += width.most;
@@ -110,7 +113,8 @@ bool StackComment::allows(Change data, Change floats) const {
   if (floats_ && !floats_->allows(floats))
     return false;
   // Without an F: comment, floats may be listed among the cells, or not at all.
-  const Change both{static_cast<std::int16_t>(data.in + floats.in), static_cast<std::int16_t>(data.out + floats.out)};
+  const Change both{static_cast<std::int16_t>(data.in + floats.in),
+                    static_cast<std::int16_t>(data.out + floats.out)};
   return std::ranges::any_of(
       readings_, [&](const Sides& sides) { return sides.allows(data) || (!floats_ && sides.allows(both)); });
 }
@@ -121,7 +125,8 @@ std::optional<Summary> StackComment::certain() const {
   const std::optional<Change> data = readings_.front().certain();
   if (!data)
     return std::nullopt;
-  return Summary{.data = *data, .floats = floats_.value_or(Sides{}).certain().value_or(Change{}), .known = true};
+  return Summary{
+      .data = *data, .floats = floats_.value_or(Sides{}).certain().value_or(Change{}), .known = true};
 }
 
 } // namespace boreal
