@@ -8,3 +8,6 @@
 
 \ Show the machine code of name, or why it has none.
 : SEE-NATIVE ( "name" -- )  ' (SEE-NATIVE) ;
+
+\ Run name one word at a time, with the stacks in view. [gforth]
+: DBG ( i*x "name" -- j*x )  ' XT-DBG ;

@@ -9,6 +9,9 @@ sources += files(
   'see.cpp',
   'spelling.cpp',
   'stack_comment.cpp',
+  'step_view.cpp',
+  'stepper.cpp',
+  'stepping_code.cpp',
   'structure.cpp',
   'threaded.cpp',
 )

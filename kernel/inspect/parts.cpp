@@ -25,6 +25,8 @@ Parts partsFrom(const Machine& machine, Xt word) {
     parts[i].word = *later;
   }
   parts.erase(parts.begin(), std::ranges::find(parts, word, &Part::word));
+  if (parts.empty())
+    fail(Throw::InvalidName, "this xt stands for no definition");
   return parts;
 }
 

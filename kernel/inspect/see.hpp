@@ -1,15 +1,15 @@
 // SEE: a word as Forth that could be typed in again.
 #pragma once
 
+#include "kernel/base/types.hpp"
 #include "kernel/inspect/listing.hpp"
 
 namespace boreal {
 
 class Machine;
-struct Word;
 
 /// The lines, each with its end, that define a word of any kind.
-std::string sourceFor(Machine& machine, const Word* word);
+std::string sourceFor(Machine& machine, Xt word);
 
 /// A colon definition, for the stepper.
 struct Decompiled {
@@ -17,6 +17,6 @@ struct Decompiled {
   std::string head;
   Tokens tokens;
 };
-Decompiled decompile(Machine& machine, const Word* word);
+Decompiled decompile(Machine& machine, Xt word);
 
 } // namespace boreal

@@ -52,10 +52,10 @@ void Pager::browse(Screen& screen, Place place) {
     if (key == Key::Next && shown == newest) {
       erased_ = place == Place::Within;
       if (erased_)
-        erase(history_[shown]);
+        screen.erase(history_[shown]);
       return;
     }
-    erase(history_[shown]);
+    screen.erase(history_[shown]);
     shown = key == Key::Next ? shown + 1 : shown - std::min<std::size_t>(shown, 1);
     screen.write(history_[shown]);
   }
@@ -78,35 +78,18 @@ Pager::Key Pager::readKey() {
     case ' ':
     case '\n':
     case '\r':
-    case 'n':
-      return Key::Next;
+    case 'n': return Key::Next;
     case 'b':
     case '\b':
-    case '\x7F':
-      return Key::Back;
-    case 'a':
-      return Key::All;
+    case '\x7F': return Key::Back;
+    case 'a': return Key::All;
     case 'q':
     case '\x04':
-    case -1:
-      return Key::Quit;
-    case '\x03':
-      fail(Throw::Interrupt);
-    default:
-      break;
+    case -1: return Key::Quit;
+    case '\x03': fail(Throw::Interrupt);
+    default: break;
     }
   }
-}
-
-/// A picture whose top has scrolled away stays where it is.
-void Pager::erase(const Picture& picture) {
-  const Console::Size size = machine_.console().size();
-  std::size_t rows = 0;
-  for (const std::string& line : picture)
-    rows += (std::max<std::size_t>(widthOf(line), 1) - 1) / static_cast<std::size_t>(size.columns) + 1;
-  if (rows < static_cast<std::size_t>(size.rows))
-    machine_.output.write(format("\x1B[{}A\x1B[J", rows));
-  machine_.output.setColumn(0);
 }
 
 void Pager::restore() {

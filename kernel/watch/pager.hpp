@@ -28,7 +28,6 @@ private:
 
   void browse(Screen& screen, Place place);
   Key readKey();
-  void erase(const Picture& picture);
 
   Machine& machine_;
   Mode mode_ = Mode::Stepping;

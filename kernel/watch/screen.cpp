@@ -21,23 +21,18 @@ bool localeIsUtf8() {
 
 /// Each stand-in is one column wide, as its symbol is.
 constexpr std::pair<std::string_view, char> standIns[] = {
-    {"─", '-'}, {"│", '|'}, {"└", '+'}, {"┘", '+'}, {"┌", '+'}, {"┐", '+'}, {"├", '+'}, {"┤", '+'},
-    {"┴", '+'}, {"┬", '+'}, {"┼", '+'}, {"▲", '^'}, {"▸", '>'}, {"…", '~'}, {"·", '.'}, {"×", 'x'},
-    {"→", '>'}, {"←", '<'}, {"═", '='}};
+    {"─", '-'}, {"│", '|'}, {"└", '+'}, {"┘", '+'}, {"┌", '+'}, {"┐", '+'}, {"├", '+'},
+    {"┤", '+'}, {"┴", '+'}, {"┬", '+'}, {"┼", '+'}, {"▲", '^'}, {"▸", '>'}, {"…", '~'},
+    {"·", '.'}, {"×", 'x'}, {"→", '>'}, {"←", '<'}, {"═", '='}};
 
 std::string_view escapeOf(Style style) {
   switch (style) {
-  case Style::Changed:
-    return "\x1B[1;33m";
-  case Style::Strong:
-    return "\x1B[1m";
-  case Style::Faint:
-    return "\x1B[2m";
+  case Style::Changed: return "\x1B[1;33m";
+  case Style::Strong: return "\x1B[1m";
+  case Style::Faint: return "\x1B[2m";
   case Style::Source:
-  case Style::Code:
-    return "\x1B[36m";
-  default:
-    return "\x1B[m";
+  case Style::Code: return "\x1B[36m";
+  default: return "\x1B[m";
   }
 }
 
@@ -77,6 +72,16 @@ void Screen::write(const Picture& picture) {
   for (const std::string& line : picture)
     text += line + '\n';
   write(text);
+}
+
+void Screen::erase(const Picture& picture) {
+  const Console::Size size = machine_.console().size();
+  std::size_t rows = 0;
+  for (const std::string& line : picture)
+    rows += (std::max<std::size_t>(widthOf(line), 1) - 1) / static_cast<std::size_t>(size.columns) + 1;
+  if (rows < static_cast<std::size_t>(size.rows))
+    machine_.output.write(format("\x1B[{}A\x1B[J", rows));
+  machine_.output.setColumn(0);
 }
 
 std::size_t Screen::width() const {

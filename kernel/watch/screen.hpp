@@ -14,6 +14,8 @@ public:
   /// Starts on a fresh line.
   void write(std::string_view text);
   void write(const Picture& picture);
+  /// Takes back the picture that was written last, unless its top has scrolled away.
+  void erase(const Picture& picture);
 
   /// A person is watching, and what was written can be taken back.
   [[nodiscard]] bool isLive() const { return live_; }
