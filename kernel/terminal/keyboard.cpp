@@ -20,10 +20,14 @@ bool waitForInput(int milliseconds) {
   sigemptyset(&held);
   sigaddset(&held, SIGINT);
   pthread_sigmask(SIG_BLOCK, &held, &usual);
+  // The line editor holds these two back for the same reason.
+  sigset_t waiting = usual;
+  sigdelset(&waiting, SIGTSTP);
+  sigdelset(&waiting, SIGWINCH);
   pollfd input{STDIN_FILENO, POLLIN, 0};
   const timespec limit{milliseconds / 1000, milliseconds % 1000 * 1'000'000L};
   const bool ready =
-      !signals::interruptIsPending() && ppoll(&input, 1, milliseconds < 0 ? nullptr : &limit, &usual) > 0;
+      !signals::interruptIsPending() && ppoll(&input, 1, milliseconds < 0 ? nullptr : &limit, &waiting) > 0;
   pthread_sigmask(SIG_SETMASK, &usual, nullptr);
   return ready;
 }

@@ -37,21 +37,31 @@ private:
   locale_t outer_;
 };
 
-/// While this exists, a change of the window's size ends the wait for a key.
-class ResizeWakes {
+/// While this exists, Ctrl-Z and a change of the window's size act only in the wait for a key, and end it.
+/// Just before that wait they would go unseen until the next key.
+class WindowSignals {
 public:
-  ResizeWakes() {
+  WindowSignals() {
     struct sigaction action {};
     action.sa_handler = [](int) {};
     action.sa_flags = SA_RESTART;
     sigaction(SIGWINCH, &action, &outer_);
+    sigset_t held;
+    sigemptyset(&held);
+    sigaddset(&held, SIGWINCH);
+    sigaddset(&held, SIGTSTP);
+    pthread_sigmask(SIG_BLOCK, &held, &outerMask_);
   }
-  ResizeWakes(const ResizeWakes&) = delete;
-  ResizeWakes& operator=(const ResizeWakes&) = delete;
-  ~ResizeWakes() { sigaction(SIGWINCH, &outer_, nullptr); }
+  WindowSignals(const WindowSignals&) = delete;
+  WindowSignals& operator=(const WindowSignals&) = delete;
+  ~WindowSignals() {
+    pthread_sigmask(SIG_SETMASK, &outerMask_, nullptr);
+    sigaction(SIGWINCH, &outer_, nullptr);
+  }
 
 private:
   struct sigaction outer_ {};
+  sigset_t outerMask_{};
 };
 
 class LibeditEditor : public LineEditor {
@@ -157,7 +167,7 @@ void LibeditEditor::bindKeys() {
 
 TypedLine LibeditEditor::read() {
   const Utf8Locale locale;
-  const ResizeWakes wakes;
+  const WindowSignals signals;
   reading() = this;
   typed_ = {};
   finishing_ = false;

@@ -34,14 +34,15 @@ std::vector<Line> linesOf(const Machine& m, const Code& code) {
 }
 
 /// The pairs of indices of a longest common subsequence, and last the two ends.
-std::vector<std::pair<std::size_t, std::size_t>> commonLines(const std::vector<Line>& a, const std::vector<Line>& b) {
+std::vector<std::pair<std::size_t, std::size_t>> commonLines(const std::vector<Line>& a,
+                                                             const std::vector<Line>& b) {
   std::vector<std::pair<std::size_t, std::size_t>> pairs;
   if (a.size() * b.size() <= mostComparisons) {
     std::vector longest(a.size() + 1, std::vector<std::uint16_t>(b.size() + 1));
     for (std::size_t i = a.size(); i-- > 0;)
       for (std::size_t j = b.size(); j-- > 0;)
-        longest[i][j] =
-            a[i].text == b[j].text ? longest[i + 1][j + 1] + 1 : std::max(longest[i + 1][j], longest[i][j + 1]);
+        longest[i][j] = a[i].text == b[j].text ? longest[i + 1][j + 1] + 1
+                                               : std::max(longest[i + 1][j], longest[i][j + 1]);
     for (std::size_t i = 0, j = 0; i < a.size() && j < b.size();) {
       if (a[i].text == b[j].text)
         pairs.emplace_back(i++, j++);
@@ -67,13 +68,16 @@ Picture drawOptimisation(const Machine& machine, const Code& before, const Code&
   Picture picture{styled(Style::Faint, padded("    before", sideWidth + 5) + "after")};
   const auto side = [](std::string_view mark, const Line& line) {
     return changedIf(mark != " ", format("{}{}", mark, line.text.starts_with(' ') ? "" : " ")) +
-           (line.text.starts_with(' ') ? format(" {}{}", line.bracket, changedIf(mark != " ", line.text.substr(1)))
-                                       : changedIf(mark != " ", line.text));
+           (line.text.starts_with(' ')
+                ? format(" {}{}", line.bracket, changedIf(mark != " ", line.text.substr(1)))
+                : changedIf(mark != " ", line.text));
   };
   std::size_t i = 0;
   std::size_t j = 0;
   // A gap within a superinstruction keeps its bracket whole.
-  const auto gap = [&] { return j < right.size() && (right[j].bracket == "│" || right[j].bracket == "└") ? "  │" : ""; };
+  const auto gap = [&] {
+    return j < right.size() && (right[j].bracket == "│" || right[j].bracket == "└") ? "  │" : "";
+  };
   const auto add = [&](const std::string& was, const std::string& now) {
     picture.push_back(format("{} {}", padded(was, sideWidth), now));
   };
@@ -84,12 +88,16 @@ Picture drawOptimisation(const Machine& machine, const Code& before, const Code&
     if (i < left.size())
       add(side(" ", left[i++]), side(" ", right[j++]));
   }
-  const bool joined = std::any_of(right.begin(), right.end(), [](const Line& line) { return line.bracket != " "; });
-  addSentence(picture, !differs && !joined
-                           ? "The optimiser found nothing to improve."
-                           : format("The optimiser turned {} into {}.{}{}", counted(dispatches(before), "instruction"),
-                                    dispatches(after), differs ? " It removed those with - and added those with +." : "",
-                                    joined ? " A bracket joins the parts of a superinstruction." : ""));
+  const bool joined = std::ranges::any_of(right, [](const Line& line) { return line.bracket != " "; });
+  const bool counts = std::ranges::any_of(after, [](const Instruction& one) { return one.op == Op::Hot; });
+  std::string sentence = !differs && !joined
+                             ? "The optimiser found nothing to improve."
+                             : format("The optimiser turned {} into {}.",
+                                      counted(dispatches(before), "instruction"), dispatches(after));
+  sentence += differs ? " It removed those with - and added those with +." : "";
+  sentence += joined ? " A bracket joins the parts of a superinstruction." : "";
+  sentence += counts ? " (HOT) counts down to the run at which the word becomes machine code." : "";
+  addSentence(picture, sentence);
   return picture;
 }
 

@@ -40,7 +40,8 @@ private:
     else if (place_ == Place::Answer)
       lesson_.answer += line.empty() || line.starts_with(fence) ? "" : format("{}\n", line);
     else if (const std::size_t arrow = line.find(prints); place_ == Place::Checks && arrow != line.npos)
-      lesson_.checks.push_back({squeezed(line.substr(0, arrow)), squeezed(line.substr(arrow + prints.size()))});
+      lesson_.checks.push_back(
+          {squeezed(line.substr(0, arrow)), squeezed(line.substr(arrow + prints.size()))});
     else if (const std::size_t end = line.find(enter); end != line.npos)
       lesson_.steps.push_back({std::exchange(text_, {}), std::string(line.substr(0, end))});
   }
@@ -85,7 +86,8 @@ std::string renderInline(std::string_view text) {
     const std::size_t end = mark.empty() ? text.npos : text.find(mark, mark.size());
     const std::size_t label = text.starts_with('[') ? text.find(']') : text.npos;
     if (end != text.npos) {
-      result += styled(mark == "`" ? Style::Code : Style::Strong, text.substr(mark.size(), end - mark.size()));
+      result +=
+          styled(mark == "`" ? Style::Code : Style::Strong, text.substr(mark.size(), end - mark.size()));
       text.remove_prefix(end + mark.size());
     } else if (label != text.npos && text.substr(label).starts_with("](")) {
       result += text.substr(1, label - 1);

@@ -40,11 +40,11 @@ Picture LinkSteps::copied(const Lowered& lowered, CodeAddress base) {
   addRow(picture, baseName(), false, {addressText(toCell(base))});
   addCells(picture, 0, false);
   addRow(picture, ":RELADR", relocations.size() != 0, {drawStack({}, viewRelocations(m_))});
-  addSentence(picture, format("The code was lowered to {} and copied to {}. {}", counted(cells_.size(), "cell"),
-                              isScratch() ? "scratch space" : "MEMP",
-                              relocations.size() == 0
-                                  ? "No cell holds a relative address."
-                                  : ":RELADR now names the cells that hold relative addresses."));
+  addSentence(picture,
+              format("The code was lowered to {} and copied to {}. {}", counted(cells_.size(), "cell"),
+                     isScratch() ? "scratch space" : "MEMP",
+                     relocations.size() == 0 ? "No cell holds a relative address."
+                                             : ":RELADR now names the cells that hold relative addresses."));
   return picture;
 }
 
@@ -69,16 +69,19 @@ Picture LinkSteps::linked() const {
   Picture picture;
   addRow(picture, "cells", false, lines);
   addRow(picture, "MEMP", !isScratch(), {changedIf(!isScratch(), addressText(toCell(m_.code.memp())))});
-  addSentence(picture, isScratch() ? "The code is ready to run. It lies in scratch space, so MEMP has not moved."
-                                   : format("The code is ready to run, and MEMP has moved past its {}.",
-                                            counted(cells_.size(), "cell")));
+  addSentence(picture, isScratch()
+                           ? "The code is ready to run. It lies in scratch space, so MEMP has not moved."
+                           : format("The code is ready to run, and MEMP has moved past its {}.",
+                                    counted(cells_.size(), "cell")));
   return picture;
 }
 
 void LinkSteps::addCells(Picture& picture, std::size_t focus, bool changed) const {
   const std::size_t count = std::min(cells_.size(), cellsInView);
   const std::size_t first = std::min(focus - std::min(focus, count / 2), cells_.size() - count);
-  const auto omitted = [](std::size_t cells) { return styled(Style::Faint, format("… {}", counted(cells, "cell"))); };
+  const auto omitted = [](std::size_t cells) {
+    return styled(Style::Faint, format("… {}", counted(cells, "cell")));
+  };
   Picture lines;
   if (first > 0)
     lines.push_back(omitted(first));

@@ -21,10 +21,12 @@ Reading readingOf(Machine& machine, std::string_view token);
 /// "`IF` is immediate, so :_P ran it", or the like.
 std::string describeAction(const Reading& reading);
 /// Phrases such as "filled the hole in slot 1 with 6".
-std::vector<std::string> describeChanges(const Machine& machine, const Snapshot& before, const Snapshot& after);
+std::vector<std::string> describeChanges(const Machine& machine, const Snapshot& before,
+                                         const Snapshot& after);
 /// "a, b and c".
 std::string listed(const std::vector<std::string>& phrases);
 
-std::string narrate(const Machine& machine, const Reading& reading, const Snapshot& before, const Snapshot& after);
+std::string narrate(const Machine& machine, const Reading& reading, const Snapshot& before,
+                    const Snapshot& after);
 
 } // namespace boreal
