@@ -129,8 +129,8 @@ State commonState(std::span<const State* const> states, RegisterSet usable) {
     VirtualStack& own = result[stack];
     // Beneath the data or floats of the shallowest path there may be nothing to load.
     for (const State* other : states)
-      if (const int extra = own.size() - (*other)[stack].size(); extra > 0 && stack <= FloatStack)
-        own.items.erase(own.items.begin(), own.items.begin() + extra);
+      if (stack <= FloatStack)
+        own.forgetBeneath((*other)[stack].size());
     for (int depth = 0; depth < own.size(); ++depth) {
       Value& item = own.at(depth);
       bool same = true;
@@ -161,6 +161,10 @@ State loopState(const State& entry, const Routine& routine, std::size_t label, R
   const Places locals = routine.localsInMemory ? 0 : loop.localsUsed & point.liveLocals;
   LoopPlanner planner(entry, loop, usable);
   State& result = planner.result;
+  if (!loop.steady) {
+    result[DataStack].forgetBeneath(point.needed + 1);
+    result[FloatStack].forgetBeneath(0);
+  }
   result[DataStack].reach(std::min(loop.dataReach, point.needed + 1));
   result[ReturnStack].reach(static_cast<int>(std::bit_width(loop.returnsUsed)));
   result[LocalsStack].reach(static_cast<int>(std::bit_width(locals)));

@@ -67,9 +67,13 @@ void findHeights(Routine& routine, const Dictionary& dictionary) {
   while (!pending.empty()) {
     auto [i, at] = pending.back();
     pending.pop_back();
-    for (; !seen[i]; ++i) {
-      seen[i] = true;
+    for (;; ++i) {
       Point& point = routine.points[i];
+      if (seen[i]) {
+        point.uneven |= point.data != at.data || point.floats != at.floats;
+        break;
+      }
+      seen[i] = true;
       std::tie(point.data, point.floats, point.returns, point.locals) =
           std::tie(at.data, at.floats, at.returns, at.locals);
       const Instruction& instruction = routine.code[i];
@@ -133,9 +137,22 @@ void findNeeds(Routine& routine) {
 }
 
 void findLoops(Routine& routine) {
-  for (std::uint32_t i = 0; i < routine.code.size(); ++i)
-    if (routine.code[i].info().hasTarget() && routine.places[routine.code[i].label()] < i)
+  for (std::uint32_t i = 0; i < routine.code.size(); ++i) {
+    if (!routine.code[i].info().hasTarget())
+      continue;
+    const std::uint32_t place = routine.places[routine.code[i].label()];
+    routine.points[place].firstJump = std::min(routine.points[place].firstJump, i);
+    if (place < i)
       routine.loops[routine.code[i].label()].end = i;
+  }
+}
+
+bool hasKnownEffect(const Instruction& instruction, const Dictionary& dictionary) {
+  if (namesWord(instruction))
+    return summaryOf(instruction.word(), dictionary).known;
+  const Primitive& info = instruction.info();
+  return !info.effect.varies || info.role == Role::Branch || instruction.op == Op::Pick ||
+         instruction.op == Op::Roll;
 }
 
 void surveyLoop(Routine& routine, std::size_t head, Loop& loop, const Dictionary& dictionary) {
@@ -149,6 +166,8 @@ void surveyLoop(Routine& routine, std::size_t head, Loop& loop, const Dictionary
     const Effect effect = effectOf(instruction, dictionary);
     loop.dataReach = std::max(loop.dataReach, start.data - point.data + effect.data.in);
     loop.floatReach = std::max(loop.floatReach, start.floats - point.floats + effect.floats.in);
+    loop.steady &=
+        hasKnownEffect(instruction, dictionary) && !point.uneven && (i == head || point.firstJump >= head);
     loop.calls |= instruction.info().callsOut() && instruction.op != Op::Hot;
     const Places local = lowered(localOf(instruction), point.locals - start.locals);
     loop.localsUsed |= local;

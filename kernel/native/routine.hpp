@@ -33,6 +33,8 @@ struct Loop {
   Places localsChanged = 0;
   Places floatLocals = 0;
   bool calls = false;
+  /// Each turn starts with as many data and floats as the first, so items that exist then always do.
+  bool steady = true;
 };
 
 struct Point : ResumePoints {
@@ -44,6 +46,9 @@ struct Point : ResumePoints {
   /// How many data stack items every path from here uses, so that loading them early cannot fault wrongly.
   std::int32_t needed = 0;
   Places liveLocals = 0;
+  /// For a label: paths come with different heights, and the first jump that goes there.
+  bool uneven = false;
+  std::uint32_t firstJump = UINT32_MAX;
 };
 
 struct Routine {

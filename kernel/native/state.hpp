@@ -57,6 +57,8 @@ struct VirtualStack {
       items.insert(items.begin(), static_cast<std::size_t>(count - size()), Value{});
   }
 
+  void forgetBeneath(int count) { items.erase(items.begin(), items.end() - std::min(count, size())); }
+
   /// The top last. These are known to exist, and all beneath them are at home.
   boost::container::small_vector<Value, 8> items;
   /// How many cells the top item's home lies above the stack pointer, which moves only when it must.

@@ -53,6 +53,12 @@ TEST_CASE("a loop's items, index and locals stay in registers, and its shuffles 
   CHECK_FALSE(has(text.substr(head, text.find("jne", head) - head), "ptr"));
 }
 
+TEST_CASE("a loop that eats its stack loads nothing from beneath the bottom") {
+  checkOutput(": s 4 pick 4 0 do nip loop ;  0 1 2 3 4 s .s", "<2> 0 0 ");
+  checkOutput(": s fover fover 3 0 do f+ loop ;  1e 2e s f>s .", "6 ");
+  checkOutput(": s 2over 6 0 do i 5 < if + then loop ;  1 2 3 4 s .", "13 ");
+}
+
 TEST_CASE("SEE-NATIVE says why a word has no machine code") {
   TestMachine machine(atLevel(2, true));
   machine.run(": out r> drop ;  : f out ;  : g sp@ drop ;  f g");
