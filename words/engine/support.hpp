@@ -17,12 +17,12 @@ struct [[gnu::packed, gnu::may_alias]] Unaligned {
 };
 
 template <class T>
-[[gnu::no_sanitize("null", "address")]] T load(Cell address) {
+__attribute__((no_sanitize("null", "address"))) T load(Cell address) {
   return toPointer<const Unaligned<T>>(address)->value;
 }
 
 template <class T>
-[[gnu::no_sanitize("null", "address")]] void store(Cell address, T value) {
+__attribute__((no_sanitize("null", "address"))) void store(Cell address, T value) {
   toPointer<Unaligned<T>>(address)->value = value;
 }
 
