@@ -23,9 +23,9 @@
 
 PRIVATE
 
-\ The picture grows downwards, from hold-end to hold-start.
+\ The picture grows downwards, from hold-end to hold-start. A full one leaves room for . to make its own.
 1024 CONSTANT /hold
-CREATE hold-buffer /hold ALLOT
+CREATE hold-buffer /hold 2* ALLOT
 HERE CONSTANT hold-limit
 VARIABLE hold-start  hold-limit hold-start !
 VARIABLE hold-end    hold-limit hold-end !
@@ -39,7 +39,9 @@ PUBLIC
 
 \ Put a character in front of the picture. [core]
 : HOLD ( char -- )
-  hold-start @ hold-buffer = IF <# "pictured numeric output too long: the limit is 1024 bytes" -17 FAIL THEN
+  hold-end @ /hold - hold-buffer MAX  hold-start @ >= IF
+    <# "pictured numeric output too long: the limit is 1024 bytes" -17 FAIL
+  THEN
   -1 hold-start +!  hold-start @ C! ;
 
 \ Put a string in front of the picture. [core-ext]
@@ -58,7 +60,7 @@ PUBLIC
 : #> ( xd -- c-addr u )  2DROP hold-start @ hold-end @ OVER - ;
 
 \ Start a picture in front of the one that is being made, which stays as it is. [gforth]
-: <<# ( -- )  hold-end @ hold-start @ - DUP 8 RSHIFT HOLD HOLD  hold-start @ hold-end ! ;
+: <<# ( -- )  hold-end @ hold-start @ DUP hold-end ! - DUP 8 RSHIFT HOLD HOLD  hold-start @ hold-end ! ;
 
 \ Discard the picture that <<# started, and go on with the one before. [gforth]
 : #>> ( -- )

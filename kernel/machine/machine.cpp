@@ -118,8 +118,13 @@ void Machine::disableHostWords() {
 }
 
 void Machine::shutDown() {
-  if (const Cell action = std::exchange(user().atExit, 0))
-    engine.execute(dictionary.checked(action));
+  try {
+    if (const Cell action = std::exchange(user().atExit, 0))
+      engine.execute(dictionary.checked(action));
+  } catch (const ForthError&) {
+    files.flushAll();
+    throw;
+  }
   files.flushAll();
 }
 

@@ -19,16 +19,24 @@ constexpr Cell readWrite = 2;
 constexpr Cell writeOnly = 4;
 constexpr Cell accessBits = 14;
 
+Cell notAFile(Machine& m, std::string_view action, Cell id) {
+  return failure(m, EBADF, action, std::to_string(id), "it is not an open file");
+}
+
 /// Runs a system call on the file whose id is given. It returns false, with errno set, if it fails.
 template <class Call>
 Cell onFile(Machine& m, Cell id, std::string_view action, Call call) {
   File* file = m.files.find(id);
   if (file == nullptr)
-    return failure(m, EBADF, action, format("{}, which is not an open file", id));
+    return notAFile(m, action, id);
   if (call(*file))
     return 0;
   const int reason = errno;
   std::clearerr(file->stream());
+  if (reason == EBADF && (__freadable(file->stream()) == 0) != (__fwritable(file->stream()) == 0))
+    return failure(m, reason, action, file->name(),
+                   __freadable(file->stream()) != 0 ? "it is open only for reading"
+                                                    : "it is open only for writing");
   return failure(m, reason, action, file->name());
 }
 
@@ -78,7 +86,9 @@ void openFile(Machine& m) {
 void closeFile(Machine& m) {
   const Cell id = m.pop();
   const File* file = m.files.find(id);
-  const std::string name = file != nullptr ? file->name() : format("{}, which is not an open file", id);
+  if (file == nullptr)
+    return m.push(notAFile(m, "close", id));
+  const std::string name = file->name();
   const Cell ior = m.files.close(id);
   m.push(ior == 0 ? 0 : failure(m, static_cast<int>(iorOf(0) - ior), "close", name));
 }
@@ -211,9 +221,18 @@ void openPipe(Machine& m) {
 
 void closePipe(Machine& m) {
   const Cell id = m.pop();
+  File* file = m.files.find(id);
   int status = 0;
-  const Cell ior = onFile(m, id, "close", [&](File& file) { return (status = file.close()) != EOF; });
-  m.files.close(id);
+  Cell ior = 0;
+  if (file == nullptr) {
+    ior = notAFile(m, "close", id);
+  } else if (id > Files::standardError) {
+    status = file->close();
+    const int reason = errno;
+    const std::string name = file->name();
+    m.files.close(id);
+    ior = status == EOF ? failure(m, reason, "close", name) : 0;
+  }
   m.push(commandStatus(m) = status);
   m.push(ior);
 }

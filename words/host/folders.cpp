@@ -27,7 +27,7 @@ struct Folders : MachinePart {
 };
 
 Cell notAFolder(Machine& m, std::string_view action, Cell id) {
-  return failure(m, EBADF, action, format("{}, which is not an open folder", id));
+  return failure(m, EBADF, action, std::to_string(id), "it is not an open folder");
 }
 
 void openFolder(Machine& m) {

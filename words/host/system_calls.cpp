@@ -17,14 +17,15 @@ std::string popCString(Machine& m, std::string_view what) {
   return text;
 }
 
-Cell failure(Machine& m, int errorNumber, std::string_view action, std::string_view name) {
+Cell failure(Machine& m, int errorNumber, std::string_view action, std::string_view name,
+             const char* reason) {
   constexpr std::size_t longestShown = 1024;
   if (errorNumber == EINTR)
     Engine::pollInterrupt();
   ForthError error;
   error.code = iorOf(errorNumber);
-  error.message =
-      format("cannot {} {}: {}", action, name.substr(0, longestShown), std::strerror(errorNumber));
+  error.message = format("cannot {} {}: {}", action, name.substr(0, longestShown),
+                         reason != nullptr ? reason : std::strerror(errorNumber));
   m.engine.lastError() = std::move(error);
   return iorOf(errorNumber);
 }

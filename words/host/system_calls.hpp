@@ -24,8 +24,9 @@ private:
 /// Throws -24, and calls the string `what`, if it has a zero byte.
 std::string popCString(Machine& m, std::string_view what);
 
-/// The ior of a C error number. A THROW of it says "cannot ACTION NAME: reason".
-Cell failure(Machine& m, int errorNumber, std::string_view action, std::string_view name);
+/// The ior of a C error number. A THROW of it says "cannot ACTION NAME: REASON", by default the system's.
+Cell failure(Machine& m, int errorNumber, std::string_view action, std::string_view name,
+             const char* reason = nullptr);
 /// 0 after a success, or else the failure that errno names.
 Cell iorUnless(Machine& m, bool success, std::string_view action, std::string_view name);
 
