@@ -60,6 +60,36 @@
 \ Append 32 bits to data space. [gforth]
 : L, ( x -- )  HERE 4 ALLOT L! ;
 
+\ Append 64 bits to data space. [gforth]
+' , ALIAS X, ( x -- )
+
+\ The size of 16 bits in bytes. [gforth]
+2 CONSTANT /W ( -- u )
+
+\ The size of 32 bits in bytes. [gforth]
+4 CONSTANT /L ( -- u )
+
+\ The size of 64 bits in bytes. [gforth]
+8 CONSTANT /X ( -- u )
+
+\ Round up to a multiple of two. [gforth]
+: WALIGNED ( addr1 -- addr2 )  1+ -2 AND ;
+
+\ Round up to a multiple of four. [gforth]
+: LALIGNED ( addr1 -- addr2 )  3 + -4 AND ;
+
+\ Round up to a multiple of eight. [gforth]
+' ALIGNED ALIAS XALIGNED ( addr1 -- addr2 )
+
+\ Round HERE up to a multiple of two. [gforth]
+: WALIGN ( -- )  /W *ALIGN ;
+
+\ Round HERE up to a multiple of four. [gforth]
+: LALIGN ( -- )  /L *ALIGN ;
+
+\ Round HERE up to a multiple of eight. [gforth]
+' ALIGN ALIAS XALIGN ( -- )
+
 \ Append a copy of u bytes to data space. [gforth]
 : MEM, ( addr u -- )  HERE SWAP DUP 0 MAX ALLOT MOVE ;
 

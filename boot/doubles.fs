@@ -114,6 +114,12 @@ PUBLIC
 \ Shift a double right by u bits, taken modulo 128, filling with zeros. [gforth]
 : DRSHIFT ( xd1 u -- xd2 )  DUP >R 64 AND IF NIP 0 THEN  TUCK R@ low-shifted SWAP R> RSHIFT ;
 
+\ Rotate a double left by u bits. [gforth]
+: DROL ( xd1 u -- xd2 )  >R 2DUP R@ DLSHIFT 2SWAP R> NEGATE DRSHIFT  ROT OR -ROT OR SWAP ;
+
+\ Rotate a double right by u bits. [gforth]
+: DROR ( xd1 u -- xd2 )  NEGATE DROL ;
+
 \ Multiply d1 by n1 to three cells, and divide that by n2, rounding down. [double]
 : M*/ ( d1 n1 n2 -- d2 )
   2DUP XOR FOURTH XOR 0< >R  ABS >R  ABS >R DABS

@@ -32,6 +32,12 @@ PUBLIC
 \ Run xt so that EMIT and TYPE write to a file. [gforth]
 : OUTFILE-EXECUTE ( i*x xt fileid -- j*x )  OUTFILE-ID >R OUTFILE-ID! CATCH R> OUTFILE-ID! THROW ;
 
+\ Run xt so that KEY and ACCEPT read from a file. [gforth]
+: INFILE-EXECUTE ( i*x xt fileid -- j*x )  INFILE-ID >R INFILE-ID! CATCH R> INFILE-ID! THROW ;
+
+\ The ior of writing to a pipe that nobody reads. [gforth]
+-544 CONSTANT BROKEN-PIPE-ERROR ( -- ior )
+
 \ Interpret the file of this name, unless that has been done. [gforth]
 ' REQUIRE ALIAS NEEDS ( i*x "name" -- j*x )
 

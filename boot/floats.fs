@@ -40,10 +40,13 @@
 : SFLOAT+ ( sf-addr1 -- sf-addr2 )  4 + ;
 
 \ Round up to a multiple of the size of a 32-bit float. [floating-ext]
-: SFALIGNED ( addr -- sf-addr )  3 + -4 AND ;
+' LALIGNED ALIAS SFALIGNED ( addr -- sf-addr )
 
 \ Round HERE up to a multiple of the size of a 32-bit float. [floating-ext]
-: SFALIGN ( -- )  HERE SFALIGNED HERE - ALLOT ;
+' LALIGN ALIAS SFALIGN ( -- )
+
+\ How many floats fit in n1 bytes. [gforth]
+' CELL/ ALIAS FLOAT/ ( n1 -- n2 )
 
 PRIVATE
 

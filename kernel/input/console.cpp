@@ -14,6 +14,13 @@ std::size_t Console::accept(std::span<char> buffer) {
   return lines_.next(std::max(buffer.size(), mebi)).value_or("").copy(buffer.data(), buffer.size());
 }
 
+std::FILE* Console::stream() const {
+  File* file = files_.find(id_);
+  if (file == nullptr)
+    fail(Throw::CharacterIo, "the input file is not open");
+  return file->forReading();
+}
+
 int Console::key() {
   std::FILE* in = stream();
   clearerr_unlocked(in);

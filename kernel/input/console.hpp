@@ -15,7 +15,10 @@ public:
     int columns = 80;
   };
 
-  explicit Console(Files& files) : files_(files), lines_(files, Files::standardInput) {}
+  explicit Console(Files& files, Cell id = Files::standardInput)
+      : files_(files), id_(id), lines_(files, id) {}
+
+  [[nodiscard]] Cell id() const { return id_; }
 
   std::optional<std::string_view> next(std::size_t limit) override { return lines_.next(limit); }
   /// A person is typing, and sees the output.
@@ -37,9 +40,11 @@ protected:
   [[nodiscard]] Files& files() const { return files_; }
 
 private:
-  [[nodiscard]] std::FILE* stream() const { return files_.find(Files::standardInput)->stream(); }
+  /// Throws -57 if the file has been closed.
+  [[nodiscard]] std::FILE* stream() const;
 
   Files& files_;
+  Cell id_;
   FileReader lines_;
 };
 

@@ -65,3 +65,5 @@ T{ table L@  table UL@  table SL@ -> $FFFFFFFE $FFFFFFFE -2 }T
 T{ 1 table L!  2 table W!  table @ -> $FFFFFFFF00000002 }T
 T{ HERE $16261 W, $166656463 L, "gh" MEM, HERE OVER - -> "abcdefgh" }T$
 T{ "PAD -1 MEM," THROWS -> -9 }T
+T{ /W /L /X  5 WALIGNED 5 LALIGNED 9 XALIGNED  17 FLOAT/ -> 2 4 8  6 8 16  2 }T
+T{ XALIGN HERE  1 C, WALIGN 1 C, LALIGN 1 C, XALIGN 7 X,  HERE OVER - SWAP CELL+ @ -> 16 7 }T

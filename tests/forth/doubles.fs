@@ -39,6 +39,7 @@ T{ "1. 1 0 M*/" THROWS  "max-d 8 2 M*/" THROWS  "1. 0 UD/MOD" THROWS -> -10 -11 
     RND RND 2DUP I DRSHIFT 2SWAP I slow-right D= AND
   LOOP ;
 T{ 1 SEED! shifts-agree? -> TRUE }T
+T{ 1 -1 4 DROL  3 0 1 DROR  1 2 0 DROL  1 2 64 DROR -> 31 -16  1 1 63 LSHIFT  1 2  2 1 }T
 
 \ Comparisons
 : signed ( d1 d2 -- lt le eq ne ge gt )

@@ -68,6 +68,10 @@ T{ "out" W/O CREATE-FILE THROW TO file  42 ' . file OUTFILE-EXECUTE  file CLOSE-
 T{ "' ABORT STDERR OUTFILE-EXECUTE" THROWS  OUTFILE-ID -> -1 STDOUT }T
 T{ "1 ' . file OUTFILE-EXECUTE" THROWS -> -57 }T
 
+: ask ( -- fileid char flag c-addr u )  INFILE-ID KEY KEY?  PAD DUP 80 ACCEPT ;
+T{ "xline\nmore" holding  ' ask file INFILE-EXECUTE  INFILE-ID -ROT -> file 'x' TRUE STDIN "line" }T$
+T{ file CLOSE-FILE  "' KEY file INFILE-EXECUTE" THROWS  "file KEY?-FILE" THROWS  INFILE-ID -> 0 -57 -57 STDIN }T
+
 \ Source files
 VARIABLE loads
 "1 loads +!\nSOURCEFILENAME SOURCELINE# 2DROP DROP \\\\\\ not this\nnor this" "once.fs" put

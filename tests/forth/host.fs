@@ -32,7 +32,7 @@ T{ STDOUT CLOSE-PIPE  STDOUT FLUSH-FILE -> 0 0 0 }T
 
 \ A command that stops reading gives an ior, and does not end the program.
 : flood ( -- ior )  0 BEGIN DROP  PAD 4096 file WRITE-FILE DUP UNTIL ;
-T{ "true" W/O OPEN-PIPE THROW TO file  flood  file CLOSE-PIPE 2DROP -> -544 }T
+T{ "true" W/O OPEN-PIPE THROW TO file  flood  file CLOSE-PIPE 2DROP -> BROKEN-PIPE-ERROR }T
 
 \ Clocks
 T{ UTIME 2 MS UTIME 2SWAP D- 2000. D>=  NTIME 500. NS NTIME 2SWAP D- 500. D>= -> TRUE TRUE }T

@@ -147,18 +147,6 @@ void readKey(Machine& m) {
   m.push(byte);
 }
 
-/// The byte may be in the C library's buffer, so it is read without waiting and put back.
-bool byteIsWaiting(File& file) {
-  std::FILE* stream = file.forReading();
-  const int flags = fcntl(fileno(stream), F_GETFL);
-  fcntl(fileno(stream), F_SETFL, flags | O_NONBLOCK);
-  const int byte = getc_unlocked(stream);
-  fcntl(fileno(stream), F_SETFL, flags);
-  if (ferror_unlocked(stream) != 0)
-    clearerr_unlocked(stream);
-  return std::ungetc(byte, stream) != EOF;
-}
-
 /// For a word that asks a file for an offset, which is negative if there is none.
 template <class Query>
 void pushOffset(Machine& m, std::string_view action, Query query) {
@@ -295,9 +283,7 @@ constexpr HostWord words[] = {
     {"KEY?-FILE", "( fileid -- flag )", "gforth", "True if a byte is waiting for KEY-FILE.",
      [](Machine& m) {
        const Cell id = m.pop();
-       File* file = m.files.find(id);
-       m.pushFlag(id == Files::standardInput ? m.console().keyReady()
-                                             : file != nullptr && byteIsWaiting(*file));
+       m.pushFlag(id == Files::standardInput ? m.console().keyReady() : Console(m.files, id).keyReady());
      }},
     {"FILE-EOF?", "( fileid -- flag )", "gforth", "True if the last read met the end of the file.",
      [](Machine& m) {
@@ -335,6 +321,10 @@ constexpr HostWord words[] = {
      closePipe},
     {"EXECUTE-PARSING-FILE", "( i*x fileid xt -- j*x )", "gforth",
      "Run xt with a file as its input, and close the file. REFILL reads the first line.", executeParsingFile},
+    {"INFILE-ID", "( -- fileid )", "gforth", "The file that KEY and ACCEPT read from.",
+     [](Machine& m) { m.push(keySource(m).id()); }},
+    {"INFILE-ID!", "( fileid -- )", "internal", "Make KEY and ACCEPT read from this file.",
+     [](Machine& m) { setKeySource(m, m.pop()); }},
     {"OUTFILE-ID", "( -- fileid )", "gforth", "The file that EMIT and TYPE write to.",
      [](Machine& m) { m.push(m.output.file); }},
     {"OUTFILE-ID!", "( fileid -- )", "internal", "Make EMIT and TYPE write to this file.",

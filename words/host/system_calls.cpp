@@ -4,6 +4,14 @@
 #include <cstring>
 
 namespace boreal {
+namespace {
+
+struct Redirection : MachinePart {
+  explicit Redirection(Machine& /*machine*/) {}
+  std::optional<Console> file;
+};
+
+} // namespace
 
 Path::Path(Machine& m) : name_(m.popText()) {
   if (const char* home = std::getenv("HOME"); home != nullptr && (name_ == "~" || name_.starts_with("~/")))
@@ -32,6 +40,19 @@ Cell failure(Machine& m, int errorNumber, std::string_view action, std::string_v
 
 Cell iorUnless(Machine& m, bool success, std::string_view action, std::string_view name) {
   return success ? 0 : failure(m, errno, action, name);
+}
+
+Console& keySource(Machine& m) {
+  std::optional<Console>& file = m.part<Redirection>().file;
+  return file ? *file : m.console();
+}
+
+void setKeySource(Machine& m, Cell id) {
+  std::optional<Console>& file = m.part<Redirection>().file;
+  if (id == Files::standardInput)
+    file.reset();
+  else
+    file.emplace(m.files, id);
 }
 
 void prepareForCommand(Machine& m) {

@@ -30,6 +30,10 @@ Cell failure(Machine& m, int errorNumber, std::string_view action, std::string_v
 /// 0 after a success, or else the failure that errno names.
 Cell iorUnless(Machine& m, bool success, std::string_view action, std::string_view name);
 
+/// What KEY and ACCEPT read from: the console, unless a file has been set.
+Console& keySource(Machine& m);
+void setKeySource(Machine& m, Cell id);
+
 /// Writes out all buffers and hands the terminal back, before another program runs.
 void prepareForCommand(Machine& m);
 /// The status of the last command, as wait(2) gives it.

@@ -4,6 +4,7 @@
 #include "kernel/help/help.hpp"
 #include "kernel/machine/machine.hpp"
 #include "kernel/terminal/keys.hpp"
+#include "words/host/system_calls.hpp"
 #include "words/host/words.hpp"
 
 #include <poll.h>
@@ -14,9 +15,10 @@ namespace {
 
 /// A question must be seen before its answer is awaited, but a filter keeps its output buffered.
 Console& consoleToRead(Machine& m) {
-  if (m.console().mayWait())
+  Console& console = keySource(m);
+  if (console.mayWait())
     m.output.flush();
-  return m.console();
+  return console;
 }
 
 void keyReady(Machine& m) { m.pushFlag(consoleToRead(m).keyReady()); }
