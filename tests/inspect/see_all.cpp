@@ -1,0 +1,37 @@
+// Stands in for boreal under the other tests' runners. When the program has ended, it checks that SEE of each
+// of its colon words compiles to the same :S, and ends with status 3 if one does not.
+
+#include "kernel/machine/process.hpp"
+#include "kernel/terminal/session.hpp"
+#include "tests/inspect/round_trip.hpp"
+
+// NOLINTNEXTLINE(bugprone-exception-escape): an exception fails the test, as it should.
+int main(int argc, char** argv) {
+  using namespace boreal;
+  prepareProcess();
+  CommandLine line = parseCommandLine({argv, static_cast<std::size_t>(argc)});
+  Machine machine(std::move(line.options));
+  int status = runSession(machine, std::move(line.session));
+
+  machine.interpreter.quit();
+  machine.user().explaining = 0;
+  machine.user().atSourceEnd = 0;
+  machine.dictionary.order = {Dictionary::forth};
+  // SEE spells the control words and the like as the boot dictionary does, so they get their meanings back.
+  const std::vector<Xt> words = test::colonWords(machine, machine.dictionary.firstUserSerial);
+  const auto all = machine.dictionary.words();
+  for (auto word = all.rbegin(); word != all.rend() && (*word)->serial >= machine.dictionary.firstUserSerial; ++word)
+    if ((*word)->revealed && (*word)->wordlist == Dictionary::forth &&
+        std::ranges::any_of(all, [&](Xt boot) {
+          return boot->serial < machine.dictionary.firstUserSerial && sameName(boot->name(), (*word)->name());
+        }))
+      machine.dictionary.hide(*word);
+
+  for (const Xt word : words) {
+    if (const std::string fault = test::roundTripFault(machine, word); !fault.empty()) {
+      std::fprintf(stderr, "SEE: %s\n", fault.c_str());
+      status = 3;
+    }
+  }
+  return status;
+}
