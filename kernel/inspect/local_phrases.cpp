@@ -62,14 +62,14 @@ LocalPhrases::LocalPhrases(const Body& body, Spelling& spelling) : body_(body), 
 /// A local may have hidden a word or an older local only up to an ENDSCOPE, or been declared without a name.
 void LocalPhrases::chooseNames() {
   std::map<std::string, std::size_t> lastUse;
-  std::map<const Local*, std::size_t> lastUseOf;
+  std::map<const Local*, std::size_t> useOfLocal;
   for (std::size_t slot = body_.first; slot + 1 < body_.end; ++slot) {
     const Slot& here = body_[slot];
     if (here.kind != SlotKind::Word)
       continue;
     if (here.word()->kind == WordKind::Primitive &&
         primitive(static_cast<Op>(here.word()->parameter)).operand == OperandKind::Local)
-      lastUseOf[owner(slot, body_[slot - 1].value)] = slot;
+      useOfLocal[owner(slot, body_[slot - 1].value)] = slot;
     else
       lastUse[upper(here.word()->name())] = slot;
   }
@@ -81,8 +81,16 @@ void LocalPhrases::chooseNames() {
     };
     while (hides())
       local.name.insert(0, "_");
-    lastUse[upper(local.name)] = lastUseOf[&local];
+    lastUse[upper(local.name)] = local.lastUse = useOfLocal[&local];
   }
+}
+
+std::size_t LocalPhrases::lastUseOf(std::size_t first, std::size_t last) const {
+  std::size_t slot = 0;
+  for (const Local& local : locals_)
+    if (local.archived->slot >= first && local.archived->slot <= last)
+      slot = std::max(slot, local.lastUse);
+  return slot;
 }
 
 std::span<const LocalPhrases::Local> LocalPhrases::declaredAt(std::size_t slot) const {

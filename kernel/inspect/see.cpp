@@ -36,6 +36,10 @@ private:
     return tokens.emplace_back(use ? *use : phraseAt(body_, spelling_, slot)).end;
   }
 
+  [[nodiscard]] bool usesLocalOf(std::size_t first, std::size_t last, std::size_t from) const override {
+    return locals_.lastUseOf(first, last) >= from;
+  }
+
   /// A nameless definition that was opened after this one and closed before it.
   [[nodiscard]] bool isQuotation(const Slot& slot) const {
     const Dictionary& dictionary = body_.machine.dictionary;

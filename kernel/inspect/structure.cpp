@@ -23,6 +23,8 @@ struct Open {
   Family family = Family::When;
   /// The slot of its first LEAVE.
   std::optional<std::size_t> leave = std::nullopt;
+  /// For an ELSE, the jump of its IF.
+  std::optional<std::size_t> branch = std::nullopt;
 
   [[nodiscard]] bool isOrig() const { return kind == If || kind == While; }
   [[nodiscard]] bool takesLeave() const { return kind == Loop || (kind == Clause && family == Family::When); }
@@ -141,6 +143,10 @@ private:
       const std::size_t target = waiting_.begin()->first;
       raise([&](const Open& frame) { return frame.kind != Open::Begin && frame.target == target; });
       const Open frame = pop();
+      // A local of the first branch is visible after THEN only if the second does not come there.
+      if (frame.branch && !body_.isWord(slot_ - 1, "EXIT") && !body_.isWord(slot_ - 1, "JMP") &&
+          phrases_.usesLocalOf(*frame.branch + 2, frame.jump, slot_))
+        add("UNREACHABLE", 0, shape::Plain);
       const bool isList = frame.kind == Open::List && frame.family != Family::Standard;
       if (target != slot_ || !(frame.isOrig() || frame.kind == Open::Try || isList))
         ruleOut(frame);
@@ -249,9 +255,9 @@ private:
     return add(body_.isJump(slot_, "(LOOP)") ? "LOOP" : "+LOOP", 3, shape::Close);
   }
 
-  /// The first LEAVE goes to the loop's end, and the others go to the first. A clause of WHEN has its own
-  /// first.
-  bool leave() {
+  /// The first LEAVE goes to the loop's end, and the others go to the first. A clause of WHEN has a first of
+  /// its own, which joins those outside when the clause ends.
+  bool joinLeave(std::size_t slot) {
     Open* nearest = nullptr;
     for (auto frame = frames_.rbegin(); frame != frames_.rend(); ++frame) {
       if (!frame->takesLeave())
@@ -259,13 +265,15 @@ private:
       nearest = nearest == nullptr ? &*frame : nearest;
       if (!frame->leave && frame->kind != Open::Loop)
         continue;
-      if (body_.target(slot_) != frame->leave.value_or(frame->target))
+      if (body_.target(slot) != frame->leave.value_or(frame->target))
         return false;
-      nearest->leave = nearest->leave.value_or(slot_);
-      return add("LEAVE", 2, shape::Plain);
+      nearest->leave = nearest->leave.value_or(slot);
+      return true;
     }
     return false;
   }
+
+  bool leave() { return joinLeave(slot_) && add("LEAVE", 2, shape::Plain); }
 
   [[nodiscard]] Family familyAt(std::size_t anchor) const {
     const std::size_t end = body_.target(anchor);
@@ -316,9 +324,8 @@ private:
     const Open* list = top(Open::List);
     if (list == nullptr || (body_.target(slot_) != list->jump && body_.target(slot_) != list->jump + 2))
       return ruleOut(clause);
-    if (const auto outer = std::find_if(frames_.rbegin(), frames_.rend(), std::mem_fn(&Open::takesLeave));
-        clause.leave && outer != frames_.rend() && !outer->leave)
-      outer->leave = clause.leave;
+    if (clause.leave && !joinLeave(*clause.leave))
+      return ruleOut(clause);
     if (clause.family == Family::Standard)
       return add(body_.target(slot_) == list->jump ? "ENDOF" : "CONTOF", 2, shape::Close);
     if (clause.family != Family::Ifx)
@@ -365,9 +372,11 @@ private:
       if (frames_.empty() || frames_.back().target != slot_ + 2 ||
           !(frames_.back().isOrig() || top(Open::Try) != nullptr))
         return open(Open::If, "AHEAD", shape::Open);
-      const Open::Kind closed = pop().kind;
-      return open(Open::If, closed == Open::Try ? "IFERROR" : "ELSE",
-                  closed == Open::While ? shape::OpenAlone : shape::Middle);
+      const Open closed = pop();
+      open(Open::If, closed.kind == Open::Try ? "IFERROR" : "ELSE",
+           closed.kind == Open::While ? shape::OpenAlone : shape::Middle);
+      frames_.back().branch = closed.jump;
+      return true;
     }
     if (body_.isJump(slot_, "(TRY)"))
       return open(Open::Try, "TRY", shape::OpenAlone);

@@ -13,6 +13,8 @@ public:
   /// These add tokens and return the slot after them. A declaration may take no slot.
   virtual std::size_t addDeclaration(Tokens& tokens, std::size_t slot) = 0;
   virtual std::size_t addPhrase(Tokens& tokens, std::size_t slot) = 0;
+  /// True if a local that is declared in these slots is used from this one on.
+  [[nodiscard]] virtual bool usesLocalOf(std::size_t first, std::size_t last, std::size_t from) const = 0;
 };
 
 /// The tokens of a body, up to its semicolon. Structures that do not nest get CS-ROLL, and a jump that no

@@ -27,7 +27,7 @@ constexpr Mistake mistakes[] = {
     {"DEFER d ( a -- b c )  : t ( a -- b ) d ;", "t (", "takes 1 cell and leaves 2"},
     {": t ( xt f -- ) IF EXECUTE EXIT THEN ;", "t (", "changes the depth by -1 on one path"},
     {": u ( -- ) 1 ;  : v ( -- ) u ;  : t ( -- ) v v ;", "u (", "u takes 0 cells and leaves 1"},
-    {": t IF 1 THEN ;", "IF", "changed by +0 on one path and by -1 on another"},
+    {": t IF 1 THEN ;", "IF", "changed by -1 on one path and by +0 on another"},
     {": t IF 1 2 ELSE 3 THEN ;", "ELSE", "branches leave different depths"},
     {": t IF 1e THEN ;", "IF", "the float stack"},
     {": t IF 1 EXIT THEN ;", "EXIT", "branches leave different depths"},

@@ -30,7 +30,8 @@ TEST_CASE("DBG steps through the words as they were written, at every level") {
   for (const Options& options : everyLevel()) {
     TestMachine m(options);
     m.run(words);
-    CHECK(steps(m, "5 DBG area") == "area: square|square: DUP|square: *|square: ;|area: 3|area: *|area: ;|done|");
+    CHECK(steps(m, "5 DBG area") ==
+          "area: square|square: DUP|square: *|square: ;|area: 3|area: *|area: ;|done|");
     CHECK(m.stack() == std::vector<Cell>{75});
   }
 }
@@ -46,7 +47,8 @@ TEST_CASE("DBG goes over, into and out, and continues") {
   TestMachine m;
   m.run(words);
   CHECK(steps(m, "\"nnn\" DBG-KEYS 1 DBG twice") == "twice: area|twice: 2*|twice: ;|done|");
-  CHECK(steps(m, "\"iioonn\" DBG-KEYS DBG twice") == "twice: area|area: square|square: DUP|area: 3|twice: 2*|twice: ;|done|");
+  CHECK(steps(m, "\"iioonn\" DBG-KEYS DBG twice") ==
+        "twice: area|area: square|square: DUP|area: 3|twice: 2*|twice: ;|done|");
   CHECK(steps(m, "\"ic\" DBG-KEYS DBG twice") == "twice: area|area: square|done|");
   CHECK(m.stack() == std::vector<Cell>{216 * 216 * 6});
   CHECK(steps(m, ": t 0 SPACES ; \"nic\" DBG-KEYS DBG t") == "t: 0|t: SPACES|SPACES: DUP|done|");
@@ -66,8 +68,10 @@ TEST_CASE("DBG follows deferred words, EXECUTE, DOES> and LEAVE") {
 TEST_CASE("DBG leaves return addresses and exceptions to work") {
   for (const Options& options : everyLevel()) {
     TestMachine m(options);
-    CHECK(steps(m, ": bail R> DROP ;  : u bail 1 ;  : t u 2 ;  DBG t") == "t: u|u: bail|bail: R>|bail: DROP|bail: ;|t: 2|t: ;|done|");
-    CHECK(steps(m, ": e 9 THROW ;  : t TRY e ENDTRY-IFERROR THEN ;  DBG t") == "t: TRY|t: e|e: 9|e: THROW|t: ;|done|");
+    CHECK(steps(m, ": bail R> DROP ;  : u bail 1 ;  : t u 2 ;  DBG t") ==
+          "t: u|u: bail|bail: R>|bail: DROP|bail: ;|t: 2|t: ;|done|");
+    CHECK(steps(m, ": e 9 THROW ;  : t TRY e ENDTRY-IFERROR THEN ;  DBG t") ==
+          "t: TRY|t: e|e: 9|e: THROW|t: ;|done|");
     CHECK(m.stack() == std::vector<Cell>{2, 9});
     const Result fault = m.run(": bad 0 @ ;  : t bad ;  DBG t");
     CHECK(fault.code == -9);

@@ -26,7 +26,8 @@ std::string difference(const Machine& m, Xt original, Xt copy) {
     const Slot& old = m.archive.slot(was, first + i);
     const Slot& now = m.archive.slot(is, i);
     const auto isString = [&] {
-      return m.archive.slot(is, i + 1).value == toCell(m.compiler.primitiveWords[static_cast<std::size_t>(Op::String)]);
+      return m.archive.slot(is, i + 1).value ==
+             toCell(m.compiler.primitiveWords[static_cast<std::size_t>(Op::String)]);
     };
     bool same = old.value == now.value;
     if (old.kind == SlotKind::Address)
@@ -56,7 +57,8 @@ std::string roundTripFault(Machine& m, Xt word) {
     m.loader.includeText("see", text, false);
     const Xt copy = colonWords(m, serial).at(0);
     fault = difference(m, word, copy);
-    if (copy->name() != word->name() || copy->immediate != word->immediate || copy->compileOnly != word->compileOnly)
+    if (copy->name() != word->name() || copy->immediate != word->immediate ||
+        copy->compileOnly != word->compileOnly)
       fault = "the header differs";
     if (m.dictionary.order != order)
       fault = "the search order is not put back";

@@ -20,9 +20,9 @@ int main(int argc, char** argv) {
   // SEE spells the control words and the like as the boot dictionary does, so they get their meanings back.
   const std::vector<Xt> words = test::colonWords(machine, machine.dictionary.firstUserSerial);
   const auto all = machine.dictionary.words();
-  for (auto word = all.rbegin(); word != all.rend() && (*word)->serial >= machine.dictionary.firstUserSerial; ++word)
-    if ((*word)->revealed && (*word)->wordlist == Dictionary::forth &&
-        std::ranges::any_of(all, [&](Xt boot) {
+  for (auto word = all.rbegin(); word != all.rend() && (*word)->serial >= machine.dictionary.firstUserSerial;
+       ++word)
+    if ((*word)->revealed && (*word)->wordlist == Dictionary::forth && std::ranges::any_of(all, [&](Xt boot) {
           return boot->serial < machine.dictionary.firstUserSerial && sameName(boot->name(), (*word)->name());
         }))
       machine.dictionary.hide(*word);

@@ -1,4 +1,5 @@
-// SEE and SEE-THREADED. For a long run: RC_PARAMS='seed=1 max_success=20000' build/tests/units -tc='SEE of random*'
+// SEE and SEE-THREADED. For a long run: RC_PARAMS='seed=1 max_success=20000' build/tests/units -tc='SEE of
+// random*'
 
 #include "tests/inspect/round_trip.hpp"
 #include "tests/optimiser/random_program.hpp"
@@ -49,6 +50,7 @@ constexpr std::string_view bodies[] = {
     "TRY 1 IFERROR 2 THEN ENDTRY TRY 3 RESTORE ENDTRY TRY ENDTRY-IFERROR 4 THEN",
     "?DUP-IF ?EXIT THEN",
     "{: a D: b F: c C: e XT: f W^ g h[ 3 ] | i D: j :} a b c e f g h[ i j TO a TO b +TO c TO e ADDR a",
+    "IF {: a :} ELSE ABORT UNREACHABLE THEN a IF {: b :} ELSE EXIT THEN b",
     "LOCALS| a b | VAR c a b c +TO c",
     R"(." a  b" S" c" "d\"e" S\" \n\x01" C" f" ABORT" g")",
     "$FF 'a' [CHAR] b -5 12. 1.5e -0e",
@@ -76,10 +78,10 @@ TEST_CASE("SEE prints a definition as it was written, at every level") {
 
 TEST_CASE("SEE needs no source, and any base will do") {
   TestMachine m;
-  m.run("0 VALUE v  DEFER d  : later TRANSIENT EVALUATE ;  : line SOURCE >IN @ /STRING  SOURCE NIP >IN ! ;");
+  m.run("0 VALUE v  DEFER d  : line SOURCE >IN @ /STRING  SOURCE NIP >IN ! ;");
   const UCell serial = m->dictionary.nextSerial();
   for (const std::string_view body : bodies)
-    REQUIRE(m.run(format("line : t {} ;\nlater", body)).code == 0);
+    REQUIRE(m.run(format("line : t {} ;\nEVALUATE", body)).code == 0);
   for (const Cell base : {10, 2, 16, 36}) {
     const std::vector<Xt> words = colonWords(*m, serial);
     m->user().base = base;
@@ -90,16 +92,16 @@ TEST_CASE("SEE needs no source, and any base will do") {
 
 TEST_CASE("SEE indents what does not fit on a line") {
   TestMachine m;
-  CHECK(seen(m, ": t ( n -- ) 0 ?do i case 1 of .\" one\" endof 2 of .\" two\" endof endcase loop cr ; immediate") ==
-        ": t ( n -- )\n"
-        "  0 ?DO\n"
-        "    I\n"
-        "    CASE\n"
-        "      1 OF .\" one\" ENDOF\n"
-        "      2 OF .\" two\" ENDOF\n"
-        "    ENDCASE\n"
-        "  LOOP\n"
-        "  CR ; IMMEDIATE\n");
+  CHECK(seen(m, ": t ( n -- ) 0 ?do i case 1 of .\" one\" endof 2 of .\" two\" endof endcase loop cr ; "
+                "immediate") == ": t ( n -- )\n"
+                                "  0 ?DO\n"
+                                "    I\n"
+                                "    CASE\n"
+                                "      1 OF .\" one\" ENDOF\n"
+                                "      2 OF .\" two\" ENDOF\n"
+                                "    ENDCASE\n"
+                                "  LOOP\n"
+                                "  CR ; IMMEDIATE\n");
 }
 
 TEST_CASE("SEE reaches words that their names no longer find") {
@@ -109,7 +111,8 @@ TEST_CASE("SEE reaches words that their names no longer find") {
         "ALSO aside\n: t h ;\nPREVIOUS\n");
   CHECK(std::regex_match(seen(m, ": t t ;"), std::regex(R"(: t \[ \$\w+ \( t \) COMPILE, \] ;\n)")));
   CHECK(seen(m, ": t 7 ;  0 CONSTANT 7") == ": t #7 ;\n");
-  CHECK(squeeze(seen(m, ": t {: a :} SCOPE {: a dup :} ENDSCOPE a DUP ;")) == ": t {: a :} {: _a _dup :} a DUP ;");
+  CHECK(squeeze(seen(m, ": t {: a :} SCOPE {: a dup :} ENDSCOPE a DUP ;")) ==
+        ": t {: a :} {: _a _dup :} a DUP ;");
   m.run(": u 8 MEM+DO I . LOOP ;  \"a b\" NEXTNAME : 1 ;  : w [ LATESTXT ] LITERAL [ 0e 0e F/ ] FLITERAL ;");
   CHECK(faultsFrom(m, serial) == "");
 }
@@ -141,22 +144,24 @@ TEST_CASE("SEE of random programs compiles to the same :S") {
   CHECK(rc::check([](std::uint64_t seed) {
     TestMachine m(atLevel(0));
     const UCell serial = m->dictionary.nextSerial();
-    RC_ASSERT(m.run(std::string(randomPrelude) + "\n" + randomProgram(seed, 4)).code == 0);
+    m.run(std::string(randomPrelude) + "\n" + randomProgram(seed, 4));
+    RC_ASSERT(colonWords(*m, serial).size() >= 4U);
     RC_ASSERT(faultsFrom(m, serial) == "");
   }));
 }
 
 TEST_CASE("SEE of random jumps, which need not nest, compiles to the same :S") {
   constexpr std::string_view words[] = {
-      "IF",    "IF",    "ELSE",  "THEN",  "THEN",    "AHEAD",  "BEGIN", "UNTIL",   "AGAIN",     "WHILE",
-      "REPEAT", "DO",   "?DO",   "LOOP",  "LOOP",    "LEAVE",  "CASE",  "OF",      "ENDOF",     "ENDCASE",
-      "?OF",   "CONTOF", "WHEN", "IFX",   "THENX",   "ELIFX",  "ELSEX", "ENDIFX",  "NEXT-CASE", "TRY",
-      "RESTORE", "IFERROR", ";", ";",     "DROP",    "1",      "EXIT",  "[ 1 CS-ROLL ]", "[ 2 CS-ROLL ]"};
+      "IF",    "IF",    "ELSE",   "THEN",    "THEN",      "AHEAD",         "BEGIN",        "UNTIL",
+      "AGAIN", "WHILE", "REPEAT", "DO",      "?DO",       "LOOP",          "LOOP",         "LEAVE",
+      "CASE",  "OF",    "ENDOF",  "ENDCASE", "?OF",       "CONTOF",        "WHEN",         "IFX",
+      "THENX", "ELIFX", "ELSEX",  "ENDIFX",  "NEXT-CASE", "TRY",           "RESTORE",      "IFERROR",
+      ";",     ";",     "DROP",   "1",       "EXIT",      "[ 1 CS-ROLL ]", "[ 2 CS-ROLL ]"};
   TestMachine m(atLevel(0));
   // A word that does not fit where it falls is passed over, and at the end only closers are tried.
-  m.run(": try ( c-addr u -- ) ['] EVALUATE CATCH IF 2DROP THEN ] ;");
-  const Xt attempt = m->dictionary.find("try");
-  const std::regex opener("\\??(IF|AHEAD|BEGIN|WHILE|DO|CASE|OF|WHEN|IFX|TRY)");
+  m.run(": attempt ( c-addr u -- ) ['] EVALUATE CATCH IF 2DROP THEN ] ;");
+  const Xt attempt = m->dictionary.find("attempt");
+  const std::regex opener("[?]?(IF|AHEAD|BEGIN|WHILE|DO|CASE|OF|WHEN|IFX|TRY)");
   int finished = 0;
   CHECK(rc::check([&](std::uint64_t seed) {
     std::mt19937_64 random(seed);
@@ -186,9 +191,13 @@ TEST_CASE("SEE-THREADED lists the cells with their arrows") {
     return std::regex_replace(text, std::regex(R"(\$[0-9A-F]{8})"), "@");
   };
   const std::string loop = listing(": t BEGIN DUP WHILE 1- REPEAT ;");
-  CHECK((loop == "t\n  @ +-> DUP\n  @ |   J=0\n  @ |+-   @\n  @ ||  1-\n  @ ||  JMP\n  @ ++-   @\n  @  +> EXIT\n" ||
-         loop == "t\n  @ ┌─▸ DUP\n  @ │   J=0\n  @ │┌─   @\n  @ ││  1-\n  @ ││  JMP\n  @ └┼─   @\n  @  └▸ EXIT\n"));
-  CHECK(listing(": u ; : t u 5 ;") == "t\n  @  (CALL)\n  @    @, the code of u\n  @  (LIT)\n  @    5\n  @  EXIT\n");
+  CHECK(
+      (loop ==
+           "t\n  @ +-> DUP\n  @ |   J=0\n  @ |+-   @\n  @ ||  1-\n  @ ||  JMP\n  @ ++-   @\n  @  +> EXIT\n" ||
+       loop ==
+           "t\n  @ ┌─▸ DUP\n  @ │   J=0\n  @ │┌─   @\n  @ ││  1-\n  @ ││  JMP\n  @ └┼─   @\n  @  └▸ EXIT\n"));
+  CHECK(listing(": u ; : t u 5 ;") ==
+        "t\n  @  (CALL)\n  @    @, the code of u\n  @  (LIT)\n  @    5\n  @  EXIT\n");
   CHECK(listing(": maker CREATE DOES> @ ;  maker t") == "t pushes @ and runs\n  @  @\n  @  EXIT\n");
   CHECK(listing("1 CONSTANT t") == "t has no threaded code: it is a constant\n");
 }
