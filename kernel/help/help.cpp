@@ -67,7 +67,8 @@ std::string factsAbout(const Machine& m, Xt word, std::string_view set) {
 }
 
 bool contains(std::string_view text, std::string_view part) {
-  return !std::ranges::search(text, part, {}, toUpper, toUpper).empty();
+  const auto same = [](char a, char b) { return toUpper(a) == toUpper(b); };
+  return std::search(text.begin(), text.end(), part.begin(), part.end(), same) != text.end();
 }
 
 } // namespace
