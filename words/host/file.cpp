@@ -143,7 +143,7 @@ void readKey(Machine& m) {
         byte = getc_unlocked(file.stream());
         return ferror_unlocked(file.stream()) == 0;
       }) != 0)
-    throw m.engine.lastError();
+    throw ForthError(m.engine.lastError());
   m.push(byte);
 }
 

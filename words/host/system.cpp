@@ -25,7 +25,7 @@ void setVariable(Machine& m) {
   const std::string name = popCString(m, "the name of a variable");
   if (iorUnless(m, setenv(name.c_str(), value.c_str(), overwrite ? 1 : 0) == 0, "set the variable", name) !=
       0)
-    throw m.engine.lastError();
+    throw ForthError(m.engine.lastError());
 }
 
 void runCommand(Machine& m) {
@@ -33,7 +33,7 @@ void runCommand(Machine& m) {
   prepareForCommand(m);
   commandStatus(m) = std::system(command.c_str());
   if (iorUnless(m, commandStatus(m) != -1, "run", command) != 0)
-    throw m.engine.lastError();
+    throw ForthError(m.engine.lastError());
 }
 
 UDoubleCell nanoseconds(clockid_t clock) {
