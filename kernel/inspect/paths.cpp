@@ -59,15 +59,23 @@ void Paths::restart() {
 
 void Paths::reached(std::size_t from, std::size_t at, const Heights& heights) {
   const Arrival arrival{from, at, heights};
-  if (arrivals_[at])
-    meetings_.push_back({*arrivals_[at], arrival});
-  else
+  if (!arrivals_[at])
     arrivals_[at] = arrival;
+  else if (!isMissingDefault(from))
+    meetings_.push_back({*arrivals_[at], arrival});
   if (code_[at].op != Op::Exit)
     return;
   if (!exits_.empty())
     meetings_.push_back({exits_.front(), arrival});
   exits_.push_back(arrival);
+}
+
+/// A standard CASE with no default mostly has a clause for each value that can come.
+bool Paths::isMissingDefault(std::size_t index) const {
+  if (index == 0 || code_[index].op != Op::Drop || code_[index - 1].op != Op::Label)
+    return false;
+  const std::optional<Arrival>& failed = arrivals_[index - 1];
+  return failed && code_[failed->from].op == Op::Of;
 }
 
 Position Paths::positionOf(std::size_t index) const {

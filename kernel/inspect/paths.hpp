@@ -56,6 +56,7 @@ private:
 
   [[nodiscard]] Position positionOf(std::size_t index) const;
   [[nodiscard]] Position positionOf(const Meeting& meeting) const;
+  [[nodiscard]] bool isMissingDefault(std::size_t index) const;
   [[nodiscard]] bool isLoop(const Meeting& meeting) const;
   [[nodiscard]] bool isInCountedLoop(std::size_t index) const;
   [[nodiscard]] bool discardsReturn(std::size_t index) const;

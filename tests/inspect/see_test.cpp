@@ -140,6 +140,17 @@ TEST_CASE("SEE of every colon word of the boot dictionary compiles to the same :
   CHECK(faultsFrom(m, 0) == "");
 }
 
+TEST_CASE("SEE and SEE-THREADED have something to say of every word") {
+  TestMachine m;
+  const auto words = m->dictionary.words();
+  for (const Xt word : words) {
+    for (const std::string_view tool : {"XT-SEE", "XT-SEE-THREADED"}) {
+      const Result result = m.run(format("{} {}", toCell(word), tool));
+      CHECK_MESSAGE((result.code == 0 && result.output.ends_with('\n')), std::string(word->name()));
+    }
+  }
+}
+
 TEST_CASE("SEE of random programs compiles to the same :S") {
   CHECK(rc::check([](std::uint64_t seed) {
     TestMachine m(atLevel(0));
