@@ -45,6 +45,7 @@ INCLUDE parsing.fs
 INCLUDE directives.fs
 INCLUDE terminal.fs
 INCLUDE vocabularies.fs
+INCLUDE traditional.fs
 INCLUDE inspect.fs
 INCLUDE watch.fs
 

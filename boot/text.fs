@@ -8,7 +8,7 @@
 : [CHAR] ( "name" -- )  CHAR POSTPONE LITERAL ; IMMEDIATE COMPILE-ONLY
 
 \ Start a new line. [core]
-: CR ( -- )  10 EMIT ;
+: CR ( -- )  "\n" TYPE ;
 
 \ Write a space. [core]
 : SPACE ( -- )  BL EMIT ;

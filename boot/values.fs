@@ -15,17 +15,25 @@ CREATE defer-storers  ' ! ,  0 ,
 : on-body ( i*x xt1 xt2 -- j*x )
   STATE @ IF  SWAP POSTPONE LITERAL POSTPONE >BODY COMPILE,  ELSE  >R >BODY R> EXECUTE  THEN ;
 
+\ EMIT and TYPE keep their known stack effects, so they are not deferred words, but each can hand over to one.
+(DEFER) emit-action ( char -- )       defer-storers SET-STORERS  ' (EMIT) LATESTXT >BODY !
+(DEFER) type-action ( c-addr u -- )   defer-storers SET-STORERS  ' (TYPE) LATESTXT >BODY !
+
+: changeable ( xt1 -- xt2 )
+  DUP ['] EMIT = IF DROP ['] emit-action DUP 'EMIT ! THEN
+  DUP ['] TYPE = IF DROP ['] type-action DUP 'TYPE ! THEN ;
+
 \ Parse the next name only if it is a local's.
 : next-local ( "name" -- offset type|0 )  >IN @ >R  PARSE-NAME FIND-LOCAL  DUP IF RDROP ELSE R> >IN ! THEN ;
 
 \ Apply storer number u to the next name.
 : change ( i*x u "name" -- j*x )
   CELLS >R  next-local ?DUP IF  CELL+ R> + @ EXECUTE EXIT  THEN
-  DROP '  DUP STORERS DUP IF R@ + @ THEN  RDROP
+  DROP ' changeable  DUP STORERS DUP IF R@ + @ THEN  RDROP
   ?DUP 0= IF NAME>STRING cannot-change THEN  on-body ;
 
-: deferred ( xt -- xt )
-  DUP STORERS cell-storers = OVER DEFERRED? OR 0= IF
+: deferred ( xt1 -- xt2 )
+  changeable DUP STORERS cell-storers = OVER DEFERRED? OR 0= IF
     NAME>STRING >message " is not a deferred word" +message  message> -32 FAIL
   THEN ;
 

@@ -65,8 +65,12 @@ bool Input::refill() {
   } else {
     const std::size_t limit = source.ring->longestLine();
     const auto line = source.reader->next(limit);
-    if (!line)
+    if (!line) {
+      // A word that skips lines up to the end of its file has skipped the last one too.
+      if (source.kind == Source::Kind::File)
+        user_.in = static_cast<Cell>(source.text.size());
       return false;
+    }
     rememberComment();
     ++source.line;
     source.text = source.ring->append(line->substr(0, limit));

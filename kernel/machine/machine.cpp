@@ -54,11 +54,15 @@ Machine::~Machine() {
 }
 
 void Machine::enterPrimitives() {
-  const auto enter = [this](std::string_view name, std::string_view set, WordKind kind,
-                            Cell parameter) -> Word& {
+  // Programs peek into the body of any word that they find, to see whether it is one of their own.
+  const Cell sharedBody = memory.data.here();
+  memory.data.allot(8 * sizeof(Cell));
+  const auto enter = [&](std::string_view name, std::string_view set, WordKind kind,
+                         Cell parameter) -> Word& {
     dictionary.current = set == "internal" ? Dictionary::internals : Dictionary::forth;
     const Xt word = dictionary.latest = dictionary.add(name, kind, parameter);
     dictionary.reveal(word);
+    dictionary.edit(word).body = sharedBody;
     return dictionary.edit(word);
   };
   for (std::size_t op = 0; op < primitiveCount; ++op) {

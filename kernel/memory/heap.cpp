@@ -42,8 +42,9 @@ Cell Heap::allocate(UCell bytes) try {
     freed_[size.index].pop_back();
   } else {
     Block& fresh = fresh_[size.index];
-    if (fresh.slab == nullptr || fresh.index == fresh.slab->live.size())
-      fresh = {&addSlab(size.size, mebi), 0};
+    // A slab's outer blocks stay unused: real programs read a cell beside a block, as malloc lets them.
+    if (fresh.slab == nullptr || fresh.index + 1 == fresh.slab->live.size())
+      fresh = {&addSlab(size.size, mebi), 1};
     block = {fresh.slab, fresh.index++};
   }
   block.slab->live[block.index] = true;

@@ -26,6 +26,9 @@ struct UserArea {
   Cell atSourceEnd = 0;
   /// Holds an xt that runs before the program ends, or 0.
   Cell atExit = 0;
+  /// These hold the xts that IS has given to EMIT and TYPE, or 0.
+  Cell emitAction = 0;
+  Cell typeAction = 0;
 };
 
 /// Wishes for addresses below 2 GiB, which native code can name in 32 bits.

@@ -7,6 +7,11 @@ T{ "" "" S+ SWAP FREE -> 0 0 }T
 T{ "ab" SAVE-MEM "cd" APPEND "ef" APPEND -> "abcdef" }T$
 T{ 0 0 "ab" APPEND -> "ab" }T$
 T{ "ab" SAVE-MEM 1 EXTEND-MEM 'c' 3 ROLL C! -> "abc" }T$
+
+\ A program may read the cell beside a block, even the first block of its size.
+: peek-beside ( u -- )  DUP ALLOCATE THROW  DUP CELL- @ DROP  + @ DROP ;
+T{ 3072 peek-beside  40 0 DO 65536 peek-beside LOOP -> }T
+
 2VARIABLE block-of-text
 T{ "ab" SAVE-MEM block-of-text 2!  block-of-text FREE-MEM-VAR block-of-text 2@ -> 0 0 }T
 

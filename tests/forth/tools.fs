@@ -14,6 +14,9 @@ T{ token urgent NAME>LINK -> token plain }T
 T{ ' plain >NAME  ' plain XT>NAME  12345 >NAME -> token plain DUP 0 }T
 T{ ' plain XT?  HERE XT? -> TRUE FALSE }T
 T{ "token plain DUP .NAME DUP ID. .ID" OUTPUT -> "plain plain plain " }T$
+CREATE with-data 5 ,
+T{ with-data BODY>  "12 BODY>" THROWS -> ' with-data -31 }T
+T{ ' DUP >BODY 2@  ' EMIT >BODY @ -> 0 0 0 }T
 T{ "5 NAME>STRING" THROWS 0<> -> TRUE }T
 
 T{ : newest ; LATEST LATESTNT LATESTXT -> token newest DUP ' newest }T

@@ -12,7 +12,7 @@ T{ "fruit-list IN-WORDLIST ABORT" THROWS GET-CURRENT -> -1 FORTH-WORDLIST }T
 T{ "fruit-list WORDLIST-WORDS" OUTPUT -> "\npear apple " }T$
 T{ "ALSO fruit VLIST PREVIOUS" OUTPUT -> "\npear apple " }T$
 T{ "fruit-list .VOC" OUTPUT -> "fruit " }T$
-T{ "VOCS" OUTPUT "NORTH fruit " STRING-SUFFIX? -> TRUE }T
+T{ "VOCS" OUTPUT " fruit " STRING-SUFFIX? -> TRUE }T
 
 : count-lists 0 [: DROP 1+ ;] MAP-VOCS ;
 T{ count-lists WORDLIST DROP count-lists SWAP - -> 1 }T

@@ -33,6 +33,17 @@ void setDoes(Machine& m) {
   word.native = nullptr;
 }
 
+void wordOfBody(Machine& m) {
+  const Cell body = m.pop();
+  const auto& all = m.dictionary.words();
+  const auto found = std::find_if(all.rbegin(), all.rend(), [body](Xt word) {
+    return word->body == body && word->kind >= WordKind::Create && word->kind != WordKind::Synonym;
+  });
+  if (found == all.rend())
+    fail(Throw::NotCreated, "{} is not the body of a word", body);
+  m.push(toCell(*found));
+}
+
 constexpr HostWord words[] = {
     {"HERE", "( -- addr )", "core", "The next free address in data space.",
      [](Machine& m) { m.push(m.memory.data.here()); }},
@@ -88,6 +99,7 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.pushFlag(m.popWord()->compileOnly); }},
     {"XT?", "( x -- flag )", "gforth", "True if x is an execution token.",
      [](Machine& m) { m.pushFlag(m.dictionary.isLive(m.pop())); }},
+    {"BODY>", "( a-addr -- xt )", "gforth", "The latest word whose data starts at a-addr.", wordOfBody},
     {"DEFERRED?", "( xt -- flag )", "internal", "True if DEFER made the word.",
      [](Machine& m) { m.pushFlag(m.popWord()->xt()->kind == WordKind::Defer); }},
     {"STORERS", "( xt -- a-addr|0 )", "internal", "The xts with which TO and +TO change a word's body.",

@@ -54,13 +54,33 @@ void executeToString(Machine& m) {
   m.pushSize(text.size());
 }
 
+void emit(Machine& m) {
+  const auto byte = static_cast<char>(m.pop());
+  m.output.write({&byte, 1});
+}
+
+void type(Machine& m) { m.output.write(m.popText()); }
+
+/// Compiled code relies on the stack effect of EMIT and TYPE, so an action that replaces one must keep it.
+void runAction(Machine& m, std::string_view name, Cell action, Cell taken) {
+  const Cell depth = m.stacks().depth() - taken;
+  const Cell floatDepth = m.stacks().floatDepth();
+  m.engine.execute(m.dictionary.checked(action));
+  if (m.stacks().depth() != depth || m.stacks().floatDepth() != floatDepth)
+    fail(Throw::Unsupported, "the action that IS gave to {0} must have the stack effect of {0}", name);
+}
+
 constexpr HostWord words[] = {
-    {"EMIT", "( char -- )", "core", "Write one byte.",
-     [](Machine& m) {
-       const auto byte = static_cast<char>(m.pop());
-       m.output.write({&byte, 1});
-     }},
-    {"TYPE", "( c-addr u -- )", "core", "Write a string.", [](Machine& m) { m.output.write(m.popText()); }},
+    {"EMIT", "( char -- )", "core", "Write one byte. IS can give it another action.",
+     [](Machine& m) { m.user().emitAction == 0 ? emit(m) : runAction(m, "EMIT", m.user().emitAction, 1); }},
+    {"TYPE", "( c-addr u -- )", "core", "Write a string. IS can give it another action.",
+     [](Machine& m) { m.user().typeAction == 0 ? type(m) : runAction(m, "TYPE", m.user().typeAction, 2); }},
+    {"(EMIT)", "( char -- )", "gforth", "What EMIT does until IS changes it.", emit},
+    {"(TYPE)", "( c-addr u -- )", "gforth", "What TYPE does until IS changes it.", type},
+    {"'EMIT", "( -- a-addr )", "internal", "Holds the xt that IS has given to EMIT, or 0.",
+     [](Machine& m) { m.push(toCell(&m.user().emitAction)); }, HostWord::Constant},
+    {"'TYPE", "( -- a-addr )", "internal", "Holds the xt that IS has given to TYPE, or 0.",
+     [](Machine& m) { m.push(toCell(&m.user().typeAction)); }, HostWord::Constant},
     {">STRING-EXECUTE", "( i*x xt -- j*x c-addr u )", "gforth",
      "Run xt, and leave what it wrote in a block that FREE gives back.", executeToString},
 };
