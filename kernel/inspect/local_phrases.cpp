@@ -94,8 +94,9 @@ std::size_t LocalPhrases::lastUseOf(std::size_t first, std::size_t last) const {
 }
 
 std::span<const LocalPhrases::Local> LocalPhrases::declaredAt(std::size_t slot) const {
-  return std::ranges::equal_range(locals_, slot, {},
-                                  [](const Local& local) { return std::size_t{local.archived->slot}; });
+  const auto slotOf = [](const Local& local) { return std::size_t{local.archived->slot}; };
+  return {std::ranges::lower_bound(locals_, slot, {}, slotOf),
+          std::ranges::upper_bound(locals_, slot, {}, slotOf)};
 }
 
 const LocalPhrases::Local* LocalPhrases::owner(std::size_t slot, Cell offset) const {

@@ -49,7 +49,7 @@ private:
     if (std::string quoted = format("\"{}\"", escaped(text));
         body_.written(slot_).starts_with('"') && spelling_.find(split(quoted, ' ').front()) == nullptr)
       return token(2, std::move(quoted));
-    return token(2, isPlainText(text) ? format("S\" {}\"", text) : format("S\\\" {}\"", escaped(text)));
+    return token(2, isPlainText(text) ? format("S\" {}\"", text) : format(R"(S\" {}")", escaped(text)));
   }
 
   /// True if the slots after the xt do to its body what this one of its storers does.

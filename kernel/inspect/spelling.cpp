@@ -9,8 +9,8 @@
 namespace boreal {
 
 Xt Spelling::find(std::string_view name) const {
-  for (auto list = borrowed_.rbegin(); list != borrowed_.rend(); ++list)
-    if (const Xt word = m_.dictionary.findIn(name, *list))
+  for (std::size_t i = borrowed_.size(); i-- > 0;)
+    if (const Xt word = m_.dictionary.findIn(name, borrowed_[i]))
       return word;
   return m_.dictionary.find(name);
 }

@@ -66,7 +66,9 @@ void StackComment::readGroup(std::string_view group) {
     } else if (item.ends_with(':')) {
       returns_ = returns_ || sameName(item, "R:");
       varies_ = varies_ || (isInput && sides == &data && data.in.most != 0);
-      sides = sameName(item, "F:") ? &floats_.emplace() : isOneOf(item, {"S:", "D:"}) ? &data : &ignored;
+      sides = sameName(item, "F:")          ? &floats_.emplace(Sides{})
+              : isOneOf(item, {"S:", "D:"}) ? &data
+                                            : &ignored;
       isInput = true;
     } else if (sides != &ignored) {
       add(isInput ? sides->in : sides->out, item, isInput, sides != &data);

@@ -162,10 +162,10 @@ private:
     const auto found = begins_.find(slot_);
     if (found == begins_.end())
       return;
-    for (auto jump = found->second.rbegin(); jump != found->second.rend(); ++jump) {
-      if (unexplained_.contains(*jump))
+    for (const std::size_t jump : found->second) {
+      if (unexplained_.contains(jump))
         continue;
-      push({Open::Begin, *jump, slot_});
+      push({Open::Begin, jump, slot_});
       add("BEGIN", 0, shape::OpenAlone);
     }
   }
@@ -259,10 +259,11 @@ private:
   /// its own, which joins those outside when the clause ends.
   bool joinLeave(std::size_t slot) {
     Open* nearest = nullptr;
-    for (auto frame = frames_.rbegin(); frame != frames_.rend(); ++frame) {
+    for (std::size_t i = frames_.size(); i-- > 0;) {
+      Open* const frame = &frames_[i];
       if (!frame->takesLeave())
         continue;
-      nearest = nearest == nullptr ? &*frame : nearest;
+      nearest = nearest == nullptr ? frame : nearest;
       if (!frame->leave && frame->kind != Open::Loop)
         continue;
       if (body_.target(slot) != frame->leave.value_or(frame->target))
@@ -392,7 +393,8 @@ private:
   std::set<std::size_t> comparing_;
 
   // What earlier attempts have found. These only grow, so the attempts come to an end.
-  std::map<std::size_t, std::set<std::size_t>> begins_;
+  /// The backward jumps to each slot. The furthest comes first, as its BEGIN is the outermost.
+  std::map<std::size_t, std::set<std::size_t, std::greater<>>> begins_;
   std::set<std::size_t> notLists_;
   std::set<std::size_t> notClauses_;
   std::set<std::size_t> unexplained_;

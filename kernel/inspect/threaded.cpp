@@ -53,8 +53,8 @@ void addCells(Picture& picture, const Machine& m, CodeAddress start) {
   });
   for (std::size_t i = 0; i < size; ++i) {
     std::string line = format("  {} ", styled(Style::Faint, addressText(toCell(start + i))));
-    for (auto row = lanes.rows.rbegin(); row != lanes.rows.rend(); ++row)
-      line += (*row)[i].turnedText();
+    for (std::size_t row = lanes.rows.size(); row-- > 0;)
+      line += lanes.rows[row][i].turnedText();
     picture.push_back(format("{} {}", line, texts[i]));
   }
   if (lanes.undrawn != 0)

@@ -5,7 +5,6 @@
 #include "kernel/terminal/session.hpp"
 #include "tests/inspect/round_trip.hpp"
 
-// NOLINTNEXTLINE(bugprone-exception-escape): an exception fails the test, as it should.
 int main(int argc, char** argv) {
   using namespace boreal;
   prepareProcess();

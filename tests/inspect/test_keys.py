@@ -26,7 +26,8 @@ class Keys(unittest.TestCase):
 
     def test_the_mark_moves_and_the_old_picture_goes(self):
         screen = self.after("5 dbg area\r", " ", "\r")
-        self.assertEqual(screen[-5:-1], [": area {: r :} r ▸square 3 * ;", "stack 5", "return empty", "locals r=5"])
+        self.assertEqual(screen[-5:-1],
+                         [": area {: r :} r ▸square 3 * ;", "stack 5", "return empty", "locals r=5"])
         self.assertEqual(sum("▸" in line for line in screen), 1)
 
     def test_into_out_and_continue(self):
