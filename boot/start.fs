@@ -49,8 +49,8 @@ PUBLIC
 \ Round up to a multiple of the cell size. [core]
 : ALIGNED ( addr -- a-addr )  7 + -8 AND ;
 
-\ Round HERE up to a multiple of the cell size. [core]
-: ALIGN ( -- )  HERE ALIGNED HERE - ALLOT ;
+\ Append spaces until HERE is a multiple of the cell size. [core]
+: ALIGN ( -- )  HERE DUP ALIGNED OVER -  DUP ALLOT BL FILL ;
 
 \ The address of the next character. [core]
 : CHAR+ ( c-addr1 -- c-addr2 )  1+ ;

@@ -152,7 +152,10 @@ std::string Machine::parseNewName() {
 }
 
 Xt Machine::define(std::string_view name, WordKind kind, Cell parameter) {
+  // The padding is spaces, as in Gforth: some programs read a byte past the end of their text.
+  const Cell end = memory.data.here();
   memory.data.align();
+  std::fill(toPointer<char>(end), toPointer<char>(memory.data.here()), ' ');
   const Xt word = dictionary.latest = dictionary.add(name, kind, parameter, input.position());
   dictionary.edit(word).body = memory.data.here();
   dictionary.reveal(word);
