@@ -20,6 +20,8 @@
 
 PRIVATE
 
+"for" "unclosed for: NEXT is missing"  FRAME-KIND for-kind  do-kind like
+
 \ A limit on the wrong side of the start is moved to the start, so that ?DO passes over the loop.
 : clamped-do ( xt -- )  OPENER  POSTPONE TUCK COMPILE, ]] SWAP ?DO [[ ;
 
@@ -73,7 +75,7 @@ PUBLIC
 
 \ Start a loop that runs u+1 times, while I counts down from u to 0. [gforth]
 : FOR ( C: -- do-sys ) ( u -- )
-  OPENER  ]] 0 SWAP [[  ['] (DO) ['] unclosed ?do-kind open-loop ; IMMEDIATE
+  OPENER  ]] 0 SWAP [[  ['] (DO) ['] unclosed for-kind open-loop ; IMMEDIATE
 
 \ End a FOR loop. [gforth]
 : NEXT ( C: do-sys -- ) ( -- )  do-kind "NEXT" expect  ]] -1 +LOOP [[ ; IMMEDIATE

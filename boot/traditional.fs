@@ -63,6 +63,12 @@ PUBLIC
 \ The rest of the line is a comment, which names a script's interpreter. [gforth]
 ' \ ALIAS #! ( "text" -- ) IMMEDIATE
 
+\ Add the folder of this name to FPATH. [gforth]
+: FPATH+ ( "folder" -- )  FPATH PATH+ ;
+
+\ Make FPATH hold these folders, which bars separate. [gforth]
+: FPATH= ( "folders" -- )  FPATH PATH= ;
+
 \ The older name of LATESTXT. [gforth]
 ' LATESTXT ALIAS LASTXT ( -- xt )
 

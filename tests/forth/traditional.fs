@@ -60,4 +60,7 @@ T{ "' shout ' EMIT [: 'a' EMIT ;] WRAP-XT 'b' EMIT" OUTPUT -> "Ab" }T$
 T{ "' DROP ' TYPE ' report WRAP-XT" THROWS -> -21 }T
 T{ "' TYPE ' TYPE ' report WRAP-XT" THROWS 0<> -> TRUE }T
 
+T{ "FPATH= /one|/two FPATH+ /three .FPATH" OUTPUT -> "FPATH PATH= /one|/two|/three .FPATH" OUTPUT }T$
+T{ ".FPATH" OUTPUT "/three" SEARCH NIP NIP -> TRUE }T
+
 T{ INCLUDE sources/skipped-tail.fs -> 1 }T
