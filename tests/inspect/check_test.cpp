@@ -61,7 +61,7 @@ constexpr std::string_view sound[] = {
     ": t IF 1 TRUE ELSE FALSE THEN ;  : u ( f -- ) t IF DROP THEN ;",
     ": t ( f -- ) IF 1 TRUE ELSE FALSE THEN IF DROP THEN ;",
     ": t ( n -- ) ?DUP IF . THEN ;  : u ( n -- ) BEGIN ?DUP WHILE 1- REPEAT ;",
-    ": t ( f -- n ) IF 1 ELSE .\" no\" CR ABORT THEN ;  : u ( f -- n ) IF 1 ELSE TRUE ABORT\" no\" THEN ;",
+    R"~(: t ( f -- n ) IF 1 ELSE ." no" CR ABORT THEN ;  : u ( f -- n ) IF 1 ELSE TRUE ABORT" no" THEN ;)~",
     ": t ( a ior -- a ) ?DUP IF NIP THROW THEN ;",
     ": t ( n -- n ) CASE 1 OF 5 ENDOF ABORT\" no\" ENDCASE ;",
     ": t ( n -- n ) 1 AND CASE 0 OF 5 ENDOF 1 OF 6 ENDOF ENDCASE ;",
@@ -89,7 +89,8 @@ TEST_CASE("the checker warns once, at the cause") {
       TestMachine m(atLevel(level));
       startChecking(*m);
       const Result result = m.run(code);
-      INFO(std::string(code), "\n", result.errors);
+      const std::string shown = format("{}\n{}", code, result.errors);
+      INFO(shown);
       CHECK(result.code == 0);
       CHECK(m->reporter.warningCount() == 1);
       CHECK(result.errors.find(format(":1:{}: warning: ", code.rfind(place) + 1)) != std::string::npos);
