@@ -22,7 +22,7 @@ inline constexpr std::size_t primitiveCount = static_cast<std::size_t>(Op::Label
 enum class Role : std::uint8_t {
   Shuffle, ///< Rearranges the data stack.
   Pure,    ///< A function of its cells that cannot fail.
-  Checked, ///< A function of its cells that may throw.
+  Checked, ///< Follows no address of the program's, but may throw.
   Plain,   ///< Works on the other stacks.
   Memory,  ///< Follows an address, so it may fault.
   Raw,     ///< Needs the data stack as it really is.
@@ -36,7 +36,11 @@ enum class Role : std::uint8_t {
 
 enum class OperandKind : std::uint8_t { None, Number, Float, Text, Local, Target, Callee, Word, Counter };
 
-struct Registers;
+class Engine;
+
+/// Runs a primitive alone on the stacks in memory, and returns the new stack pointer. A fault in it is
+/// taken to be at ip.
+using Step = Cell* (*)(Cell* sp, Cell* rp, CodeAddress ip, Engine* engine);
 
 struct Primitive {
   std::string_view name;
@@ -46,8 +50,8 @@ struct Primitive {
   Effect effect;
   Role role = Role::Plain;
   OperandKind operand = OperandKind::None;
-  /// Runs the body alone on the registers, or is null if the body moves the instruction pointer.
-  void (*step)(Registers&) = nullptr;
+  /// Null if the body has an operand, or works on the return stack or the instruction pointer.
+  Step step = nullptr;
 
   [[nodiscard]] constexpr bool hasOperand() const { return operand != OperandKind::None; }
   [[nodiscard]] constexpr bool hasTarget() const { return operand == OperandKind::Target; }

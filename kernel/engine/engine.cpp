@@ -127,6 +127,7 @@ ForthError Engine::errorOf(const Trap& trap) {
     case Trap::Cause::UnsetDeferred:
       fail(Throw::Unsupported, "the deferred word {0} has no action: give it one with IS {0}",
            toPointer<const Word>(trap.value)->name());
+    case Trap::Cause::NoRoom: memory_.data.refuse(trap.value);
     case Trap::Cause::BadRange:
       memory_.require(trap.value, trap.length, trap.access);
       fail(Throw::InvalidAddress);

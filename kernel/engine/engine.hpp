@@ -52,10 +52,10 @@ public:
 
 /// Why the running code was abandoned. A signal handler may fill it in.
 struct Trap {
-  enum class Cause : std::uint8_t { Throw, Fault, BadWord, UnsetDeferred, BadRange };
+  enum class Cause : std::uint8_t { Throw, Fault, BadWord, UnsetDeferred, BadRange, NoRoom };
 
   Cause cause = Cause::Throw;
-  /// The THROW code, the address or the token.
+  /// The THROW code, the address, the token or the bytes to allot.
   Cell value = 0;
   Cell length = 0;
   Access access = Access::Read;

@@ -6,10 +6,37 @@
 namespace boreal {
 namespace {
 
+/// Keeps ip and rp where the fault handler looks for them.
+[[gnu::always_inline]] inline void pin(Registers& r) {
+  register CodeAddress ip BOREAL_IP_REGISTER = r.ip;
+  register Cell* rp BOREAL_RP_REGISTER = r.rp;
+  asm volatile("" : "+r"(ip), "+r"(rp) : : "memory");
+  r.ip = ip;
+  r.rp = rp;
+}
+
 template <Op op>
-constexpr auto stepOf() -> void (*)(Registers&) {
-  if constexpr (Traits<op>::role <= Role::Raw)
-    return [](Registers& r) { Row<op>::perform(r); };
+[[gnu::flatten]] Cell* step(Cell* sp, Cell* rp, CodeAddress ip, Engine* engine) {
+  constexpr bool usesFloats = Traits<op>::effect.floats != Change{};
+  Registers r{ip, nullptr, *sp, sp, rp, nullptr, nullptr, engine};
+  if constexpr (usesFloats)
+    r.fp = r.stacks().fp;
+  if constexpr (Traits<op>::role > Role::Pure)
+    pin(r);
+  Row<op>::perform(r);
+  *r.sp = r.top;
+  if constexpr (Traits<op>::role == Role::Memory)
+    pin(r);
+  if constexpr (usesFloats)
+    r.stacks().fp = r.fp;
+  return r.sp;
+}
+
+template <Op op>
+constexpr Step stepOf() {
+  if constexpr (Traits<op>::role <= Role::Raw && Traits<op>::operand == OperandKind::None &&
+                Traits<op>::effect.returns == Change{})
+    return step<op>;
   return nullptr;
 }
 
@@ -29,13 +56,11 @@ std::span<const Op> partsOf(Handler handler) { return rows::all[static_cast<std:
 
 void evaluate(Op op, std::span<const Cell> inputs, std::span<Cell> outputs) {
   std::array<Cell, Window::capacity + 1> stack{};
-  Registers r{};
-  r.sp = &stack.back();
+  Cell* sp = &stack.back();
   for (const Cell input : inputs)
-    r.push(input);
-  primitive(op).step(r);
-  for (std::size_t i = outputs.size(); i-- > 0;)
-    outputs[i] = r.pop();
+    *--sp = input;
+  sp = primitive(op).step(sp, nullptr, nullptr, nullptr);
+  std::reverse_copy(sp, sp + outputs.size(), outputs.begin());
 }
 
 } // namespace boreal

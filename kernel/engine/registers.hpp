@@ -144,6 +144,14 @@ struct Registers {
     if (!condition) [[unlikely]]
       trap(Trap::Cause::Throw, static_cast<Cell>(code));
   }
+  /// Returns HERE as it was.
+  Cell allot(Cell bytes) const {
+    DataSpace& data = engine->memory().data;
+    const Cell here = data.here();
+    if (!data.tryAllot(bytes)) [[unlikely]]
+      trap(Trap::Cause::NoRoom, bytes);
+    return here;
+  }
   /// For PICK and ROLL, whose own argument is on top.
   void requireItem(Cell index) const {
     const Cell items = stacks().dataBase() - sp - 1;

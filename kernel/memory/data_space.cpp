@@ -21,14 +21,12 @@ DataSpace::DataSpace(std::size_t bytes, std::uintptr_t hint)
   memory_.preferHugePages(2 * mebi);
 }
 
-void DataSpace::allot(Cell bytes) {
+void DataSpace::refuse(Cell bytes) const {
   if (bytes > unused())
     fail(Throw::DictionaryOverflow, "dictionary overflow: data space is limited to {} (raise it with -m)",
          formatSize(size_));
-  if (bytes < floor_ - here_)
-    fail(Throw::DictionaryOverflow, "ALLOT cannot release {} bytes: only {} are in use",
-         -static_cast<UCell>(bytes), here_ - floor_);
-  here_ += bytes;
+  fail(Throw::DictionaryOverflow, "ALLOT cannot release {} bytes: only {} are in use",
+       -static_cast<UCell>(bytes), here_ - floor_);
 }
 
 void DataSpace::append(Cell value) {

@@ -13,7 +13,18 @@ public:
 
   [[nodiscard]] Cell here() const { return here_; }
   [[nodiscard]] Cell unused() const { return limit_ - here_; }
-  void allot(Cell bytes);
+  [[nodiscard]] bool tryAllot(Cell bytes) {
+    if (bytes > unused() || bytes < floor_ - here_)
+      return false;
+    here_ += bytes;
+    return true;
+  }
+  /// Says why that failed.
+  [[noreturn]] void refuse(Cell bytes) const;
+  void allot(Cell bytes) {
+    if (!tryAllot(bytes))
+      refuse(bytes);
+  }
   void align() { allot(-here_ & Cell{sizeof(Cell) - 1}); }
   void append(Cell value);
   /// Puts a fence between what is there and what follows, and forbids ALLOT to go back over it.

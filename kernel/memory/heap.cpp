@@ -32,11 +32,36 @@ Heap::Slab& Heap::addSlab(std::size_t blockSize, std::size_t bytes) {
       .first->second;
 }
 
+Heap::Slab& Heap::largeSlab(std::size_t bytes) {
+  const auto spare = std::ranges::find_if(
+      spares_, [bytes](const Slab* slab) { return slab->blockSize >= bytes && slab->blockSize / 2 < bytes; });
+  if (spare == spares_.end())
+    return addSlab(bytes, bytes);
+  Slab& slab = **spare;
+  spareBytes_ -= slab.blockSize;
+  spares_.erase(spare);
+  return slab;
+}
+
+void Heap::keepSpare(Slab& slab) {
+  spares_.insert(slab.blockSize > mostSpareBytes ? spares_.begin() : spares_.end(), &slab);
+  spareBytes_ += slab.blockSize;
+  while (spares_.size() > mostSpares || spareBytes_ > mostSpareBytes)
+    dropOldestSpare();
+}
+
+void Heap::dropOldestSpare() {
+  recent_ = nullptr;
+  spareBytes_ -= spares_.front()->blockSize;
+  slabs_.erase(toCell(spares_.front()->memory.end()));
+  spares_.erase(spares_.begin());
+}
+
 Cell Heap::allocate(UCell bytes) try {
   static_assert(classOf(largestShared).index < classCount);
   Block block{};
   if (bytes > largestShared) {
-    block.slab = &addSlab(bytes, bytes);
+    block.slab = &largeSlab(bytes);
   } else if (const SizeClass size = classOf(bytes); !freed_[size.index].empty()) {
     block = freed_[size.index].back();
     freed_[size.index].pop_back();
@@ -50,7 +75,10 @@ Cell Heap::allocate(UCell bytes) try {
   block.slab->live[block.index] = true;
   return toCell(block.slab->memory.begin() + block.index * block.slab->blockSize);
 } catch (const ForthError&) {
-  return 0;
+  if (spares_.empty())
+    return 0;
+  dropOldestSpare();
+  return allocate(bytes);
 }
 
 Heap::Block Heap::liveBlock(Cell address) {
@@ -71,13 +99,11 @@ bool Heap::free(Cell address) {
   const Block block = liveBlock(address);
   if (block.slab == nullptr)
     return false;
-  if (block.slab->blockSize > largestShared) {
-    recent_ = nullptr;
-    slabs_.erase(toCell(block.slab->memory.end()));
-  } else {
+  block.slab->live[block.index] = false;
+  if (block.slab->blockSize > largestShared)
+    keepSpare(*block.slab);
+  else
     freed_[classOf(block.slab->blockSize).index].push_back(block);
-    block.slab->live[block.index] = false;
-  }
   return true;
 }
 

@@ -34,13 +34,22 @@ private:
   };
   static constexpr std::size_t largestShared = 256 * kibi;
   static constexpr std::size_t classCount = 56;
+  /// So many large blocks, of so many bytes in all, are kept after FREE: fresh pages are slow to get.
+  static constexpr std::size_t mostSpares = 16;
+  static constexpr std::size_t mostSpareBytes = 64 * mebi;
 
   Slab& addSlab(std::size_t blockSize, std::size_t bytes);
+  Slab& largeSlab(std::size_t bytes);
+  void keepSpare(Slab& slab);
+  void dropOldestSpare();
   Block liveBlock(Cell address);
 
   /// By the address of their end.
   std::map<Cell, Slab> slabs_;
   Slab* recent_ = nullptr;
+  /// The oldest first.
+  std::vector<Slab*> spares_;
+  std::size_t spareBytes_ = 0;
   std::array<std::vector<Block>, classCount> freed_;
   std::array<Block, classCount> fresh_{};
 };

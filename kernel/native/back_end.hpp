@@ -12,7 +12,6 @@ namespace boreal::native {
 /// What native code asks of C++. The stacks are in memory, but for the argument registers.
 enum class Service : std::uint8_t {
   Host,        ///< Runs the C++ word in the argument. The return address is on the return stack.
-  Step,        ///< Runs a primitive that has no translation: an instruction's address << 16 | its Op.
   Try,         ///< Pushes a catch frame for the handler in the argument.
   Throw,       ///< Throws the code in register 0.
   Link,        ///< Translates the word that the calling site is for, and goes on in it.
@@ -31,15 +30,16 @@ struct Shared {
   std::array<Cell, mostArguments> registers{};
   /// The processor's stack pointer at the latest entry, to which "leave" goes back.
   void* entryFrame = nullptr;
-  std::array<Server, 8> servers{};
+  std::array<Server, 7> servers{};
 };
 
 struct Environment {
   Shared* shared;
+  Engine* engine;
   Stacks* stacks;
   /// The first header, and the address of their count.
   Cell headers;
-  Cell headerCount;
+  const UCell* headerCount;
   /// The lowest that the processor's stack may go.
   Cell stackFloor;
 };

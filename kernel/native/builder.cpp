@@ -50,16 +50,13 @@ void Builder::clear() {
 void Builder::finish(Listing& listing) {
   std::vector<Action>& out = listing.actions;
   out.clear();
-  const auto bind = [&](Act act, LabelId label) {
-    if (!out.empty() && out.back().act == Act::Jump && out.back().label == label)
-      out.pop_back();
-    out.push_back({.act = act, .label = label});
-  };
+  listing.tables.clear();
+  const auto bind = [&](LabelId label) { out.push_back({.act = Act::Bind, .label = label}); };
   const auto follow = [&](const Detour& detour) {
     out.insert(out.end(), side_.begin() + static_cast<std::ptrdiff_t>(detour.first),
                side_.begin() + static_cast<std::ptrdiff_t>(detour.end));
-    if (const LabelId target = main_[detour.action].label; target != noLabel)
-      out.push_back({.act = Act::Jump, .label = target});
+    const LabelId target = main_[detour.action].label;
+    out.push_back({.act = target == noLabel ? Act::Unreachable : Act::Jump, .label = target});
   };
 
   std::vector<std::pair<LabelId, const Detour*>> outOfLine;
@@ -67,9 +64,7 @@ void Builder::finish(Listing& listing) {
   for (std::size_t i = 0; i < main_.size(); ++i) {
     Action action = main_[i];
     const Detour* own = detour != detours_.end() && detour->action == i ? &*detour++ : nullptr;
-    if (action.act == Act::Bind || action.act == Act::BindLoop) {
-      bind(action.act, action.label);
-    } else if (own == nullptr || own->first == own->end) {
+    if (own == nullptr || own->first == own->end) {
       out.push_back(action);
     } else if (action.act == Act::Jump) {
       follow(*own);
@@ -77,14 +72,14 @@ void Builder::finish(Listing& listing) {
       action.condition = opposite(action.condition);
       out.push_back(action);
       follow(*own);
-      bind(Act::Bind, action.label);
+      bind(action.label);
     } else {
       out.push_back(action);
       outOfLine.emplace_back(action.label, own);
     }
   }
   for (const auto& [label, own] : outOfLine) {
-    bind(Act::Bind, label);
+    bind(label);
     follow(*own);
   }
   listing.labelCount = labelCount_;

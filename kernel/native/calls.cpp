@@ -9,8 +9,7 @@ namespace {
 
 /// Lengths of callees in instructions, and of the whole translation in actions.
 constexpr std::size_t alwaysInlined = 16;
-constexpr std::size_t inlinedIfWarm = 64;
-constexpr std::size_t inlinedInLoop = 160;
+constexpr std::array<std::size_t, 3> inlinedByWorth{32, 64, 160};
 constexpr std::size_t budget = 600;
 constexpr int deepestInlining = 12;
 
@@ -90,8 +89,10 @@ void Translator::afterCall(const Convention& convention, const Summary& summary)
   data.reach(convention.out);
   for (int depth = 0; depth < convention.out; ++depth)
     data.at(depth) = Value::in(cellRegister(depth));
-  if (!summary.returns && summary.sealed)
+  if (!summary.returns && summary.sealed) {
+    builder_.add({.act = Act::Unreachable});
     reachable_ = false;
+  }
 }
 
 void Translator::callWord(Xt word) {
@@ -127,12 +128,13 @@ bool Translator::shouldInline(const Routine& routine) const {
     open += &frame->routine == &routine ? 1 : 0;
   const std::size_t length = routine.code.size();
   if (open != 0)
-    return open == 1 && length <= inlinedIfWarm && builder_.size() < budget / 2;
+    return open == 1 && length <= inlinedByWorth[1] && builder_.size() < budget / 2;
   if (length <= alwaysInlined)
     return builder_.size() < 4 * budget;
+  // Any word is worth more in a loop, and so is one that has run often.
   const bool inLoop = frame_->loops != 0 || frame_->index < frame_->loopEnd;
-  return length <= (inLoop ? inlinedInLoop : inlinedIfWarm) && builder_.size() < budget &&
-         library_.isWarm(routine);
+  return length <= inlinedByWorth[(inLoop ? 1 : 0) + (library_.isWarm(routine) ? 1 : 0)] &&
+         builder_.size() < budget;
 }
 
 void Translator::callColon(Xt word) {
@@ -165,8 +167,8 @@ void Translator::callHost(Xt word) {
 void Translator::runStep(Op op) {
   passCall(0);
   mark();
-  serve(Service::Step,
-        toCell(frame_ == nullptr ? nullptr : frame_->point().inside) << 16 | static_cast<Cell>(op));
+  builder_.add(
+      {.act = Act::Step, .op = op, .address = {frame_ == nullptr ? 0 : toCell(frame_->point().inside)}});
   const Effect& effect = primitive(op).effect;
   afterCall(inMemory, {effect.data, effect.floats, !effect.varies});
 }

@@ -1,6 +1,7 @@
 // The translator's walk through a routine: labels, jumps, loops and returns.
 
 #include "kernel/native/merge.hpp"
+#include "kernel/native/passes.hpp"
 #include "kernel/native/translator.hpp"
 
 namespace boreal::native {
@@ -27,6 +28,9 @@ void Translator::translate(const Request& request) {
     attempt(request);
   }
   builder_.finish(listing);
+  tidyJumps(listing);
+  if (const bool switched = useJumpTables(listing); selectWithoutJumps(listing) || switched)
+    tidyJumps(listing);
 }
 
 void Translator::attempt(const Request& request) {
@@ -187,8 +191,9 @@ void Translator::bindLabel(std::size_t label) {
     stacks_.state = {};
   }
   stacks_.settle();
+  const Lasting isXt = [this](Cell constant) { return !cautious_ && dictionary_.isLive(constant); };
   target.head =
-      std::make_unique<State>(loopState(stacks_.state, routine, label, stacks_.usable(), cautious_));
+      std::make_unique<State>(loopState(stacks_.state, routine, label, stacks_.usable(), cautious_, isXt));
   if (reachable_)
     conform(stacks_.state, *target.head, builder_);
   stacks_.state = *target.head;

@@ -91,9 +91,12 @@ enum class Act : std::uint8_t {
   Bind,     ///< label is here.
   BindLoop, ///< The same, at the head of a loop.
   Jump,
-  Branch,  ///< To label, if a and b meet the condition.
-  SetFlag, ///< d = -1 if they do, else 0.
-  SetBit,  ///< d = 1 if they do, else 0.
+  Branch,    ///< To label, if a and b meet the condition.
+  Switch,    ///< To entry a minus the address's offset of table b, or to label if there is no such entry.
+  Compare,   ///< Tests a and b for the ComputeIfs that follow.
+  ComputeIf, ///< As Compute, if the condition holds: that of the Compare, or its opposite.
+  SetFlag,   ///< d = -1 if they do, else 0.
+  SetBit,    ///< d = 1 if they do, else 0.
   Compute, ///< d = the address itself: a move, a constant or a sum. For a float register, a move or its bits.
   Load,    ///< d = what the fetch op reads at the address.
   Store,   ///< Writes b at the address as the store op does, or adds it for +!.
@@ -109,9 +112,11 @@ enum class Act : std::uint8_t {
   Execute,    ///< Calls the native code of the xt in register 1, or else the runtime's resolver.
   ExecuteLast, ///< The same, as a jump.
   Serve,       ///< Calls the runtime service b, with the address's offset as its argument.
+  Step,        ///< Calls the Step of op, for the instruction at the address's offset.
   Return,
-  CheckRoom, ///< Goes to label if the processor's stack is nearly full.
-  Mark,      ///< Notes this place under the number b. It makes no code.
+  Unreachable, ///< The call before does not return.
+  CheckRoom,   ///< Goes to label if the processor's stack is nearly full.
+  Mark,        ///< Notes this place under the number b. It makes no code.
 };
 
 struct Action {
@@ -124,11 +129,18 @@ struct Action {
   Operand b = {};
   LabelId label = noLabel;
   Address address = {};
+
+  [[nodiscard]] bool binds() const { return act == Act::Bind || act == Act::BindLoop; }
+  [[nodiscard]] bool fallsThrough() const {
+    return act != Act::Jump && act != Act::Switch && act != Act::Return && act != Act::ExecuteLast &&
+           act != Act::Unreachable;
+  }
 };
 
 struct Listing {
   std::vector<Action> actions;
   LabelId labelCount = 0;
+  std::vector<std::vector<LabelId>> tables;
 };
 
 } // namespace boreal::native

@@ -86,8 +86,8 @@ void moveAll(boost::container::small_vector<Move, 16>& moves, Builder& builder) 
 
 class LoopPlanner {
 public:
-  LoopPlanner(const State& entry, const Loop& loop, RegisterSet usable)
-      : result(entry), loop_(loop),
+  LoopPlanner(const State& entry, const Loop& loop, RegisterSet usable, const Lasting& lasts)
+      : result(entry), loop_(loop), lasts_(lasts),
         seating_(usable), left_{std::popcount(usable & registersOfKind(false)) - keptFree,
                                 std::popcount(usable & registersOfKind(true)) - keptFree} {}
 
@@ -97,6 +97,7 @@ public:
         (std::exchange(planned_[stack], planned_[stack] | Places{1} << depth) >> depth & 1) != 0)
       return;
     Value& item = result[stack].at(depth);
+    changed = changed && !(item.isConstant() && lasts_(item.parts.offset));
     // What stays the same is stored once, before the loop, and not at each call in it.
     item.stored = !changed && (item.stored || loop_.calls);
     if (item.isConstant() && !changed && (!floats || !used))
@@ -115,6 +116,7 @@ public:
 
 private:
   const Loop& loop_;
+  const Lasting& lasts_;
   Seating seating_;
   std::array<int, 2> left_;
   std::array<Places, allStacks.size()> planned_{};
@@ -155,11 +157,11 @@ State commonState(std::span<const State* const> states, RegisterSet usable) {
 }
 
 State loopState(const State& entry, const Routine& routine, std::size_t label, RegisterSet usable,
-                bool cautious) {
+                bool cautious, const Lasting& lasts) {
   const Loop& loop = routine.loops[label];
   const Point& point = routine.points[routine.places[label]];
   const Places locals = routine.localsInMemory ? 0 : loop.localsUsed & point.liveLocals;
-  LoopPlanner planner(entry, loop, usable);
+  LoopPlanner planner(entry, loop, usable, lasts);
   State& result = planner.result;
   if (!loop.steady) {
     result[DataStack].forgetBeneath(point.needed + 1);

@@ -4,15 +4,20 @@
 #include "kernel/native/builder.hpp"
 #include "kernel/native/routine.hpp"
 
+#include <functional>
+
 namespace boreal::native {
 
 /// Stacks are matched from the top, so paths may differ in depth. The first state needs the fewest moves.
 State commonState(std::span<const State* const> states, RegisterSet usable);
 
+/// True for a constant that a loop is likely to put back where it was, however it moves it about.
+using Lasting = std::function<bool(Cell)>;
+
 /// What a loop keeps in registers. Unless it is cautious, it keeps constants that the loop seems not to
 /// change.
 State loopState(const State& entry, const Routine& routine, std::size_t label, RegisterSet usable,
-                bool cautious);
+                bool cautious, const Lasting& lasts);
 
 /// Everything is stored, and only constants are remembered, but the top items are in the argument
 /// registers. The stack pointers are exact.

@@ -1,9 +1,10 @@
 // Entering and leaving native code, and the services that it calls.
 
-#include "kernel/engine/registers.hpp"
 #include "kernel/engine/signals.hpp"
 #include "kernel/native/native.hpp"
 #include "kernel/native/translations.hpp"
+
+#include <chrono>
 
 namespace boreal::native {
 namespace {
@@ -11,16 +12,20 @@ namespace {
 /// Translating an instruction takes about as long as interpreting it this often.
 constexpr Cell usualThreshold = 400;
 constexpr Cell never = INT64_MAX;
+/// Code that is left for the interpreter this often in so short a time is slower than the interpreter
+/// alone, and is given a rest of so many turns.
+constexpr unsigned departuresJudged = 256;
+constexpr std::chrono::microseconds tooSoon{25};
+constexpr Cell rest = 1'000'000;
 
 class Runtime : public Accelerator, private Shared {
 public:
   Runtime(Engine& engine, Dictionary& dictionary, CodeSpace& code, bool translateAll)
       : engine_(engine), stacks_(engine.memory().stacks), dictionary_(dictionary), code_(code),
         threshold_(translateAll ? 0 : usualThreshold) {
-    servers = {server<&Runtime::host>,        step,
-               server<&Runtime::pushTry>,     raise,
-               server<&Runtime::link>,        server<&Runtime::resolve>,
-               server<&Runtime::guessFailed>, server<&Runtime::interpret>};
+    servers = {server<&Runtime::host>,     server<&Runtime::pushTry>, raise,
+               server<&Runtime::link>,     server<&Runtime::resolve>, server<&Runtime::guessFailed>,
+               server<&Runtime::interpret>};
   }
 
   [[nodiscard]] Cell threshold() const override { return threshold_; }
@@ -51,7 +56,6 @@ private:
       return leave;
     }
   }
-  static Cell step(Shared* shared, Cell argument, Cell returnPc);
   static Cell raise(Shared* shared, Cell argument, Cell returnPc);
   Cell host(Cell word, Cell returnPc);
   Cell pushTry(Cell handler, Cell returnPc);
@@ -65,6 +69,7 @@ private:
   /// Null if the code cannot be translated, or there is no room.
   Translation* translate(const Request& request);
   Translation* prepare(CodeAddress hot);
+  bool leavesTooOften();
   void clear();
 
   Engine& engine_;
@@ -78,6 +83,8 @@ private:
   std::vector<Entry> entries_;
   /// Counts the times that all code was freed.
   UCell epoch_ = 0;
+  unsigned departures_ = 0;
+  std::chrono::steady_clock::time_point lastJudged_;
   const char* stackFloor_ = nullptr;
   Continuation continuation_;
   std::exception_ptr failure_;
@@ -109,7 +116,7 @@ Translation* Runtime::prepare(CodeAddress hot) {
       stackFloor_ = signals::processorStackFloor();
       translations_.emplace(
           dictionary_, code_,
-          Environment{this, &stacks_, toCell(headers.at(0)), toCell(&headers.count()), toCell(stackFloor_)},
+          Environment{this, &engine_, &stacks_, toCell(headers.at(0)), &headers.count(), toCell(stackFloor_)},
           threshold_);
     } catch (const ForthError& error) {
       refusal_ = error.message;
@@ -145,6 +152,7 @@ Continuation Runtime::enter(CodeAddress hot) {
   if (stacks_.depth() + 1 < convention.in)
     return {hot + 2};
   std::copy_n(stacks_.sp, convention.in, registers.begin());
+  const UCell epoch = epoch_;
   if (translations_->stubs().enter(translation->entry) == resume) {
     stacks_.sp -= convention.net.value_or(0);
     storeArguments(convention.out);
@@ -152,7 +160,16 @@ Continuation Runtime::enter(CodeAddress hot) {
   }
   if (failure_)
     std::rethrow_exception(std::exchange(failure_, nullptr));
+  if (leavesTooOften() && epoch == epoch_)
+    code_.writable(hot + 1)->bits = rest;
   return continuation_;
+}
+
+bool Runtime::leavesTooOften() {
+  if (++departures_ % departuresJudged != 0)
+    return false;
+  const auto now = std::chrono::steady_clock::now();
+  return now - std::exchange(lastJudged_, now) < tooSoon;
 }
 
 Cell Runtime::host(Cell word, Cell /*returnPc*/) {
@@ -173,16 +190,6 @@ Cell Runtime::host(Cell word, Cell /*returnPc*/) {
   }
   continuation_ = {next};
   return leave;
-}
-
-Cell Runtime::step(Shared* shared, Cell argument, Cell /*returnPc*/) {
-  Registers r; // NOLINT(*-member-init): restore() sets the rest, and a step does not move ip.
-  r.engine = &static_cast<Runtime*>(shared)->engine_;
-  r.ip = toPointer<const CodeCell>(argument >> 16);
-  r.restore();
-  primitive(static_cast<Op>(argument & 0xFFFF)).step(r);
-  r.save();
-  return resume;
 }
 
 Cell Runtime::raise(Shared* shared, Cell /*argument*/, Cell returnPc) {

@@ -212,6 +212,8 @@ private:
       return replace(1);
     if (op == Drop && (last == Drop || last == RFrom))
       return replace(1, {last == Drop ? TwoDrop : RDrop});
+    if (op == DToF && last == Less && before(1) == Literal && operand(1) == 0 && before(2) == Dup)
+      return replace(3, {SToF});
     if (op == Swap && last == Dup)
       return true;
     if (op == Over && last == Over)

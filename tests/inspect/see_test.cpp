@@ -199,7 +199,7 @@ TEST_CASE("SEE-THREADED lists the cells with their arrows") {
   TestMachine m(atLevel(0));
   const auto listing = [&](const std::string& code) {
     const std::string text = m.run(code + "\nSEE-THREADED t").output;
-    return std::regex_replace(text, std::regex(R"(\$[0-9A-F]{8})"), "@");
+    return std::regex_replace(text, std::regex(R"(\$[0-9A-F]{8,})"), "@");
   };
   const std::string loop = listing(": t BEGIN DUP WHILE 1- REPEAT ;");
   CHECK(

@@ -59,6 +59,21 @@ TEST_CASE("a loop that eats its stack loads nothing from beneath the bottom") {
   checkOutput(": s 2over 6 0 do i 5 < if + then loop ;  1 2 3 4 s .", "13 ");
 }
 
+TEST_CASE("a fault in a primitive that native code calls has its backtrace") {
+  for (const std::string_view fault : {"0 pad 9 move", "0 9 0 fill", "1 62 lshift allot", "9 roll"}) {
+    TestMachine machine(atLevel(2, true));
+    const Result result = machine.run(format(": inner {} ;  : outer ['] inner execute 1 . ;  outer", fault));
+    CHECK(has(result.errors, "in inner"));
+    CHECK(has(result.errors, "called from outer"));
+  }
+}
+
+TEST_CASE("a loop that keeps leaving native code still counts right") {
+  checkOutput("variable n  : out r> drop ;  : odd 1 and if out then 1 n +! ;  defer d  ' odd is d "
+              ": f 3000000 0 do i d loop ;  f n ?",
+              "1500000 ");
+}
+
 TEST_CASE("SEE-NATIVE says why a word has no machine code") {
   TestMachine machine(atLevel(2, true));
   machine.run(": out r> drop ;  : f out ;  : g sp@ drop ;  f g");

@@ -41,6 +41,12 @@ const Phrase phrases[] = {
     {">at @|>at c@|>at w@|>at sw@|>at l@|>at sl@|15 and cells memory + @|dup 3 and cells table + @ execute",
      1, 1},
     {"?dup if 1+ else 5 then|?dup 0= if 9 then|depth >r ?dup depth r> > if + then", 1, 1},
+    {"dup 0< if negate then|dup 1 and if 3 * 1+ else 2/ then|5 > if 1 else -1 then|dup 9 u< if drop 9 then",
+     1, 1},
+    {"here swap , @ -8 allot|s>d d>f f>d xor|dup d>f f>d +|['] 1+ 3 0 do tuck execute swap loop drop", 1, 1},
+    {"['] 1+ 3 0 do tuck execute nip ['] negate loop drop", 1, 1},
+    {"2dup > if nip else drop then|dup if + else - then|over 3 and 0= if swap then -", 2, 1},
+    {"4 pick 5 0 do xor loop|2over 3 0 do nip loop xor xor xor", 5, 1},
     {"dup|7 /mod|4 /mod|s>d|dup 5 +|0 pick", 1, 2},
     {"drop|.|to val|v0 !|v0 +!|v0 8 + c!|memory 24 + l!", 1, 0},
     {"swap|um*|m*|1 or /mod|1 roll|>r >r r> r>|2>r 2r@ 2drop 2r>", 2, 2},
@@ -173,10 +179,11 @@ private:
   }
 
   void selection(int nesting) {
-    use({"3 and case", 1, 0});
-    for (int key = 0; key < 3; ++key) {
-      say(format("{} of", key));
-      evenBlock(nesting);
+    const bool isLong = below(3) == 0;
+    use({isLong ? "7 and case|7 and 2 - case" : "3 and case", 1, 0});
+    for (int clause = 0; clause < (isLong ? 8 : 3); ++clause) {
+      say(format("{} of", isLong ? below(10) - 2 : clause));
+      evenBlock(isLong ? 3 : nesting);
       say("endof");
     }
     say("endcase");

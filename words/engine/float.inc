@@ -71,3 +71,8 @@ PRIMITIVE(SToF, "S>F", "( n -- ) ( F: -- r )", "floating-ext", Plain, "Turn a nu
 PRIMITIVE(FToS, "F>S", "( -- n ) ( F: r -- )", "floating-ext", Plain,
           "The whole part of r, or the most negative number if it does not fit.",
           [](Float a) { return std::fabs(a) < 0x1p63 ? static_cast<Cell>(a) : INT64_MIN; })
+PRIMITIVE(DToF, "D>F", "( d -- ) ( F: -- r )", "floating", Plain, "The float that is nearest to a double.",
+          [](UCell low, UCell high) { return nearestFloat(static_cast<DoubleCell>(whole(low, high))); })
+PRIMITIVE(FToD, "F>D", "( -- d ) ( F: r -- )", "floating", Plain,
+          "The whole part of r, or the most negative double if it does not fit.",
+          [](Float a) { return halves(wholePart(a)); })

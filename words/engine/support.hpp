@@ -50,6 +50,19 @@ inline auto halves(UDoubleCell value) {
   return cells(static_cast<UCell>(value), static_cast<UCell>(value >> 64));
 }
 
+/// These two convert a single cell where they can, which the processor does by itself.
+inline Float nearestFloat(DoubleCell value) {
+  return value == static_cast<Cell>(value) ? static_cast<Float>(static_cast<Cell>(value))
+                                           : static_cast<Float>(value);
+}
+
+inline UDoubleCell wholePart(Float value) {
+  if (std::fabs(value) < 0x1p63)
+    return static_cast<Cell>(value);
+  return std::fabs(value) < 0x1p127 ? static_cast<UDoubleCell>(static_cast<DoubleCell>(value))
+                                    : UDoubleCell{1} << 127;
+}
+
 /// The remainder, then the quotient.
 inline auto divideFloored(Registers& r, Cell a, Cell b) {
   r.require(b != 0, Throw::DivisionByZero);

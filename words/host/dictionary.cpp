@@ -45,14 +45,8 @@ void wordOfBody(Machine& m) {
 }
 
 constexpr HostWord words[] = {
-    {"HERE", "( -- addr )", "core", "The next free address in data space.",
-     [](Machine& m) { m.push(m.memory.data.here()); }},
-    {"ALLOT", "( n -- )", "core", "Reserve n bytes of data space, or release them if n is negative.",
-     [](Machine& m) { m.memory.data.allot(m.pop()); }},
     {"UNUSED", "( -- u )", "core-ext", "The bytes that are left in data space.",
      [](Machine& m) { m.push(m.memory.data.unused()); }},
-    {",", "( x -- )", "core", "Append a cell to data space.",
-     [](Machine& m) { m.memory.data.append(m.pop()); }},
     {"CREATE", "( \"name\" -- )", "core", "Define name to push the address of the data that follows.",
      [](Machine& m) { m.define(m.parseNewName(), WordKind::Create); }},
     {"CONSTANT", "( x \"name\" -- )", "core", "Define name to push x.",

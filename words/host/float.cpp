@@ -134,15 +134,6 @@ constexpr HostWord words[] = {
     {"FP@", "( -- f-addr ) ( F: i*r -- i*r )", "gforth", "The address of the top float.",
      [](Machine& m) { m.push(toCell(m.stacks().fp)); }},
     {"FP!", "( f-addr -- ) ( F: i*r -- j*r )", "gforth", "Make the float at f-addr the top one.", setPointer},
-    {"D>F", "( d -- ) ( F: -- r )", "floating", "The float that is nearest to a double.",
-     [](Machine& m) { m.stacks().pushFloat(static_cast<Float>(static_cast<DoubleCell>(m.popDouble()))); }},
-    {"F>D", "( -- d ) ( F: r -- )", "floating",
-     "The whole part of r, or the most negative double if it does not fit.",
-     [](Machine& m) {
-       const Float value = m.stacks().popFloat();
-       m.pushDouble(std::fabs(value) < 0x1p127 ? static_cast<UDoubleCell>(static_cast<DoubleCell>(value))
-                                               : UDoubleCell{1} << 127);
-     }},
     {">FLOAT", "( c-addr u -- flag ) ( F: -- r | )", "floating",
      "Read a decimal float, correctly rounded. With a false flag there is no r.",
      [](Machine& m) {

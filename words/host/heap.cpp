@@ -20,7 +20,7 @@ void resize(Machine& m) {
     block = old;
   } else if (old == 0 || size != 0) {
     // Room to spare keeps a block that grows in small steps from being copied each time.
-    block = heap.allocate(wanted > size ? std::max(wanted, size + size / 4) : wanted);
+    block = heap.allocate(wanted > size ? std::max(wanted, size + size / 2) : wanted);
     if (block != 0 && old != 0) {
       std::memcpy(toPointer<char>(block), toPointer<char>(old), std::min(size, wanted));
       heap.free(old);

@@ -1,6 +1,6 @@
 // The back end for x86-64, over AsmJit's assembler.
 
-#include "kernel/native/x86_64/registers.hpp"
+#include "kernel/native/x86_64/encoder.hpp"
 
 #include <cstring>
 
@@ -27,7 +27,7 @@ public:
     logger.setFlags(asmjit::FormatFlags::kMachineCode | asmjit::FormatFlags::kHexImms |
                     asmjit::FormatFlags::kHexOffsets);
     MachineCode code = assemble(address, text != nullptr ? &logger : nullptr, [&](MachineCode& made) {
-      emitListing(assembler_, listing, fixtures_, made);
+      Encoder(assembler_, listing, fixtures_, made).encodeAll();
     });
     if (text != nullptr)
       text->append(logger.data(), logger.dataSize());

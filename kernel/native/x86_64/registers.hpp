@@ -37,7 +37,5 @@ struct Fixtures {
 };
 
 void emitStubs(x86::Assembler& assembler, Cell address, Fixtures& fixtures, Stubs& stubs);
-void emitListing(x86::Assembler& assembler, const Listing& listing, const Fixtures& fixtures,
-                 MachineCode& code);
 
 } // namespace boreal::native::x86_64

@@ -1,0 +1,164 @@
+// Arithmetic on cells and floats.
+
+#include "kernel/native/x86_64/encoder.hpp"
+
+namespace boreal::native::x86_64 {
+
+/// The processor's instructions overwrite their left operand.
+void Encoder::twoAddress(asmjit::InstId id, const Action& action, bool commutes) {
+  const x86::Gp result = gp(action.d);
+  if (action.d != action.b.reg || action.d == action.a) {
+    move(result, gp(action.a));
+    a.emit(id, result, source(action.b));
+  } else if (commutes) {
+    a.emit(id, result, gp(action.a));
+  } else {
+    a.mov(rdx, gp(action.a));
+    a.emit(id, rdx, result);
+    a.mov(result, rdx);
+  }
+}
+
+void Encoder::shift(asmjit::InstId id, asmjit::InstId withAnyRegister, const Action& action) {
+  static const bool hasBmi2 = __builtin_cpu_supports("bmi2");
+  if (action.b.isConstant()) {
+    move(gp(action.d), gp(action.a));
+    a.emit(id, gp(action.d), asmjit::imm(action.b.constant & 63));
+  } else if (hasBmi2) {
+    a.emit(withAnyRegister, gp(action.d), gp(action.a), gp(action.b.reg));
+  } else {
+    a.mov(rax, gp(action.a));
+    a.mov(rdx, x86::rcx);
+    move(x86::rcx, gp(action.b.reg));
+    a.emit(id, rax, x86::cl);
+    a.mov(x86::rcx, rdx);
+    a.mov(gp(action.d), rax);
+  }
+}
+
+/// The result is b if a stands to it as the code says, or else a.
+void Encoder::select(CondCode code, const Action& action) {
+  a.emit(Inst::kIdMov, rdx, source(action.b));
+  move(gp(action.d), gp(action.a));
+  a.cmp(gp(action.d), rdx);
+  a.cmov(code, gp(action.d), rdx);
+}
+
+void Encoder::operate(const Action& action) {
+  const x86::Gp result = gp(action.d);
+  switch (action.op) {
+  case Op::Add: twoAddress(Inst::kIdAdd, action, true); break;
+  case Op::Subtract: twoAddress(Inst::kIdSub, action, false); break;
+  case Op::And: twoAddress(Inst::kIdAnd, action, true); break;
+  case Op::Or: twoAddress(Inst::kIdOr, action, true); break;
+  case Op::Xor: twoAddress(Inst::kIdXor, action, true); break;
+  case Op::Multiply:
+    action.b.isConstant() ? void(a.imul(result, gp(action.a), action.b.constant))
+                          : twoAddress(Inst::kIdImul, action, true);
+    break;
+  case Op::LShift: shift(Inst::kIdShl, Inst::kIdShlx, action); break;
+  case Op::RShift: shift(Inst::kIdShr, Inst::kIdShrx, action); break;
+  case Op::ARShift: shift(Inst::kIdSar, Inst::kIdSarx, action); break;
+  case Op::Min: select(CondCode::kG, action); break;
+  case Op::Max: select(CondCode::kL, action); break;
+  case Op::UMin: select(CondCode::kA, action); break;
+  case Op::UMax: select(CondCode::kB, action); break;
+  case Op::Negate:
+    move(result, gp(action.a));
+    a.neg(result);
+    break;
+  case Op::Abs:
+    a.mov(rdx, gp(action.a));
+    move(result, gp(action.a));
+    a.neg(rdx);
+    a.cmovns(result, rdx);
+    break;
+  default: fail(Throw::Unsupported, "{} has no x86-64 code", primitive(action.op).name);
+  }
+}
+
+void Encoder::floatBinary(asmjit::InstId id, const Action& action) {
+  // The left operand stays on the left even where the operation commutes: that decides between two NaNs.
+  const x86::Xmm work = action.d == action.b.reg && action.d != action.a ? x86::xmm15 : xmm(action.d);
+  move(work, xmm(action.a));
+  a.emit(id, work, xmm(action.b.reg));
+  move(xmm(action.d), work);
+}
+
+void Encoder::maskSign(asmjit::InstId id, Cell mask, const Action& action) {
+  a.mov(rdx, mask);
+  a.movq(x86::xmm15, rdx);
+  move(xmm(action.d), xmm(action.a));
+  a.emit(id, xmm(action.d), x86::xmm15);
+}
+
+void Encoder::operateOnFloats(const Action& action) {
+  switch (action.op) {
+  case Op::FAdd: floatBinary(Inst::kIdAddsd, action); break;
+  case Op::FSubtract: floatBinary(Inst::kIdSubsd, action); break;
+  case Op::FMultiply: floatBinary(Inst::kIdMulsd, action); break;
+  case Op::FDivide: floatBinary(Inst::kIdDivsd, action); break;
+  case Op::FNegate: maskSign(Inst::kIdXorps, INT64_MIN, action); break;
+  case Op::FAbs: maskSign(Inst::kIdAndps, INT64_MAX, action); break;
+  case Op::FSqrt:
+    move(xmm(action.d), xmm(action.a));
+    a.sqrtsd(xmm(action.d), xmm(action.d));
+    break;
+  case Op::SToF:
+    a.xorps(xmm(action.d), xmm(action.d));
+    a.cvtsi2sd(xmm(action.d), gp(action.a));
+    break;
+  case Op::FToS: a.cvttsd2si(gp(action.d), xmm(action.a)); break;
+  case Op::FLocalFetch: a.movq(xmm(action.d), gp(action.a)); break;
+  default: a.movq(gp(action.d), xmm(action.a));
+  }
+}
+
+void Encoder::takeResults(const Action& action) {
+  if (action.d != Reg::None)
+    a.mov(gp(action.d), rax);
+  if (action.e != Reg::None)
+    a.mov(gp(action.e), rdx);
+}
+
+void Encoder::multiply(const Action& action) {
+  a.mov(rax, gp(action.a));
+  a.emit(action.op == Op::UMStar ? Inst::kIdMul : Inst::kIdImul, rdx, rax, gp(action.b.reg));
+  takeResults(action);
+}
+
+void Encoder::divide(const Action& action) {
+  const x86::Gp divisor = gp(action.b.reg);
+  a.mov(rax, gp(action.a));
+  if (action.act == Act::DivideWide) {
+    a.mov(rdx, gp(action.address.base));
+    a.div(rdx, rax, divisor);
+    takeResults(action);
+    return;
+  }
+  const asmjit::Label general = a.newLabel();
+  const asmjit::Label done = a.newLabel();
+  a.cmp(divisor, -1);
+  a.short_().jne(general);
+  a.xor_(x86::edx, x86::edx);
+  a.neg(rax);
+  if (action.d != Reg::None)
+    a.jo(labelOf(action));
+  a.short_().jmp(done);
+  a.bind(general);
+  a.cqo(rdx, rax);
+  a.idiv(rdx, rax, divisor);
+  // The processor rounds towards zero. That differs if the remainder's sign is not the divisor's.
+  const x86::Gp work = gp(action.d != Reg::None ? action.d : action.e);
+  a.mov(work, rdx);
+  a.xor_(work, divisor);
+  a.short_().jns(done);
+  a.test(rdx, rdx);
+  a.short_().jz(done);
+  a.dec(rax);
+  a.add(rdx, divisor);
+  a.bind(done);
+  takeResults(action);
+}
+
+} // namespace boreal::native::x86_64

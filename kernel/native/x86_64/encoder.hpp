@@ -1,0 +1,75 @@
+// Actions to x86-64 instructions.
+#pragma once
+
+#include "kernel/native/x86_64/registers.hpp"
+
+namespace boreal::native::x86_64 {
+
+namespace Inst = x86::Inst;
+using x86::CondCode;
+using x86::rax;
+using x86::rdx;
+
+class Encoder {
+public:
+  Encoder(x86::Assembler& assembler, const Listing& listing, const Fixtures& fixtures, MachineCode& code);
+
+  void encodeAll();
+
+private:
+  // control.cpp
+  void encode(const Action& action);
+  const asmjit::Label& labelOf(const Action& action) const;
+  CondCode test(const Action& action);
+  void setFlag(const Action& action);
+  void execute(bool last);
+  void computeIf(const Action& action);
+  void jumpByTable(const Action& action);
+  void step(const Action& action);
+  void addSlowPaths();
+  void addTables();
+
+  // moves.cpp
+  static asmjit::Operand source(const Operand& operand);
+  void move(const x86::Gp& to, const x86::Gp& from);
+  void move(const x86::Xmm& to, const x86::Xmm& from);
+  void constant(const x86::Gp& to, Cell value);
+  [[nodiscard]] Cell pointerCell(Reg pointer) const;
+  x86::Gp baseRegister(Reg base);
+  x86::Mem memory(const Address& address, std::uint32_t size);
+  void adjust(const Address& address);
+  void compute(Reg to, const Address& address);
+  void load(const Action& action);
+  void store(const Action& action);
+
+  // arithmetic.cpp
+  void twoAddress(asmjit::InstId id, const Action& action, bool commutes);
+  void shift(asmjit::InstId id, asmjit::InstId withAnyRegister, const Action& action);
+  void select(CondCode code, const Action& action);
+  void operate(const Action& action);
+  void floatBinary(asmjit::InstId id, const Action& action);
+  void maskSign(asmjit::InstId id, Cell mask, const Action& action);
+  void operateOnFloats(const Action& action);
+  void takeResults(const Action& action);
+  void multiply(const Action& action);
+  void divide(const Action& action);
+
+  /// The places in the code of an Execute that its slow path needs.
+  struct SlowPath {
+    asmjit::Label unknownToken;
+    asmjit::Label checked;
+    asmjit::Label noCode;
+    asmjit::Label call;
+  };
+
+  x86::Assembler& a;
+  const Listing& listing_;
+  const Fixtures& fixtures_;
+  MachineCode& code_;
+  std::vector<asmjit::Label> labels_;
+  std::vector<SlowPath> slowPaths_;
+  /// The label and the number of each table that is used.
+  std::vector<std::pair<asmjit::Label, std::size_t>> tables_;
+};
+
+} // namespace boreal::native::x86_64

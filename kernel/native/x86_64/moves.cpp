@@ -1,0 +1,133 @@
+// Addresses, moves, loads and stores.
+
+#include "kernel/native/x86_64/encoder.hpp"
+
+namespace boreal::native::x86_64 {
+
+asmjit::Operand Encoder::source(const Operand& operand) {
+  return operand.isConstant() ? asmjit::Operand(asmjit::imm(operand.constant))
+                              : asmjit::Operand(gp(operand.reg));
+}
+
+void Encoder::move(const x86::Gp& to, const x86::Gp& from) {
+  if (to != from)
+    a.mov(to, from);
+}
+
+void Encoder::move(const x86::Xmm& to, const x86::Xmm& from) {
+  if (to != from)
+    a.movaps(to, from);
+}
+
+void Encoder::constant(const x86::Gp& to, Cell value) {
+  if (value == 0)
+    a.xor_(to.r32(), to.r32());
+  else
+    a.mov(value >> 32 == 0 ? to.r32() : to, value);
+}
+
+Cell Encoder::pointerCell(Reg pointer) const {
+  const Stacks& stacks = *fixtures_.environment.stacks;
+  return pointer == pointerOf(FloatStack) ? toCell(&stacks.fp) : toCell(&stacks.lp);
+}
+
+x86::Gp Encoder::baseRegister(Reg base) {
+  if (base < Reg::DataPointer)
+    return gp(base);
+  if (base == pointerOf(DataStack) || base == pointerOf(ReturnStack))
+    return base == pointerOf(DataStack) ? dataPointer : returnPointer;
+  a.mov(rdx, pointerCell(base));
+  a.mov(rdx, x86::qword_ptr(rdx));
+  return rdx;
+}
+
+x86::Mem Encoder::memory(const Address& address, std::uint32_t size) {
+  x86::Mem result;
+  result.setSize(size);
+  if (!Operand::fits(address.offset)) {
+    a.mov(rdx, address.offset);
+    if (address.base != Reg::None)
+      a.add(rdx, gp(address.base));
+    result.setBase(rdx);
+  } else {
+    address.base != Reg::None ? result.setBase(baseRegister(address.base))
+                              : result.setAddrType(x86::Mem::AddrType::kAbs);
+    result.setOffset(address.offset);
+  }
+  if (address.index != Reg::None)
+    result.setIndex(gp(address.index), address.shift);
+  return result;
+}
+
+void Encoder::adjust(const Address& address) {
+  if (address.base == pointerOf(DataStack) || address.base == pointerOf(ReturnStack)) {
+    a.add(baseRegister(address.base), address.offset);
+  } else {
+    a.mov(rdx, pointerCell(address.base));
+    a.add(x86::qword_ptr(rdx), address.offset);
+  }
+}
+
+void Encoder::compute(Reg to, const Address& address) {
+  const bool isConstant = address.base == Reg::None && address.index == Reg::None;
+  if (isFloat(to) && isFloat(address.base)) {
+    move(xmm(to), xmm(address.base));
+  } else if (isFloat(to)) {
+    isConstant ? constant(rdx, address.offset) : void(a.lea(rdx, memory(address, 0)));
+    a.movq(xmm(to), rdx);
+  } else if (isConstant) {
+    constant(gp(to), address.offset);
+  } else if (address == Address{0, address.base} && address.base < Reg::DataPointer) {
+    move(gp(to), gp(address.base));
+  } else if (address == Address{0, Reg::None, to, address.shift}) {
+    a.shl(gp(to), address.shift);
+  } else if (address == Address{0, to, address.index} || address == Address{0, address.base, to}) {
+    a.add(gp(to), gp(address.base == to ? address.index : address.base));
+  } else {
+    a.lea(gp(to), memory(address, 0));
+  }
+}
+
+void Encoder::load(const Action& action) {
+  const auto from = [&](std::uint32_t size) { return memory(action.address, size); };
+  switch (action.op) {
+  case Op::CFetch: a.movzx(gp(action.d).r32(), from(1)); break;
+  case Op::WFetch: a.movzx(gp(action.d).r32(), from(2)); break;
+  case Op::SWFetch: a.movsx(gp(action.d), from(2)); break;
+  case Op::LFetch: a.mov(gp(action.d).r32(), from(4)); break;
+  case Op::SLFetch: a.movsxd(gp(action.d), from(4)); break;
+  case Op::FFetch: a.movsd(xmm(action.d), from(8)); break;
+  case Op::SFFetch:
+    a.movss(xmm(action.d), from(4));
+    a.cvtss2sd(xmm(action.d), xmm(action.d));
+    break;
+  default: a.mov(gp(action.d), from(8));
+  }
+}
+
+void Encoder::store(const Action& action) {
+  const Op op = action.op;
+  const std::uint32_t size = op == Op::CStore                        ? 1
+                             : op == Op::WStore                      ? 2
+                             : op == Op::LStore || op == Op::SFStore ? 4
+                                                                     : 8;
+  const x86::Mem to = memory(action.address, size);
+  if (op == Op::FStore) {
+    a.movsd(to, xmm(action.b.reg));
+  } else if (op == Op::SFStore) {
+    a.cvtsd2ss(x86::xmm15, xmm(action.b.reg));
+    a.movss(to, x86::xmm15);
+  } else if (op == Op::PlusStore) {
+    a.emit(Inst::kIdAdd, to, source(action.b));
+  } else if (action.b.isConstant()) {
+    a.mov(to, size < 4 ? action.b.constant & ((1 << 8 * size) - 1) : action.b.constant);
+  } else {
+    const x86::Gp value = gp(action.b.reg);
+    a.mov(to, size == 1   ? x86::Gp(value.r8())
+              : size == 2 ? x86::Gp(value.r16())
+              : size == 4 ? x86::Gp(value.r32())
+                          : value);
+  }
+}
+
+} // namespace boreal::native::x86_64

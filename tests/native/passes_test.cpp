@@ -1,0 +1,96 @@
+// The passes over a listing, each alone.
+
+#include "kernel/native/passes.hpp"
+
+#include <doctest/doctest.h>
+
+namespace boreal::native {
+namespace {
+
+constexpr Reg first = cellRegister(0);
+constexpr Reg second = cellRegister(1);
+
+Action bind(LabelId label) { return {.act = Act::Bind, .label = label}; }
+Action jump(LabelId label) { return {.act = Act::Jump, .label = label}; }
+Action set(Cell value) { return {.act = Act::Compute, .d = second, .address = {value}}; }
+Action unless(Cell value, LabelId label) {
+  return {
+      .act = Act::Branch, .condition = Condition::NotEqual, .a = first, .b = Operand(value), .label = label};
+}
+const Action leave{.act = Act::Return};
+const Action load{.act = Act::Load, .op = Op::Fetch, .d = second, .address = {0, first}};
+
+Listing listingOf(std::vector<Action> actions) { return {std::move(actions), 32, {}}; }
+
+std::vector<Act> actsOf(const Listing& listing) {
+  std::vector<Act> acts;
+  for (const Action& action : listing.actions)
+    acts.push_back(action.act);
+  return acts;
+}
+
+Listing chain(std::initializer_list<Cell> keys) {
+  std::vector<Action> actions;
+  LabelId label = 0;
+  for (const Cell key : keys) {
+    actions.insert(actions.end(), {unless(key, label), set(key * 10), leave, bind(label)});
+    ++label;
+  }
+  actions.insert(actions.end(), {set(-1), leave});
+  return listingOf(actions);
+}
+
+} // namespace
+
+TEST_CASE("tidyJumps turns a branch over a jump round, and drops what nothing reaches") {
+  Listing listing =
+      listingOf({unless(1, 0), jump(1), set(5), bind(0), load, bind(1), jump(2), bind(2), load, leave});
+  tidyJumps(listing);
+  CHECK(actsOf(listing) == std::vector{Act::Branch, Act::Load, Act::Bind, Act::Load, Act::Return});
+  CHECK(listing.actions[0].condition == Condition::Equal);
+  CHECK(listing.actions[0].label == listing.actions[2].label);
+}
+
+TEST_CASE("tidyJumps moves the way to an error out of line, and survives a ring of jumps") {
+  Listing listing =
+      listingOf({unless(1, 0), {.act = Act::Serve}, {.act = Act::Unreachable}, bind(0), load, leave});
+  tidyJumps(listing);
+  CHECK(actsOf(listing) ==
+        std::vector{Act::Branch, Act::Load, Act::Return, Act::Bind, Act::Serve, Act::Unreachable});
+
+  Listing ring = listingOf({bind(0), jump(1), bind(1), jump(0)});
+  tidyJumps(ring);
+  CHECK(ring.actions.back().act == Act::Jump);
+}
+
+TEST_CASE("useJumpTables sends each key where its first test would") {
+  Listing listing = chain({3, 4, 6, 7, 4, 9});
+  listing.actions[17] = set(99);
+  REQUIRE(useJumpTables(listing));
+  tidyJumps(listing);
+  REQUIRE(listing.actions[0].act == Act::Switch);
+  CHECK(listing.actions[0].address.offset == 3);
+  const LabelUses uses(listing);
+  std::vector<Cell> results;
+  for (const LabelId label : listing.tables[0])
+    results.push_back(listing.actions[uses.placeOf(label) + 1].address.offset);
+  CHECK(results == std::vector<Cell>{30, 40, -1, 60, 70, -1, 90});
+}
+
+TEST_CASE("useJumpTables leaves short and sparse chains alone") {
+  for (Listing listing : {chain({1, 2, 3}), chain({1, 2, 3, 4, 100000})})
+    CHECK_FALSE(useJumpTables(listing));
+}
+
+TEST_CASE("selectWithoutJumps takes arms that only move, and never one that may fault") {
+  Listing moves = listingOf({unless(1, 0), set(5), jump(1), bind(0), set(6), bind(1), leave});
+  REQUIRE(selectWithoutJumps(moves));
+  CHECK(actsOf(moves) == std::vector{Act::Compare, Act::ComputeIf, Act::ComputeIf, Act::Bind, Act::Return});
+  CHECK(moves.actions[1].condition == Condition::Equal);
+  CHECK(moves.actions[2].condition == Condition::NotEqual);
+
+  Listing loads = listingOf({unless(1, 0), load, bind(0), leave});
+  CHECK_FALSE(selectWithoutJumps(loads));
+}
+
+} // namespace boreal::native
