@@ -43,11 +43,11 @@ from_package() {
   echo "from the package: ok (depends on $depends)"
 }
 
-# Without optimisation the build takes a fraction of the time.
+# Without optimisation and the back end, which the package has, the build takes a fraction of the time.
 from_clone() {
   git clone --quiet "file://$root" "$work/clone"
   meson setup "$work/clone/build" "$work/clone" --prefix "$work/prefix" \
-    -Doptimization=0 -Dprecompile=true -Dtests=disabled >"$work/log" 2>&1 || fail "$(cat "$work/log")"
+    -Doptimization=0 -Dprecompile=true -Dnative=disabled -Dtests=disabled >"$work/log" 2>&1 || fail "$(cat "$work/log")"
   meson install -C "$work/clone/build" >"$work/log" 2>&1 || fail "$(cat "$work/log")"
   rm -rf "$work/clone"
   try "$work/prefix"
