@@ -24,6 +24,9 @@ add_project_arguments('-ffp-contract=off', language: 'cpp')
 # GCC 12 cannot see that a small_vector's size bounds its inline storage.
 add_project_arguments(cpp.get_supported_arguments('-Wno-stringop-overread'), language: 'cpp')
 
+# The table of superinstructions is sorted while compiling, which takes more steps than Clang allows.
+add_project_arguments(cpp.get_supported_arguments('-fconstexpr-steps=100000000'), language: 'cpp')
+
 # Boost.Container and fmt are used as headers only.
 cpp.has_header('boost/container/vector.hpp', required: true)
 cpp.has_header('fmt/core.h', required: true)

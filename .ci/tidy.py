@@ -31,7 +31,7 @@ def read_build(build: Path) -> tuple[list[Path], list[str]]:
     words = shlex.split(entries[0]["command"])
     flags = [word for word in words if word.startswith(("-D", "-std="))]
     sources = sorted(path for path in paths if path.suffix == ".cpp" and build not in path.parents)
-    return sources, [*flags, f"-I{ROOT}", f"-I{build}"]
+    return sources, [*flags, "-fconstexpr-steps=100000000", f"-I{ROOT}", f"-I{build}"]
 
 
 def tidy(source: Path, flags: list[str]) -> subprocess.CompletedProcess[str]:

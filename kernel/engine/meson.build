@@ -4,12 +4,20 @@ sources += files(
   'signals.cpp',
 )
 
+# The inner interpreter touches Forth's memory, which ASan does not watch. Full checks in so long a function
+# take minutes to compile.
+light_checks = []
+if get_option('b_sanitize') != 'none'
+  light_checks = ['-fno-sanitize=address', '-fsanitize-trap=undefined']
+endif
+
 # These keep the compiler from merging the handlers' jumps, which the processor predicts one by one,
 # and from moving pairs of stack cells through vector registers.
 inner_interpreter = static_library(
   'inner_interpreter',
   'inner_interpreter.cpp',
   cpp_args: cpp.get_supported_arguments(
+    light_checks,
     '-fno-crossjumping',
     '-fno-gcse',
     '-fno-tree-vectorize',

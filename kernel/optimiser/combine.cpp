@@ -6,6 +6,21 @@
 namespace boreal {
 namespace {
 
+using Rows = std::span<const std::uint16_t>;
+
+/// The rows are sorted, and a group is those that have the same Op at this depth.
+template <class Visit>
+constexpr void forEachGroup(Rows sorted, std::size_t depth, Visit visit) {
+  while (!sorted.empty()) {
+    const Op op = rows::all[sorted.front()].ops[depth];
+    std::size_t count = 1;
+    while (count < sorted.size() && rows::all[sorted[count]].ops[depth] == op)
+      ++count;
+    visit(static_cast<std::size_t>(op), sorted.first(count));
+    sorted = sorted.subspan(count);
+  }
+}
+
 /// The rows of all handlers as a tree. The children of all nodes lie in one array, interleaved so that
 /// a node's child for an Op is that far from the node's own start.
 class RowTree {
@@ -36,21 +51,6 @@ public:
   [[nodiscard]] Handler handler(std::size_t node) const { return nodes_[node].handler; }
 
 private:
-  using Rows = std::span<const std::uint16_t>;
-
-  /// The rows are sorted, and a group is those that have the same Op at this depth.
-  template <class Visit>
-  static constexpr void forEachGroup(Rows sorted, std::size_t depth, Visit visit) {
-    while (!sorted.empty()) {
-      const Op op = rows::all[sorted.front()].ops[depth];
-      std::size_t count = 1;
-      while (count < sorted.size() && rows::all[sorted[count]].ops[depth] == op)
-        ++count;
-      visit(static_cast<std::size_t>(op), sorted.first(count));
-      sorted = sorted.subspan(count);
-    }
-  }
-
   constexpr void grow(std::size_t node, Rows below, std::size_t depth) {
     if (rows::all[below.front()].length == depth) {
       nodes_[node].handler = static_cast<Handler>(below.front());

@@ -132,7 +132,8 @@ constexpr HostWord words[] = {
        m.compiler.replaceWord(slot, m.popWord());
      }},
     {"DECLARE-LOCAL", "( c-addr u cells type -- offset )", "internal",
-     "Name a local. Type is the address of the xts that compile its fetch, TO, +TO and POSTPONE.", declareLocal},
+     "Name a local. Type is the address of the xts that compile its fetch, TO, +TO and POSTPONE.",
+     declareLocal},
     {"FIND-LOCAL", "( c-addr u -- offset type|0 )", "internal", "Look a name up among the visible locals.",
      findLocal},
     {"LOCALS-SCOPE", "( -- scope )", "internal", "Stands for the locals that are visible now.",

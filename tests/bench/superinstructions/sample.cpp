@@ -51,8 +51,8 @@ void report(const Machine& machine, Xt word, std::span<const Cell> sorted, std::
   for (std::size_t i = 0; i < code.size(); ++i) {
     if (code[i].op != Op::Label) {
       (names += ' ') += opNames[static_cast<std::size_t>(code[i].op)];
-      const auto found = std::ranges::equal_range(sorted, toCell(points[i].before));
-      hits += points[i].before != nullptr ? static_cast<double>(found.size()) : 0;
+      const auto [first, last] = std::equal_range(sorted.begin(), sorted.end(), toCell(points[i].before));
+      hits += points[i].before != nullptr ? static_cast<double>(last - first) : 0;
       dispatches += points[i].before != nullptr ? 1 : 0;
     }
     if (!names.empty() && (code[i].op == Op::Label || code[i].info().role >= Role::Raw))
