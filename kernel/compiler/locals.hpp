@@ -14,7 +14,9 @@ public:
   /// Returns the offset of the new local.
   Cell declare(std::string_view name, Cell size, Cell type, std::uint32_t slot);
   [[nodiscard]] const LocalName* find(std::string_view name) const {
-    for (Scope scope = scope_; scope != 0; scope = outer_[scope - 1])
+    if (names_.size() > few)
+      return findAmongMany(name);
+    for (Scope scope = scope_; scope != 0; scope = links_[scope - 1].outer)
       if (sameName(names_[scope - 1].name, name))
         return &names_[scope - 1];
     return nullptr;
@@ -29,8 +31,28 @@ public:
   void startFrame() { scope_ = frameSize_ = 0; }
 
 private:
+  /// Up to this many are searched one by one.
+  static constexpr std::size_t few = 16;
+
+  struct Link {
+    Scope outer = 0;
+    /// The one before it in its bucket.
+    Scope sameHash = 0;
+    /// How many are visible with it.
+    std::uint32_t depth = 0;
+  };
+
+  [[nodiscard]] const LocalName* findAmongMany(std::string_view name) const;
+  [[nodiscard]] std::uint32_t depthOf(Scope scope) const { return scope == 0 ? 0 : links_[scope - 1].depth; }
+  [[nodiscard]] std::size_t bucketOf(std::string_view name) const;
+  void index(Scope local);
+  void moveTo(Scope scope);
+
   std::vector<LocalName> names_;
-  std::vector<Scope> outer_;
+  std::vector<Link> links_;
+  std::vector<Scope> buckets_;
+  /// A chain, outermost first, that starts with the visible locals.
+  std::vector<Scope> chain_;
   Scope scope_ = 0;
   std::uint32_t frameSize_ = 0;
   bool reachable_ = true;

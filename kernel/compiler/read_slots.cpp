@@ -98,8 +98,8 @@ private:
         (info.operand == OperandKind::Local && (instruction.operand < 0 || instruction.operand >= frame_)))
       fail(Throw::ControlMismatch, "slot {} does not hold an operand that {} can take", i, info.name);
     if (instruction.op == Op::Part) {
-      const auto part = std::find_if(parts_.begin(), parts_.end(),
-                                     [&](const Part& other) { return other.first == instruction.label(); });
+      const auto part = std::partition_point(
+          parts_.begin(), parts_.end(), [&](const Part& other) { return other.first < instruction.label(); });
       instruction = {Op::Literal, toCell(part->word)};
     } else if (info.hasTarget()) {
       instruction.operand = labelOf(instruction.label());
