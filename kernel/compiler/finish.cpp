@@ -131,6 +131,8 @@ void Compiler::dropFrom(UCell serial) {
     if (alone && latestBefore != nullptr && latestBefore->kind != WordKind::Removed)
       dictionary_.latest = latestBefore;
     reclaim(false);
+    if (alone && archive_.size() != 0 && archive_.record(archive_.size() - 1).literalsAfter <= literals)
+      literalsKept_ = std::min(literalsKept_, literals);
     memory_.literals.release(std::max(literals, literalsKept_));
   }
 }

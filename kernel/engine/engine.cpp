@@ -12,6 +12,14 @@ constexpr std::size_t longestTrace = 64;
 /// How far up the return stack a backtrace looks for return addresses.
 constexpr std::ptrdiff_t traceReach = 4096;
 
+/// The text is short enough for a string to hold it without the heap.
+ForthError outOfMemory() {
+  ForthError error;
+  error.code = static_cast<Cell>(Throw::Allocate);
+  error.message = "out of memory";
+  return error;
+}
+
 } // namespace
 
 /// One entry from C++ into Forth. Traps land in the innermost one.
@@ -87,6 +95,10 @@ void Engine::execute(Xt word) {
         if (error.trace.empty())
           addTrace(error, {.rp = rp});
         lastError_ = std::move(error);
+      } catch (const std::bad_alloc&) {
+        setInterruptible(false);
+        rp = toCell(stacks.rp);
+        lastError_ = outOfMemory();
       }
     } else {
       rp = trap_.rp;
@@ -102,7 +114,11 @@ void Engine::protect(const std::function<void()>& action) {
   Activation activation(*this);
   if (sigsetjmp(activation.landing, 0) != 0)
     throw errorOf(trap_);
-  action();
+  try {
+    action();
+  } catch (const std::bad_alloc&) {
+    throw outOfMemory();
+  }
 }
 
 void Engine::trap(const Trap& trap) {

@@ -12,7 +12,8 @@ namespace boreal {
 namespace {
 
 [[noreturn]] void refuse(std::size_t bytes) {
-  fail(Throw::Allocate, "cannot reserve {} of memory: {}", formatSize(bytes), std::strerror(errno));
+  fail(Throw::Allocate, "out of memory: cannot reserve {} more",
+       formatSize(roundUp(bytes, bytes > mebi ? mebi : kibi)));
 }
 
 /// Shows the same pages at both addresses. A memory file is the second choice because it counts
