@@ -6,7 +6,7 @@
   HOLE, POSTPONE (DOES>)  POSTPONE SET-DOES>  POSTPONE EXIT  FILL-HOLE ; IMMEDIATE COMPILE-ONLY
 
 \ Define name to push the address of u bytes. [core-ext]
-: BUFFER: ( u "name" -- )  CREATE  DUP 0< IF -8 THROW THEN  ALLOT ;
+: BUFFER: ( u "name" -- )  DUP 0< IF "the size of a buffer cannot be negative" -8 FAIL THEN  CREATE ALLOT ;
 
 \ Compile a call to name, even if it is immediate. [core-ext]
 : [COMPILE] ( "name" -- )  ' COMPILE, ; IMMEDIATE COMPILE-ONLY

@@ -37,10 +37,9 @@ CREATE address-local  ' local-address, ,  ' misused ,        ' misused ,      ' 
 \ Holds true behind the bar, where locals start as zero and take nothing from the stack.
 VARIABLE behind-bar
 
+: unclosed-list ( -- )  "unclosed list of locals: the closing brace is missing" mismatch ;
 : list-token ( "name" -- c-addr u )
-  BEGIN PARSE-NAME DUP 0= WHILE
-    2DROP REFILL 0= IF "unclosed list of locals: the closing brace is missing" mismatch THEN
-  REPEAT ;
+  BEGIN PARSE-NAME DUP 0= WHILE  2DROP REFILL 0= IF unclosed-list THEN  REPEAT ;
 
 : fill-one  ( offset xt -- )  EXECUTE ;
 : zero-one  ( offset cells -- )  BOUNDS DO  0 LIT, I cell-store,  LOOP ;
@@ -78,6 +77,7 @@ list-words SET-CURRENT
 : | ( -- false )  behind-bar ON FALSE ;
 : \ ( "text" -- false )  POSTPONE \ FALSE ;
 : ( ( "text<paren>" -- false )  POSTPONE ( FALSE ;
+' unclosed-list ALIAS ;
 
 PRIVATE
 

@@ -50,6 +50,7 @@ PUBLIC
 
 \ Write u bytes from addr, in hexadecimal and as text. [tools]
 : DUMP ( addr u -- )
+  DUP 0< IF "invalid memory address: the length is negative" -9 FAIL THEN
   2DUP + 32 RSHIFT IF 12 ELSE 8 THEN  var digits  var u var addr  16 var per-line
   BEGIN  per-line 4 * digits + 4 + window-width >  per-line 2 > AND WHILE  per-line 2/ TO per-line  REPEAT
   BEGIN u WHILE

@@ -45,6 +45,7 @@ public:
   void forget(Xt word);
 
   [[nodiscard]] std::size_t openCount() const { return definitions_.size(); }
+  [[nodiscard]] const auto& openDefinitions() const { return definitions_; }
   /// These throw -14 if no definition is open.
   Definition& current() {
     if (definitions_.empty())

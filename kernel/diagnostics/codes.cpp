@@ -73,7 +73,7 @@ constexpr Meaning meanings[] = {
     {-58, "unclosed [IF]"},
     {-59, "ALLOCATE failed: out of memory"},
     {-60, "FREE failed: not an allocated block"},
-    {-61, "RESIZE failed"},
+    {-61, "RESIZE failed: out of memory, or not an allocated block"},
     {-77, "malformed extended character"},
     {-78, "SUBSTITUTE failed"},
     {-79, "REPLACES failed"},

@@ -23,9 +23,16 @@ std::string notYetVisible(Machine& m, std::string_view name) {
   const Definition& definition = m.compiler.current();
   if (sameName(definition.word->name(), name))
     return "a word cannot be found until its definition ends: RECURSE calls it from inside";
+  if (definition.locals.find(name) != nullptr)
+    return format("{} is a local, and has no execution token", name);
   for (const LocalName& local : definition.locals.all())
     if (sameName(local.name, name))
-      return format("the local {} is not visible here: not every path passes its declaration", local.name);
+      return format("the local {} is not visible here: not every path passes its declaration, "
+                    "or ENDSCOPE or DOES> has ended it",
+                    local.name);
+  for (const Definition& outer : m.compiler.openDefinitions())
+    if (outer.locals.find(name) != nullptr)
+      return format("{} is a local of the definition around this one: pass it on the stack", name);
   return {};
 }
 
@@ -45,6 +52,8 @@ std::string outsideOrder(Machine& m, std::string_view name) {
 
 std::string almostNumber(Machine& m, std::string_view name) {
   const Cell base = m.user().base;
+  if (parseInteger(name, isUsableBase(base) ? base : 10))
+    return format("{} is a number, and a word is needed here", name);
   if (base != 10 && parseInteger(name, 10))
     return format("BASE is {}: write #{} for a decimal number, or use DECIMAL", base, name);
   if (base != 10 && parseFloat(name, FloatSyntax::Literal))
@@ -91,16 +100,54 @@ std::string nearMiss(Machine& m, std::string_view name) {
 
 std::string whyUndefined(Machine& m, std::string_view name) {
   for (const auto cause :
-       {pasted, notYetVisible, outsideOrder, missingSpace, foreignComment, almostNumber, nearMiss})
+       {pasted, notYetVisible, outsideOrder, foreignComment, missingSpace, almostNumber, nearMiss})
     if (std::string hint = cause(m, name); !hint.empty())
       return hint;
   return {};
+}
+
+/// The last token before the one that failed for which the test holds.
+std::string_view earlierToken(const Excerpt& where, bool (*test)(std::string_view)) {
+  std::string_view before = std::string_view(where.line).substr(0, where.start);
+  while (!before.empty()) {
+    const std::string_view token = before.substr(before.find_last_of(" \t") + 1);
+    if (!token.empty() && test(token))
+      return token;
+    before.remove_suffix(std::max<std::size_t>(token.size(), 1));
+  }
+  return {};
+}
+
+bool looksLikeFloat(std::string_view token) { return parseFloat(token, FloatSyntax::Literal).has_value(); }
+
+bool looksLikeFraction(std::string_view token) {
+  const auto number = parseInteger(token, 10);
+  return number && number->pointPlace >= 0;
+}
+
+/// A number that went to the other stack than its writer thought.
+std::string wrongStack(Machine& m, const Excerpt& where, bool floatWanted) {
+  const std::string_view real = earlierToken(where, looksLikeFloat);
+  if (!floatWanted)
+    return real.empty() || m.user().base != 10
+               ? ""
+               : format("{} goes on the float stack, for words such as F+ and F.", real);
+  if (!real.empty() && m.user().base != 10)
+    return format("BASE is {}, and floats are read only in DECIMAL", m.user().base);
+  const std::string_view fraction = earlierToken(where, looksLikeFraction);
+  return fraction.empty() ? "" : format("{0} is a double-cell integer: write {0}e for a float", fraction);
 }
 
 std::string whatItTakes(Machine& m, const Excerpt& where) {
   const Xt word = m.dictionary.find(std::string_view(where.line).substr(where.start, where.length));
   const std::string stack = word == nullptr ? "" : documentationOf(m, word).stack;
   return stack.empty() ? "" : format("the stack effect of {} is {}", word->name(), stack);
+}
+
+std::string whyEmpty(Machine& m, const Excerpt& where, bool floatWanted) {
+  const std::string effect = whatItTakes(m, where);
+  const std::string cause = wrongStack(m, where, floatWanted);
+  return effect + (effect.empty() || cause.empty() ? "" : "; ") + cause;
 }
 
 } // namespace
@@ -111,10 +158,12 @@ std::string hintFor(Machine& machine, const ForthError& error) {
   case Throw::UndefinedWord:
     if (const std::string_view kind = notSourceText(where.line); !kind.empty())
       return format("the input looks like {}", kind);
+    if (std::string_view(where.line).substr(0, where.start + 1).ends_with("\x1B["))
+      return "this has a terminal's colour code, as text from a log often does: delete it";
     return error.unknownName.empty() ? curlyQuoteIn(where.line) : whyUndefined(machine, error.unknownName);
   case Throw::ControlMismatch: return curlyQuoteIn(where.line);
-  case Throw::StackUnderflow:
-  case Throw::FloatStackUnderflow: return whatItTakes(machine, where);
+  case Throw::StackUnderflow: return whyEmpty(machine, where, false);
+  case Throw::FloatStackUnderflow: return whyEmpty(machine, where, true);
   default: return {};
   }
 }

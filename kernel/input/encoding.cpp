@@ -7,12 +7,12 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// Text in Latin letters has a zero in every second byte.
+/// Text in Latin letters has a zero in every second byte, and hardly any in the others.
 bool looksLikeUtf16(std::string_view bytes) {
   std::size_t zeros[2] = {};
   for (std::size_t i = 0; i < bytes.size(); ++i)
     zeros[i % 2] += bytes[i] == '\0' ? 1 : 0;
-  return bytes.size() >= 4 && std::min(zeros[0], zeros[1]) == 0 &&
+  return bytes.size() >= 4 && std::min(zeros[0], zeros[1]) * 20 < bytes.size() &&
          std::max(zeros[0], zeros[1]) * 5 > bytes.size() * 2;
 }
 

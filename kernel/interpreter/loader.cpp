@@ -79,6 +79,8 @@ void Loader::include(std::string_view name, bool onlyOnce) {
         return includeText(format("boot/{}", name), file.text);
 
   machine_.requireHost();
+  if (name.empty())
+    fail(Throw::NoSuchFile, "the name of the file to include is missing");
   const std::string path = find(name);
   if (path.empty())
     fail(Throw::NoSuchFile, "cannot open {}: {}", name, std::strerror(ENOENT));

@@ -58,10 +58,6 @@ void prepareToRead(Machine& m, Cell id) {
 
 std::FILE* openStream(const Path& path, Cell method, int creation) {
   const Cell access = method & accessBits;
-  if (access > writeOnly || method >> 4 >> 9 != 0) {
-    errno = EINVAL;
-    return nullptr;
-  }
   const int flags = access == readOnly ? O_RDONLY : access == readWrite ? O_RDWR : O_WRONLY;
   const int descriptor =
       open(path.forSystem(), flags | creation | O_CLOEXEC, static_cast<mode_t>(0666 ^ method >> 4));
@@ -77,6 +73,10 @@ template <int creation>
 void openFile(Machine& m) {
   const Cell method = m.pop();
   const Path path(m);
+  if ((method & accessBits) > writeOnly || method >> 4 >> 9 != 0) {
+    m.push(0);
+    return m.push(failure(m, EINVAL, "open", path.name(), "the access method is not R/O, W/O or R/W"));
+  }
   std::FILE* stream = openStream(path, method, creation);
   const Cell ior = iorUnless(m, stream != nullptr, creation == 0 ? "open" : "create", path.name());
   m.push(stream == nullptr ? 0 : m.files.add(stream, path.name()));
