@@ -1,3 +1,15 @@
+unit_tests += files('faults_test.cpp')
+
+test(
+  'faults',
+  python,
+  args: ['-B', '-m', 'unittest', 'discover', '--start-directory', meson.current_source_dir()],
+  env: {'BOREAL': boreal.full_path()},
+  depends: boreal,
+  suite: 'faults',
+  timeout: 600,
+)
+
 nonsense = declare_dependency(
   link_with: static_library(
     'nonsense',

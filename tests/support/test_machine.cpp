@@ -18,7 +18,9 @@ Capture::~Capture() {
 
 std::string Capture::take() {
   std::fflush(stream_);
-  return {text_ + std::exchange(taken_, size_), text_ + size_};
+  std::string text(text_, size_);
+  std::rewind(stream_);
+  return text;
 }
 
 TestMachine::TestMachine(Options options) : machine_(writingTo(std::move(options), output_, errors_)) {

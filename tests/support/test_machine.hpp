@@ -20,7 +20,6 @@ public:
 private:
   char* text_ = nullptr;
   std::size_t size_ = 0;
-  std::size_t taken_ = 0;
   std::FILE* stream_;
 };
 
