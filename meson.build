@@ -54,7 +54,12 @@ machine = declare_dependency(
 # Loading and relocating the C++ library would take a large part of the time to start.
 start_up_flags = []
 if get_option('b_sanitize') == 'none'
-  start_up_flags = cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc')
+  start_up_flags = cpp.get_supported_link_arguments(
+    '-static-libstdc++',
+    '-static-libgcc',
+    '-Wl,--gc-sections',
+    '-Wl,-z,pack-relative-relocs',
+  )
 endif
 
 boreal = executable(

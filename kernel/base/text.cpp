@@ -1,5 +1,7 @@
 // fmt is compiled here, once: loading it as a shared library would cost start-up time.
 #define FMT_HEADER_ONLY
+// Without this it would bring in the C++ locales, which are set up at every start.
+#define FMT_STATIC_THOUSANDS_SEPARATOR ','
 #include "kernel/base/text.hpp"
 
 #include "kernel/base/types.hpp"

@@ -10,11 +10,11 @@ namespace boreal {
 
 /// What a code cell is, kept beside the code so that the inner interpreter pays nothing for it.
 struct CellNote {
-  Origin origin = Origin::None;
+  Origin origin;
   /// None for an operand, and for the xt that stands before each definition's code.
-  Handler handler = Handler::None;
+  Handler handler;
   /// It holds the address that a jump goes to.
-  bool isTarget = false;
+  bool isTarget;
 };
 
 /// Definitions grow upwards from the start. Scratch code, which runs once, is stacked down from the end.

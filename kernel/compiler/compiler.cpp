@@ -33,7 +33,7 @@ Xt Compiler::open(std::string_view name) {
 
 void Compiler::openAtPrompt() { start({}).atPrompt = true; }
 
-SlotIndex Compiler::append(Cell value, SlotKind kind) {
+[[gnu::flatten]] SlotIndex Compiler::append(Cell value, SlotKind kind) {
   return slots.push({value, input_.position(), kind}, current().locals.scope());
 }
 

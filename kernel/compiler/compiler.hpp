@@ -71,6 +71,8 @@ public:
   DefinitionStack slots;
   RelocationStack relocations;
   ControlStack control;
+  /// The boot dictionary turns this off for the words that would not repay the optimiser's time.
+  bool optimising = true;
   Observer* observer = nullptr;
   Observer* checker = nullptr;
   /// COMPILE, and END-DEFINITION.

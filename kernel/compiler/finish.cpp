@@ -16,7 +16,7 @@ void Compiler::linkPart(const Record& record, const Parts& parts, const Part& pa
     for (Instruction& instruction : code)
       if (instruction.op == Op::Exit)
         instruction = {Op::ExitChecked, 0, instruction.origin};
-  OptimiserContext context{dictionary_, code_, archive_, memory_, part.word, {}};
+  OptimiserContext context{dictionary_, code_, archive_, memory_, part.word, {}, optimising};
   if (engine_.accelerator != nullptr && summary.tidy)
     context.hotAfter = engine_.accelerator->threshold();
   const Code final = level_ > 0 ? optimise(code, context) : code;

@@ -4,42 +4,44 @@ namespace boreal {
 
 Lowered lower(const Code& code, Xt word, const Engine& engine, RelocationStack& relocations) {
   constexpr Cell entry = 1;
-  PerLabel<Cell> labels(labelCount(code));
-  Cell size = entry;
-  for (const Instruction& instruction : code) {
-    if (instruction.op == Op::Label)
-      labels[instruction.label()] = size;
-    else
-      size += Cell{instruction.handler != Handler::None} + Cell{instruction.info().hasOperand()};
-  }
-
   Lowered lowered;
-  lowered.cells.resize(static_cast<std::size_t>(size), boost::container::default_init);
-  lowered.notes.resize(static_cast<std::size_t>(size));
-  std::size_t next = 0;
-  const auto add = [&next, cells = lowered.cells.data(), notes = lowered.notes.data()](Cell bits,
-                                                                                       CellNote note) {
-    cells[next] = {bits};
-    notes[next++] = note;
+  lowered.cells.resize(2 * code.size() + 1, boost::container::default_init);
+  lowered.notes.resize(2 * code.size() + 1, boost::container::default_init);
+  CodeCell* const cells = lowered.cells.data();
+  CellNote* const notes = lowered.notes.data();
+  std::size_t size = 0;
+  const auto add = [&](Cell bits, CellNote note) {
+    cells[size] = {bits};
+    notes[size++] = note;
   };
-  add(toCell(word), {});
+
+  PerLabel<std::size_t> labels;
+  add(toCell(word), {Origin::None, Handler::None, false});
   relocations.clear();
-  for (const Instruction& instruction : code) {
-    if (instruction.op == Op::Label)
+  for (const Instruction instruction : code) {
+    if (instruction.op == Op::Label) {
+      labels.resize(std::max(labels.size(), instruction.label() + 1));
+      labels[instruction.label()] = size;
       continue;
-    if (instruction.handler != Handler::None)
-      add(engine.addressOf(instruction.handler), {instruction.origin, instruction.handler});
-    const Primitive& info = instruction.info();
-    Cell operand = instruction.operand;
-    if (info.hasTarget() || (instruction.op == Op::Call && instruction.word() == word)) {
-      relocations.push(next);
-      operand = info.hasTarget() ? labels[instruction.label()] : entry;
-    } else if (instruction.op == Op::Call) {
-      operand = toCell(instruction.word()->code());
     }
-    if (info.hasOperand())
-      add(operand, {instruction.origin, Handler::None, info.hasTarget()});
+    if (instruction.handler != Handler::None)
+      add(engine.addressOf(instruction.handler), {instruction.origin, instruction.handler, false});
+    const OperandKind kind = instruction.info().operand;
+    if (kind == OperandKind::None)
+      continue;
+    const bool recurses = kind == OperandKind::Callee && instruction.word() == word;
+    if (recurses || kind == OperandKind::Target)
+      relocations.push(size);
+    add(recurses                      ? entry
+        : kind == OperandKind::Callee ? toCell(instruction.word()->code())
+                                      : instruction.operand,
+        {instruction.origin, Handler::None, kind == OperandKind::Target});
   }
+  for (const Cell index : std::span(relocations.data(), relocations.size()))
+    if (notes[index].isTarget)
+      cells[index].bits = static_cast<Cell>(labels[static_cast<std::size_t>(cells[index].bits)]);
+  lowered.cells.resize(size, boost::container::default_init);
+  lowered.notes.resize(size, boost::container::default_init);
   return lowered;
 }
 

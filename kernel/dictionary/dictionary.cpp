@@ -121,11 +121,11 @@ inline Xt Dictionary::lookUp(std::string_view name, NameKey key, WordlistId list
   return nullptr;
 }
 
-Xt Dictionary::findIn(std::string_view name, WordlistId list) const {
+[[gnu::flatten]] Xt Dictionary::findIn(std::string_view name, WordlistId list) const {
   return lookUp(name, keyOf(name), list);
 }
 
-Xt Dictionary::find(std::string_view name) const {
+[[gnu::flatten]] Xt Dictionary::find(std::string_view name) const {
   const NameKey key = keyOf(name);
   for (std::size_t i = order.size(); i-- > 0;)
     if (const Xt word = lookUp(name, key, order[i]))

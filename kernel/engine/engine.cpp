@@ -65,9 +65,9 @@ Engine::Engine(Machine& machine, EngineClient& client, Memory& memory, const Dic
       headers_(dictionary.headers()), code_(code) {
   signals::install();
   run(nullptr);
-  const std::array<CellNote, 3> notes{{{Origin::None, handlerOf(Op::Execute)},
-                                       {Origin::None, handlerOf(Op::Halt)},
-                                       {Origin::None, handlerOf(Op::Halt)}}};
+  const std::array<CellNote, 3> notes{{{Origin::None, handlerOf(Op::Execute), false},
+                                       {Origin::None, handlerOf(Op::Halt), false},
+                                       {Origin::None, handlerOf(Op::Halt), false}}};
   launch_ = code_.allocate(notes, CodeSpace::Area::Lasting);
   for (std::size_t i = 0; i < notes.size(); ++i)
     code_.writable(launch_)[i].bits = addressOf(notes[i].handler);

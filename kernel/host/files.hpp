@@ -3,9 +3,8 @@
 
 #include "kernel/base/types.hpp"
 
-#include <boost/container/flat_map.hpp>
-
 #include <cstdio>
+#include <map>
 #include <memory>
 #include <string>
 
@@ -69,7 +68,8 @@ public:
   void flushAll();
 
 private:
-  boost::container::flat_map<Cell, std::unique_ptr<File>> files_;
+  /// Boost's maps would add an initialiser to every file that includes this one, which slows the start.
+  std::map<Cell, std::unique_ptr<File>> files_;
   Cell nextId_ = standardInput;
 };
 

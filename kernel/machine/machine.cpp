@@ -89,6 +89,7 @@ void Machine::enterPrimitives() {
 
 void Machine::boot() {
   loader.boot();
+  compiler.optimising = true;
   memory.data.seal();
   dictionary.firstUserSerial = dictionary.nextSerial();
   if (options.withoutHost)

@@ -4,19 +4,24 @@ namespace boreal {
 
 Code addCounters(const Code& code, Cell turns) {
   enum class Use : std::uint8_t { Unseen, Seen, LoopHead };
-  PerLabel<Use> uses(labelCount(code));
+  PerLabel<Use> uses;
   for (const Instruction& instruction : code) {
-    if (instruction.op == Op::Label)
+    if (instruction.op == Op::Label) {
+      uses.resize(std::max(uses.size(), instruction.label() + 1));
       uses[instruction.label()] = Use::Seen;
-    else if (instruction.info().hasTarget() && uses[instruction.label()] == Use::Seen)
+    } else if (instruction.info().hasTarget() && instruction.label() < uses.size() &&
+               uses[instruction.label()] == Use::Seen) {
       uses[instruction.label()] = Use::LoopHead;
+    }
   }
 
-  Code result{{Op::Hot, turns, code.front().origin}};
+  Code result(1 + code.size() + static_cast<std::size_t>(std::ranges::count(uses, Use::LoopHead)));
+  Instruction* next = result.data();
+  *next++ = {Op::Hot, turns, code.front().origin};
   for (const Instruction& instruction : code) {
-    result.push_back(instruction);
+    *next++ = instruction;
     if (instruction.op == Op::Label && uses[instruction.label()] == Use::LoopHead)
-      result.emplace_back(Op::Hot, turns, instruction.origin);
+      *next++ = {Op::Hot, turns, instruction.origin};
   }
   return result;
 }

@@ -62,7 +62,7 @@ private:
     return notes.summary.sealed && notes.length <= longestInlined;
   }
 
-  /// The callee was optimised when it was linked, so what it calls stays a call.
+  /// What the callee calls stays a call.
   void splice(Xt word, Origin call) {
     const Code body = decode(context_.code, word->code());
     const auto firstLabel = static_cast<Cell>(nextLabel_);
@@ -72,6 +72,10 @@ private:
       Instruction instruction = original;
       if (instruction.op == Op::Hot || (instruction.op == Op::Exit && &original == &body.back()))
         continue;
+      if (instruction.op == Op::Run && instruction.word()->kind >= WordKind::Create) {
+        addWord(instruction.word(), context_.archive.inlined(original.origin, call));
+        continue;
+      }
       if (instruction.op == Op::Exit) {
         end = end < 0 ? static_cast<Cell>(nextLabel_++) : end;
         instruction = {Op::Jump, end};

@@ -24,6 +24,8 @@ bool hasLooseJumps(const Code& code) {
 } // namespace
 
 Code optimise(const Code& code, const OptimiserContext& context) {
+  if (!context.thorough)
+    return context.hotAfter ? addCounters(code, *context.hotAfter) : code;
   Code result = simplify(inlineWords(code, context));
   // A label that goes lets the peephole see further, and that may decide another jump.
   for (int round = 0; round < 3 && hasLooseJumps(result); ++round) {

@@ -16,6 +16,8 @@ struct OptimiserContext {
   Xt self = nullptr;
   /// After how many entries or turns of a loop native code takes over, if it does.
   std::optional<Cell> hotAfter;
+  /// If not, the code only gets its counters.
+  bool thorough = true;
 };
 
 Code optimise(const Code& code, const OptimiserContext& context);

@@ -1,7 +1,6 @@
 // The library headers that most files read, compiled once under -Dprecompile=true.
 
 #include <boost/container/deque.hpp>
-#include <boost/container/flat_map.hpp>
 #include <boost/container/small_vector.hpp>
 #include <boost/container/vector.hpp>
 #include <fmt/core.h>

@@ -68,6 +68,9 @@ constexpr HostWord words[] = {
        m.interpreter.startInterpreting();
      },
      HostWord::Immediate},
+    {"OPTIMISE", "( flag -- )", "internal",
+     "Say whether the optimiser is to work on the definitions that follow.",
+     [](Machine& m) { m.compiler.optimising = m.pop() != 0; }},
     {"OPENER", "( -- )", "boreal",
      "If no definition is open, start one that runs as soon as CS is empty again.",
      [](Machine& m) {
