@@ -8,7 +8,7 @@ endif
 # Every way to run a program. All must give the same results.
 levels = {'O0': ['-O0'], 'O1': ['-O1'], 'O2': ['-O2'], 'translated': ['-O2', '--translate-all']}
 
-unit_tests = files('support/main.cpp', 'support/test_machine.cpp')
+unit_tests = files('support/test_machine.cpp')
 subdir('machine')
 subdir('control')
 subdir('cases')
@@ -26,6 +26,13 @@ subdir('bench')
 units = executable(
   'units',
   unit_tests,
+  # It configures doctest, so it cannot use the precompiled header.
+  link_whole: static_library(
+    'doctest',
+    'support/main.cpp',
+    override_options: ['optimization=0'],
+    build_by_default: false,
+  ),
   dependencies: [machine, rapidcheck],
   override_options: ['optimization=0'],
   cpp_pch: get_option('precompile') ? 'support/precompiled/test_libraries.hpp' : [],
