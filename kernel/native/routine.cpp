@@ -201,7 +201,10 @@ Convention conventionOf(const Summary& summary, int needed) {
 Routine::Routine(Xt word, const CodeSpace& space, const Dictionary& dictionary) : word(word) {
   std::vector<ResumePoints> resumes;
   code = decode(space, word->code(), &resumes);
-  for (const Instruction& instruction : code) {
+  for (Instruction& instruction : code) {
+    // Code that was not optimised still has (DO), which never takes its jump.
+    if (instruction.op == Op::Do)
+      instruction = {Op::TwoToR, 0, instruction.origin};
     hasLocals |= instruction.op == Op::Enter;
     localsInMemory |= instruction.op == Op::LocalAddress;
     calls |= instruction.op == Op::Call || instruction.info().role == Role::Run;

@@ -9,12 +9,10 @@ namespace {
 
 /// The stacks after some text, in a definition of its own. The text must not touch the data stack.
 std::string after(std::string_view text) {
-  static TestMachine machine;
+  TestMachine machine;
   CHECK(machine.run(format(": x {}", text)).errors == "");
   CHECK(machine.stack().empty());
-  std::string stacks = compilerText(machine);
-  machine.run("[ ABORT");
-  return stacks;
+  return compilerText(machine);
 }
 
 } // namespace

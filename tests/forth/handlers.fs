@@ -51,3 +51,5 @@ VARIABLE checks
   ":NONAME ASSERT0( check ) ASSERT1( check ) ASSERT2( check ) ASSERT3( check ) ; EXECUTE" EVALUATE  checks @ ;
 T{ ASSERT-LEVEL @ -> 1 }T
 T{ 0 checks-at 1 checks-at 2 checks-at 3 checks-at -> 1 2 3 4 }T
+
+T{ WARNINGS @  WARNINGS OFF  WARNINGS @  WARNINGS ON -> TRUE FALSE }T

@@ -109,7 +109,7 @@ T{ ": x {: W^ a :} POSTPONE a ;" THROWS -> -32 }T
 T{ ": x {: XT: a :} 1 +TO a ;" THROWS -> -32 }T
 T{ "ADDR DUP" THROWS -> -32 }T
 T{ ": x {: | b[ ] :} ;" THROWS -> -22 }T
-T{ ": x {: | b[ -1 ] :} ;" THROWS -> -8 }T
+T{ ": x {: | b[ -1 ] :} ;" THROWS -> -24 }T
 T{ ": x {: | b[ 1000000 ] :} ;" THROWS -> -8 }T
 T{ ": x SCOPE ;" THROWS -> -22 }T
 T{ ": x IF ENDSCOPE ;" THROWS -> -22 }T

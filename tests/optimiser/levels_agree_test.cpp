@@ -36,9 +36,11 @@ TEST_CASE("random programs run alike at every level") {
   TestMachine near(atLevel(2, true));
   TestMachine far(atLevel(2, true));
   TestMachine whenHot(atLevel(2));
+  TestMachine unoptimised(atLevel(2, true));
+  unoptimised->compiler.optimising = false;
   TestMachine optimised(atLevel(1));
   TestMachine reference(atLevel(0));
-  for (TestMachine* machine : {&near, &far, &whenHot, &optimised, &reference})
+  for (TestMachine* machine : {&near, &far, &whenHot, &unoptimised, &optimised, &reference})
     REQUIRE(machine->run(randomPrelude).errors.empty());
 
   CHECK(rc::check([&] {
@@ -53,6 +55,7 @@ TEST_CASE("random programs run alike at every level") {
       RC_ASSERT(outcomeOf(near, program) == expected);
       RC_ASSERT(outcomeOf(far, program) == expected);
       RC_ASSERT(outcomeOf(whenHot, program) == expected);
+      RC_ASSERT(outcomeOf(unoptimised, program) == expected);
     }
   }));
 }
