@@ -84,12 +84,15 @@ def main() -> int:
         sys.exit(__doc__)
     sources, flags = read_build(Path(sys.argv[1]).resolve())
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        found = pool.map(lambda group: suspects(group, flags), make_groups(sources))
-        again = [path for paths in found for path in paths]
-        failures = [run for run in pool.map(lambda path: tidy(path, flags), again) if run.returncode != 0]
-    for output in dict.fromkeys(run.stdout or run.stderr for run in failures):
-        print(output, end="")
-    print(f"clang-tidy: {len(sources)} files, {len(again)} checked alone, {len(failures)} with findings")
+        again = [pool.submit(tidy, path, flags)
+                 for paths in pool.map(lambda group: suspects(group, flags), make_groups(sources))
+                 for path in paths]
+        failures = 0
+        for run in (future.result() for future in again):
+            if run.returncode != 0:
+                failures += 1
+                print(run.stdout or run.stderr, end="", flush=True)
+    print(f"clang-tidy: {len(sources)} files, {len(again)} checked alone, {failures} with findings")
     return 1 if failures else 0
 
 

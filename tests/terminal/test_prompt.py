@@ -49,6 +49,7 @@ class Answers(Case):
         session.expect(AT_PROMPT)
         self.assertRegex(session.lines()[0], r"^Boreal \d.*HELP.*BYE")
         self.assertEqual(session.enter(": dup ;"), ": dup ; redefined dup  ok")
+        self.assertEqual(session.enter("warnings off : drop ;"), "warnings off : drop ;  ok")
         self.assertEqual(self.output(typed=": dup ; 1 .\n2\n"), "1 ")
 
     def test_output_that_is_redirected_holds_no_prompt(self):
