@@ -45,16 +45,24 @@
 \ Store a copy of a string in a string variable. [gforth]
 : $! ( c-addr u a-addr -- )  OVER CELL+ ALLOCATE THROW >R  -ROT DUP R@ !  R@ CELL+ SWAP MOVE  DUP $FREE R> SWAP ! ;
 
+PRIVATE
+
+\ Throw for a bad string before a variable has grown by its length.
+: readable ( c-addr u -- )  0 0 COMPARE DROP ;
+
+PUBLIC
+
 \ Add a string to a string variable. [gforth]
 : $+! ( c-addr u a-addr -- )
-  {: text u variable :}  text variable $@ BOUNDS SWAP WITHIN  text variable @ -
+  {: text u variable :}  text u readable  text variable $@ BOUNDS SWAP WITHIN  text variable @ -
   u variable $+!LEN  -ROT SWAP IF variable @ + ELSE DROP text THEN  SWAP u MOVE ;
 
 \ Add a character to a string variable. [gforth]
 : C$+! ( char a-addr -- )  1 SWAP $+!LEN C! ;
 
 \ Put a string into a string variable, at an offset. [gforth]
-: $INS ( c-addr u a-addr offset -- )  OVER $@LEN UMIN >R  2DUP $+!LEN DROP  $@ R> /STRING INSERT ;
+: $INS ( c-addr u a-addr offset -- )
+  2OVER readable  OVER $@LEN UMIN >R  2DUP $+!LEN DROP  $@ R> /STRING INSERT ;
 
 \ Take u characters out of a string variable, at an offset. [gforth]
 : $DEL ( a-addr offset u -- )

@@ -130,6 +130,10 @@ void Engine::trap(const Trap& trap) {
 ForthError Engine::errorOf(const Trap& trap) {
   ForthError error;
   try {
+    // The cell beneath an empty stack holds an address in the fence, and has been taken for an argument.
+    if ((trap.cause == Trap::Cause::BadWord || trap.cause == Trap::Cause::BadRange) &&
+        (memory_.stacks.data().inUpperFence(trap.value) || memory_.stacks.data().inUpperFence(trap.length)))
+      fail(Throw::StackUnderflow);
     switch (trap.cause) {
     case Trap::Cause::Throw:
       if (trap.value == lastError_.code)

@@ -212,6 +212,24 @@ TEST_CASE("faults: a word that has grown hot faults as it did when it was cold")
   }
 }
 
+TEST_CASE("faults: a missing argument is an underflow, whatever it was to be used as") {
+  for (const auto& level : levels) {
+    TestMachine machine(atLevel(level.first, level.second));
+    for (const char* line :
+         {": w EXECUTE ; w", ": w @ . ; w", ": w MOVE ; PAD 1000 w", "STDOUT OUTFILE-EXECUTE"})
+      CHECK_MESSAGE(machine.run(line).code == -4, line);
+  }
+}
+
+TEST_CASE("faults: a bad string leaves a string variable as it was") {
+  TestMachine machine;
+  machine.run(R"($VARIABLE s  "ab" s $!)");
+  for (const char* line : {"HERE HERE s $+!", "PAD -1 s $+!", "HERE HERE s 1 $INS", "PAD -1 s $!"}) {
+    CHECK(machine.run(line).code == -9);
+    CHECK(machine.run("s $@LEN .").output == "2 ");
+  }
+}
+
 TEST_CASE("faults: an overrun of a heap block spares the heap and the dictionary") {
   TestMachine machine;
   machine.run(": overrun ( a -- )  BEGIN -1 OVER ! CELL+ AGAIN ;  : underrun  BEGIN -1 OVER ! 8 - AGAIN ;");
