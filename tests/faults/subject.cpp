@@ -111,7 +111,9 @@ void Subject::feed(std::string_view text) {
   TextReader reader(text);
   machine_.input.attachUser(reader);
   const Watchdog watchdog;
-  for (bool more = true; more;)
+  // [AGAIN] and RESTORE-INPUT can go back to an earlier line for ever.
+  auto lines = 2 * std::ranges::count_if(text, [](char c) { return c == '\n' || c == '\r'; }) + 4;
+  for (bool more = true; more && lines-- > 0;)
     attempt([&] {
       more = false;
       more = machine_.input.refill();
