@@ -22,6 +22,14 @@ subdir('optimiser')
 subdir('native')
 subdir('bench')
 
+# doctest's own code comes from a second reading of its header, which a precompiled one would prevent.
+doctest_main = static_library(
+  'doctest_main',
+  'support/main.cpp',
+  override_options: ['optimization=0'],
+  build_by_default: false,
+)
+
 # The tests themselves are compiled without optimisation, which halves the time to build them.
 units = executable(
   'units',
@@ -34,6 +42,7 @@ units = executable(
     build_by_default: false,
   ),
   dependencies: [machine, rapidcheck],
+  link_whole: doctest_main,
   override_options: ['optimization=0'],
   cpp_pch: get_option('precompile') ? 'support/precompiled/test_libraries.hpp' : [],
   build_by_default: false,

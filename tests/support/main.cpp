@@ -1,5 +1,3 @@
-// A precompiled doctest.h is past the place where it would derive the first of these from the second.
-#define DOCTEST_CONFIG_IMPLEMENT
 #define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN
 // The machine handles its own faults.
 #define DOCTEST_CONFIG_NO_POSIX_SIGNALS
