@@ -258,9 +258,9 @@ Cell Runtime::guessFailed(Cell /*argument*/, Cell returnPc) {
 }
 
 void Runtime::clear() {
-  for (std::size_t i = 0; i < entries_.size(); ++i) {
+  for (const Entry& entry : entries_) {
     // Scratch code may have given way to other code since.
-    const CodeAddress hot = entries_[i].hot;
+    const CodeAddress hot = entry.hot;
     const CellNote* note = code_.noteAt(toCell(hot));
     if (note != nullptr && note->handler == handlerOf(Op::Hot) && hot[1].bits < 0)
       code_.writable(hot + 1)->bits = threshold_;
