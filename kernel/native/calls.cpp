@@ -8,9 +8,10 @@ namespace boreal::native {
 namespace {
 
 /// Lengths of callees in instructions, and of the whole translation in actions.
-constexpr std::size_t alwaysInlined = 16;
-constexpr std::array<std::size_t, 3> inlinedByWorth{32, 64, 160};
-constexpr std::size_t budget = 600;
+constexpr std::size_t alwaysInlined = 20;
+constexpr std::array<std::size_t, 3> inlinedByWorth{32, 128, 256};
+constexpr std::size_t longestUnrolled = 64;
+constexpr std::size_t budget = 1000;
 constexpr int deepestInlining = 12;
 
 constexpr Convention inMemory{0, 0, {}};
@@ -128,13 +129,16 @@ bool Translator::shouldInline(const Routine& routine) const {
     open += &frame->routine == &routine ? 1 : 0;
   const std::size_t length = routine.code.size();
   if (open != 0)
-    return open == 1 && length <= inlinedByWorth[1] && builder_.size() < budget / 2;
+    return open == 1 && length <= longestUnrolled && builder_.size() < budget / 4;
   if (length <= alwaysInlined)
     return builder_.size() < 4 * budget;
+  // A word that has hardly run may be on the way to an error, and must not use up the budget.
+  const bool warm = library_.isWarm(routine);
+  if (!warm && routine.calls)
+    return false;
   // Any word is worth more in a loop, and so is one that has run often.
   const bool inLoop = frame_->loops != 0 || frame_->index < frame_->loopEnd;
-  return length <= inlinedByWorth[(inLoop ? 1 : 0) + (library_.isWarm(routine) ? 1 : 0)] &&
-         builder_.size() < budget;
+  return length <= inlinedByWorth[(inLoop ? 1 : 0) + (warm ? 1 : 0)] && builder_.size() < budget;
 }
 
 void Translator::callColon(Xt word) {

@@ -9,7 +9,7 @@
 namespace boreal::native {
 namespace {
 
-constexpr std::size_t alignment = 32;
+constexpr std::size_t alignment = 64;
 
 } // namespace
 

@@ -101,7 +101,7 @@ enum class Act : std::uint8_t {
   Load,    ///< d = what the fetch op reads at the address.
   Store,   ///< Writes b at the address as the store op does, or adds it for +!.
   Probe,   ///< Reads at the address, so that it faults if it must.
-  Adjust,  ///< Adds the address's offset to its stack pointer.
+  Adjust,  ///< Adds the address's offset to its stack pointer. It may use the scratch register.
   Operate, ///< d = a op b, or op a. (LOCAL@) and (FLOCAL@) move bits between the two kinds of register.
   Multiply, ///< d and e = the low and high half of a op b, for UM* and M*. d may be missing.
   /// d and e = the floored quotient and remainder of a and b, which is not 0. Either may be missing.

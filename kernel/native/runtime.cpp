@@ -10,7 +10,7 @@ namespace boreal::native {
 namespace {
 
 /// Translating an instruction takes about as long as interpreting it this often.
-constexpr Cell usualThreshold = 400;
+constexpr Cell usualThreshold = 1000;
 constexpr Cell never = INT64_MAX;
 /// Code that is left for the interpreter this often in so short a time is slower than the interpreter
 /// alone, and is given a rest of so many turns.

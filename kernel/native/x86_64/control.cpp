@@ -16,6 +16,12 @@ CondCode codeOf(Condition condition) {
   return static_cast<int>(condition) % 2 == 0 ? code : x86::negateCond(code);
 }
 
+/// These say so themselves when they overwrite rdx.
+bool onlyMoves(Act act) {
+  return act == Act::Load || act == Act::Store || act == Act::Compute || act == Act::Probe ||
+         act == Act::Adjust || act == Act::Mark;
+}
+
 } // namespace
 
 Encoder::Encoder(x86::Assembler& assembler, const Listing& listing, const Fixtures& fixtures,
@@ -27,15 +33,18 @@ Encoder::Encoder(x86::Assembler& assembler, const Listing& listing, const Fixtur
 }
 
 void Encoder::encodeAll() {
-  for (const Action& action : listing_.actions)
+  for (const Action& action : listing_.actions) {
     encode(action);
+    if (!onlyMoves(action.act))
+      inRdx_ = Reg::None;
+  }
   addSlowPaths();
   addTables();
 }
 
 void Encoder::encode(const Action& action) {
   switch (action.act) {
-  case Act::BindLoop: a.align(asmjit::AlignMode::kCode, 16); [[fallthrough]];
+  case Act::BindLoop: a.align(asmjit::AlignMode::kCode, 32); [[fallthrough]];
   case Act::Bind: a.bind(labelOf(action)); break;
   case Act::Jump: a.jmp(labelOf(action)); break;
   case Act::Branch: a.j(test(action), labelOf(action)); break;
@@ -47,7 +56,7 @@ void Encoder::encode(const Action& action) {
   case Act::Compute: compute(action.d, action.address); break;
   case Act::Load: load(action); break;
   case Act::Store: store(action); break;
-  case Act::Probe: a.mov(x86::edx, memory(action.address, 4)); break;
+  case Act::Probe: a.test(memory(action.address, 4), x86::edx); break;
   case Act::Adjust: adjust(action.address); break;
   case Act::Operate:
     isFloat(action.d) || isFloat(action.a) ? operateOnFloats(action) : operate(action);

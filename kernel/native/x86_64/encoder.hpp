@@ -67,6 +67,8 @@ private:
   const Fixtures& fixtures_;
   MachineCode& code_;
   std::vector<asmjit::Label> labels_;
+  /// The float or locals stack pointer, if rdx holds one.
+  Reg inRdx_ = Reg::None;
   std::vector<SlowPath> slowPaths_;
   /// The label and the number of each table that is used.
   std::vector<std::pair<asmjit::Label, std::size_t>> tables_;

@@ -36,8 +36,10 @@ x86::Gp Encoder::baseRegister(Reg base) {
     return gp(base);
   if (base == pointerOf(DataStack) || base == pointerOf(ReturnStack))
     return base == pointerOf(DataStack) ? dataPointer : returnPointer;
-  a.mov(rdx, pointerCell(base));
-  a.mov(rdx, x86::qword_ptr(rdx));
+  if (std::exchange(inRdx_, base) != base) {
+    a.mov(rdx, pointerCell(base));
+    a.mov(rdx, x86::qword_ptr(rdx));
+  }
   return rdx;
 }
 
@@ -45,6 +47,7 @@ x86::Mem Encoder::memory(const Address& address, std::uint32_t size) {
   x86::Mem result;
   result.setSize(size);
   if (!Operand::fits(address.offset)) {
+    inRdx_ = Reg::None;
     a.mov(rdx, address.offset);
     if (address.base != Reg::None)
       a.add(rdx, gp(address.base));
@@ -60,11 +63,11 @@ x86::Mem Encoder::memory(const Address& address, std::uint32_t size) {
 }
 
 void Encoder::adjust(const Address& address) {
-  if (address.base == pointerOf(DataStack) || address.base == pointerOf(ReturnStack)) {
-    a.add(baseRegister(address.base), address.offset);
-  } else {
-    a.mov(rdx, pointerCell(address.base));
-    a.add(x86::qword_ptr(rdx), address.offset);
+  const x86::Gp pointer = baseRegister(address.base);
+  a.add(pointer, address.offset);
+  if (pointer == rdx) {
+    a.mov(rax, pointerCell(address.base));
+    a.mov(x86::qword_ptr(rax), rdx);
   }
 }
 
@@ -75,6 +78,7 @@ void Encoder::compute(Reg to, const Address& address) {
   } else if (isFloat(to)) {
     isConstant ? constant(rdx, address.offset) : void(a.lea(rdx, memory(address, 0)));
     a.movq(xmm(to), rdx);
+    inRdx_ = Reg::None;
   } else if (isConstant) {
     constant(gp(to), address.offset);
   } else if (address == Address{0, address.base} && address.base < Reg::DataPointer) {
@@ -83,6 +87,10 @@ void Encoder::compute(Reg to, const Address& address) {
     a.shl(gp(to), address.shift);
   } else if (address == Address{0, to, address.index} || address == Address{0, address.base, to}) {
     a.add(gp(to), gp(address.base == to ? address.index : address.base));
+  } else if (!Operand::fits(address.offset) && address == Address{address.offset, to}) {
+    inRdx_ = Reg::None;
+    a.mov(rdx, address.offset);
+    a.add(gp(to), rdx);
   } else {
     a.lea(gp(to), memory(address, 0));
   }
