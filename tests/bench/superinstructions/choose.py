@@ -30,7 +30,12 @@ def families() -> list[Row]:
         rows += [(*before, op, "JumpIfZero") for op in COMPARISONS]
     for before in [("Add",), ("Literal", "Add"), ("Literal", "Multiply", "Literal", "Add")]:
         rows += [(*before, op) for op in ACCESSES]
-    return rows
+    for before in [("LocalFetch",), ("LocalFetch", "LocalFetch")]:
+        rows += [(*before, op) for op in ["Add", "Subtract", "Multiply", "Fetch", "Store", "LocalStore"]]
+        rows += [(*before, op, "JumpIfZero") for op in ["Equal", "Less", "Greater"]]
+    for before in [("FLiteral",), ("FFetch",), ("Literal", "FFetch"), ("FLocalFetch",), ("FMultiply",)]:
+        rows += [(*before, op) for op in ["FAdd", "FSubtract", "FMultiply"]]
+    return rows + [("FLess", "JumpIfZero"), ("FGreater", "JumpIfZero"), ("FDup", "FMultiply")]
 
 
 def read(path: Path) -> dict[Row, float]:
