@@ -99,6 +99,7 @@ constexpr Fault faults[] = {
     {"unset", -21, "the deferred word unset has no action"},
     {"0 ['] sum !", -9, "code and word headers cannot be written"},
     {"0 MEMP 8 - !", -9, "code and word headers cannot be written"},
+    {"1 FPATH !", -9, "invalid memory address"},
     {"['] sum 64 ERASE", -9, "invalid memory address"},
 
     {"\"nonesuch\" EVALUATE", -13, "undefined word: nonesuch"},
@@ -207,8 +208,10 @@ TEST_CASE("faults: a word that has grown hot faults as it did when it was cold")
     CHECK(machine.run("six 3 ' one work .").output == "300000 ");
     const Result hot = machine.run(format("{} work", arguments));
     CHECK(hot.code == cold.code);
-    CHECK_MESSAGE(hot.errors.find(format("note: in {}\n", word)) != std::string::npos, hot.errors);
-    CHECK_MESSAGE(hot.errors.find("note: called from work\n") != std::string::npos, hot.errors);
+    INFO(hot.errors);
+    const std::string innermost = format("note: in {}\n", word);
+    CHECK(hot.errors.find(innermost) != std::string::npos);
+    CHECK(hot.errors.find("note: called from work\n") != std::string::npos);
   }
 }
 

@@ -77,7 +77,8 @@ void makeFolder(Machine& m) {
   m.push(iorUnless(m, mkdir(path.forSystem(), mode) == 0, "make the folder", path.name()));
 }
 
-Cell includePath(const Machine& m) { return toCell(&m.options.searchPath); }
+/// A number at which nothing lies, so that a store through FPATH cannot reach the kernel's list.
+constexpr Cell includePath = 0x1D00'0000;
 
 /// Any address names a search path, which starts empty.
 std::vector<std::string>& popSearchPath(Machine& m) {
@@ -86,7 +87,7 @@ std::vector<std::string>& popSearchPath(Machine& m) {
     std::map<Cell, std::vector<std::string>> byAddress;
   };
   const Cell address = m.pop();
-  return address == includePath(m) ? m.options.searchPath : m.part<SearchPaths>().byAddress[address];
+  return address == includePath ? m.options.searchPath : m.part<SearchPaths>().byAddress[address];
 }
 
 std::string findAlong(const std::vector<std::string>& folders, const std::string& name) {
@@ -137,7 +138,7 @@ constexpr HostWord words[] = {
        m.pushFlag(fnmatch(pattern.c_str(), popCString(m, "a file name").c_str(), 0) == 0);
      }},
     {"FPATH", "( -- path )", "gforth", "The search path of INCLUDED, to which -I adds.",
-     [](Machine& m) { m.push(includePath(m)); }, HostWord::Constant},
+     [](Machine& m) { m.push(includePath); }, HostWord::Constant},
     {"ALSO-PATH", "( c-addr u path -- )", "gforth", "Add a folder to the end of a search path.",
      [](Machine& m) {
        std::vector<std::string>& folders = popSearchPath(m);
