@@ -17,14 +17,15 @@ class Form(Case):
             "  did you mean DUP?"])
 
     def test_the_marker_stands_under_the_token(self):
-        for source, line, marker in (
+        cases: tuple[tuple[str | bytes, str, str], ...] = (
             ("\t1\tzzz", "        1       zzz", "                ^~~"),
             ("( äöü ) zzé", "( äöü ) zzé", "        ^~~"),
             ("( 日本 ) 語語", "( 日本 ) 語語", "         ^~~~"),
             ("( e\u0301 ) zzz", "( e\u0301 ) zzz", "      ^~~"),
             (b"( \xe4\xf6 ) zzz", "( äö ) zzz", "       ^~~"),
             ("( \x1b[2J ) zzz", "(  [2J ) zzz", "         ^~~"),
-        ):
+        )
+        for source, line, marker in cases:
             with self.subTest(source):
                 self.assertEqual(self.report(source)[1:3], ["  " + line, "  " + marker])
 

@@ -69,7 +69,7 @@ class Saved(Case):
 
 class Pasted(Case):
     def test_the_character_is_named(self):
-        for source, cause in (
+        cases: tuple[tuple[str | bytes, str], ...] = (
             ("1\u00a02 + .", "a no-break space (U+00A0)"),
             (b"1\xa02 + .", "a no-break space (byte $A0)"),
             (": f\u00a0DUP * ; 3 f", "a no-break space (U+00A0)"),
@@ -81,7 +81,8 @@ class Pasted(Case):
             ("3 1 \u2013 .", "a typographic dash (U+2013)"),
             ("\u22125 .", "the minus sign (U+2212)"),
             ("\x1b[31m1 .\x1b[0m", "a terminal's colour code"),
-        ):
+        )
+        for source, cause in cases:
             with self.subTest(source):
                 self.assertIn(cause, "\n".join(self.report(source)))
 
