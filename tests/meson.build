@@ -34,13 +34,6 @@ doctest_main = static_library(
 units = executable(
   'units',
   unit_tests,
-  # It configures doctest, so it cannot use the precompiled header.
-  link_whole: static_library(
-    'doctest',
-    'support/main.cpp',
-    override_options: ['optimization=0'],
-    build_by_default: false,
-  ),
   dependencies: [machine, rapidcheck],
   link_whole: doctest_main,
   override_options: ['optimization=0'],

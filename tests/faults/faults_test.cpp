@@ -115,6 +115,8 @@ public:
     folder_.write("self.fs", "INCLUDE self.fs");
     folder_.write("broken.fs", ": broken {: a :} \"text\" [: 1 ;] IF ;");
     REQUIRE(machine.run(prelude).errors == "");
+    // The first hot loop opens the file that holds machine code, which is no leak.
+    REQUIRE(machine.run("100000 0 DO LOOP").errors == "");
     for (std::size_t i = 0; i < std::size(faults); ++i)
       REQUIRE(machine.run(format(": f{0} {1} ;  : t{0} ['] f{0} CATCH . ;", i, faults[i].code)).errors == "");
   }
