@@ -51,6 +51,9 @@ Mapping::Mapping(std::size_t bytes, std::uintptr_t hint) : size_(roundUp(bytes, 
     munmap(all, size_ + 2 * fence);
     refuse(bytes);
   }
+  // Some systems give huge pages unasked, and the first cell of each stack would then cost 2 MiB.
+  if (size_ >= 2 * mebi)
+    madvise(begin_, size_, MADV_NOHUGEPAGE);
 }
 
 Mapping::~Mapping() {
