@@ -96,7 +96,7 @@ Reg Allocator::inRegister(const Value& value, bool floats) {
     return value.parts.base;
   if (floats && !value.isRegister() && !value.isConstant())
     return inRegister(Value::in(inRegister(value)), true);
-  if (value.isConstant() || value.isRegister() || isFloat(value.parts.base)) {
+  if (value.isConstant() || value.isRegister()) {
     const Reg reg = fresh(floats);
     builder_.compute(reg, value);
     return reg;
@@ -106,7 +106,7 @@ Reg Allocator::inRegister(const Value& value, bool floats) {
   for (const VirtualStack& stack : state)
     for (const Value& item : stack.items)
       others |= item.sameAs(value) ? 0 : item.registers();
-  const RegisterSet own = value.registers() & ~others;
+  const RegisterSet own = value.registers() & ~others & registersOfKind(false);
   const Reg reg = (own & bit(value.parts.base)) != 0 ? value.parts.base
                   : own != 0                         ? value.parts.index
                                                      : fresh();

@@ -71,7 +71,7 @@ const Phrase phrases[] = {
     {"fover", 0, 0, 2, 3},
     {"frot", 0, 0, 3, 3},
     {"f>s", 0, 1, 1, 0},
-    {"f<|f>|f=|f<=|f>=", 0, 1, 2, 0},
+    {"f<|f>|f=|f<=|f>=|f< 3 begin 1- dup 0= until drop|f> v0 @ if 1 else val 2* then drop", 0, 1, 2, 0},
 };
 
 class Generator {
