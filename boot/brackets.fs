@@ -48,7 +48,7 @@ LATESTXT ALIAS [ENDIF]
 PUBLIC
 
 \ If flag is zero, skip the text up to the matching [ELSE] or [THEN]. [tools-ext]
-: [IF] ( flag -- )  POSITION >MARKS  0= IF skip-text THEN ; IMMEDIATE
+: [IF] ( flag -- )  0= >R  POSITION >MARKS  R> IF skip-text THEN ; IMMEDIATE
 
 \ Skip the text up to the matching [THEN]. [tools-ext]
 : [ELSE] ( -- )  "[ELSE] without [IF]" open-bracket >MARKS skip-text ; IMMEDIATE

@@ -36,6 +36,35 @@ std::string notYetVisible(Machine& m, std::string_view name) {
   return {};
 }
 
+/// The word in the last slot of the open definition, or null.
+Xt lastCompiled(Machine& m) {
+  if (m.compiler.openCount() == 0 || m.compiler.slots.size() == 0)
+    return nullptr;
+  const Slot slot = m.compiler.slots[m.compiler.slots.size() - 1];
+  return slot.kind == SlotKind::Word && m.dictionary.isLive(slot.value) ? slot.word() : nullptr;
+}
+
+/// A word that has a twin for use in definitions, or a colon that was meant to start the next one.
+std::string compiledByMistake(Machine& m, std::string_view name) {
+  const Xt word = lastCompiled(m);
+  if (word == nullptr || word->serial >= m.dictionary.firstUserSerial)
+    return {};
+  if (word->name() == "CHAR")
+    return format("CHAR was compiled, and has not read {0}: write [CHAR] {0}", name);
+  if (word->name() != ":" || m.compiler.current().atPrompt)
+    return {};
+  const std::string_view open = m.compiler.current().word->name();
+  return format("the definition {} is still open, so : was compiled into it: a semicolon is missing",
+                open.empty() ? "before" : format("of {}", open));
+}
+
+std::string parsesLater(Machine& m, std::string_view /*name*/) {
+  const Xt word = lastCompiled(m);
+  if (word == nullptr || documentationOf(m, word).stack.find("\"name\"") == std::string::npos)
+    return {};
+  return format("{} was compiled, and reads a name only when it runs", word->name());
+}
+
 std::string outsideOrder(Machine& m, std::string_view name) {
   const auto& words = m.dictionary.words();
   const auto found = std::find_if(words.rbegin(), words.rend(), [name](Xt word) {
@@ -63,8 +92,8 @@ std::string almostNumber(Machine& m, std::string_view name) {
   if (base == 10 && parseInteger(name, 16))
     return format("for a hexadecimal number, write ${}", name);
   std::string digits(name);
-  if (std::erase_if(digits, [](char c) { return c == ',' || c == '_'; }) != 0 && parseInteger(digits, 10))
-    return "a number has no separators between its digits, and a float is written as 1.5e";
+  if (std::erase(digits, ',') != 0 && parseInteger(digits, 10))
+    return "a number has no commas: write 1_000 for a thousand, or 1.5e for a float";
   return {};
 }
 
@@ -99,8 +128,8 @@ std::string nearMiss(Machine& m, std::string_view name) {
 }
 
 std::string whyUndefined(Machine& m, std::string_view name) {
-  for (const auto cause :
-       {pasted, notYetVisible, outsideOrder, foreignComment, missingSpace, almostNumber, nearMiss})
+  for (const auto cause : {pasted, compiledByMistake, notYetVisible, outsideOrder, foreignComment,
+                           missingSpace, almostNumber, nearMiss, parsesLater})
     if (std::string hint = cause(m, name); !hint.empty())
       return hint;
   return {};
@@ -138,9 +167,22 @@ std::string wrongStack(Machine& m, const Excerpt& where, bool floatWanted) {
   return fraction.empty() ? "" : format("{0} is a double-cell integer: write {0}e for a float", fraction);
 }
 
+Xt markedWord(Machine& m, const Excerpt& where) {
+  return m.dictionary.find(std::string_view(where.line).substr(where.start, where.length));
+}
+
+std::string howToLeave(Machine& m, const Excerpt& where) {
+  const Xt word = markedWord(m, where);
+  return word != nullptr && word->name() == "EXIT" ? "BYE leaves Boreal" : "";
+}
+
 std::string whatItTakes(Machine& m, const Excerpt& where) {
-  const Xt word = m.dictionary.find(std::string_view(where.line).substr(where.start, where.length));
+  const Xt word = markedWord(m, where);
   const std::string stack = word == nullptr ? "" : documentationOf(m, word).stack;
+  // A control word with nothing left open has closed a structure at the prompt.
+  if (m.compiler.openCount() == 0 && word != nullptr && word->immediate &&
+      (stack.find("C:") != std::string::npos || word->name() == ";"))
+    return format("the fault is in the structure that {} closed, which then ran", word->name());
   return stack.empty() ? "" : format("the stack effect of {} is {}", word->name(), stack);
 }
 
@@ -162,6 +204,7 @@ std::string hintFor(Machine& machine, const ForthError& error) {
       return "this has a terminal's colour code, as text from a log often does: delete it";
     return error.unknownName.empty() ? curlyQuoteIn(where.line) : whyUndefined(machine, error.unknownName);
   case Throw::ControlMismatch: return curlyQuoteIn(where.line);
+  case Throw::CompileOnly: return howToLeave(machine, where);
   case Throw::StackUnderflow: return whyEmpty(machine, where, false);
   case Throw::FloatStackUnderflow: return whyEmpty(machine, where, true);
   default: return {};

@@ -143,8 +143,12 @@ void Reporter::report(ForthError& error) {
   // At the end of a source no token is to blame, but the opener of what is still open.
   if (Excerpt& where = error.sources.front(); error.atEnd && !error.notes.empty()) {
     const std::size_t depth = where.depth;
+    const bool evaluated = where.evaluated;
     where = message.at(error.notes.front().position);
     where.depth = depth;
+    // An opener in evaluated text has the position of the word that evaluates it: that is told once.
+    if (evaluated && error.sources.size() > 1 && error.sources[1].position == where.position)
+      error.sources.erase(error.sources.begin() + 1);
     error.notes.erase(error.notes.begin());
   }
   const Excerpt& where = error.sources.front();

@@ -150,7 +150,11 @@ private:
                                    words.end(), [](Xt word) { return word->nameLength != 0; });
     const Cell here = m_.memory.data.here();
     const Cell size = (next == words.end() ? here : std::min((*next)->body, here)) - word_->body;
-    return size > 0 && m_.memory.allows(word_->body, size, Access::Read) ? size : 0;
+    if (size <= 0 || !m_.memory.allows(word_->body, size, Access::Read))
+      return 0;
+    // The next word has aligned HERE with spaces.
+    const auto unpadded = static_cast<Cell>(m_.memory.text(word_->body, size).find_last_not_of(' ') + 1);
+    return next != words.end() && size - unpadded < cellSize ? unpadded : size;
   }
 
   Picture created() {
@@ -176,10 +180,26 @@ private:
     return lines;
   }
 
+  /// The phrase that defines a child of one of the boot dictionary's defining words, or nothing.
+  std::string bootPhrase(Xt maker) {
+    if (maker->serial >= m_.dictionary.firstUserSerial)
+      return {};
+    const auto field = [this](Cell index) { return m_.memory.fetch(word_->body + index * cellSize); };
+    const std::string_view kind = m_.dictionary.notes(word_).storers == 0 ? "CONSTANT" : "VALUE";
+    if (maker->name() == "2CONSTANT")
+      return format("{} {} 2{}", cell(field(1)), cell(field(0)), kind);
+    if (maker->name() == "FCONSTANT")
+      if (const std::optional<std::string> real = spelling_.real(field(0)))
+        return format("{} F{}", *real, kind);
+    return maker->name() == "MARKER" ? "MARKER" : maker->name() == "names" ? "VOCABULARY" : "";
+  }
+
   /// The action comes first, since SET-DOES> changes the latest word.
   Picture child() {
     const Xt action = word_->target();
     const bool inPlace = action->kind == WordKind::Colon && action->nameLength == 0;
+    if (const std::string phrase = inPlace ? bootPhrase(recordOf(m_, action).word) : ""; !phrase.empty())
+      return {defining(phrase, word_)};
     Picture lines = inPlace ? colon(action) : Picture{cell(toCell(action))};
     if (inPlace && recordOf(m_, action).word->nameLength != 0)
       lines.insert(lines.begin(), format("\\ Made by {}.", recordOf(m_, action).word->name()));

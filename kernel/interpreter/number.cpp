@@ -99,6 +99,8 @@ std::optional<ParsedInteger> parseInteger(std::string_view text, Cell base) {
       number.pointPlace = 0;
       continue;
     }
+    if (c == '_' && anyDigit)
+      continue;
     if (digitValue(c) >= base)
       return std::nullopt;
     const bool wide = number.value >> 120 != 0;

@@ -88,7 +88,13 @@ class Hints(Case):
             ": f DUP;": "; is a word, and needs a space before it",
             "// text": "a comment starts with",
             "1F": "write $1F",
-            "1,000": "no separators",
+            "1,000": "no commas",
+            ": f WHEN 1 DO ; ; : second ;": "the definition of f is still open",
+            ": f CHAR q ;": "write [CHAR] q",
+            ": f VARIABLE qqqq ;": "VARIABLE was compiled, and reads a name only when it runs",
+            "1 IF DROP THEN": "in the structure that THEN closed",
+            "1 IF DROP ;": "in the structure that ; closed",
+            "exit": "BYE leaves",
             "SEE 5": "5 is a number, and a word is needed here",
             "SWAP": "the stack effect of SWAP is ( x1 x2 -- x2 x1 )",
             "1.5 F.": "1.5 is a double-cell integer: write 1.5e for a float",
@@ -104,6 +110,12 @@ class Hints(Case):
 
     def test_no_name_is_offered_when_none_is_near(self):
         self.assertEqual(len(self.report("qqqqqqqq")), 3)
+
+    def test_evaluated_text_that_ends_too_soon_is_not_called_included(self):
+        self.assertEqual(len(self.report('"0 [IF]" EVALUATE')), 3)
+
+    def test_a_bracket_if_without_its_flag_is_not_left_open(self):
+        self.assertNotIn("unclosed", "".join(self.report("[IF]")))
 
     def test_a_list_of_locals_does_not_swallow_the_semicolon(self):
         self.assertIn("2:12: error: unclosed list of locals", self.refusal(": f {: a b ;"))

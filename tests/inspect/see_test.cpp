@@ -124,6 +124,11 @@ TEST_CASE("SEE of the other kinds of word") {
   CHECK(seen(m, "VARIABLE t  ' + t !") == "VARIABLE t  ' + t !\n");
   CHECK(seen(m, "CREATE t 1 , 2 , 3 C,") == "CREATE t  1 ,  2 ,  3 C,\n");
   CHECK(seen(m, "CREATE t 800 ALLOT  t 800 ERASE") == "CREATE t  800 ALLOT\n");
+  CHECK(seen(m, "CREATE t 1 C, 2 C,  CREATE next-word") == "CREATE t  1 C,  2 C,\n");
+  for (const std::string source : {"1 -2 2CONSTANT t", "1.5e FCONSTANT t", "MARKER t", "VOCABULARY t"})
+    CHECK(seen(m, source) == source + "\n");
+  CHECK(seen(m, "1 2 2VALUE t  3 4 TO t") == "3 4 2VALUE t\n");
+  CHECK(seen(m, "1e FVALUE t  2.5e TO t") == "2.5e FVALUE t\n");
   CHECK(seen(m, "DEFER t") == "DEFER t\n");
   CHECK(seen(m, "' DUP IS t") == "DEFER t  ' DUP IS t\n");
   CHECK(seen(m, "SYNONYM t SWAP") == "' SWAP ALIAS t\n");
