@@ -58,8 +58,11 @@ if get_option('b_sanitize') == 'none'
     '-static-libstdc++',
     '-static-libgcc',
     '-Wl,--gc-sections',
-    '-Wl,-z,pack-relative-relocs',
   )
+  # Some other linkers accept this flag, and then make a program that glibc refuses to load.
+  if cpp.get_linker_id() == 'ld.bfd'
+    start_up_flags += cpp.get_supported_link_arguments('-Wl,-z,pack-relative-relocs')
+  endif
 endif
 
 boreal = executable(
