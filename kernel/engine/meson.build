@@ -5,10 +5,14 @@ sources += files(
 )
 
 # The inner interpreter touches Forth's memory, which ASan does not watch. Full checks in so long a function
-# take minutes to compile.
+# take minutes to compile, so it gets those on arithmetic.
 light_checks = []
 if get_option('b_sanitize') != 'none'
-  light_checks = ['-fno-sanitize=address', '-fsanitize-trap=undefined']
+  light_checks = [
+    '-fno-sanitize=all',
+    '-fsanitize=signed-integer-overflow,shift,integer-divide-by-zero,float-cast-overflow',
+    '-fsanitize-trap=undefined',
+  ]
 endif
 
 # These keep the compiler from merging the handlers' jumps, which the processor predicts one by one,
