@@ -27,17 +27,18 @@ __attribute__((no_sanitize("null", "address"))) void store(Cell address, T value
 }
 
 /// Address 0 must reach the C library too, and fault there.
-[[gnu::no_sanitize("nonnull-attribute")]] inline void moveBytes(Cell from, Cell to, UCell size) {
+__attribute__((no_sanitize("nonnull-attribute"))) inline void moveBytes(Cell from, Cell to, UCell size) {
   if (size != 0)
     std::memmove(toPointer<char>(to), toPointer<char>(from), size);
 }
 
-[[gnu::no_sanitize("nonnull-attribute")]] inline void fillBytes(Cell at, UCell size, Cell byte) {
+__attribute__((no_sanitize("nonnull-attribute"))) inline void fillBytes(Cell at, UCell size, Cell byte) {
   if (size != 0)
     std::memset(toPointer<char>(at), static_cast<unsigned char>(byte), size);
 }
 
-[[gnu::no_sanitize("nonnull-attribute")]] inline Cell compareBytes(Cell a, UCell sizeA, Cell b, UCell sizeB) {
+__attribute__((no_sanitize("nonnull-attribute"))) inline Cell compareBytes(Cell a, UCell sizeA, Cell b,
+                                                                           UCell sizeB) {
   const UCell common = std::min(sizeA, sizeB);
   const int order = common == 0 ? 0 : std::memcmp(toPointer<char>(a), toPointer<char>(b), common);
   if (order != 0)
