@@ -26,21 +26,25 @@ __attribute__((no_sanitize("null", "address"))) void store(Cell address, T value
   toPointer<Unaligned<T>>(address)->value = value;
 }
 
-/// Address 0 must reach the C library too, and fault there.
-__attribute__((no_sanitize("nonnull-attribute"))) inline void moveBytes(Cell from, Cell to, UCell size) {
-  if (size != 0)
-    std::memmove(toPointer<char>(to), toPointer<char>(from), size);
+/// A wild address faults here, where the backtrace is sure to be found, and not in the C library.
+inline char* touched(Cell address) {
+  load<char>(address);
+  return toPointer<char>(address);
 }
 
-__attribute__((no_sanitize("nonnull-attribute"))) inline void fillBytes(Cell at, UCell size, Cell byte) {
+inline void moveBytes(Cell from, Cell to, UCell size) {
   if (size != 0)
-    std::memset(toPointer<char>(at), static_cast<unsigned char>(byte), size);
+    std::memmove(touched(to), touched(from), size);
 }
 
-__attribute__((no_sanitize("nonnull-attribute"))) inline Cell compareBytes(Cell a, UCell sizeA, Cell b,
-                                                                           UCell sizeB) {
+inline void fillBytes(Cell at, UCell size, Cell byte) {
+  if (size != 0)
+    std::memset(touched(at), static_cast<unsigned char>(byte), size);
+}
+
+inline Cell compareBytes(Cell a, UCell sizeA, Cell b, UCell sizeB) {
   const UCell common = std::min(sizeA, sizeB);
-  const int order = common == 0 ? 0 : std::memcmp(toPointer<char>(a), toPointer<char>(b), common);
+  const int order = common == 0 ? 0 : std::memcmp(touched(a), touched(b), common);
   if (order != 0)
     return order < 0 ? -1 : 1;
   return static_cast<Cell>(sizeA > sizeB) - static_cast<Cell>(sizeA < sizeB);
