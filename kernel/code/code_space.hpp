@@ -32,7 +32,9 @@ public:
   [[nodiscard]] CodeCell* writable(CodeAddress address) const { return space_.writable(address); }
   [[nodiscard]] Cell aliasDistance() const { return space_.aliasDistance(); }
   void rewind(CodeAddress memp) { lasting_.resize(static_cast<std::size_t>(memp - begin_)); }
-  void releaseScratch(CodeAddress scratch) { scratch_.resize(static_cast<std::size_t>(end_ - scratch)); }
+  void releaseScratch(CodeAddress scratch) {
+    scratch_.erase(scratch_.begin(), scratch_.end() - (end_ - scratch));
+  }
 
   /// Null unless the address is that of a cell in use.
   [[nodiscard]] const CellNote* noteAt(Cell address) const;

@@ -43,7 +43,9 @@ void Translator::attempt(const Request& request) {
   indirections_ = 0;
   frame_ = nullptr;
   stacks_.nextInstruction();
+  // Each translation starts with a mark, or a fault in it would be laid to the one before it in memory.
   if (request.word->kind != WordKind::Colon) {
+    mark();
     callWord(request.word);
     if (reachable_)
       returnFromTranslation();
@@ -53,10 +55,13 @@ void Translator::attempt(const Request& request) {
   Frame frame{routine, nullptr, Site::none, 0, 0, 0, std::vector<Target>(routine.places.size())};
   frame_ = &frame;
   if (request.loop != nullptr) {
-    const auto label = std::find_if(routine.places.begin(), routine.places.end(), [&](std::uint32_t place) {
+    frame.index = *std::find_if(routine.places.begin(), routine.places.end(), [&](std::uint32_t place) {
       return routine.points[place].before == request.loop;
     });
-    jump(frame.targets[static_cast<std::size_t>(label - routine.places.begin())]);
+  }
+  mark();
+  if (request.loop != nullptr) {
+    jump(frame.targets[routine.code[frame.index].label()]);
   } else if (routine.calls) {
     builder_.attach(builder_.addJump({.act = Act::CheckRoom}), false, [&] {
       conform(stacks_.state, {}, builder_);
@@ -101,7 +106,11 @@ void Translator::step(const Instruction& instruction) {
     passCall(0);
     serve(Service::Try, toCell(frame.routine.points[frame.routine.places[instruction.label()]].before));
     break;
-  default: operate(instruction);
+  default:
+    operate(instruction);
+    // A handler may need an item that was replaced after its TRY.
+    if (frame.routine.hasHandler && instruction.info().effect.returns.net() > 0)
+      stacks_.sendHome(ReturnStack);
   }
 }
 

@@ -37,11 +37,11 @@ std::string refusalOf(const Routine& routine, const Dictionary& dictionary) {
     return "it reaches beneath its own part of the return stack, or leaves something there";
   if (routine.code.size() > longest)
     return format("it has more than {} instructions", longest);
+  if (routine.hasHandler && routine.hasLocals)
+    return "it has both locals and an exception handler";
   for (const Instruction& instruction : routine.code) {
     if (instruction.op == Op::SpFetch || instruction.op == Op::SpStore)
       return "it handles the stack by its address";
-    if (instruction.op == Op::Try && routine.hasLocals)
-      return "it has both locals and an exception handler";
     if (instruction.op == Op::Call && instruction.word()->kind != WordKind::Colon)
       return "it calls a word that has been removed";
     if (instruction.op == Op::Call && !dictionary.notes(instruction.word()).summary.tidy)
@@ -206,6 +206,7 @@ Routine::Routine(Xt word, const CodeSpace& space, const Dictionary& dictionary) 
     if (instruction.op == Op::Do)
       instruction = {Op::TwoToR, 0, instruction.origin};
     hasLocals |= instruction.op == Op::Enter;
+    hasHandler |= instruction.op == Op::Try;
     localsInMemory |= instruction.op == Op::LocalAddress;
     calls |= instruction.op == Op::Call || instruction.info().role == Role::Run;
   }

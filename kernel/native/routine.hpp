@@ -61,6 +61,7 @@ struct Routine {
   PerLabel<Loop> loops;
   Convention convention;
   bool hasLocals = false;
+  bool hasHandler = false;
   /// Its locals have addresses, or are too many to follow.
   bool localsInMemory = false;
   bool calls = false;

@@ -226,8 +226,10 @@ Cell Runtime::link(Cell /*argument*/, Cell returnPc) {
 
 Xt Runtime::checkedCallee(Cell returnPc) {
   const Cell token = registers[1];
-  if (dictionary_.headers().holds(token))
-    return toPointer<const Word>(token);
+  if (const auto word = toPointer<const Word>(token); dictionary_.headers().holds(token) &&
+                                                      word->kind != WordKind::Removed &&
+                                                      word->kind != WordKind::Unfinished)
+    return word;
   const Site* site = translations_->siteAt(returnPc - 1);
   const bool unset = token == 0 && site != nullptr && dictionary_.isLive(site->subject) &&
                      toPointer<const Word>(site->subject)->kind == WordKind::Defer;

@@ -106,6 +106,39 @@ TEST_CASE("a later DOES> changes a word that native code has executed") {
               "1000 2000 ");
 }
 
+TEST_CASE("DOES> changes a word that a MARKER has made the latest again") {
+  checkOutput("defer d  : f 0 3000 0 do drop d loop ;  : seven does> drop 7 ;\n"
+              "create x  marker m  ' x is d  f x = .  m seven  f .",
+              "-1 7 ");
+}
+
+TEST_CASE("code at the prompt can still be translated and returned to after it has evaluated more") {
+  checkOutput(": yield r> r> swap >r >r ;  : odd 1 yield 3 ;\n"
+              "1 if s\" 1 if then\" evaluate odd 2 yield . . . then",
+              "3 2 1 ");
+  checkOutput("0 3000 0 do s\" 1 if 1+ then\" evaluate loop .", "3000 ");
+  checkOutput("0 1100 0 do s\" 1100 0 do 1+ loop\" evaluate loop .", "1210000 ");
+}
+
+TEST_CASE("a handler finds what its word has put on the return stack since TRY") {
+  for (const std::string_view failure : {"-1 throw", "0 @", "0 0 /"})
+    checkOutput(format(": f 0 >r try r> 1+ >r {} iferror drop then endtry r> ;\n"
+                       ": g 0 3000 0 do f + loop ;  g .",
+                       failure),
+                "3000 ");
+}
+
+TEST_CASE("a backtrace from native code is the interpreter's") {
+  for (const std::string_view program :
+       {"variable v  : f v @ execute ;  marker m  : w ;  ' w v !  f m f",
+        "defer d  : f 1 d ;  marker m  : w ;  ' w is d  f m f",
+        ": other here @ ;  other drop  : f rot ;  : g ['] other catch 2drop ;  g f"}) {
+    TestMachine native(atLevel(2, true));
+    TestMachine threaded(atLevel(0));
+    CHECK(native.run(program).errors == threaded.run(program).errors);
+  }
+}
+
 TEST_CASE("faults in native code are the interpreter's THROWs") {
   const std::pair<const char*, Cell> faults[] = {
       {": f begin 1 again ; f", -3},

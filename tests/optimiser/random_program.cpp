@@ -45,6 +45,10 @@ const Phrase phrases[] = {
      1, 1},
     {"here swap , @ -8 allot|s>d d>f f>d xor|dup d>f f>d +|['] 1+ 3 0 do tuck execute swap loop drop", 1, 1},
     {"['] 1+ 3 0 do tuck execute nip ['] negate loop drop", 1, 1},
+    {"dup >r try r> 1+ >r r@ 1 and throw 2 + iferror 2drop 3 then endtry r> +|1 n>r nr> drop|"
+     "[: dup 3 and 0= 9 and throw 1+ ;] catch if drop 2 then|s\" 1 if 1+ then\" evaluate|0 <# #s #> nip",
+     1, 1},
+    {"dnegate|dabs|d2*|d2/|7 m+", 2, 2},
     {"2dup > if nip else drop then|dup if + else - then|over 3 and 0= if swap then -", 2, 1},
     {"4 pick 5 0 do xor loop|2over 3 0 do nip loop xor xor xor", 5, 1},
     {"dup|7 /mod|4 /mod|s>d|dup 5 +|0 pick", 1, 2},

@@ -28,9 +28,11 @@ void setDoes(Machine& m) {
   if (word.kind < WordKind::Create || word.kind == WordKind::Synonym)
     fail(Throw::NotCreated, "DOES> cannot change {}, which was not made by CREATE",
          word.nameLength == 0 ? "a nameless definition" : word.name());
+  // Machine code may hold the old action, even in line if a MARKER has made this word the latest again.
+  if (m.engine.accelerator != nullptr)
+    m.engine.accelerator->forget(word.serial);
   word.kind = WordKind::Does;
   word.parameter = toCell(action);
-  word.native = nullptr;
 }
 
 void wordOfBody(Machine& m) {
