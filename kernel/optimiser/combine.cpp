@@ -81,13 +81,20 @@ struct Choice {
   Handler handler = Handler::None;
 };
 
-/// One origin stands for the whole row: that of its call, or else of the first part that can fail.
+/// One origin stands for the whole row: that of its call, or else of the part most likely to fail.
+/// An access to a constant address, as to a variable, hardly ever does.
 Origin originOf(std::span<const Instruction> row) {
   if (row.back().info().callsOut())
     return row.back().origin;
-  const auto risky =
-      std::find_if(row.begin(), row.end(), [](const Instruction& part) { return part.info().mayThrow(); });
-  return (risky == row.end() ? row.front() : *risky).origin;
+  const Instruction* unlikely = nullptr;
+  for (const Instruction& part : row) {
+    if (!part.info().mayThrow())
+      continue;
+    if (&part == &row.front() || std::prev(&part)->op != Op::Literal)
+      return part.origin;
+    unlikely = unlikely == nullptr ? &part : unlikely;
+  }
+  return (unlikely == nullptr ? row.front() : *unlikely).origin;
 }
 
 } // namespace

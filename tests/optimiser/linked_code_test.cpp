@@ -48,6 +48,18 @@ TEST_CASE("the families link to the same code as nested IFs") {
   CHECK(linked(": x when dup do 1+ ; ; negate ;") == linked(": x dup if 1+ then negate ;"));
 }
 
+TEST_CASE("a fault inside a superinstruction is laid to the access") {
+  TestMachine reference(atLevel(0));
+  TestMachine optimised(atLevel(1));
+  for (const std::string_view body :
+       {"0 @", "0 @ +", "0 !", "dup 0 !", "0 +!", "1 0 !", "swap !", "cells 8 + @", "cells 8 + !",
+        "dup rot !", "0 @ if 1 then", "3 0 do i i c! loop", "v @ + @", "v @ + !"}) {
+    const std::string program = format("variable v  : x {} ;  : y 1 2 3 ['] x execute . ;  y", body);
+    INFO(program);
+    CHECK(optimised.run(program).errors == reference.run(program).errors);
+  }
+}
+
 TEST_CASE("a backtrace names the words that were inlined") {
   for (const Options& options : {atLevel(0), atLevel(1), atLevel(2, true)}) {
     TestMachine machine(options);

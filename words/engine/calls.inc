@@ -3,8 +3,9 @@
 PRIMITIVE(Call, "(CALL)", "( i*x -- j*x )", "linker", Call,
           "Call the colon definition at the address in the next cell.",
           [](Registers& r, Callee callee) { r.call(callee.address); })
+// The volatile load cannot pass an access earlier in the row, whose fault would then lose its place.
 PRIMITIVE(Exit, "EXIT", "( -- )", "core", Return, "Return to the caller.",
-          [](Registers& r) { r.next = toPointer<const CodeCell>(*r.rp++); })
+          [](Registers& r) { r.next = toPointer<const CodeCell>(r.popReturn()); })
 PRIMITIVE(ExitChecked, "(EXIT?)", "( -- )", "linker", Return,
           "Return, if the top of the return stack is a return address.", [](Registers& r) {
             r.require(r.engine->code().isInstruction(*r.rp), Throw::ReturnStackImbalance);
