@@ -30,6 +30,10 @@ HERE CONSTANT hold-limit
 VARIABLE hold-start  hold-limit hold-start !
 VARIABLE hold-end    hold-limit hold-end !
 
+\ DUP on an empty stack copies the mark that lies beneath it. That must not be printed as a number.
+:NONAME ( -- )  SP@ @ , ;  CREATE bottom-mark EXECUTE
+: ?real ( d -- d )  OVER bottom-mark @ = -4 AND THROW ;
+
 : radix ( -- u )  BASE @  DUP 2 37 WITHIN 0= IF "BASE must be from 2 to 36" -24 FAIL THEN ;
 
 PUBLIC
@@ -68,7 +72,7 @@ PUBLIC
   COUNT SWAP COUNT 8 LSHIFT ROT +  OVER + hold-limit UMIN hold-end !  hold-start ! ;
 
 \ Write a double at the right of a field of n characters. [double]
-: D.R ( d n -- )  >R radix DROP  TUCK DABS <<# #S ROT SIGN #> #>>  R> OVER - SPACES TYPE ;
+: D.R ( d n -- )  >R ?real radix DROP  TUCK DABS <<# #S ROT SIGN #> #>>  R> OVER - SPACES TYPE ;
 
 \ Write a double and a space. [double]
 : D. ( d -- )  0 D.R SPACE ;

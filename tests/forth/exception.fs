@@ -37,3 +37,7 @@ T{ : survivor 1 IF try-inside THEN ;  survivor -> -13 }T
 T{ 0 ' EXECUTE CATCH NIP -> -9 }T
 T{ "BEGIN 1 AGAIN" THROWS -> -3 }T
 T{ ": endless RECURSE 1 ; endless" THROWS -> -5 }T
+
+\ A copy of an item that is not there is not printed.
+: show-top ( x -- x )  DUP . ;
+T{ "show-top" THROWS -> -4 }T
