@@ -31,22 +31,39 @@ add_project_arguments(cpp.get_supported_arguments('-fconstexpr-steps=100000000')
 cpp.has_header('boost/container/vector.hpp', required: true)
 cpp.has_header('fmt/core.h', required: true)
 
+# Each layer is a library of the sources that its folders have named, and is linked with those beneath it.
 libraries = []
+precompiled = get_option('precompile') ? 'kernel/precompiled/libraries.hpp' : []
+
 sources = []
 subdir('kernel')
-subdir('words')
+kernel = static_library(
+  'kernel',
+  sources,
+  link_whole: inner_interpreter,
+  cpp_pch: precompiled,
+  include_directories: root,
+  dependencies: libraries,
+)
+
+sources = []
 subdir('boot')
+subdir('words')
+words = static_library('words', sources, cpp_pch: precompiled, include_directories: root, dependencies: libraries)
+
+sources = []
 subdir('tutorials')
+subdir('frontends')
+front_ends = static_library(
+  'front_ends',
+  sources,
+  cpp_pch: precompiled,
+  include_directories: root,
+  dependencies: libraries,
+)
 
 machine = declare_dependency(
-  link_with: static_library(
-    'boreal',
-    sources,
-    link_whole: inner_interpreter,
-    cpp_pch: get_option('precompile') ? 'kernel/precompiled/libraries.hpp' : [],
-    include_directories: root,
-    dependencies: libraries,
-  ),
+  link_with: [front_ends, words, kernel],
   include_directories: root,
   dependencies: libraries,
 )
@@ -67,7 +84,7 @@ endif
 
 boreal = executable(
   'boreal',
-  'kernel/terminal/main.cpp',
+  'frontends/terminal/main.cpp',
   dependencies: machine,
   link_args: start_up_flags,
   install: true,

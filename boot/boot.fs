@@ -7,63 +7,63 @@
 \ Optimising takes a third of the time to compile, so it is off for the files whose words work at
 \ compile time or are seldom hot. It is always on again when the last file has loaded.
 
-PARSE-NAME start.fs INCLUDED
+PARSE-NAME control/start.fs INCLUDED
 
 FALSE OPTIMISE
-INCLUDE frames.fs
-INCLUDE conditionals.fs
-INCLUDE loops.fs
-INCLUDE text.fs
-INCLUDE mistakes.fs
-INCLUDE counted-loops.fs
-INCLUDE defining.fs
+INCLUDE control/frames.fs
+INCLUDE control/conditionals.fs
+INCLUDE control/loops.fs
+INCLUDE standard/text.fs
+INCLUDE control/mistakes.fs
+INCLUDE control/counted-loops.fs
+INCLUDE standard/defining.fs
 
 TRUE OPTIMISE
-INCLUDE exceptions.fs
-INCLUDE numbers.fs
+INCLUDE standard/exceptions.fs
+INCLUDE standard/numbers.fs
 
 FALSE OPTIMISE
-INCLUDE values.fs
-INCLUDE locals.fs
-INCLUDE families.fs
-INCLUDE search.fs
-INCLUDE brackets.fs
+INCLUDE standard/values.fs
+INCLUDE standard/locals.fs
+INCLUDE control/families.fs
+INCLUDE standard/search.fs
+INCLUDE control/brackets.fs
 
 TRUE OPTIMISE
-INCLUDE stack.fs
-INCLUDE arithmetic.fs
-INCLUDE addresses.fs
-INCLUDE doubles.fs
-INCLUDE strings.fs
-INCLUDE floats.fs
+INCLUDE common/stack.fs
+INCLUDE common/arithmetic.fs
+INCLUDE common/addresses.fs
+INCLUDE standard/doubles.fs
+INCLUDE standard/strings.fs
+INCLUDE standard/floats.fs
 
 FALSE OPTIMISE
-INCLUDE float-output.fs
-INCLUDE xchars.fs
-INCLUDE files.fs
-INCLUDE blocks.fs
-INCLUDE host.fs
-INCLUDE environment.fs
-INCLUDE names.fs
-INCLUDE macros.fs
-INCLUDE local-lists.fs
-INCLUDE control.fs
-INCLUDE handlers.fs
+INCLUDE standard/float-output.fs
+INCLUDE standard/xchars.fs
+INCLUDE standard/files.fs
+INCLUDE standard/blocks.fs
+INCLUDE common/host.fs
+INCLUDE standard/environment.fs
+INCLUDE standard/names.fs
+INCLUDE common/macros.fs
+INCLUDE standard/local-lists.fs
+INCLUDE common/control.fs
+INCLUDE common/handlers.fs
 
 TRUE OPTIMISE
-INCLUDE string-tools.fs
+INCLUDE common/string-tools.fs
 
 FALSE OPTIMISE
-INCLUDE definers.fs
-INCLUDE structures.fs
-INCLUDE heap-strings.fs
-INCLUDE conversion.fs
-INCLUDE parsing.fs
-INCLUDE directives.fs
-INCLUDE terminal.fs
-INCLUDE vocabularies.fs
-INCLUDE traditional.fs
-INCLUDE inspect.fs
-INCLUDE watch.fs
+INCLUDE common/definers.fs
+INCLUDE standard/structures.fs
+INCLUDE common/heap-strings.fs
+INCLUDE common/conversion.fs
+INCLUDE common/parsing.fs
+INCLUDE common/directives.fs
+INCLUDE common/terminal.fs
+INCLUDE common/vocabularies.fs
+INCLUDE common/traditional.fs
+INCLUDE common/inspect.fs
+INCLUDE common/watch.fs
 
 ONLY FORTH ALSO DEFINITIONS

@@ -1,20 +1,3 @@
-sources += files(
-  'host/definition.cpp',
-  'host/dictionary.cpp',
-  'host/errors.cpp',
-  'host/file.cpp',
-  'host/float.cpp',
-  'host/folders.cpp',
-  'host/frames.cpp',
-  'host/heap.cpp',
-  'host/input.cpp',
-  'host/inspect.cpp',
-  'host/output.cpp',
-  'host/search.cpp',
-  'host/string.cpp',
-  'host/system.cpp',
-  'host/system_calls.cpp',
-  'host/terminal.cpp',
-  'host/watch.cpp',
-  'host/words.cpp',
-)
+subdir('host')
+subdir('library')
+subdir('tools')

@@ -9,24 +9,26 @@ def literal(line: bytes) -> str:
     return '"' + "".join(plain) + '"'
 
 
-def entry(path: Path) -> str:
+def entry(folder: str, path: Path) -> str:
     text = path.read_bytes()
     lines = "\n".join(literal(line) for line in text.splitlines(keepends=True) or [b""])
-    return f'{{"{path.name}", {{\n{lines}, {len(text)}}}}},\n'
+    return f'{{"{path.relative_to(folder)}", {{\n{lines}, {len(text)}}}}},\n'
 
 
 def main() -> None:
     output, depfile, function, folder, pattern = sys.argv[1:]
     paths = sorted(Path(folder).glob(pattern))
+    entries = "".join(entry(folder, path) for path in paths)
     Path(output).write_text(
         '#include "kernel/base/embedded.hpp"\n\nnamespace boreal {\n\n'
         f"std::span<const EmbeddedFile> {function}() {{\n"
-        f"static constexpr EmbeddedFile files[] = {{\n{''.join(map(entry, paths))}}};\n"
+        f"static constexpr EmbeddedFile files[] = {{\n{entries}}};\n"
         "return files;\n}\n\n}\n",
         encoding="ascii",
     )
-    # The folder is a dependency too, so that a new file is noticed.
-    inputs = " ".join(str(path).replace(" ", "\\ ") for path in [folder, *paths])
+    # The folders are dependencies too, so that a new file is noticed.
+    folders = sorted({path.parent for path in paths})
+    inputs = " ".join(str(path).replace(" ", "\\ ") for path in [*folders, *paths])
     Path(depfile).write_text(f"{output}: {inputs}\n", encoding="utf-8")
 
 

@@ -7,13 +7,9 @@
 namespace boreal {
 
 struct EmbeddedFile {
+  /// Its path beneath the folder that was embedded.
   std::string_view name;
   std::string_view text;
 };
-
-/// The files of boot/.
-std::span<const EmbeddedFile> bootFiles();
-/// The lessons of tutorials/.
-std::span<const EmbeddedFile> lessonFiles();
 
 } // namespace boreal

@@ -18,7 +18,7 @@ inline constexpr Superinstruction all[] = {
 #include "words/engine/all.inc"
 #undef PRIMITIVE
 #define SUPER(...) row(__VA_ARGS__),
-#include "kernel/engine/superinstructions.inc"
+#include "words/engine/superinstructions.inc"
 #undef SUPER
 };
 

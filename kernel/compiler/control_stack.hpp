@@ -6,7 +6,7 @@
 
 namespace boreal {
 
-/// boot/frames.fs names these fields, in this order. Forth can write to them.
+/// boot/control/frames.fs names these fields, in this order. Forth can write to them.
 struct Frame {
   static constexpr Cell nil = -1;
 

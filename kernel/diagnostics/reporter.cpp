@@ -3,7 +3,6 @@
 #include "kernel/diagnostics/backtrace.hpp"
 #include "kernel/diagnostics/codes.hpp"
 #include "kernel/diagnostics/excerpt.hpp"
-#include "kernel/diagnostics/hints.hpp"
 #include "kernel/machine/machine.hpp"
 
 #include <unistd.h>
@@ -29,12 +28,12 @@ Palette paletteFor(const Machine& m) {
 void addSource(const Machine& m, ForthError& error, std::size_t depth) {
   if (!error.sources.empty() && error.sources.back().depth <= depth)
     return;
-  const Source& source = m.input.at(depth);
+  const Source& source = m.input().at(depth);
   // A file of which no line could be read has no place to point at.
   if (depth != 0 && source.hasLines() && source.line == 0)
     return;
   std::size_t file = depth;
-  while (!m.input.at(file).hasLines())
+  while (!m.input().at(file).hasLines())
     --file;
   std::string_view text = source.text;
   if (!m.memory.allows(toCell(text.data()), static_cast<Cell>(text.size()), Access::Read))
@@ -45,7 +44,7 @@ void addSource(const Machine& m, ForthError& error, std::size_t depth) {
     start %= blockLine;
   }
   Excerpt& excerpt = error.sources.emplace_back(
-      excerptOf(Input::positionIn(m.input.at(file)), text, start, source.tokenLength));
+      excerptOf(Input::positionIn(m.input().at(file)), text, start, source.tokenLength));
   excerpt.depth = depth;
   excerpt.evaluated = source.kind == Source::Kind::String;
   excerpt.block = source.kind == Source::Kind::Block ? source.block : 0;
@@ -67,7 +66,7 @@ public:
 
   /// Finds the line again.
   [[nodiscard]] Excerpt at(Position position) const {
-    const Input& input = machine_.input;
+    const Input& input = machine_.input();
     for (std::size_t depth = 0; depth < input.depth(); ++depth)
       if (const Source& open = input.at(depth);
           open.hasLines() && open.file == position.file && open.line == position.line)
@@ -100,7 +99,7 @@ private:
   [[nodiscard]] std::string placeOf(const Excerpt& where) const {
     if (where.block != 0)
       return format("block {}:{}:{}", where.block, where.offset / blockLine, where.offset % blockLine + 1);
-    const SourceFiles& files = machine_.input.files;
+    const SourceFiles& files = machine_.input().files;
     // A Position cannot count the columns of a very long line.
     if (!where.evaluated && where.offset >= UINT16_MAX)
       return format("{}:{}:{}", files[where.position.file].name, where.position.line, where.offset + 1);
@@ -123,20 +122,20 @@ void Reporter::locate(ForthError& error) const {
   const Machine& m = machine_;
   if (error.sources.empty() && error.notes.empty() && m.compiler.control.size() != 0) {
     const Frame& frame = m.compiler.control.at(0);
-    const Position here = m.input.position();
+    const Position here = m.input().position();
     if (frame.kind != 0)
       error.notes.push_back(
           {format("the open {} began here", m.compiler.control.kindOf(frame).name), frame.opener});
     else if (frame.opener.line != here.line || frame.opener.file != here.file)
       error.notes.push_back({"the open definition began here", frame.opener});
   }
-  addSource(m, error, m.input.depth() - 1);
+  addSource(m, error, m.input().depth() - 1);
 }
 
 void Reporter::report(ForthError& error) {
   Machine& m = machine_;
   locate(error);
-  for (std::size_t depth = m.input.depth(); depth-- > 0;)
+  for (std::size_t depth = m.input().depth(); depth-- > 0;)
     addSource(m, error, depth);
 
   Message message(m);
@@ -155,7 +154,8 @@ void Reporter::report(ForthError& error) {
   const std::string text = error.message.empty() ? textOf(error.code) : error.message;
   message.error(where, error.unknownName.empty() ? text : visibleText(text));
   message.show(where);
-  message.hint(hintFor(m, error));
+  if (advise)
+    message.hint(advise(error));
   for (const Note& note : error.notes) {
     if (note.position == where.position && !where.evaluated)
       continue;
@@ -189,7 +189,7 @@ void Reporter::noteRedefinition(std::string_view name) {
     return;
   const std::string note = format("redefined {} ", name);
   write(note);
-  machine_.output.setColumn(machine_.output.column() + note.size());
+  machine_.output().setColumn(machine_.output().column() + note.size());
 }
 
 void Reporter::write(std::string_view text) {
@@ -201,11 +201,11 @@ void Reporter::write(std::string_view text) {
 
 void Reporter::writeOnFreshLine(std::string_view text) {
   const auto isTerminal = [this](Cell id) { return isatty(fileno(machine_.files.find(id)->stream())) != 0; };
-  if (machine_.output.column() != 0 &&
+  if (machine_.output().column() != 0 &&
       (machine_.console().interactive() ||
        (isTerminal(Files::standardOutput) && isTerminal(Files::standardError)))) {
     write("\n");
-    machine_.output.setColumn(0);
+    machine_.output().setColumn(0);
   }
   write(text);
 }

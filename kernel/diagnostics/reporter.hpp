@@ -3,6 +3,8 @@
 
 #include "kernel/base/error.hpp"
 
+#include <functional>
+
 namespace boreal {
 
 class Machine;
@@ -23,6 +25,9 @@ public:
   Cell addException(std::string text);
   [[nodiscard]] std::string textOf(Cell code) const;
   [[nodiscard]] std::size_t warningCount() const { return warnings_; }
+
+  /// Gives the likely cause of an error and its cure, in one line, or nothing.
+  std::function<std::string(const ForthError&)> advise;
 
 private:
   void write(std::string_view text);

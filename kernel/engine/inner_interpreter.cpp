@@ -59,7 +59,7 @@ namespace boreal {
 #include "words/engine/all.inc"
 #undef PRIMITIVE
 #define SUPER(...) &&LINE_LABEL(__LINE__),
-#include "kernel/engine/superinstructions.inc"
+#include "words/engine/superinstructions.inc"
 #undef SUPER
   };
   if (start == nullptr) {
@@ -78,7 +78,7 @@ namespace boreal {
 #include "words/engine/all.inc"
 #undef PRIMITIVE
 #define SUPER(...) HANDLER(LINE_LABEL(__LINE__), __VA_ARGS__)
-#include "kernel/engine/superinstructions.inc"
+#include "words/engine/superinstructions.inc"
 #undef SUPER
 
       runWord : switch (word->kind) {

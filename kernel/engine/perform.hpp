@@ -5,7 +5,7 @@
 // superinstruction touches memory no more than one primitive with the same effect would.
 #pragma once
 
-#include "words/engine/support.hpp"
+#include "kernel/engine/support.hpp"
 
 #include <type_traits>
 

@@ -9,8 +9,8 @@ void Interpreter::interpretLine() {
   Machine& m = machine_;
   for (;;) {
     Engine::pollInterrupt();
-    m.input.refresh();
-    const std::string_view token = m.input.parseName();
+    m.input().refresh();
+    const std::string_view token = m.input().parseName();
     if (token.empty())
       return;
     Observer* observer = m.user().explaining != 0 ? m.compiler.observer : nullptr;
@@ -23,7 +23,7 @@ void Interpreter::interpretLine() {
     if (observer != nullptr)
       observer->afterToken();
     if (m.compiler.openCount() != 0)
-      m.input.keepLine();
+      m.input().keepLine();
   }
 }
 
@@ -83,7 +83,7 @@ void Interpreter::compileToken(std::string_view token) {
 
 /// The text may go on after a space, so it is read again from the line if the token came from there.
 std::string Interpreter::quotedText(std::string_view token) {
-  Input& input = machine_.input;
+  Input& input = machine_.input();
   const bool fromLine = token.data() == input.top().text.data() + input.top().tokenStart;
   if (fromLine)
     machine_.user().in = static_cast<Cell>(input.top().tokenStart + 1);
@@ -126,7 +126,7 @@ void Interpreter::literal(std::string_view token, bool compiling) {
 }
 
 void Interpreter::with(Source source, const std::function<void()>& action) {
-  Input& input = machine_.input;
+  Input& input = machine_.input();
   const std::size_t depth = input.depth();
   input.push(std::move(source));
   try {
@@ -153,8 +153,8 @@ void Interpreter::evaluate(std::string_view text) {
 void Interpreter::readAll(Source source) {
   with(std::move(source), [this] {
     const UCell serial = machine_.dictionary.nextSerial();
-    while (machine_.input.refill())
-      if (machine_.input.top().line > 1 || !machine_.input.top().text.starts_with("#!"))
+    while (machine_.input().refill())
+      if (machine_.input().top().line > 1 || !machine_.input().top().text.starts_with("#!"))
         interpretLine();
     endOfSource(serial);
   });
@@ -193,11 +193,11 @@ void Interpreter::startInterpreting() {
 void Interpreter::quit() {
   Machine& m = machine_;
   m.engine.reset();
-  m.input.popTo(1);
-  m.user().in = static_cast<Cell>(m.input.top().text.size());
+  m.input().popTo(1);
+  m.user().in = static_cast<Cell>(m.input().top().text.size());
   m.compiler.dropFrom(0);
   m.nextName.reset();
-  m.output.file = Files::standardOutput;
+  m.output().file = Files::standardOutput;
   if (!isUsableBase(m.user().base))
     m.user().base = 10;
   startInterpreting();
@@ -206,12 +206,12 @@ void Interpreter::quit() {
 Checkpoint Interpreter::checkpoint() const {
   const Machine& m = machine_;
   return {m.user().parser, m.user().state, m.dictionary.nextSerial(),
-          static_cast<std::uint32_t>(m.input.depth()), static_cast<std::uint32_t>(m.compiler.openCount())};
+          static_cast<std::uint32_t>(m.input().depth()), static_cast<std::uint32_t>(m.compiler.openCount())};
 }
 
 void Interpreter::rollBack(const Checkpoint& checkpoint) {
   Machine& m = machine_;
-  m.input.popTo(checkpoint.sources);
+  m.input().popTo(checkpoint.sources);
   m.compiler.dropFrom(checkpoint.serial);
   m.user().parser = checkpoint.parser;
   m.user().state = checkpoint.state;

@@ -55,7 +55,7 @@ std::string Loader::find(std::string_view name) const {
   } else if (name.starts_with('/')) {
     candidates.emplace_back(name);
   } else {
-    const SourceFile& including = machine_.input.files[machine_.input.file().file];
+    const SourceFile& including = machine_.input().files[machine_.input().file().file];
     // The name gives the shorter path for messages; the real path still holds after a change of folder.
     if (!including.path.empty()) {
       const std::string& base =
@@ -74,10 +74,19 @@ bool Loader::wasIncluded(std::string_view name) const { return included_.contain
 
 void Loader::include(std::string_view name, bool onlyOnce) {
   if (embedded_)
-    for (const EmbeddedFile& file : bootFiles())
+    for (const EmbeddedFile& file : machine_.kit.boot)
       if (file.name == name)
         return includeText(format("boot/{}", name), file.text);
 
+  const bool onDisk = !machine_.options.withoutHost && !find(name).empty();
+  for (const EmbeddedFile& file : machine_.kit.library) {
+    if (onDisk || file.name != name)
+      continue;
+    const std::string shown = format("library/{}", name);
+    if (included_.try_emplace(shown, machine_.dictionary.nextSerial()).second || !onlyOnce)
+      includeText(shown, file.text);
+    return;
+  }
   machine_.requireHost();
   if (name.empty())
     fail(Throw::NoSuchFile, "the name of the file to include is missing");
@@ -106,7 +115,7 @@ void Loader::includeFile(Cell id, const std::string& path) {
   source.id = id;
   source.reader = &reader;
   source.file =
-      machine_.input.files.add({file->name(), path.empty() ? realPathOf(file->name()) : path, {}, {}});
+      machine_.input().files.add({file->name(), path.empty() ? realPathOf(file->name()) : path, {}, {}});
   try {
     requireSourceText(*file);
     machine_.interpreter.readAll(std::move(source));
@@ -123,8 +132,8 @@ void Loader::includeText(std::string name, std::string_view text, bool inUserRin
   source.kind = Source::Kind::File;
   source.id = -1;
   source.reader = &reader;
-  source.ring = inUserRing ? &machine_.input.userRing() : nullptr;
-  source.file = machine_.input.files.add({std::move(name), {}, text, {}});
+  source.ring = inUserRing ? &machine_.input().userRing() : nullptr;
+  source.file = machine_.input().files.add({std::move(name), {}, text, {}});
   machine_.interpreter.readAll(std::move(source));
 }
 

@@ -1,8 +1,7 @@
 #include "kernel/machine/machine.hpp"
 
 #include "kernel/diagnostics/pasted.hpp"
-#include "kernel/native/native.hpp"
-#include "words/host/words.hpp"
+#include "kernel/native/runtime/native.hpp"
 
 #include <sys/resource.h>
 
@@ -26,13 +25,13 @@ std::size_t atLeastBoot(std::size_t bytes) { return std::max(bytes, mebi); }
 
 } // namespace
 
-Machine::Machine(Options settings)
-    : options(withSize(std::move(settings))), memory(options.size, options.stacks),
-      files(options.in, options.out, options.errors), output(files), arguments(memory, options.arguments),
+Machine::Machine(const Kit& kit, Options settings)
+    : kit(kit), options(withSize(std::move(settings))), memory(options.size, options.stacks),
+      files(options.in, options.out, options.errors), arguments(memory, options.arguments),
       dictionary(memory, atLeastBoot(options.size / 3)), code(memory, atLeastBoot(options.size)),
-      input(memory, options.ringSize), interpreter(*this),
+      input_(memory, options.ringSize), output_(files), interpreter(*this),
       engine(*this, interpreter, memory, dictionary, code),
-      compiler(memory, dictionary, code, archive, engine, input, atLeastBoot(options.size / 64),
+      compiler(memory, dictionary, code, archive, engine, input_, atLeastBoot(options.size / 64),
                options.level),
       loader(*this), reporter(*this) {
   setConsole(std::make_unique<Console>(files));
@@ -40,10 +39,9 @@ Machine::Machine(Options settings)
     accelerator_ = makeAccelerator(engine, dictionary, code, options.translateAll);
   engine.accelerator = accelerator_.get();
   enterPrimitives();
-  interpreter.interpretXt = dictionary.find("INTERPRET");
-  interpreter.compileXt = dictionary.find(":_P");
-  compiler.commaXt = dictionary.find("COMPILE,");
-  compiler.endXt = dictionary.find("END-DEFINITION");
+  for (const Subject& subject : kit.subjects)
+    if (subject.attach != nullptr)
+      subject.attach(*this);
   interpreter.startInterpreting();
 }
 
@@ -73,8 +71,8 @@ void Machine::enterPrimitives() {
         info.hasOperand() || info.role == Role::Return || info.effect.returns != Change{};
     compiler.primitiveWords[op] = dictionary.latest;
   }
-  for (const HostWords subject : hostSubjects()) {
-    for (const HostWord& host : subject()) {
+  for (const Subject& subject : kit.subjects) {
+    for (const HostWord& host : subject.words) {
       const bool constant = (host.flags & HostWord::Constant) != 0;
       if (constant)
         host.run(*this);
@@ -107,11 +105,10 @@ void Machine::disableHostWords() {
     explicit Refusals(Machine& /*machine*/) {}
     std::deque<HostWord> words;
   };
-  const auto reachesHost = [](const HostWord& host) {
-    const auto isIn = [&host](HostWords subject) {
-      return std::ranges::any_of(subject(), [&host](const HostWord& row) { return &row == &host; });
-    };
-    return isIn(fileWords) || isIn(folderWords) || isIn(systemWords) || isIn(terminalWords);
+  const auto reachesHost = [this](const HostWord& host) {
+    return std::ranges::any_of(kit.subjects, [&host](const Subject& subject) {
+      return subject.reachesHost && &host >= subject.words.data() && &host <= &subject.words.back();
+    });
   };
   for (const Xt word : dictionary.words()) {
     if (word->kind != WordKind::Host || !reachesHost(word->host()))
@@ -135,17 +132,17 @@ void Machine::shutDown() {
 
 void Machine::setConsole(std::unique_ptr<Console> console) {
   console_ = std::move(console);
-  input.attachUser(*console_);
+  input_.attachUser(*console_);
 }
 
 std::string Machine::parseNewName() {
   if (nextName)
     return *std::exchange(nextName, std::nullopt);
-  const std::string_view name = input.parseName();
+  const std::string_view name = input_.parseName();
   if (name.empty())
     fail(Throw::EmptyName, "a name must follow on the same line");
   if (const std::string advice = invisibleCharacterIn(name); !advice.empty())
-    reporter.warn(advice, input.position());
+    reporter.warn(advice, input_.position());
   if (console_->interactive() && dictionary.firstUserSerial != 0 &&
       dictionary.findIn(name, dictionary.current) != nullptr)
     reporter.noteRedefinition(name);
@@ -157,10 +154,10 @@ Xt Machine::define(std::string_view name, WordKind kind, Cell parameter) {
   const Cell end = memory.data.here();
   memory.data.align();
   std::fill(toPointer<char>(end), toPointer<char>(memory.data.here()), ' ');
-  const Xt word = dictionary.latest = dictionary.add(name, kind, parameter, input.position());
+  const Xt word = dictionary.latest = dictionary.add(name, kind, parameter, input_.position());
   dictionary.edit(word).body = memory.data.here();
   dictionary.reveal(word);
-  input.keepLine();
+  input_.keepLine();
   return word;
 }
 

@@ -7,6 +7,7 @@
 #include "kernel/interpreter/interpreter.hpp"
 #include "kernel/interpreter/loader.hpp"
 #include "kernel/machine/arguments.hpp"
+#include "kernel/machine/kit.hpp"
 #include "kernel/machine/options.hpp"
 
 namespace boreal {
@@ -20,7 +21,7 @@ public:
 class Machine {
 public:
   /// Enters the primitives. The boot dictionary comes with boot().
-  explicit Machine(Options settings);
+  Machine(const Kit& kit, Options settings);
   Machine(const Machine&) = delete;
   Machine& operator=(const Machine&) = delete;
   ~Machine();
@@ -40,6 +41,9 @@ public:
 
   [[nodiscard]] UserArea& user() const { return memory.user(); }
   [[nodiscard]] Stacks& stacks() { return memory.stacks; }
+  [[nodiscard]] const Stacks& stacks() const { return memory.stacks; }
+  [[nodiscard]] Input& input() const { return const_cast<Input&>(input_); }
+  [[nodiscard]] Output& output() const { return const_cast<Output&>(output_); }
   [[nodiscard]] Console& console() const { return *console_; }
   void setConsole(std::unique_ptr<Console> console);
 
@@ -69,15 +73,16 @@ public:
   std::span<char> popBuffer();
   Xt popWord() { return dictionary.checked(pop()); }
 
+  const Kit& kit;
   Options options;
   Memory memory;
   Files files;
-  Output output;
   Arguments arguments;
   Dictionary dictionary;
   CodeSpace code;
   Archive archive;
-  Input input;
+  Input input_;
+  Output output_;
   Interpreter interpreter;
   Engine engine;
   Compiler compiler;

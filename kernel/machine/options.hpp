@@ -4,7 +4,6 @@
 #include "kernel/memory/stacks.hpp"
 
 #include <cstdio>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -23,9 +22,6 @@ struct Options {
   /// Holds a line of 1 MiB and its two spaces.
   std::size_t ringSize = mebi + 2;
   bool check = false;
-  bool explain = false;
-  /// The lesson that --tutorial names, or an empty string to list them.
-  std::optional<std::string> tutorial;
   /// Empty for the embedded boot files.
   std::string bootFolder;
   std::vector<std::string> searchPath;

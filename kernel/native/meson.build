@@ -7,20 +7,20 @@ asmjit = cpp.find_library('asmjit', has_headers: 'asmjit/x86.h', required: wante
 if asmjit.found()
   libraries += asmjit
   sources += files(
-    'allocator.cpp',
-    'arithmetic.cpp',
-    'builder.cpp',
-    'calls.cpp',
-    'code_memory.cpp',
-    'control.cpp',
-    'jump_tables.cpp',
-    'merge.cpp',
-    'operations.cpp',
-    'routine.cpp',
-    'runtime.cpp',
-    'selects.cpp',
-    'tidy_jumps.cpp',
-    'translations.cpp',
+    'listing/jump_tables.cpp',
+    'listing/selects.cpp',
+    'listing/tidy_jumps.cpp',
+    'runtime/code_memory.cpp',
+    'runtime/runtime.cpp',
+    'runtime/translations.cpp',
+    'translator/allocator.cpp',
+    'translator/arithmetic.cpp',
+    'translator/builder.cpp',
+    'translator/calls.cpp',
+    'translator/control.cpp',
+    'translator/merge.cpp',
+    'translator/operations.cpp',
+    'translator/routine.cpp',
     'x86_64/arithmetic.cpp',
     'x86_64/back_end.cpp',
     'x86_64/control.cpp',
@@ -28,5 +28,5 @@ if asmjit.found()
     'x86_64/stubs.cpp',
   )
 else
-  sources += files('absent.cpp')
+  sources += files('runtime/absent.cpp')
 endif

@@ -4,7 +4,7 @@ test(
   'faults',
   python,
   args: ['-B', '-m', 'unittest', 'discover', '--start-directory', meson.current_source_dir()],
-  env: {'BOREAL': boreal.full_path()},
+  env: python_tests,
   depends: boreal,
   suite: 'faults',
   timeout: 600,

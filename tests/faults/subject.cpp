@@ -1,5 +1,7 @@
 #include "tests/faults/subject.hpp"
 
+#include "words/tools/kit.hpp"
+
 #include "kernel/engine/signals.hpp"
 
 #include <unistd.h>
@@ -84,7 +86,7 @@ Options optionsFor(int level, bool withHost, std::FILE* in, std::FILE* out) {
 
 Subject::Subject(int level, bool withHost)
     : in_(std::fopen("/dev/null", "re"), std::fclose), out_(std::fopen("/dev/null", "we"), std::fclose),
-      machine_(optionsFor(level, withHost, in_.get(), out_.get())) {
+      machine_(standardKit(), optionsFor(level, withHost, in_.get(), out_.get())) {
   for (const int number : {SIGSEGV, SIGBUS, SIGILL, SIGFPE})
     handle(number, onFault, &productsAction);
   handle(SIGRTMIN, onTick, nullptr);
@@ -109,20 +111,20 @@ void Subject::attempt(const std::function<void()>& action) {
 
 void Subject::feed(std::string_view text) {
   TextReader reader(text);
-  machine_.input.attachUser(reader);
+  machine_.input().attachUser(reader);
   const Watchdog watchdog;
   // [AGAIN] and RESTORE-INPUT can go back to an earlier line for ever.
   auto lines = 2 * std::ranges::count_if(text, [](char c) { return c == '\n' || c == '\r'; }) + 4;
   for (bool more = true; more && lines-- > 0;)
     attempt([&] {
       more = false;
-      more = machine_.input.refill();
+      more = machine_.input().refill();
       if (more)
         machine_.interpreter.interpretLine();
       else
         machine_.interpreter.endOfSource(0);
     });
-  machine_.input.attachUser(machine_.console());
+  machine_.input().attachUser(machine_.console());
 }
 
 void Subject::tidy() {

@@ -13,7 +13,7 @@ test(
   'forth-harness',
   python,
   args: ['-B', '-m', 'unittest', 'discover', '--start-directory', meson.current_source_dir()],
-  env: {'BOREAL': boreal.full_path()},
+  env: python_tests,
   depends: boreal,
   suite: 'forth',
   timeout: 120,

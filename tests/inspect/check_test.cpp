@@ -1,7 +1,7 @@
 // The checker: what it warns of, and what it must let pass.
 
-#include "kernel/inspect/check.hpp"
 #include "tests/support/test_machine.hpp"
+#include "words/tools/check/check.hpp"
 
 #include <doctest/doctest.h>
 

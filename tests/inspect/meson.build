@@ -11,7 +11,7 @@ test(
   'dbg-keys',
   screen_python,
   args: ['-B', '-m', 'unittest', 'discover', '--start-directory', meson.current_source_dir()],
-  env: {'BOREAL': boreal.full_path(), 'PYTHONPATH': meson.project_source_root() / 'tests' / 'watch'},
+  env: python_tests,
   depends: boreal,
   suite: 'inspect',
   timeout: 120,

@@ -1,7 +1,7 @@
 #include "tests/inspect/round_trip.hpp"
 
-#include "kernel/inspect/parts.hpp"
-#include "kernel/inspect/see.hpp"
+#include "words/tools/inspect/parts.hpp"
+#include "words/tools/inspect/see.hpp"
 
 namespace boreal::test {
 namespace {

@@ -1,15 +1,16 @@
 // Stands in for boreal under the other tests' runners. When the program has ended, it checks that SEE of each
 // of its colon words compiles to the same :S, and ends with status 3 if one does not.
 
+#include "frontends/terminal/session.hpp"
 #include "kernel/machine/process.hpp"
-#include "kernel/terminal/session.hpp"
 #include "tests/inspect/round_trip.hpp"
+#include "words/tools/kit.hpp"
 
 int main(int argc, char** argv) {
   using namespace boreal;
   prepareProcess();
   CommandLine line = parseCommandLine({argv, static_cast<std::size_t>(argc)});
-  Machine machine(std::move(line.options));
+  Machine machine(standardKit(), std::move(line.options));
   int status = runSession(machine, std::move(line.session));
 
   machine.interpreter.quit();

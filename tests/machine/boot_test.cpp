@@ -1,8 +1,8 @@
 // Making machines: several at once, and from boot files in a folder.
 
-#include "kernel/base/embedded.hpp"
 #include "tests/machine/scratch_folder.hpp"
 #include "tests/support/test_machine.hpp"
+#include "words/tools/kit.hpp"
 
 #include <doctest/doctest.h>
 
@@ -11,7 +11,7 @@ namespace {
 
 /// Writes the boot files out, with more text at the end of one.
 Options bootingFrom(const ScratchFolder& folder, std::string_view changed, std::string_view addition) {
-  for (const EmbeddedFile& file : bootFiles())
+  for (const EmbeddedFile& file : standardKit().boot)
     folder.write(file.name, std::string(file.text).append(file.name == changed ? addition : ""));
   Options options;
   options.bootFolder = folder.path();
@@ -58,7 +58,7 @@ TEST_CASE("a machine outlives one that was made before it") {
 }
 
 TEST_CASE("the kernel knows no control word") {
-  const Machine machine({});
+  const Machine machine(standardKit(), {});
   REQUIRE(machine.dictionary.find("J=0") != nullptr);
   for (const char* name : {";", "IF", "THEN", "BEGIN", "DO", "LOOP", "CASE", "WHEN", "IFX", "[IF]", "[ELSE]"})
     CHECK(machine.dictionary.find(name) == nullptr);
@@ -73,9 +73,9 @@ TEST_CASE("a boot folder replaces the embedded files") {
 
 TEST_CASE("a boot folder with a mistake or a missing file does not boot") {
   const ScratchFolder folder;
-  const Options options = bootingFrom(folder, "loops.fs", "nonesuch\n");
+  const Options options = bootingFrom(folder, "control/loops.fs", "nonesuch\n");
   CHECK(codeOfBooting(options) == -13);
-  std::filesystem::remove(folder.path() + "/loops.fs");
+  std::filesystem::remove(folder.path() + "/control/loops.fs");
   CHECK(codeOfBooting(options) == -38);
 }
 

@@ -25,6 +25,7 @@ public:
   /// Returns the file's path.
   std::string write(std::string_view name, std::string_view text) const {
     std::string file = path_ + "/" + std::string(name);
+    std::filesystem::create_directories(std::filesystem::path(file).parent_path());
     std::ofstream(file) << text;
     return file;
   }

@@ -1,6 +1,6 @@
 // The moves between two states, checked by carrying them out on a model of the registers.
 
-#include "kernel/native/merge.hpp"
+#include "kernel/native/translator/merge.hpp"
 
 #include <doctest/doctest.h>
 

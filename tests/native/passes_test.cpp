@@ -1,6 +1,6 @@
 // The passes over a listing, each alone.
 
-#include "kernel/native/passes.hpp"
+#include "kernel/native/listing/passes.hpp"
 
 #include <doctest/doctest.h>
 

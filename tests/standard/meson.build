@@ -2,7 +2,7 @@ test(
   'standard',
   python,
   args: ['-B', '-m', 'unittest', 'discover', '--start-directory', meson.current_source_dir()],
-  env: {'BOREAL': boreal.full_path()},
+  env: python_tests,
   depends: boreal,
   suite: 'standard',
   timeout: 120,

@@ -21,7 +21,7 @@ def standard_words() -> dict[str, set[str]]:
 
 
 def titles() -> dict[str, str]:
-    header = (HERE.parents[1] / "kernel/help/word_sets.hpp").read_text()
+    header = (HERE.parents[1] / "words/tools/help/word_sets.hpp").read_text()
     return dict(re.findall(r'\{"(.*?)", "(.*?)"\}', header))
 
 

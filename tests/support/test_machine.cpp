@@ -1,4 +1,5 @@
 #include "tests/support/test_machine.hpp"
+#include "words/tools/kit.hpp"
 
 namespace boreal::test {
 namespace {
@@ -23,17 +24,18 @@ std::string Capture::take() {
   return text;
 }
 
-TestMachine::TestMachine(Options options) : machine_(writingTo(std::move(options), output_, errors_)) {
+TestMachine::TestMachine(Options options)
+    : machine_(standardKit(), writingTo(std::move(options), output_, errors_)) {
   machine_.boot();
 }
 
 Result TestMachine::run(std::string_view text) {
   Result result;
   TextReader reader(text);
-  machine_.input.attachUser(reader);
+  machine_.input().attachUser(reader);
   try {
     machine_.engine.protect([this] {
-      while (machine_.input.refill())
+      while (machine_.input().refill())
         machine_.interpreter.interpretLine();
     });
   } catch (ForthError& error) {
@@ -42,14 +44,14 @@ Result TestMachine::run(std::string_view text) {
     machine_.interpreter.quit();
     machine_.stacks().clear();
   }
-  machine_.input.attachUser(machine_.console());
+  machine_.input().attachUser(machine_.console());
   result.output = output_.take();
   result.errors = errors_.take();
   return result;
 }
 
 std::vector<Cell> TestMachine::stack() const {
-  const Stacks& stacks = machine_.memory.stacks;
+  const Stacks& stacks = machine_.stacks();
   return {std::make_reverse_iterator(stacks.dataBase()), std::make_reverse_iterator(stacks.sp)};
 }
 

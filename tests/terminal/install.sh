@@ -29,7 +29,7 @@ try() {
 }
 
 from_package() {
-  package=$("$root/kernel/terminal/package.sh" "${1:-$root/build}" "$work")
+  package=$("$root/packaging/package.sh" "${1:-$root/build}" "$work")
   depends=$(dpkg-deb --field "$package" Depends)
   for library in libc6 libedit2; do
     echo "$depends" | grep -qw $library || fail "the package does not depend on $library"

@@ -5,7 +5,7 @@ test(
   'terminal',
   screen_python,
   args: ['-B', '-m', 'unittest', 'discover', '--start-directory', meson.current_source_dir()],
-  env: {'BOREAL': boreal.full_path()},
+  env: python_tests,
   depends: boreal,
   suite: 'terminal',
   timeout: 600,

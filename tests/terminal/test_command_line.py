@@ -75,7 +75,7 @@ class BootFiles(Case):
         self.output("--dump-boot", "my/boot")
 
     def append(self, text):
-        path = self.home / "my/boot/conditionals.fs"
+        path = self.home / "my/boot/control/conditionals.fs"
         path.write_text(path.read_text(encoding="utf-8") + text, encoding="utf-8")
 
     def test_the_files_are_those_of_the_source(self):
@@ -93,7 +93,7 @@ class BootFiles(Case):
         self.append(": w dupp ;\n")
         status, _, errors = self.pipe("boreal", "--boot", "my/boot")
         self.assertEqual(status, 1)
-        self.assertRegex(errors, r"^my/boot/conditionals.fs:\d+:5: error: undefined word: dupp\n  : w dupp ;")
+        self.assertRegex(errors, r"^my/boot/control/conditionals.fs:\d+:5: error: undefined word: dupp\n  : w dupp ;")
 
 
 class Pipelines(Case):

@@ -1,7 +1,7 @@
 // What EXPLAIN prints in a pipe.
 
-#include "kernel/watch/picture.hpp"
 #include "tests/support/test_machine.hpp"
+#include "words/tools/drawing/picture.hpp"
 
 #include <doctest/doctest.h>
 

@@ -4,6 +4,7 @@ test(
   'transcripts',
   screen_python,
   args: ['-B', files('transcripts.py'), boreal],
+  env: python_tests,
   suite: 'watch',
   timeout: 600,
 )
@@ -11,7 +12,7 @@ test(
   'watch',
   screen_python,
   args: ['-B', '-m', 'unittest', 'discover', '--start-directory', meson.current_source_dir()],
-  env: {'BOREAL': boreal.full_path()},
+  env: python_tests,
   depends: boreal,
   suite: 'watch',
   timeout: 600,

@@ -20,14 +20,14 @@ Xt findWord(Machine& m, std::string_view name) {
   failUndefined(name);
 }
 
-Xt parseWord(Machine& m) { return findWord(m, m.input.parseName()); }
+Xt parseWord(Machine& m) { return findWord(m, m.input().parseName()); }
 
 const LocalName* visibleLocal(Machine& m, std::string_view name) {
   return m.compiler.openCount() == 0 ? nullptr : m.compiler.current().locals.find(name);
 }
 
 void postpone(Machine& m) {
-  const std::string_view name = m.input.parseName();
+  const std::string_view name = m.input().parseName();
   if (const LocalName* local = visibleLocal(m, name)) {
     constexpr Cell postponer = 3 * sizeof(Cell);
     m.push(local->offset);
@@ -56,6 +56,11 @@ void findLocal(Machine& m) {
   m.push(local == nullptr ? 0 : local->type);
 }
 
+void attach(Machine& m) {
+  m.compiler.commaXt = m.dictionary.find("COMPILE,");
+  m.compiler.endXt = m.dictionary.find("END-DEFINITION");
+}
+
 constexpr HostWord words[] = {
     {":", "( \"name\" -- )", "core", "Start the definition of name.",
      [](Machine& m) { open(m, m.parseNewName()); }},
@@ -63,7 +68,7 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.push(toCell(open(m, {}))); }},
     {"END-DEFINITION", "( -- )", "internal", "Link the open definition and enter its name.",
      [](Machine& m) {
-       m.input.keepLine();
+       m.input().keepLine();
        m.compiler.finish();
        m.interpreter.startInterpreting();
      },
@@ -151,6 +156,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-std::span<const HostWord> definitionWords() { return words; }
+Subject definitionWords() { return {words, false, attach}; }
 
 } // namespace boreal

@@ -106,6 +106,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-std::span<const HostWord> dictionaryWords() { return words; }
+Subject dictionaryWords() { return {words}; }
 
 } // namespace boreal

@@ -50,6 +50,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-std::span<const HostWord> errorWords() { return words; }
+Subject errorWords() { return {words}; }
 
 } // namespace boreal

@@ -52,7 +52,7 @@ void prepareToRead(Machine& m, Cell id) {
   if (id != Files::standardInput)
     return;
   if (m.console().mayWait())
-    m.output.flush();
+    m.output().flush();
   m.console().release();
 }
 
@@ -134,7 +134,7 @@ Cell write(Machine& m, Cell id, std::string_view text) {
 void readKey(Machine& m) {
   const Cell id = m.pop();
   if (id == Files::standardInput) {
-    m.output.flush();
+    m.output().flush();
     return m.push(m.console().key());
   }
   int byte = EOF;
@@ -236,7 +236,7 @@ void executeParsingFile(Machine& m) {
   source.kind = Source::Kind::File;
   source.id = id;
   source.reader = &reader;
-  source.file = m.input.files.add({file->name(), {}, {}, {}});
+  source.file = m.input().files.add({file->name(), {}, {}, {}});
   try {
     m.interpreter.with(std::move(source), [&] { m.engine.execute(word); });
   } catch (...) {
@@ -326,13 +326,13 @@ constexpr HostWord words[] = {
     {"INFILE-ID!", "( fileid -- )", "internal", "Make KEY and ACCEPT read from this file.",
      [](Machine& m) { setKeySource(m, m.pop()); }},
     {"OUTFILE-ID", "( -- fileid )", "gforth", "The file that EMIT and TYPE write to.",
-     [](Machine& m) { m.push(m.output.file); }},
+     [](Machine& m) { m.push(m.output().file); }},
     {"OUTFILE-ID!", "( fileid -- )", "internal", "Make EMIT and TYPE write to this file.",
-     [](Machine& m) { m.output.file = m.pop(); }},
+     [](Machine& m) { m.output().file = m.pop(); }},
 };
 
 } // namespace
 
-std::span<const HostWord> fileWords() { return words; }
+Subject fileWords() { return {words, true}; }
 
 } // namespace boreal

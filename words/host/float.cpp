@@ -169,6 +169,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-std::span<const HostWord> floatWords() { return words; }
+Subject floatWords() { return {words}; }
 
 } // namespace boreal

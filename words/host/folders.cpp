@@ -149,7 +149,7 @@ constexpr HostWord words[] = {
     {".PATH", "( path -- )", "gforth", "Write the folders of a search path.",
      [](Machine& m) {
        for (const std::string& folder : popSearchPath(m))
-         m.output.write(folder + " ");
+         m.output().write(folder + " ");
      }},
     {"FIND-IN-PATH", "( c-addr1 u1 path -- c-addr2 u2 ior )", "internal",
      "The name under which a search path leads to a file.", findFile},
@@ -159,6 +159,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-std::span<const HostWord> folderWords() { return words; }
+Subject folderWords() { return {words, true}; }
 
 } // namespace boreal

@@ -1,4 +1,4 @@
-// The control stack. boot/frames.fs builds the control words' tools on these.
+// The control stack. boot/control/frames.fs builds the control words' tools on these.
 
 #include "kernel/machine/machine.hpp"
 #include "words/host/words.hpp"
@@ -50,6 +50,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-std::span<const HostWord> frameWords() { return words; }
+Subject frameWords() { return {words}; }
 
 } // namespace boreal

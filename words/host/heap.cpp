@@ -48,6 +48,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-std::span<const HostWord> heapWords() { return words; }
+Subject heapWords() { return {words}; }
 
 } // namespace boreal

@@ -12,20 +12,20 @@ constexpr Cell blockSize = 1024;
 constexpr std::size_t blockLine = 64;
 
 void skipLine(Machine& m) {
-  const Source& source = m.input.top();
+  const Source& source = m.input().top();
   if (source.kind != Source::Kind::Block)
-    m.input.parse('\n');
+    m.input().parse('\n');
   else
     m.user().in = static_cast<Cell>(roundUp(source.tokenStart + 1, blockLine));
 }
 
 void skipComment(Machine& m) {
-  const Position start = m.input.position();
+  const Position start = m.input().position();
   for (;;) {
-    const std::size_t left = m.input.rest().size();
-    if (m.input.parse(')').size() < left || m.input.top().kind != Source::Kind::File)
+    const std::size_t left = m.input().rest().size();
+    if (m.input().parse(')').size() < left || m.input().top().kind != Source::Kind::File)
       return;
-    if (!m.input.refill())
+    if (!m.input().refill())
       return m.reporter.warn("unclosed comment: the closing parenthesis is missing", start);
   }
 }
@@ -33,17 +33,17 @@ void skipComment(Machine& m) {
 void parse(Machine& m) {
   const Cell delimiter = m.pop();
   if (delimiter < 0x80)
-    return m.pushText(m.input.parse(static_cast<char>(delimiter)));
-  const std::string_view text = m.input.rest();
+    return m.pushText(m.input().parse(static_cast<char>(delimiter)));
+  const std::string_view text = m.input().rest();
   for (std::size_t at = 0; at < text.size();) {
     const Decoded next = decodeUtf8(text.substr(at));
     if (next.code == delimiter) {
-      m.input.skip(at + next.length);
+      m.input().skip(at + next.length);
       return m.pushText(text.substr(0, at));
     }
     at += next.length;
   }
-  m.input.skip(text.size());
+  m.input().skip(text.size());
   m.pushText(text);
 }
 
@@ -91,7 +91,12 @@ void restoreInput(Machine& m) {
   const auto count = static_cast<UCell>(m.pop());
   for (UCell i = count; i-- > 0;)
     saved[i % saved.size()] = m.pop();
-  m.pushFlag(count != saved.size() || !m.input.restore(saved));
+  m.pushFlag(count != saved.size() || !m.input().restore(saved));
+}
+
+void attach(Machine& m) {
+  m.interpreter.interpretXt = m.dictionary.find("INTERPRET");
+  m.interpreter.compileXt = m.dictionary.find(":_P");
 }
 
 constexpr HostWord words[] = {
@@ -103,7 +108,7 @@ constexpr HostWord words[] = {
     {"'PARSE", "( -- a-addr )", "boreal", "Holds the xt of the parser that gets each token.",
      [](Machine& m) { m.push(toCell(&m.user().parser)); }, HostWord::Constant},
     {"IP", "( -- u )", "boreal", "Where in the input ring parsing goes on.",
-     [](Machine& m) { m.pushSize(m.input.pointer()); }},
+     [](Machine& m) { m.pushSize(m.input().pointer()); }},
     {">IN", "( -- a-addr )", "core", "Holds the offset in the line at which parsing goes on.",
      [](Machine& m) { m.push(toCell(&m.user().in)); }, HostWord::Constant},
     {"BLK", "( -- a-addr )", "block", "Holds the number of the block that is being loaded, or 0.",
@@ -114,28 +119,28 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.push(toCell(&m.user().dpl)); }, HostWord::Constant},
     {"SOURCE", "( -- c-addr u )", "core", "The line, string or block that is being interpreted.",
      [](Machine& m) {
-       m.input.refresh();
-       m.pushText(m.input.top().text);
+       m.input().refresh();
+       m.pushText(m.input().top().text);
      }},
     {"SOURCE-ID", "( -- id )", "core-ext",
      "0 for the user's input, -1 for a string, or else the file that is being read.",
-     [](Machine& m) { m.push(m.input.top().id); }},
+     [](Machine& m) { m.push(m.input().top().id); }},
     {"SOURCEFILENAME", "( -- c-addr u )", "gforth", "The name of the file that is being read.",
-     [](Machine& m) { m.pushTransient(m.input.files[m.input.file().file].name); }},
+     [](Machine& m) { m.pushTransient(m.input().files[m.input().file().file].name); }},
     {"SOURCELINE#", "( -- u )", "gforth", "The number of the line that is being read.",
-     [](Machine& m) { m.push(m.input.file().line); }},
+     [](Machine& m) { m.push(m.input().file().line); }},
     {"REFILL", "( -- flag )", "core-ext", "Go on to the next line. False if there is none.",
-     [](Machine& m) { m.pushFlag(m.input.refill()); }},
+     [](Machine& m) { m.pushFlag(m.input().refill()); }},
     {"PARSE", "( char \"text<char>\" -- c-addr u )", "core-ext",
      "The text up to char or the end of the line.", parse},
     {"PARSE-NAME", "( \"name\" -- c-addr u )", "core-ext",
      "The next token, or an empty string at the end of the line.",
-     [](Machine& m) { m.pushText(m.input.parseName()); }},
+     [](Machine& m) { m.pushText(m.input().parseName()); }},
     {"PARSE-ESCAPED", "( \"text<quote>\" -- c-addr u )", "internal",
      "The text up to a quote, with its escapes replaced.",
      [](Machine& m) {
-       const Unescaped quoted = unescape(m.input.rest());
-       m.input.skip(quoted.length);
+       const Unescaped quoted = unescape(m.input().rest());
+       m.input().skip(quoted.length);
        m.pushTransient(quoted.text);
      }},
     {"TRANSIENT", "( c-addr1 u -- c-addr2 u )", "internal", "A copy of a string that outlasts the line.",
@@ -169,19 +174,19 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.loader.includeFile(m.pop()); }},
     {"SAVE-INPUT", "( -- x1 x2 x3 x4 4 )", "core-ext", "The place in the input, for RESTORE-INPUT.",
      [](Machine& m) {
-       for (const Cell x : m.input.save())
+       for (const Cell x : m.input().save())
          m.push(x);
        m.pushSize(Input::Saved().size());
      }},
     {"RESTORE-INPUT", "( xn ... x1 n -- flag )", "core-ext",
      "Go back to a place that SAVE-INPUT gave. True if that fails.", restoreInput},
     {"POSITION", "( -- position )", "internal", "Where the last token stands, in one cell.",
-     [](Machine& m) { m.push(std::bit_cast<Cell>(m.input.position())); }},
+     [](Machine& m) { m.push(std::bit_cast<Cell>(m.input().position())); }},
     {">MARKS", "( x -- )", "internal", "Push x on a stack that belongs to the file that is being read.",
-     [](Machine& m) { m.input.file().marks.push_back(m.pop()); }},
+     [](Machine& m) { m.input().file().marks.push_back(m.pop()); }},
     {"MARKS>", "( -- x|0 )", "internal", "Pop that stack, or leave 0 if it is empty.",
      [](Machine& m) {
-       auto& marks = m.input.file().marks;
+       auto& marks = m.input().file().marks;
        m.push(marks.empty() ? 0 : marks.back());
        if (!marks.empty())
          marks.pop_back();
@@ -192,6 +197,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-std::span<const HostWord> inputWords() { return words; }
+Subject inputWords() { return {words, false, attach}; }
 
 } // namespace boreal

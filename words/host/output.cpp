@@ -11,19 +11,19 @@ namespace {
 /// While this lives, what the machine writes goes into memory.
 class Diversion {
 public:
-  explicit Diversion(Machine& m) : m_(m), outerFile_(m.output.file), outerColumn_(m.output.column()) {
+  explicit Diversion(Machine& m) : m_(m), outerFile_(m.output().file), outerColumn_(m.output().column()) {
     std::FILE* stream = open_memstream(&text_, &size_);
     if (stream == nullptr)
       fail(Throw::Allocate);
-    m.output.file = file_ = m.files.add(stream, "a string");
-    m.output.setColumn(0);
+    m.output().file = file_ = m.files.add(stream, "a string");
+    m.output().setColumn(0);
   }
   Diversion(const Diversion&) = delete;
   Diversion& operator=(const Diversion&) = delete;
   ~Diversion() {
     m_.files.close(file_);
-    m_.output.file = outerFile_;
-    m_.output.setColumn(outerColumn_);
+    m_.output().file = outerFile_;
+    m_.output().setColumn(outerColumn_);
     std::free(text_);
   }
 
@@ -56,10 +56,10 @@ void executeToString(Machine& m) {
 
 void emit(Machine& m) {
   const auto byte = static_cast<char>(m.pop());
-  m.output.write({&byte, 1});
+  m.output().write({&byte, 1});
 }
 
-void type(Machine& m) { m.output.write(m.popText()); }
+void type(Machine& m) { m.output().write(m.popText()); }
 
 /// Compiled code relies on the stack effect of EMIT and TYPE, so an action that replaces one must keep it.
 void runAction(Machine& m, std::string_view name, Cell action, Cell taken) {
@@ -87,6 +87,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-std::span<const HostWord> outputWords() { return words; }
+Subject outputWords() { return {words}; }
 
 } // namespace boreal

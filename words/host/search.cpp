@@ -55,6 +55,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-std::span<const HostWord> searchWords() { return words; }
+Subject searchWords() { return {words}; }
 
 } // namespace boreal

@@ -42,6 +42,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-std::span<const HostWord> stringWords() { return words; }
+Subject stringWords() { return {words}; }
 
 } // namespace boreal

@@ -67,7 +67,7 @@ void localTime(Machine& m) {
 /// What was written is shown before the pause, so that an animation moves.
 void pause(Machine& m) {
   const auto wanted = static_cast<DoubleCell>(m.popDouble());
-  m.output.flush();
+  m.output().flush();
   if (wanted <= 0)
     return;
   timespec left{static_cast<std::time_t>(std::min<DoubleCell>(wanted / billion, INT32_MAX)),
@@ -115,6 +115,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-std::span<const HostWord> systemWords() { return words; }
+Subject systemWords() { return {words, true}; }
 
 } // namespace boreal

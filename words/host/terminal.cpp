@@ -1,9 +1,7 @@
-// The keyboard, the window, and help.
+// The keyboard and the window.
 
-#include "kernel/help/glossary.hpp"
-#include "kernel/help/help.hpp"
 #include "kernel/machine/machine.hpp"
-#include "kernel/terminal/keys.hpp"
+#include "words/host/keys.hpp"
 #include "words/host/system_calls.hpp"
 #include "words/host/words.hpp"
 
@@ -17,49 +15,20 @@ namespace {
 Console& consoleToRead(Machine& m) {
   Console& console = keySource(m);
   if (console.mayWait())
-    m.output.flush();
+    m.output().flush();
   return console;
 }
 
 void keyReady(Machine& m) { m.pushFlag(consoleToRead(m).keyReady()); }
 
 int outputDescriptor(const Machine& m) {
-  const File* file = m.files.find(m.output.file);
+  const File* file = m.files.find(m.output().file);
   return file == nullptr ? -1 : fileno(file->stream());
 }
 
 void moveCursor(Machine& m, UCell column, UCell row) {
-  m.output.write(format("\x1b[{};{}H", row + 1, column + 1));
-  m.output.setColumn(column);
-}
-
-void writeLines(Machine& m, std::string_view lines) {
-  if (m.output.column() != 0)
-    m.output.write("\n");
-  m.output.write(lines);
-}
-
-std::string_view parseSubject(Machine& m, std::string_view complaint) {
-  const std::string_view subject = m.input.parseName();
-  if (subject.empty())
-    failWith(Throw::EmptyName, std::string(complaint));
-  return subject;
-}
-
-void help(Machine& m) {
-  const std::string_view name = m.input.parseName();
-  writeLines(m, name.empty() ? overview(m) : helpFor(m, findAnywhere(m, name)));
-}
-
-void search(Machine& m) {
-  std::string_view text = parseSubject(m, "APROPOS needs a text to look for, as in: APROPOS float");
-  // The closing quote may stand after a space.
-  if (text.size() > 1 && text.starts_with('"') &&
-      m.input.top().text.find('"', m.input.top().tokenStart + 1) != std::string_view::npos) {
-    m.user().in = static_cast<Cell>(m.input.top().tokenStart + 1);
-    text = m.input.parse('"');
-  }
-  writeLines(m, apropos(m, text));
+  m.output().write(format("\x1b[{};{}H", row + 1, column + 1));
+  m.output().setColumn(column);
 }
 
 template <Key first, Cell offset = 0>
@@ -129,25 +98,14 @@ constexpr HostWord words[] = {
      }},
     {"SHOW-STACK", "( -- a-addr )", "boreal", "Holds true if the prompt shows the stack after ok.",
      [](Machine& m) { m.push(toCell(&m.user().showStack)); }, HostWord::Constant},
-    {"HELP", "( \"name\" -- )", "boreal", "Describe a word, or with no name on the line, say how to begin.",
-     help},
-    {"APROPOS", "( \"text\" -- )", "boreal",
-     "List the words whose name or help contains the text, which may be in quotes.", search},
-    {"LOCATE", "( \"name\" -- )", "gforth", "Show the source of a word.",
-     [](Machine& m) {
-       const std::string_view name = parseSubject(m, "LOCATE needs the name of a word, as in: LOCATE IF");
-       writeLines(m, locate(m, findAnywhere(m, name)));
-     }},
-    {".GLOSSARY", "( -- )", "internal", "Write the glossary of the public words, in Markdown.",
-     [](Machine& m) { m.output.write(glossary(m)); }},
     {"CURSOR-COLUMN", "( -- u )", "internal", "How many characters stand on the line that is being written.",
-     [](Machine& m) { m.pushSize(m.output.column()); }},
+     [](Machine& m) { m.pushSize(m.output().column()); }},
     {"TO-TERMINAL?", "( -- flag )", "internal", "True if the output goes to a terminal.",
      [](Machine& m) { m.pushFlag(isatty(outputDescriptor(m)) != 0); }},
 };
 
 } // namespace
 
-std::span<const HostWord> terminalWords() { return words; }
+Subject terminalWords() { return {words, true}; }
 
 } // namespace boreal

@@ -1,7 +1,7 @@
 // How the translator's registers lie on x86-64.
 #pragma once
 
-#include "kernel/native/back_end.hpp"
+#include "kernel/native/listing/back_end.hpp"
 
 #include <asmjit/x86.h>
 

@@ -1,6 +1,6 @@
 """Choose the superinstructions from reports that `sample` wrote, one for each program.
 
-choose.py COUNT REPORT... > kernel/engine/superinstructions.inc
+choose.py COUNT REPORT... > words/engine/superinstructions.inc
 
 The two neighbours that stand together most often become one row, again and again. Each program has the
 same weight, and part of that is spread evenly over its code, so that the rows suit code that did not

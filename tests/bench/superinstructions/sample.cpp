@@ -7,6 +7,7 @@
 
 #include "kernel/code/decode.hpp"
 #include "kernel/machine/machine.hpp"
+#include "words/tools/kit.hpp"
 
 #include <sys/time.h>
 #include <ucontext.h>
@@ -70,7 +71,7 @@ int main(int argc, char** argv) {
   }
   Options options;
   options.level = 1;
-  Machine machine(options);
+  Machine machine(standardKit(), options);
   machine.boot();
   sampleEvery(100);
   try {

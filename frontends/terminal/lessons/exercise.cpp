@@ -1,0 +1,96 @@
+#include "frontends/terminal/lessons/exercise.hpp"
+
+#include "kernel/machine/machine.hpp"
+#include "words/tools/drawing/picture.hpp"
+
+#include <cstring>
+
+namespace boreal {
+namespace {
+
+/// While it lives, the machine has an empty stack and prints into a buffer. What is defined meanwhile goes.
+class Trial {
+public:
+  explicit Trial(Machine& m)
+      : m_(m), stack_(m.stacks().sp, m.stacks().dataBase()), user_(m.user()), latest_(m.dictionary.latest),
+        column_(m.output().column()), mark_(m.define({}, WordKind::Create)),
+        stream_(fmemopen(printed_.data(), printed_.size() - 1, "w")) {
+    if (stream_ == nullptr)
+      fail(Throw::Allocate);
+    m.output().file = file_ = m.files.add(stream_, "the check");
+    m.stacks().sp = m.stacks().dataBase();
+    m.user().explaining = m.user().warnings = 0;
+    m.user().base = 10;
+  }
+  Trial(const Trial&) = delete;
+  Trial& operator=(const Trial&) = delete;
+
+  ~Trial() {
+    m_.interpreter.quit();
+    m_.files.close(file_);
+    m_.output().setColumn(column_);
+    if (m_.dictionary.isLive(toCell(mark_))) {
+      m_.compiler.forget(mark_);
+      m_.dictionary.latest = latest_;
+    }
+    m_.user() = user_;
+    Stacks& stacks = m_.stacks();
+    stacks.restoreBottom();
+    stacks.sp = std::copy_backward(stack_.begin(), stack_.end(), stacks.dataBase());
+  }
+
+  std::string printed() {
+    m_.output().flush();
+    return squeezed(printed_.data());
+  }
+
+private:
+  Machine& m_;
+  std::vector<Cell> stack_;
+  UserArea user_;
+  Xt latest_;
+  std::size_t column_;
+  Xt mark_;
+  std::array<char, 4 * kibi> printed_{};
+  std::FILE* stream_;
+  Cell file_ = 0;
+};
+
+std::string shown(std::string_view output) {
+  return output.empty() ? "nothing" : styled(Style::Code, clipped(drawable(output), 60));
+}
+
+std::optional<std::string> faultIn(Machine& m, const Lesson::Check& check) {
+  Trial trial(m);
+  std::string printed;
+  try {
+    m.loader.includeText("the check", check.code);
+    printed = trial.printed();
+  } catch (const ForthError& error) {
+    if (error.code == static_cast<Cell>(Throw::CharacterIo))
+      return "printed far too much. Does a loop fail to end?";
+    return format("failed: {}.", error.message.empty() ? m.reporter.textOf(error.code) : error.message);
+  } catch (const QuitRequest&) {
+    return "ran QUIT.";
+  }
+  if (printed != check.output)
+    return format("printed {}, and it should print {}.", shown(printed), shown(check.output));
+  if (const Cell depth = m.stacks().depth(); depth != 0)
+    return format("printed the right thing, but left {} on the stack.",
+                  counted(static_cast<std::size_t>(depth), "item"));
+  return std::nullopt;
+}
+
+} // namespace
+
+std::optional<std::string> findFault(Machine& machine, const Lesson& lesson) {
+  for (const std::string& word : lesson.words)
+    if (machine.dictionary.find(word) == nullptr)
+      return format("{} is not defined.", styled(Style::Code, word));
+  for (const Lesson::Check& check : lesson.checks)
+    if (const auto fault = faultIn(machine, check))
+      return format("{} {}", styled(Style::Code, check.code), *fault);
+  return std::nullopt;
+}
+
+} // namespace boreal

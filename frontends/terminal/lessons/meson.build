@@ -1,0 +1,6 @@
+sources += files(
+  'course.cpp',
+  'exercise.cpp',
+  'lesson.cpp',
+  'tutor.cpp',
+)

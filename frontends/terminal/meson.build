@@ -1,0 +1,23 @@
+subdir('lessons')
+
+sources += files(
+  'command_line.cpp',
+  'completion.cpp',
+  'keyboard.cpp',
+  'modes.cpp',
+  'prompt.cpp',
+  'session.cpp',
+  'terminal_console.cpp',
+  'user_files.cpp',
+)
+sources += configure_file(
+  input: 'version.hpp.in',
+  output: 'version.hpp',
+  configuration: {'VERSION': meson.project_version()},
+)
+
+# Only libedit's header is used here. The library is loaded when a terminal needs it.
+has_libedit = cpp.has_header('histedit.h')
+sources += files(has_libedit ? 'libedit_editor.cpp' : 'no_libedit.cpp')
+libraries += dependency('dl')
+summary('Line editing', has_libedit, bool_yn: true)

@@ -1,0 +1,208 @@
+#include "frontends/terminal/session.hpp"
+
+#include "frontends/terminal/lessons/course.hpp"
+#include "frontends/terminal/prompt.hpp"
+#include "frontends/terminal/user_files.hpp"
+#include "kernel/engine/signals.hpp"
+#include "words/tools/check/check.hpp"
+#include "words/tools/explain/explainer.hpp"
+
+#include <unistd.h>
+
+namespace boreal {
+namespace {
+
+class Session {
+public:
+  Session(Machine& machine, SessionOptions options) : m_(machine), options_(std::move(options)) {}
+
+  int run();
+
+private:
+  /// Returns false if the action ended in an error, which has been reported.
+  bool attempt(const std::function<void()>& action);
+  void start();
+  void startExplaining();
+  void runArguments();
+  void applyOption(std::string_view argument, const NextArgument& next);
+  void greet();
+  void runInput();
+  /// Returns false at the end of the input.
+  bool runLine();
+  void cancelTyping();
+  /// Writes to the person at the terminal, wherever the program has sent its output.
+  void say(std::string_view text);
+  void endScreenLine() { say(m_.output().column() != 0 ? "\n" : ""); }
+
+  Machine& m_;
+  SessionOptions options_;
+  bool failed_ = false;
+  bool prompted_ = false;
+};
+
+bool Session::attempt(const std::function<void()>& action) {
+  try {
+    m_.engine.protect(action);
+    return true;
+  } catch (ForthError& error) {
+    if (error.code == static_cast<Cell>(Throw::Interrupt)) {
+      signals::takeInterrupt();
+      // The terminal has echoed ^C.
+      m_.output().setColumn(m_.output().column() + (m_.console().interactive() ? 2 : 0));
+    }
+    m_.reporter.report(error);
+    m_.interpreter.quit();
+    m_.stacks().clear();
+    failed_ = true;
+    return false;
+  } catch (const QuitRequest&) {
+    m_.interpreter.quit();
+    return true;
+  }
+}
+
+void Session::say(std::string_view text) {
+  if (!m_.console().interactive() || text.empty())
+    return;
+  std::fwrite(text.data(), 1, text.size(), m_.options.out);
+  m_.output().setColumn(0);
+}
+
+void Session::start() {
+  // Boot files of the user's own are checked too.
+  if (m_.options.check && !m_.options.bootFolder.empty())
+    startChecking(m_);
+  m_.boot();
+  if (m_.options.check)
+    startChecking(m_);
+  startExplaining();
+  if (options_.tutorial)
+    startLesson(m_, *options_.tutorial);
+  runArguments();
+}
+
+void Session::startExplaining() {
+  if (std::exchange(options_.explain, false))
+    *m_.part<Explainer>().flag() = toFlag(true);
+}
+
+void Session::runArguments() {
+  const NextArgument next = [this] { return m_.arguments.next(); };
+  bool onlyFiles = false;
+  while (const auto argument = next()) {
+    if (onlyFiles || !isOption(*argument))
+      m_.loader.include(*argument);
+    else if (*argument == "--")
+      onlyFiles = true;
+    else if (const auto code = codeOf(*argument, next))
+      m_.loader.includeText("-e", *code, true);
+    else
+      applyOption(*argument, next);
+  }
+}
+
+void Session::applyOption(std::string_view argument, const NextArgument& next) {
+  Options& options = m_.options;
+  const bool checked = options.check;
+  applyLateOption(argument, next, options, options_);
+  if (!options_.answer.empty()) {
+    m_.output().write(options_.answer);
+    throw ExitRequest{};
+  }
+  if (options.check && !checked)
+    startChecking(m_);
+  startExplaining();
+}
+
+/// init.fs comes after the arguments, so that a script does the same for every user.
+void Session::greet() {
+  prompted_ = true;
+  if (options_.tutorial)
+    return;
+  endScreenLine();
+  if (options_.banner)
+    say(format("{}, a Forth 2012 system. Type HELP to begin, BYE to leave.\n", productName()));
+  if (const std::string path = initFilePath(); options_.initFile && access(path.c_str(), F_OK) == 0) {
+    const Cell base = std::exchange(m_.user().base, 10);
+    attempt([&] { m_.loader.include(path); });
+    if (base != 10)
+      m_.user().base = base;
+  }
+}
+
+/// Ctrl-C while a line is typed is no error, and the stacks stay as they are.
+void Session::cancelTyping() {
+  say(m_.compiler.openCount() != 0 ? " dropped the open definition\n" : "\n");
+  m_.interpreter.quit();
+}
+
+bool Session::runLine() {
+  bool more = true;
+  attempt([&] {
+    try {
+      more = m_.input().refill();
+    } catch (const ForthError& error) {
+      if (error.code == static_cast<Cell>(Throw::Interrupt) && m_.console().interactive())
+        return cancelTyping();
+      // Input that cannot be read would fail in the same way for ever.
+      more = error.code != static_cast<Cell>(Throw::FileError);
+      throw;
+    }
+    if (!more)
+      return m_.interpreter.endOfSource(0);
+    m_.interpreter.interpretLine();
+    if (m_.console().interactive())
+      say(promptStatus(m_) + "\n");
+  });
+  return more;
+}
+
+void Session::runInput() {
+  if (m_.console().interactive())
+    greet();
+  do {
+    endScreenLine();
+    if (m_.beforePrompt)
+      attempt([this] { m_.beforePrompt(); });
+    if (m_.console().mayWait())
+      attempt([this] { m_.output().flush(); });
+  } while (runLine());
+}
+
+int Session::run() {
+  int status = 1;
+  try {
+    if (attempt([this] { start(); })) {
+      runInput();
+      status = failed_ && isatty(fileno(m_.options.in)) == 0 ? 1 : 0;
+    }
+  } catch (const ExitRequest& request) {
+    status = request.status;
+  } catch (const UsageError& error) {
+    endScreenLine();
+    std::fflush(m_.options.out);
+    std::fprintf(m_.options.errors, "boreal: %s\n", error.what());
+    status = 2;
+  }
+  // What runs at the end may itself say BYE, and the files must still be written.
+  for (bool done = false; !done;) {
+    try {
+      if (!attempt([this] { m_.shutDown(); }) && status == 0)
+        status = 1;
+      done = true;
+    } catch (const ExitRequest& request) {
+      status = request.status != 0 ? request.status : status;
+    }
+  }
+  if (prompted_)
+    endScreenLine();
+  return status == 0 && m_.options.check && m_.reporter.warningCount() != 0 ? 1 : status;
+}
+
+} // namespace
+
+int runSession(Machine& machine, SessionOptions options) {
+  return Session(machine, std::move(options)).run();
+}
+
+} // namespace boreal

@@ -1,0 +1,312 @@
+// Entering and leaving native code, and the services that it calls.
+
+#include "kernel/engine/signals.hpp"
+#include "kernel/native/runtime/native.hpp"
+#include "kernel/native/runtime/translations.hpp"
+
+#include <chrono>
+
+namespace boreal::native {
+namespace {
+
+/// Translating an instruction takes about as long as interpreting it this often.
+constexpr Cell usualThreshold = 1000;
+constexpr Cell never = INT64_MAX;
+/// Code that is left for the interpreter this often in so short a time is slower than the interpreter
+/// alone, and is given a rest of so many turns.
+constexpr unsigned departuresJudged = 256;
+constexpr std::chrono::microseconds tooSoon{25};
+constexpr Cell rest = 1'000'000;
+
+class Runtime : public Accelerator, private Shared {
+public:
+  Runtime(Engine& engine, Dictionary& dictionary, CodeSpace& code, bool translateAll)
+      : engine_(engine), stacks_(engine.memory().stacks), dictionary_(dictionary), code_(code),
+        threshold_(translateAll ? 0 : usualThreshold) {
+    servers = {server<&Runtime::host>,     server<&Runtime::pushTry>, raise,
+               server<&Runtime::link>,     server<&Runtime::resolve>, server<&Runtime::guessFailed>,
+               server<&Runtime::interpret>};
+  }
+
+  [[nodiscard]] Cell threshold() const override { return threshold_; }
+  Continuation enter(CodeAddress hot) override;
+  bool unwind(Cell pc, Cell*& rp, std::vector<CodeAddress>& trace) const override;
+  std::string describe(Xt word) override;
+  void forget(UCell serial) override {
+    if (translations_ && translations_->reliesOn(serial))
+      clear();
+  }
+
+private:
+  /// A counter that has run out holds the complement of its index among these.
+  struct Entry {
+    CodeAddress hot;
+    Translation* translation;
+  };
+
+  /// An exception cannot pass through native frames, so it waits until those have been left.
+  template <Cell (Runtime::*service)(Cell, Cell)>
+  static Cell server(Shared* shared, Cell argument, Cell returnPc) {
+    auto& self = static_cast<Runtime&>(*shared);
+    try {
+      return (self.*service)(argument, returnPc);
+    } catch (...) {
+      self.engine_.setInterruptible(false);
+      self.failure_ = std::current_exception();
+      return leave;
+    }
+  }
+  static Cell raise(Shared* shared, Cell argument, Cell returnPc);
+  Cell host(Cell word, Cell returnPc);
+  Cell pushTry(Cell handler, Cell returnPc);
+  Cell link(Cell argument, Cell returnPc);
+  Cell resolve(Cell argument, Cell returnPc);
+  Cell guessFailed(Cell argument, Cell returnPc);
+  Cell interpret(Cell word, Cell returnPc);
+
+  void storeArguments(int count) { std::copy_n(registers.begin(), count, stacks_.sp); }
+  Xt checkedCallee(Cell returnPc);
+  /// Null if the code cannot be translated, or there is no room.
+  Translation* translate(const Request& request);
+  Translation* prepare(CodeAddress hot);
+  bool leavesTooOften();
+  void clear();
+
+  Engine& engine_;
+  Stacks& stacks_;
+  Dictionary& dictionary_;
+  CodeSpace& code_;
+  Cell threshold_;
+  std::optional<Translations> translations_;
+  /// Why there can be no machine code at all.
+  std::string refusal_;
+  std::vector<Entry> entries_;
+  /// Counts the times that all code was freed.
+  UCell epoch_ = 0;
+  unsigned departures_ = 0;
+  std::chrono::steady_clock::time_point lastJudged_;
+  const char* stackFloor_ = nullptr;
+  Continuation continuation_;
+  std::exception_ptr failure_;
+};
+
+Translation* Runtime::translate(const Request& request) {
+  const bool wasInterruptible = engine_.setInterruptible(false);
+  Translation* translation = nullptr;
+  try {
+    if (translations_->canRun(request.word))
+      translation = &translations_->get(request);
+  } catch (const ForthError&) { // NOLINT(bugprone-empty-catch): the interpreter runs the word instead.
+  }
+  engine_.setInterruptible(wasInterruptible);
+  return translation;
+}
+
+Translation* Runtime::prepare(CodeAddress hot) {
+  Cell& counter = code_.writable(hot + 1)->bits;
+  // The boot dictionary is compiled before translation could pay.
+  if (dictionary_.firstUserSerial == 0 && threshold_ != 0) {
+    counter = threshold_;
+    return nullptr;
+  }
+  engine_.setInterruptible(false);
+  if (!translations_ && refusal_.empty()) {
+    try {
+      const Headers& headers = dictionary_.headers();
+      stackFloor_ = signals::processorStackFloor();
+      translations_.emplace(
+          dictionary_, code_,
+          Environment{this, &engine_, &stacks_, toCell(headers.at(0)), &headers.count(), toCell(stackFloor_)},
+          threshold_);
+    } catch (const ForthError& error) {
+      refusal_ = error.message;
+    }
+  }
+  Translation* translation = nullptr;
+  if (translations_) {
+    if (translations_->isNearlyFull())
+      clear();
+    const CodeAddress start = code_.startOf(hot);
+    const Xt word = CodeSpace::ownerOf(start);
+    // Code that MARKER has removed may still be running.
+    if (word->kind == WordKind::Colon && word->code() == start)
+      translation = translate(hot == start ? Request{word, translations_->routineOf(word).convention}
+                                           : Request{word, {}, hot});
+  }
+  counter = translation == nullptr ? never : ~static_cast<Cell>(entries_.size());
+  if (translation != nullptr)
+    entries_.push_back({hot, translation});
+  engine_.setInterruptible(true);
+  return translation;
+}
+
+Continuation Runtime::enter(CodeAddress hot) {
+  const Cell counter = hot[1].bits;
+  Translation* translation = counter < 0 ? entries_[static_cast<std::size_t>(~counter)].translation : nullptr;
+  if (translation == nullptr || translation->retired)
+    translation = prepare(hot);
+  // With little room on the processor's stack, native code would only leave again.
+  if (translation == nullptr || toCell(__builtin_frame_address(0)) < toCell(stackFloor_) + Cell{16 * kibi})
+    return {hot + 2};
+  const Convention convention = translation->request.convention;
+  if (stacks_.depth() + 1 < convention.in)
+    return {hot + 2};
+  std::copy_n(stacks_.sp, convention.in, registers.begin());
+  const UCell epoch = epoch_;
+  if (translations_->stubs().enter(translation->entry) == resume) {
+    stacks_.sp -= convention.net.value_or(0);
+    storeArguments(convention.out);
+    return {toPointer<const CodeCell>(*stacks_.rp++)};
+  }
+  if (failure_)
+    std::rethrow_exception(std::exchange(failure_, nullptr));
+  if (leavesTooOften() && epoch == epoch_)
+    code_.writable(hot + 1)->bits = rest;
+  return continuation_;
+}
+
+bool Runtime::leavesTooOften() {
+  if (++departures_ % departuresJudged != 0)
+    return false;
+  const auto now = std::chrono::steady_clock::now();
+  return now - std::exchange(lastJudged_, now) < tooSoon;
+}
+
+Cell Runtime::host(Cell word, Cell /*returnPc*/) {
+  const UCell epoch = epoch_;
+  void* const frame = entryFrame;
+  const auto next = toPointer<const CodeCell>(*stacks_.rp++);
+  try {
+    engine_.callHost(toPointer<const Word>(word), next);
+  } catch (...) {
+    entryFrame = frame;
+    throw;
+  }
+  // A THROW may have ended a nested entry without its putting this back.
+  entryFrame = frame;
+  if (epoch == epoch_) {
+    --stacks_.rp;
+    return resume;
+  }
+  continuation_ = {next};
+  return leave;
+}
+
+Cell Runtime::raise(Shared* shared, Cell /*argument*/, Cell returnPc) {
+  auto& self = static_cast<Runtime&>(*shared);
+  self.engine_.trap({.cause = Trap::Cause::Throw,
+                     .value = self.registers[0],
+                     .pc = returnPc - 1,
+                     .rp = toCell(self.stacks_.rp)});
+}
+
+Cell Runtime::pushTry(Cell handler, Cell /*returnPc*/) {
+  engine_.pushCatchFrame(toPointer<const CodeCell>(handler));
+  return resume;
+}
+
+Cell Runtime::interpret(Cell word, Cell /*returnPc*/) {
+  continuation_ = {toPointer<const CodeCell>(*stacks_.rp++), toPointer<const Word>(word)};
+  return leave;
+}
+
+Cell Runtime::link(Cell /*argument*/, Cell returnPc) {
+  engine_.setInterruptible(false);
+  const auto word = toPointer<const Word>(translations_->siteAt(returnPc - 1)->subject);
+  const Convention convention = translations_->routineOf(word).convention;
+  Translation* callee = translate({word, convention});
+  if (callee != nullptr)
+    translations_->link(returnPc, *callee);
+  engine_.setInterruptible(true);
+  if (callee != nullptr)
+    return callee->entry;
+  storeArguments(convention.in);
+  return interpret(toCell(word), returnPc);
+}
+
+Xt Runtime::checkedCallee(Cell returnPc) {
+  const Cell token = registers[1];
+  if (const auto word = toPointer<const Word>(token); dictionary_.headers().holds(token) &&
+                                                      word->kind != WordKind::Removed &&
+                                                      word->kind != WordKind::Unfinished)
+    return word;
+  const Site* site = translations_->siteAt(returnPc - 1);
+  const bool unset = token == 0 && site != nullptr && dictionary_.isLive(site->subject) &&
+                     toPointer<const Word>(site->subject)->kind == WordKind::Defer;
+  engine_.trap({.cause = unset ? Trap::Cause::UnsetDeferred : Trap::Cause::BadWord,
+                .value = unset ? site->subject : token,
+                .pc = returnPc - 1,
+                .rp = toCell(stacks_.rp)});
+}
+
+Cell Runtime::resolve(Cell /*argument*/, Cell returnPc) {
+  const Xt word = checkedCallee(returnPc);
+  const bool unset = word->kind == WordKind::Defer && *toPointer<const Cell>(word->body) == 0;
+  if (const Translation* callee = unset ? nullptr : translate({word, {}})) {
+    dictionary_.edit(word).native = toPointer<const void>(callee->entry);
+    return callee->entry;
+  }
+  storeArguments(1);
+  return interpret(toCell(word), returnPc);
+}
+
+Cell Runtime::guessFailed(Cell /*argument*/, Cell returnPc) {
+  const Xt word = checkedCallee(returnPc);
+  engine_.setInterruptible(false);
+  translations_->distrust(returnPc);
+  engine_.setInterruptible(true);
+  storeArguments(1);
+  return interpret(toCell(word), returnPc);
+}
+
+void Runtime::clear() {
+  for (const Entry& entry : entries_) {
+    // Scratch code may have given way to other code since.
+    const CodeAddress hot = entry.hot;
+    const CellNote* note = code_.noteAt(toCell(hot));
+    if (note != nullptr && note->handler == handlerOf(Op::Hot) && hot[1].bits < 0)
+      code_.writable(hot + 1)->bits = threshold_;
+  }
+  entries_.clear();
+  translations_->clear();
+  ++epoch_;
+}
+
+bool Runtime::unwind(Cell pc, Cell*& rp, std::vector<CodeAddress>& trace) const {
+  const Site* site = translations_ ? translations_->siteAt(pc) : nullptr;
+  if (site == nullptr)
+    return false;
+  rp = toPointer<Cell>(toCell(rp) + site->frame * Cell{sizeof(Cell)});
+  for (; site != nullptr; site = site->caller == Site::none ? nullptr : &translations_->site(site->caller))
+    if (site->instruction != nullptr)
+      trace.push_back(site->instruction);
+  return true;
+}
+
+std::string Runtime::describe(Xt word) {
+  if (word->kind == WordKind::Does)
+    word = word->target();
+  if (std::string text = translations_ ? translations_->describe(word) : ""; !text.empty())
+    return text;
+  std::string reason = refusal_;
+  if (word->kind != WordKind::Colon)
+    reason = "it is not a colon definition; the words that use it hold what it does";
+  else if (reason.empty())
+    reason = Routine(word, code_, dictionary_).refusal;
+  if (reason.empty())
+    reason = format("it is not hot. That takes {} calls, or turns of a loop, that were not inlined",
+                    threshold_ + 1);
+  return format("no machine code: {}\n", reason);
+}
+
+} // namespace
+} // namespace boreal::native
+
+namespace boreal {
+
+std::unique_ptr<Accelerator> makeAccelerator(Engine& engine, Dictionary& dictionary, CodeSpace& code,
+                                             bool translateAll) {
+  return std::make_unique<native::Runtime>(engine, dictionary, code, translateAll);
+}
+
+} // namespace boreal

@@ -1,0 +1,131 @@
+#include "kernel/native/runtime/translations.hpp"
+
+namespace boreal::native {
+
+Translations::Translations(Dictionary& dictionary, CodeSpace& code, const Environment& environment,
+                           Cell threshold)
+    : dictionary_(dictionary), code_(code), threshold_(threshold), backEnd_(makeBackEnd()),
+      translator_(*this, dictionary, backEnd_->registers()) {
+  memory_.append(backEnd_->encodeStubs(memory_.next(), environment, stubs_).bytes);
+  firstTranslation_ = memory_.next();
+}
+
+const Routine& Translations::routineOf(Xt word) {
+  relyOn(word);
+  std::unique_ptr<Routine>& routine = words_[word->serial].routine;
+  if (!routine)
+    routine = std::make_unique<Routine>(word, code_, dictionary_);
+  return *routine;
+}
+
+bool Translations::isWarm(const Routine& routine) const {
+  const CodeCell* counter = routine.word->code() + 1;
+  return routine.code.front().op == Op::Hot && counter->bits <= threshold_ - threshold_ / 32;
+}
+
+Translation* Translations::find(const Request& request) {
+  for (Translation* known : words_[request.word->serial].translations)
+    if (known->request.convention == request.convention && known->request.loop == request.loop)
+      return known;
+  return nullptr;
+}
+
+Cell Translations::entryOf(Xt word) {
+  const Translation* known = find({word, routineOf(word).convention});
+  return known != nullptr ? known->entry : stubs_.link;
+}
+
+Translation& Translations::get(const Request& request) {
+  // DOES> may have changed the latest word, so its code is found only through its header.
+  Translation* known = request.word->kind == WordKind::Colon ? find(request) : nullptr;
+  return known != nullptr ? *known : translate(request, nullptr);
+}
+
+Translation& Translations::translate(const Request& request, std::string* text) {
+  translator_.translate(request);
+  const Cell entry = memory_.next();
+  const MachineCode code = backEnd_->encode(translator_.listing, entry, text);
+  memory_.append(code.bytes);
+
+  const auto firstSite = static_cast<std::uint32_t>(sites_.size());
+  for (Site site : translator_.sites) {
+    site.caller += site.caller == Site::none ? 0 : firstSite;
+    sites_.push_back(site);
+  }
+  for (const auto& [number, offset] : code.marks)
+    places_.push_back({entry + offset, firstSite + number});
+  for (const auto& [callee, offset] : code.calls)
+    if (callee != stubs_.link)
+      owning(callee).callers.push_back(entry + offset);
+
+  Translation& made =
+      translations_.emplace_back(Translation{request, request.word->serial, entry, false, {}});
+  words_[made.serial].translations.push_back(&made);
+  return made;
+}
+
+Translation& Translations::owning(Cell pc) {
+  return *std::prev(
+      std::partition_point(translations_.begin(), translations_.end(),
+                           [pc](const Translation& translation) { return translation.entry <= pc; }));
+}
+
+void Translations::link(Cell returnPc, Translation& callee) {
+  const BackEnd::Patch patch = backEnd_->relink(returnPc, callee.entry);
+  memory_.write(patch.address, patch.bytes);
+  callee.callers.push_back(returnPc);
+}
+
+void Translations::retire(Translation& translation) {
+  if (std::exchange(translation.retired, true))
+    return;
+  for (const Cell returnPc : std::exchange(translation.callers, {})) {
+    const BackEnd::Patch patch = backEnd_->relink(returnPc, stubs_.link);
+    memory_.write(patch.address, patch.bytes);
+  }
+  auto& current = words_[translation.serial].translations;
+  current.erase(std::find(current.begin(), current.end(), &translation));
+  if (const Xt word = translation.request.word; toCell(word->native) == translation.entry)
+    dictionary_.edit(word).native = nullptr;
+}
+
+void Translations::distrust(Cell returnPc) {
+  fickle_.insert(siteAt(returnPc - 1)->subject);
+  retire(owning(returnPc - 1));
+}
+
+const Site* Translations::siteAt(Cell pc) const {
+  if (!memory_.contains(pc) || pc < firstTranslation_)
+    return nullptr;
+  const auto after = std::partition_point(places_.begin(), places_.end(),
+                                          [pc](const Place& place) { return place.pc <= pc; });
+  return after == places_.begin() ? nullptr : &sites_[std::prev(after)->site];
+}
+
+void Translations::clear() {
+  for (const Translation& translation : translations_)
+    dictionary_.edit(translation.request.word).native = nullptr;
+  words_.clear();
+  translations_.clear();
+  places_.clear();
+  sites_.clear();
+  fickle_.clear();
+  newestSerial_ = 0;
+  memory_.rewind(firstTranslation_);
+}
+
+std::string Translations::describe(Xt word) {
+  std::string text;
+  for (Translation* old : decltype(Known::translations)(words_[word->serial].translations)) {
+    const Request& request = old->request;
+    const Convention& convention = request.convention;
+    text += request.loop != nullptr
+                ? format("\\ entered at the loop at ${:X}\n", toCell(request.loop))
+                : format("\\ in registers: {} in, {} out\n", convention.in, convention.out);
+    retire(*old);
+    translate(request, &text);
+  }
+  return text;
+}
+
+} // namespace boreal::native

@@ -1,9 +1,0 @@
-// Stands in for libedit_editor.cpp in a build without libedit.
-
-#include "kernel/terminal/editor.hpp"
-
-namespace boreal {
-
-std::unique_ptr<LineEditor> makeLineEditor(Machine& /*machine*/, Keyboard& /*keyboard*/) { return nullptr; }
-
-} // namespace boreal

@@ -1,1 +1,0 @@
-../terminal/pseudo_terminal.py

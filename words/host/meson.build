@@ -1,0 +1,18 @@
+sources += files(
+  'definition.cpp',
+  'dictionary.cpp',
+  'errors.cpp',
+  'file.cpp',
+  'float.cpp',
+  'folders.cpp',
+  'frames.cpp',
+  'heap.cpp',
+  'input.cpp',
+  'keys.cpp',
+  'output.cpp',
+  'search.cpp',
+  'string.cpp',
+  'system.cpp',
+  'system_calls.cpp',
+  'terminal.cpp',
+)

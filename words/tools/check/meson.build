@@ -1,0 +1,5 @@
+sources += files(
+  'check.cpp',
+  'paths.cpp',
+  'stack_comment.cpp',
+)

@@ -1,0 +1,7 @@
+sources += files(
+  'arrows.cpp',
+  'labels.cpp',
+  'layout.cpp',
+  'picture.cpp',
+  'screen.cpp',
+)

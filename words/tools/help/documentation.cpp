@@ -1,0 +1,224 @@
+#include "words/tools/help/documentation.hpp"
+
+#include "kernel/machine/machine.hpp"
+
+#include <sys/stat.h>
+
+namespace boreal {
+namespace {
+
+constexpr std::uint32_t longestComment = 16;
+
+/// The lines of source files, read when they are first wanted.
+class SourceCache : public MachinePart {
+public:
+  explicit SourceCache(Machine& machine) : files_(machine.input().files) {}
+
+  /// Makes this the file that line() reads.
+  void open(std::uint16_t file) {
+    source_ = &files_[file];
+    entry_ = &entries_[file];
+    Stamp stamp{static_cast<Cell>(source_->embedded.size())};
+    // A pipe cannot be read a second time.
+    if (struct stat status{};
+        !source_->path.empty() && stat(source_->path.c_str(), &status) == 0 && S_ISREG(status.st_mode))
+      stamp = {status.st_size, status.st_mtim.tv_sec, status.st_mtim.tv_nsec};
+    if (std::exchange(entry_->stamp, stamp) != stamp)
+      entry_->lines = stamp == Stamp{} ? std::vector<std::string>{} : files_.lines(file);
+  }
+
+  [[nodiscard]] std::string_view line(std::uint32_t number) const {
+    if (const auto kept = source_->kept.find(number); kept != source_->kept.end())
+      return kept->second;
+    return number - 1 < entry_->lines.size() ? entry_->lines[number - 1] : std::string_view{};
+  }
+
+private:
+  using Stamp = std::array<Cell, 3>;
+  struct Entry {
+    Stamp stamp{};
+    std::vector<std::string> lines;
+  };
+
+  const SourceFiles& files_;
+  std::map<std::uint16_t, Entry> entries_;
+  const SourceFile* source_ = nullptr;
+  Entry* entry_ = nullptr;
+};
+
+std::string_view takeToken(std::string_view& text) {
+  const auto* const first = std::find_if_not(text.begin(), text.end(), isBlank);
+  const auto* const last = std::find_if(first, text.end(), isBlank);
+  text = {last, text.end()};
+  return {first, last};
+}
+
+std::string_view firstToken(std::string_view text) { return takeToken(text); }
+
+/// Appends the tokens of a text, with one space before each.
+void appendTokens(std::string& to, std::string_view text) {
+  for (std::string_view token = takeToken(text); !token.empty(); token = takeToken(text))
+    to.append(to.empty() ? "" : " ").append(token);
+}
+
+bool startsComment(std::string_view token) { return token == "\\" || sameName(token, "\\G"); }
+
+std::uint32_t firstCommentLine(const SourceCache& source, std::uint32_t line) {
+  const std::uint32_t below = line;
+  while (below - line < longestComment && startsComment(firstToken(source.line(line - 1))))
+    --line;
+  return line;
+}
+
+/// Reads the comments that follow a name, over several lines if need be.
+class HeadReader {
+public:
+  HeadReader(const SourceCache& source, std::uint32_t line, std::string_view rest)
+      : source_(source), line_(line), lastLine_(line + longestComment), rest_(rest) {}
+
+  void read(WordDocumentation& found, bool isColon) {
+    for (;;) {
+      const std::string_view token = takeToken(rest_);
+      if (token == "(") {
+        if (const std::string group = upTo("(", ')'); group.find("--") != std::string::npos)
+          appendTokens(found.stack, group);
+      } else if (isColon && found.locals.empty() && (token == "{:" || token == "{")) {
+        found.locals = upTo(token, '}');
+      } else if (startsComment(token)) {
+        appendTokens(found.help, std::exchange(rest_, {}));
+      } else if (!token.empty() || !isColon || !nextLine()) {
+        return;
+      }
+    }
+  }
+
+private:
+  bool nextLine() {
+    rest_ = source_.line(++line_);
+    return line_ <= lastLine_;
+  }
+
+  std::string upTo(std::string_view opener, char closer) {
+    std::string group(opener);
+    std::size_t end = 0;
+    while ((end = rest_.find(closer)) == std::string_view::npos) {
+      appendTokens(group, rest_);
+      if (!nextLine()) {
+        rest_ = {};
+        return {};
+      }
+    }
+    appendTokens(group, rest_.substr(0, end + 1));
+    rest_.remove_prefix(end + 1);
+    return group;
+  }
+
+  const SourceCache& source_;
+  std::uint32_t line_;
+  std::uint32_t lastLine_;
+  std::string_view rest_;
+};
+
+/// The line after the word's name. Nothing if another word made the name, or the file has been edited.
+std::optional<std::string_view> afterName(const SourceCache& source, Xt word, Position position) {
+  std::string_view rest = source.line(position.line);
+  if (position.column == 0 || position.column > rest.size())
+    return std::nullopt;
+  rest.remove_prefix(position.column - 1);
+  const std::string_view name = takeToken(rest);
+  return word->nameLength == 0 || sameName(name, word->name()) ? std::optional(rest) : std::nullopt;
+}
+
+/// Takes a tag such as [core] from the end of the help.
+std::string takeTag(std::string& help) {
+  const std::size_t start = help.rfind(" [");
+  if (start == std::string::npos || !help.ends_with(']') ||
+      help.find_first_not_of("abcdefghijklmnopqrstuvwxyz-", start + 2) != help.size() - 1)
+    return {};
+  std::string tag = help.substr(start + 2, help.size() - start - 3);
+  help.resize(start);
+  return tag;
+}
+
+WordDocumentation readComments(Machine& m, Xt word) {
+  const Position position = m.dictionary.notes(word).position;
+  auto& source = m.part<SourceCache>();
+  source.open(position.file);
+  WordDocumentation found;
+  const auto rest = afterName(source, word, position);
+  if (!rest)
+    return found;
+  const bool isColon = word->kind == WordKind::Colon || word->kind == WordKind::Unfinished;
+  HeadReader(source, position.line, *rest).read(found, isColon);
+  std::string above;
+  for (std::uint32_t line = firstCommentLine(source, position.line); line < position.line; ++line) {
+    std::string_view text = source.line(line);
+    takeToken(text);
+    appendTokens(above, text);
+  }
+  if (!above.empty())
+    found.help = std::move(above);
+  return found;
+}
+
+/// A constant that is stated in a table keeps no link to its row.
+const HostWord* rowOf(const Machine& m, Xt word) {
+  if (word->kind == WordKind::Host)
+    return &word->host();
+  if (word->kind == WordKind::Constant && m.dictionary.notes(word).position == Position{})
+    for (const Subject& subject : m.kit.subjects)
+      for (const HostWord& row : subject.words)
+        if (row.name == word->name())
+          return &row;
+  return nullptr;
+}
+
+} // namespace
+
+WordDocumentation documentationOf(Machine& machine, Xt word) {
+  const auto stated = [](const auto& row) {
+    return WordDocumentation{std::string(row.stack), {}, std::string(row.help), std::string(row.set)};
+  };
+  if (word->kind == WordKind::Primitive)
+    return stated(primitive(static_cast<Op>(word->parameter)));
+  if (const HostWord* row = rowOf(machine, word))
+    return stated(*row);
+
+  WordDocumentation found = readComments(machine, word);
+  const UCell firstUser = machine.dictionary.firstUserSerial;
+  const bool isBoot = firstUser == 0 || word->serial < firstUser;
+  if (isBoot)
+    found.set = takeTag(found.help);
+  if (word->kind == WordKind::Synonym && found.stack.empty() && machine.dictionary.isLive(word->parameter)) {
+    WordDocumentation target = documentationOf(machine, word->target());
+    found.stack = std::move(target.stack);
+    if (found.help.empty() || sameName(word->name(), word->target()->name())) {
+      found.help = std::move(target.help);
+      found.set = isBoot ? target.set : "";
+    }
+  }
+  if (isBoot && found.set.empty())
+    found.set = word->wordlist == Dictionary::internals ? "internal" : "boreal";
+  return found;
+}
+
+WordSource sourceOf(Machine& machine, Xt word) {
+  const WordNotes& notes = machine.dictionary.notes(word);
+  auto& source = machine.part<SourceCache>();
+  source.open(notes.position.file);
+  std::uint32_t last = notes.position.line;
+  if (source.line(last).empty())
+    return {};
+  if (word->kind == WordKind::Colon && notes.record != WordNotes::noRecord) {
+    const Record& record = machine.archive.record(notes.record);
+    for (std::size_t i = 0; i < record.slotCount; ++i)
+      if (const Position slot = machine.archive.slot(record, i).position; slot.file == notes.position.file)
+        last = std::max(last, slot.line);
+  }
+  WordSource found{firstCommentLine(source, notes.position.line), {}};
+  for (std::uint32_t line = found.firstLine; line <= last; ++line)
+    found.lines.emplace_back(source.line(line));
+  return found;
+}
+
+} // namespace boreal

@@ -1,0 +1,214 @@
+#include "words/tools/help/hints.hpp"
+
+#include "kernel/diagnostics/pasted.hpp"
+#include "kernel/input/encoding.hpp"
+#include "kernel/interpreter/number.hpp"
+#include "kernel/machine/machine.hpp"
+#include "words/tools/help/documentation.hpp"
+#include "words/tools/help/nearest.hpp"
+
+namespace boreal {
+namespace {
+
+bool isKnown(Machine& m, std::string_view token) {
+  return m.dictionary.find(token) != nullptr || parseInteger(token, 10) ||
+         (m.compiler.openCount() != 0 && m.compiler.current().locals.find(token) != nullptr);
+}
+
+std::string pasted(Machine& /*m*/, std::string_view name) { return pastedCharacterIn(name); }
+
+std::string notYetVisible(Machine& m, std::string_view name) {
+  if (m.compiler.openCount() == 0)
+    return {};
+  const Definition& definition = m.compiler.current();
+  if (sameName(definition.word->name(), name))
+    return "a word cannot be found until its definition ends: RECURSE calls it from inside";
+  if (definition.locals.find(name) != nullptr)
+    return format("{} is a local, and has no execution token", name);
+  for (const LocalName& local : definition.locals.all())
+    if (sameName(local.name, name))
+      return format("the local {} is not visible here: not every path passes its declaration, "
+                    "or ENDSCOPE or DOES> has ended it",
+                    local.name);
+  for (const Definition& outer : m.compiler.openDefinitions())
+    if (outer.locals.find(name) != nullptr)
+      return format("{} is a local of the definition around this one: pass it on the stack", name);
+  return {};
+}
+
+/// The word in the last slot of the open definition, or null.
+Xt lastCompiled(Machine& m) {
+  if (m.compiler.openCount() == 0 || m.compiler.slots.size() == 0)
+    return nullptr;
+  const Slot slot = m.compiler.slots[m.compiler.slots.size() - 1];
+  return slot.kind == SlotKind::Word && m.dictionary.isLive(slot.value) ? slot.word() : nullptr;
+}
+
+/// A word that has a twin for use in definitions, or a colon that was meant to start the next one.
+std::string compiledByMistake(Machine& m, std::string_view name) {
+  const Xt word = lastCompiled(m);
+  if (word == nullptr || word->serial >= m.dictionary.firstUserSerial)
+    return {};
+  if (word->name() == "CHAR")
+    return format("CHAR was compiled, and has not read {0}: write [CHAR] {0}", name);
+  if (word->name() != ":" || m.compiler.current().atPrompt)
+    return {};
+  const std::string_view open = m.compiler.current().word->name();
+  return format("the definition {} is still open, so : was compiled into it: a semicolon is missing",
+                open.empty() ? "before" : format("of {}", open));
+}
+
+std::string parsesLater(Machine& m, std::string_view /*name*/) {
+  const Xt word = lastCompiled(m);
+  if (word == nullptr || documentationOf(m, word).stack.find("\"name\"") == std::string::npos)
+    return {};
+  return format("{} was compiled, and reads a name only when it runs", word->name());
+}
+
+std::string outsideOrder(Machine& m, std::string_view name) {
+  const auto& words = m.dictionary.words();
+  const auto found = std::find_if(words.rbegin(), words.rend(), [name](Xt word) {
+    return word->revealed && word->wordlist != Dictionary::internals && sameName(word->name(), name);
+  });
+  if (found == words.rend() || std::ranges::count(m.dictionary.order, (*found)->wordlist) != 0)
+    return {};
+  const Xt vocabulary = m.dictionary.wordlist((*found)->wordlist).name;
+  if (vocabulary == nullptr || vocabulary->nameLength == 0)
+    return format("{} is in a wordlist that is not in the search order", (*found)->name());
+  return format("{0} is in the vocabulary {1}, which ALSO {1} adds to the search order", (*found)->name(),
+                vocabulary->name());
+}
+
+std::string almostNumber(Machine& m, std::string_view name) {
+  const Cell base = m.user().base;
+  if (parseInteger(name, isUsableBase(base) ? base : 10))
+    return format("{} is a number, and a word is needed here", name);
+  if (base != 10 && parseInteger(name, 10))
+    return format("BASE is {}: write #{} for a decimal number, or use DECIMAL", base, name);
+  if (base != 10 && parseFloat(name, FloatSyntax::Literal))
+    return format("BASE is {}, and floats are read only in DECIMAL", base);
+  if (digitValue(name.front()) >= 10)
+    return {};
+  if (base == 10 && parseInteger(name, 16))
+    return format("for a hexadecimal number, write ${}", name);
+  std::string digits(name);
+  if (std::erase(digits, ',') != 0 && parseInteger(digits, 10))
+    return "a number has no commas: write 1_000 for a thousand, or 1.5e for a float";
+  return {};
+}
+
+/// Other languages need no space round punctuation.
+std::string missingSpace(Machine& m, std::string_view name) {
+  const auto split = [name](std::size_t at) {
+    return format("words are separated by spaces: did you mean {} {}", name.substr(0, at), name.substr(at));
+  };
+  const std::size_t quote = name.find_first_of("\"(");
+  if (quote != std::string_view::npos && quote + 1 < name.size() &&
+      m.dictionary.find(name.substr(0, quote + 1)) != nullptr)
+    return format("{} is a word, and needs a space after it", name.substr(0, quote + 1));
+  if (name.size() < 2)
+    return {};
+  if (name.front() == '\\' || (name.front() == ':' && !m.compiler.openCount() && digitValue(name[1]) < 36))
+    return format("{} is a word, and needs a space after it", name.front());
+  if (name.back() == ';' && isKnown(m, name.substr(0, name.size() - 1)))
+    return "; is a word, and needs a space before it";
+  if (std::string_view("+-*/.@!").find(name.back()) != std::string_view::npos &&
+      isKnown(m, name.substr(0, name.size() - 1)))
+    return split(name.size() - 1) + " ?";
+  return {};
+}
+
+std::string foreignComment(Machine& /*m*/, std::string_view name) {
+  return name.starts_with("//") || name.starts_with("/*") ? "a comment starts with \\ or ( and a space" : "";
+}
+
+std::string nearMiss(Machine& m, std::string_view name) {
+  const std::string nearest = nearestName(m, name);
+  return nearest.empty() ? "" : format("did you mean {}?", nearest);
+}
+
+std::string whyUndefined(Machine& m, std::string_view name) {
+  for (const auto cause : {pasted, compiledByMistake, notYetVisible, outsideOrder, foreignComment,
+                           missingSpace, almostNumber, nearMiss, parsesLater})
+    if (std::string hint = cause(m, name); !hint.empty())
+      return hint;
+  return {};
+}
+
+/// The last token before the one that failed for which the test holds.
+std::string_view earlierToken(const Excerpt& where, bool (*test)(std::string_view)) {
+  std::string_view before = std::string_view(where.line).substr(0, where.start);
+  while (!before.empty()) {
+    const std::string_view token = before.substr(before.find_last_of(" \t") + 1);
+    if (!token.empty() && test(token))
+      return token;
+    before.remove_suffix(std::max<std::size_t>(token.size(), 1));
+  }
+  return {};
+}
+
+bool looksLikeFloat(std::string_view token) { return parseFloat(token, FloatSyntax::Literal).has_value(); }
+
+bool looksLikeFraction(std::string_view token) {
+  const auto number = parseInteger(token, 10);
+  return number && number->pointPlace >= 0;
+}
+
+/// A number that went to the other stack than its writer thought.
+std::string wrongStack(Machine& m, const Excerpt& where, bool floatWanted) {
+  const std::string_view real = earlierToken(where, looksLikeFloat);
+  if (!floatWanted)
+    return real.empty() || m.user().base != 10
+               ? ""
+               : format("{} goes on the float stack, for words such as F+ and F.", real);
+  if (!real.empty() && m.user().base != 10)
+    return format("BASE is {}, and floats are read only in DECIMAL", m.user().base);
+  const std::string_view fraction = earlierToken(where, looksLikeFraction);
+  return fraction.empty() ? "" : format("{0} is a double-cell integer: write {0}e for a float", fraction);
+}
+
+Xt markedWord(Machine& m, const Excerpt& where) {
+  return m.dictionary.find(std::string_view(where.line).substr(where.start, where.length));
+}
+
+std::string howToLeave(Machine& m, const Excerpt& where) {
+  const Xt word = markedWord(m, where);
+  return word != nullptr && word->name() == "EXIT" ? "BYE leaves Boreal" : "";
+}
+
+std::string whatItTakes(Machine& m, const Excerpt& where) {
+  const Xt word = markedWord(m, where);
+  const std::string stack = word == nullptr ? "" : documentationOf(m, word).stack;
+  // A control word with nothing left open has closed a structure at the prompt.
+  if (m.compiler.openCount() == 0 && word != nullptr && word->immediate &&
+      (stack.find("C:") != std::string::npos || word->name() == ";"))
+    return format("the fault is in the structure that {} closed, which then ran", word->name());
+  return stack.empty() ? "" : format("the stack effect of {} is {}", word->name(), stack);
+}
+
+std::string whyEmpty(Machine& m, const Excerpt& where, bool floatWanted) {
+  const std::string effect = whatItTakes(m, where);
+  const std::string cause = wrongStack(m, where, floatWanted);
+  return effect + (effect.empty() || cause.empty() ? "" : "; ") + cause;
+}
+
+} // namespace
+
+std::string hintFor(Machine& machine, const ForthError& error) {
+  const Excerpt& where = error.sources.front();
+  switch (static_cast<Throw>(error.code)) {
+  case Throw::UndefinedWord:
+    if (const std::string_view kind = notSourceText(where.line); !kind.empty())
+      return format("the input looks like {}", kind);
+    if (std::string_view(where.line).substr(0, where.start + 1).ends_with("\x1B["))
+      return "this has a terminal's colour code, as text from a log often does: delete it";
+    return error.unknownName.empty() ? curlyQuoteIn(where.line) : whyUndefined(machine, error.unknownName);
+  case Throw::ControlMismatch: return curlyQuoteIn(where.line);
+  case Throw::CompileOnly: return howToLeave(machine, where);
+  case Throw::StackUnderflow: return whyEmpty(machine, where, false);
+  case Throw::FloatStackUnderflow: return whyEmpty(machine, where, true);
+  default: return {};
+  }
+}
+
+} // namespace boreal

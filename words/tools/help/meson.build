@@ -1,0 +1,8 @@
+sources += files(
+  'documentation.cpp',
+  'glossary.cpp',
+  'help.cpp',
+  'hints.cpp',
+  'nearest.cpp',
+  'words.cpp',
+)

@@ -1,0 +1,62 @@
+#include "words/tools/help/words.hpp"
+
+#include "kernel/machine/machine.hpp"
+#include "words/tools/help/glossary.hpp"
+#include "words/tools/help/help.hpp"
+#include "words/tools/help/hints.hpp"
+
+namespace boreal {
+namespace {
+
+void writeLines(Machine& m, std::string_view lines) {
+  if (m.output().column() != 0)
+    m.output().write("\n");
+  m.output().write(lines);
+}
+
+std::string_view parseSubject(Machine& m, std::string_view complaint) {
+  const std::string_view subject = m.input().parseName();
+  if (subject.empty())
+    failWith(Throw::EmptyName, std::string(complaint));
+  return subject;
+}
+
+void help(Machine& m) {
+  const std::string_view name = m.input().parseName();
+  writeLines(m, name.empty() ? overview(m) : helpFor(m, findAnywhere(m, name)));
+}
+
+void search(Machine& m) {
+  std::string_view text = parseSubject(m, "APROPOS needs a text to look for, as in: APROPOS float");
+  // The closing quote may stand after a space.
+  if (text.size() > 1 && text.starts_with('"') &&
+      m.input().top().text.find('"', m.input().top().tokenStart + 1) != std::string_view::npos) {
+    m.user().in = static_cast<Cell>(m.input().top().tokenStart + 1);
+    text = m.input().parse('"');
+  }
+  writeLines(m, apropos(m, text));
+}
+
+void attach(Machine& m) {
+  m.reporter.advise = [&m](const ForthError& error) { return hintFor(m, error); };
+}
+
+constexpr HostWord words[] = {
+    {"HELP", "( \"name\" -- )", "boreal", "Describe a word, or with no name on the line, say how to begin.",
+     help},
+    {"APROPOS", "( \"text\" -- )", "boreal",
+     "List the words whose name or help contains the text, which may be in quotes.", search},
+    {"LOCATE", "( \"name\" -- )", "gforth", "Show the source of a word.",
+     [](Machine& m) {
+       const std::string_view name = parseSubject(m, "LOCATE needs the name of a word, as in: LOCATE IF");
+       writeLines(m, locate(m, findAnywhere(m, name)));
+     }},
+    {".GLOSSARY", "( -- )", "internal", "Write the glossary of the public words, in Markdown.",
+     [](Machine& m) { m.output().write(glossary(m)); }},
+};
+
+} // namespace
+
+Subject helpWords() { return {words, false, attach}; }
+
+} // namespace boreal

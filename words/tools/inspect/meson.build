@@ -1,0 +1,15 @@
+sources += files(
+  'body.cpp',
+  'listing.cpp',
+  'local_phrases.cpp',
+  'parts.cpp',
+  'phrases.cpp',
+  'see.cpp',
+  'spelling.cpp',
+  'step_view.cpp',
+  'stepper.cpp',
+  'stepping_code.cpp',
+  'structure.cpp',
+  'threaded.cpp',
+  'words.cpp',
+)

@@ -1,0 +1,229 @@
+#include "words/tools/inspect/see.hpp"
+
+#include "words/tools/help/documentation.hpp"
+#include "words/tools/inspect/local_phrases.hpp"
+#include "words/tools/inspect/parts.hpp"
+#include "words/tools/inspect/phrases.hpp"
+#include "words/tools/inspect/structure.hpp"
+
+namespace boreal {
+namespace {
+
+/// Past this many, a quotation is shown as its xt.
+constexpr std::size_t deepestQuotation = 8;
+constexpr Cell cellSize = sizeof(Cell);
+constexpr Cell mostDataShown = 64 * cellSize;
+
+class Decompiler : PhraseReader {
+public:
+  Decompiler(const Machine& machine, Spelling& spelling, Xt word, std::size_t depth = 0)
+      : body_(machine, word), spelling_(spelling), locals_(body_, spelling), depth_(depth) {}
+
+  Tokens read() { return readStructure(body_, *this); }
+
+private:
+  std::size_t addDeclaration(Tokens& tokens, std::size_t slot) override {
+    const std::optional<Token> token = locals_.declaration(slot);
+    return token ? tokens.emplace_back(*token).end : slot;
+  }
+
+  std::size_t addPhrase(Tokens& tokens, std::size_t slot) override {
+    if (isQuotation(body_[slot])) {
+      addQuotation(tokens, slot);
+      return slot + 1;
+    }
+    const std::optional<Token> use = locals_.use(slot);
+    return tokens.emplace_back(use ? *use : phraseAt(body_, spelling_, slot)).end;
+  }
+
+  [[nodiscard]] bool usesLocalOf(std::size_t first, std::size_t last, std::size_t from) const override {
+    return locals_.lastUseOf(first, last) >= from;
+  }
+
+  /// A nameless definition that was opened after this one and closed before it.
+  [[nodiscard]] bool isQuotation(const Slot& slot) const {
+    const Dictionary& dictionary = body_.machine.dictionary;
+    if (slot.kind != SlotKind::Number || !dictionary.isLive(slot.value) || depth_ == deepestQuotation)
+      return false;
+    const Xt word = slot.word();
+    return word->kind == WordKind::Colon && word->nameLength == 0 &&
+           word->serial > body_.record.word->serial &&
+           dictionary.notes(word).record < dictionary.notes(body_.record.word).record &&
+           recordOf(body_.machine, word).word == word;
+  }
+
+  void addQuotation(Tokens& tokens, std::size_t slot) {
+    tokens.push_back({"[:", slot, slot + 1, shape::Open});
+    for (Token& token : Decompiler(body_.machine, spelling_, body_[slot].word(), depth_ + 1).read())
+      tokens.push_back({std::move(token.text), slot + 1, slot + 1, token.shape});
+    tokens.back() = {";]", slot + 1, slot + 1, shape::Close};
+  }
+
+  Body body_;
+  Spelling& spelling_;
+  LocalPhrases locals_;
+  std::size_t depth_;
+};
+
+/// A defining word with the name that it parses.
+std::string defining(std::string_view definer, Xt word) {
+  if (isPlainName(word->name()))
+    return format("{} {}", definer, word->name());
+  return format("\"{}\" NEXTNAME {}", escaped(word->name()), definer);
+}
+
+std::string headOf(Machine& m, Xt word) {
+  if (word->nameLength == 0)
+    return ":NONAME";
+  const std::string stack = documentationOf(m, word).stack;
+  return format("{}{}{}", defining(":", word), stack.empty() ? "" : " ", stack);
+}
+
+class Definer {
+public:
+  Definer(Machine& machine, Xt word) : m_(machine), spelling_(machine), word_(word) {}
+
+  std::string text() {
+    Picture lines = define();
+    if (spelling_.borrowWordlists(used_)) {
+      lines = define();
+      lines.insert(lines.begin(), spelling_.borrowing());
+      lines.push_back(spelling_.returning());
+    }
+    std::string text;
+    for (const std::string& line : lines)
+      text += line + '\n';
+    return text;
+  }
+
+private:
+  Picture define() {
+    if (word_->kind == WordKind::Primitive || word_->kind == WordKind::Host)
+      return builtIn();
+    if (word_->kind == WordKind::Unfinished)
+      return {"\\ This definition has not reached its semicolon."};
+    Picture lines = word_->kind == WordKind::Colon  ? colon(word_)
+                    : word_->kind == WordKind::Does ? child()
+                                                    : simple();
+    lines.back() +=
+        format("{}{}", word_->immediate ? " IMMEDIATE" : "", word_->compileOnly ? " COMPILE-ONLY" : "");
+    return lines;
+  }
+
+  Picture colon(Xt word) {
+    used_ = Decompiler(m_, spelling_, word).read();
+    return layOut(headOf(m_, word), used_).lines;
+  }
+
+  Picture builtIn() {
+    const WordDocumentation stated = documentationOf(m_, word_);
+    return fill(format("{} {} is {}{}. {}", word_->name(), stated.stack,
+                       word_->immediate ? "immediate, and " : "",
+                       word_->kind == WordKind::Host ? "written in C++" : "a primitive", stated.help),
+                pictureWidth - 1, "\\ ", "\\ ");
+  }
+
+  std::string cell(Cell value) {
+    std::string text = spelling_.cell(value, "'");
+    used_.push_back({text});
+    return text;
+  }
+
+  Picture simple() {
+    switch (word_->kind) {
+    case WordKind::Constant: return {defining(cell(word_->parameter) + " CONSTANT", word_)};
+    case WordKind::Synonym: return {defining(cell(word_->parameter) + " ALIAS", word_)};
+    case WordKind::Value: return {defining(cell(m_.memory.fetch(word_->body)) + " VALUE", word_)};
+    case WordKind::Defer: {
+      const Cell action = m_.memory.fetch(word_->body);
+      return {defining("DEFER", word_) +
+              (action == 0 ? "" : format("  {} IS {}", cell(action), word_->name()))};
+    }
+    default: return created();
+    }
+  }
+
+  /// The data of a word is taken to end where the next word's starts.
+  [[nodiscard]] Cell dataSize() const {
+    const auto& words = m_.dictionary.words();
+    const auto next = std::find_if(std::ranges::upper_bound(words, word_->serial, {}, &Word::serial),
+                                   words.end(), [](Xt word) { return word->nameLength != 0; });
+    const Cell here = m_.memory.data.here();
+    const Cell size = (next == words.end() ? here : std::min((*next)->body, here)) - word_->body;
+    if (size <= 0 || !m_.memory.allows(word_->body, size, Access::Read))
+      return 0;
+    // The next word has aligned HERE with spaces.
+    const auto unpadded = static_cast<Cell>(m_.memory.text(word_->body, size).find_last_not_of(' ') + 1);
+    return next != words.end() && size - unpadded < cellSize ? unpadded : size;
+  }
+
+  Picture created() {
+    const Cell size = dataSize();
+    const std::string_view data = m_.memory.text(word_->body, size);
+    const auto filled = static_cast<Cell>(data.find_last_not_of('\0') + 1);
+    const Cell shown = std::min({static_cast<Cell>(roundUp(filled, cellSize)), size, mostDataShown});
+    if (size == cellSize && word_->kind == WordKind::Create && isPlainName(word_->name()))
+      return {defining("VARIABLE", word_) +
+              (filled == 0 ? "" : format("  {} {} !", cell(m_.memory.fetch(word_->body)), word_->name()))};
+
+    Picture lines{defining("CREATE", word_)};
+    const auto add = [&](const std::string& text) {
+      if (widthOf(lines.back()) + widthOf(text) + 2 >= pictureWidth)
+        lines.emplace_back();
+      lines.back() += "  " + text;
+    };
+    for (Cell at = 0; at < shown; at += at + cellSize <= shown ? cellSize : 1)
+      add(at + cellSize <= shown ? cell(m_.memory.fetch(word_->body + at)) + " ,"
+                                 : spelling_.number(static_cast<unsigned char>(data[at])) + " C,");
+    if (shown < size)
+      add(format("{} ALLOT{}", spelling_.number(size - shown), shown < filled ? " ( not shown )" : ""));
+    return lines;
+  }
+
+  /// The phrase that defines a child of one of the boot dictionary's defining words, or nothing.
+  std::string bootPhrase(Xt maker) {
+    if (maker->serial >= m_.dictionary.firstUserSerial)
+      return {};
+    const auto field = [this](Cell index) { return m_.memory.fetch(word_->body + index * cellSize); };
+    const std::string_view kind = m_.dictionary.notes(word_).storers == 0 ? "CONSTANT" : "VALUE";
+    if (maker->name() == "2CONSTANT")
+      return format("{} {} 2{}", cell(field(1)), cell(field(0)), kind);
+    if (maker->name() == "FCONSTANT")
+      if (const std::optional<std::string> real = spelling_.real(field(0)))
+        return format("{} F{}", *real, kind);
+    return maker->name() == "MARKER" ? "MARKER" : maker->name() == "names" ? "VOCABULARY" : "";
+  }
+
+  /// The action comes first, since SET-DOES> changes the latest word.
+  Picture child() {
+    const Xt action = word_->target();
+    const bool inPlace = action->kind == WordKind::Colon && action->nameLength == 0;
+    if (const std::string phrase = inPlace ? bootPhrase(recordOf(m_, action).word) : ""; !phrase.empty())
+      return {defining(phrase, word_)};
+    Picture lines = inPlace ? colon(action) : Picture{cell(toCell(action))};
+    if (inPlace && recordOf(m_, action).word->nameLength != 0)
+      lines.insert(lines.begin(), format("\\ Made by {}.", recordOf(m_, action).word->name()));
+    std::ranges::move(created(), std::back_inserter(lines));
+    lines.back() += "  SET-DOES>";
+    return lines;
+  }
+
+  Machine& m_;
+  Spelling spelling_;
+  Xt word_;
+  Tokens used_;
+};
+
+} // namespace
+
+std::string sourceFor(Machine& machine, Xt word) { return Definer(machine, word).text(); }
+
+Decompiled decompile(Machine& machine, Xt word) {
+  Spelling spelling(machine);
+  Tokens tokens = Decompiler(machine, spelling, word).read();
+  if (spelling.borrowWordlists(tokens))
+    tokens = Decompiler(machine, spelling, word).read();
+  return {headOf(machine, word), std::move(tokens)};
+}
+
+} // namespace boreal

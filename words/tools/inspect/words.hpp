@@ -1,0 +1,10 @@
+// The words of SEE and DBG.
+#pragma once
+
+#include "kernel/machine/kit.hpp"
+
+namespace boreal {
+
+Subject inspectWords();
+
+} // namespace boreal

@@ -1,0 +1,24 @@
+#include "words/tools/kit.hpp"
+
+#include "words/host/words.hpp"
+#include "words/tools/explain/words.hpp"
+#include "words/tools/help/words.hpp"
+#include "words/tools/inspect/words.hpp"
+
+namespace boreal {
+
+// embed.py writes these.
+std::span<const EmbeddedFile> bootFiles();
+std::span<const EmbeddedFile> libraryFiles();
+
+const Kit& standardKit() {
+  static const Subject subjects[] = {
+      dictionaryWords(), searchWords(),   definitionWords(), frameWords(),   inputWords(),   outputWords(),
+      errorWords(),      heapWords(),     fileWords(),       folderWords(),  floatWords(),   stringWords(),
+      systemWords(),     terminalWords(), helpWords(),       explainWords(), inspectWords(),
+  };
+  static const Kit kit{subjects, bootFiles(), libraryFiles()};
+  return kit;
+}
+
+} // namespace boreal

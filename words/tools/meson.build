@@ -1,0 +1,6 @@
+subdir('drawing')
+subdir('help')
+subdir('explain')
+subdir('inspect')
+subdir('check')
+sources += files('kit.cpp')
