@@ -27,6 +27,10 @@ add_project_arguments(cpp.get_supported_arguments('-Wno-stringop-overread'), lan
 # The table of superinstructions is sorted while compiling, which takes more steps than Clang allows.
 add_project_arguments(cpp.get_supported_arguments('-fconstexpr-steps=100000000'), language: 'cpp')
 
+# The program and libboreal.so are linked from the same objects. These keep position-independent code as fast
+# as any other: no call goes through a table, and no thread-local variable through a function.
+add_project_arguments('-fvisibility=hidden', '-ftls-model=initial-exec', language: 'cpp')
+
 # Boost.Container and fmt are used as headers only.
 cpp.has_header('boost/container/vector.hpp', required: true)
 cpp.has_header('fmt/core.h', required: true)
@@ -41,6 +45,7 @@ kernel = static_library(
   'kernel',
   sources,
   link_whole: inner_interpreter,
+  pic: true,
   cpp_pch: precompiled,
   include_directories: root,
   dependencies: libraries,
@@ -49,7 +54,14 @@ kernel = static_library(
 sources = []
 subdir('boot')
 subdir('words')
-words = static_library('words', sources, cpp_pch: precompiled, include_directories: root, dependencies: libraries)
+words = static_library(
+  'words',
+  sources,
+  pic: true,
+  cpp_pch: precompiled,
+  include_directories: root,
+  dependencies: libraries,
+)
 
 sources = []
 subdir('tutorials')

@@ -35,5 +35,5 @@ inner_interpreter = static_library(
   dependencies: libraries,
   # Unoptimised, every handler has stack slots of its own, and a few nested entries would fill the stack.
   override_options: get_option('optimization') in ['0', 'g', 'plain'] ? ['optimization=1'] : [],
-  pic: false,
+  pic: true,
 )
