@@ -65,5 +65,7 @@ INCLUDE common/vocabularies.fs
 INCLUDE common/traditional.fs
 INCLUDE common/inspect.fs
 INCLUDE common/watch.fs
+INCLUDE common/library.fs
 
+FORTH-WORDLIST NEWEST-IN last-boot-word !
 ONLY FORTH ALSO DEFINITIONS
