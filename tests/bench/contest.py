@@ -33,7 +33,7 @@ def _run(meter: Meter, system: System, program: Program) -> Run | None:
         return None
     for product in program.products:
         (program.folder / product).unlink(missing_ok=True)
-    return meter.run(command, program.folder)
+    return meter.run(command, program.folder, program.stdin)
 
 
 def right_output(meter: Meter, program: Program, systems: list[System]) -> str:

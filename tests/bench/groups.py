@@ -7,16 +7,20 @@ from pathlib import Path
 
 import appbench_programs
 import kernel_programs
+import library_programs
 import load_program
 import small_programs
 from errors import SetupError
 from program import Program
 
 STARTUP = "startup"
+SCALING = "scaling"
 CONTENTS = {
     "kernels": kernel_programs.NAMES,
     "small": small_programs.NAMES,
     "appbench": appbench_programs.NAMES,
+    "library": ("wordcount",),
+    SCALING: tuple(library_programs.KEYS),
     "load": ("load",),
     STARTUP: (STARTUP,),
 }
@@ -41,6 +45,10 @@ def _preparer(group: str, appbench: Path | None, scratch: Path) -> Callable[[str
             if appbench:
                 return partial(appbench_programs.prepare, checkout=appbench, scratch=scratch)
             return "a checkout of appbench 1.4 as an argument"
+        case "library":
+            return partial(library_programs.prepare_wordcount, scratch=scratch)
+        case "scaling":
+            return library_programs.prepare_keys
         case "load":
             return partial(load_program.prepare, scratch=scratch)
         case _:

@@ -1,5 +1,6 @@
 """Runs one command and measures it, through meter.c."""
 
+import os
 import subprocess
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -33,15 +34,16 @@ class Meter:
         self._report = scratch / "meter.txt"
         self._timeout_seconds = timeout_seconds
 
-    def run(self, command: Sequence[str], folder: Path) -> Run:
-        process = subprocess.run(
-            [str(self._executable), str(self._report), str(self._timeout_seconds), *command],
-            cwd=folder,
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            encoding="utf-8",
-            errors="replace",
-        )
+    def run(self, command: Sequence[str], folder: Path, stdin: Path | None = None) -> Run:
+        with open(stdin or os.devnull, "rb") as source:
+            process = subprocess.run(
+                [str(self._executable), str(self._report), str(self._timeout_seconds), *command],
+                cwd=folder,
+                stdin=source,
+                capture_output=True,
+                encoding="utf-8",
+                errors="replace",
+            )
         if process.returncode != 0:
             raise SetupError(f"cannot measure {command[0]}: {process.stderr.strip()}")
         status, wall, cpu, peak = self._report.read_text().split()

@@ -40,7 +40,7 @@ def _positive(text: str) -> int:
 
 def parse_options() -> Options:
     parser = argparse.ArgumentParser(
-        description="Time Boreal beside other Forth systems and C, check every result, and print Markdown.",
+        description="Time Boreal beside other Forths, C and Python, check every result, and print Markdown.",
         epilog="Groups and programs add up; with neither, everything runs. The peers are gforth-fast and "
         "pforth on PATH, and the executable that GFORTH_CURRENT names. The status is 1 if Boreal fails or "
         "gives a wrong result, and 2 if the benchmarks cannot be set up.",

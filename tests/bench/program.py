@@ -20,6 +20,9 @@ class Program:
     """The right output, or None if a reference system has to supply it."""
     twin: Path | None = None
     """The executable of the same program in C."""
+    script: tuple[str, ...] = ()
+    """The same program in Python, with its arguments. Then the Forth one is for Boreal alone."""
+    stdin: Path | None = None
     masks: tuple[str, ...] = ()
     """Patterns for the parts of the output that may differ between right runs."""
     products: tuple[str, ...] = ()

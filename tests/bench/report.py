@@ -4,6 +4,7 @@ from collections.abc import Callable
 from statistics import geometric_mean
 
 from contest import Outcome, Outcomes
+from library_programs import KEYS
 from meter import Sample
 from systems import Role, System
 
@@ -98,6 +99,19 @@ def cpu_section(group: str, runs: int, results: Results) -> str:
     """CPU time, user and system together, with a column for each program."""
     columns: dict[str, tuple[Outcomes, Figure]] = {name: (results[name], _cpu_ms) for name in results}
     return _section(group, runs, _tables("CPU ms", columns, with_mean=len(columns) > 1) + _problems(results))
+
+
+def scaling_section(group: str, runs: int, results: Results) -> str:
+    """CPU time and peak memory for each key. Where growth is linear, a row stays level."""
+    def for_each_key(corner: str, figure: Figure) -> list[str]:
+        def divided(keys: int) -> Figure:
+            return lambda sample: figure(sample) / keys
+
+        return _tables(corner, {name: (results[name], divided(KEYS[name])) for name in results}, False)
+
+    times = for_each_key("CPU ns a key", lambda sample: sample.cpu_seconds * 1e9)
+    sizes = for_each_key("Peak bytes a key", lambda sample: sample.peak_kib * 1024)
+    return _section(group, runs, times + sizes + _problems(results))
 
 
 def startup_section(group: str, runs: int, results: Results) -> str:

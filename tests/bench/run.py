@@ -7,10 +7,10 @@ from pathlib import Path
 
 from contest import compete, right_output
 from errors import SetupError
-from groups import STARTUP, Group, prepare_groups
+from groups import SCALING, STARTUP, Group, prepare_groups
 from meter import Meter
 from options import Options, parse_options
-from report import Results, cpu_section, startup_section
+from report import Results, cpu_section, scaling_section, startup_section
 from systems import Role, System, find_systems
 
 
@@ -53,7 +53,7 @@ def benchmark(options: Options, scratch: Path) -> bool:
         startup = group.name == STARTUP
         runs = options.startup_runs if startup else options.runs
         results = measure(group, runs, meter, found, chosen)
-        section = startup_section if startup else cpu_section
+        section = {STARTUP: startup_section, SCALING: scaling_section}.get(group.name, cpu_section)
         print(section(group.name, runs, results), flush=True)
         all_right &= boreal_is_right(results)
     return all_right

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import sys
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -11,7 +12,7 @@ from errors import SetupError
 from program import Program
 
 LEVELS = ("O0", "O1", "O2")
-NAMES = (*LEVELS, "gforth-fast", "gforth-current", "pforth", "c")
+NAMES = (*LEVELS, "gforth-fast", "gforth-current", "pforth", "c", "python")
 
 
 class Role(Enum):
@@ -43,7 +44,9 @@ class GforthStyle(System):
 
     launcher: tuple[str, ...]
 
-    def command(self, program: Program) -> list[str]:
+    def command(self, program: Program) -> list[str] | None:
+        if program.script and self.role is not Role.SUBJECT:
+            return None
         memory = ["-m", program.memory] if program.memory else []
         return [*self.launcher, *memory, *program.files, "-e", f"{program.code} bye".lstrip()]
 
@@ -55,7 +58,9 @@ class Pforth(System):
     executable: str
     script: Path
 
-    def command(self, program: Program) -> list[str]:
+    def command(self, program: Program) -> list[str] | None:
+        if program.script:
+            return None
         lines = ["trace-include off", *(f"include {file}" for file in program.files), program.code]
         self.script.write_text("\n".join(lines) + "\n")
         return [self.executable, "-q", str(self.script)]
@@ -65,6 +70,12 @@ class Pforth(System):
 class Twin(System):
     def command(self, program: Program) -> list[str] | None:
         return [str(program.twin)] if program.twin else None
+
+
+@dataclass(frozen=True)
+class Python(System):
+    def command(self, program: Program) -> list[str] | None:
+        return [sys.executable, "-B", *program.script] if program.script else None
 
 
 def _locate(command: str) -> str | None:
@@ -85,7 +96,7 @@ def find_systems(boreal: Path | None, scratch: Path) -> list[System]:
     if boreal:
         executable = _require(str(boreal.absolute()), "--boreal")
         systems += [GforthStyle(level, Role.SUBJECT, (executable, f"-{level}")) for level in LEVELS]
-    systems.append(Twin("c", Role.YARDSTICK))
+    systems += [Twin("c", Role.YARDSTICK), Python("python", Role.YARDSTICK)]
     if current := os.environ.get("GFORTH_CURRENT"):
         systems.append(GforthStyle("gforth-current", Role.YARDSTICK, (_require(current, "GFORTH_CURRENT"),)))
     if gforth := _locate("gforth-fast"):

@@ -15,6 +15,7 @@ T{ "  " TRIM NIP  0 0 TRIM NIP  "é" TRIM -> 0 0 "é" }T$
 
 T{ "  a\tbé\n c" ' EACH-WORD parts -> "a|bé|c|" }T$
 T{ " \t" ' EACH-WORD parts NIP  0 0 ' EACH-WORD parts NIP -> 0 0 }T
+T{ "1234567 12345678\x00123456789\x1F!\x7F\x80\xA0\xFF!!!!!!!!!!!! 1" ' NIP EACH-WORD -> 7 8 9 17 1 }T
 T{ 0 "a bb ccc " :NONAME NIP + ; EACH-WORD -> 6 }T
 
 T{ "k := v := w" " := " TEXT-CUT  -ROT "v := w" STR=  2SWAP -> TRUE TRUE "k" }T$

@@ -9,7 +9,17 @@ PRIVATE
 : blank? ( char -- flag )  BL <= ;
 
 : skip-blanks ( end c-addr1 -- end c-addr2 )  BEGIN 2DUP U> WHILE  DUP C@ blank? WHILE  1+  REPEAT THEN ;
-: skip-word ( end c-addr1 -- end c-addr2 )  BEGIN 2DUP U> WHILE  DUP C@ blank? 0= WHILE  1+  REPEAT THEN ;
+
+\ Sets the top bit of a cell's first blank byte, and of none before it: only a blank borrows in the subtraction.
+: blanks ( x -- bits )  DUP $2121212121212121 - SWAP INVERT AND $8080808080808080 AND ;
+
+\ The number of the first byte whose top bit is set. The product moves that number into the top byte.
+: first-marked ( bits -- u )  DUP NEGATE AND 7 RSHIFT $0001020304050607 * 56 RSHIFT ;
+
+\ Going by cells spares the processor a wrong guess at the end of most words.
+: skip-word ( end c-addr1 -- end c-addr2 )
+  BEGIN 2DUP CELL+ U>= WHILE  DUP @ blanks ?DUP IF first-marked + EXIT THEN  CELL+  REPEAT
+  BEGIN 2DUP U> WHILE  DUP C@ blank? 0= WHILE  1+  REPEAT THEN ;
 
 : flip-case ( c-addr u first-letter -- )
   -ROT BOUNDS U+DO  I C@ 2DUP SWAP - 26 U< 32 AND XOR I C!  LOOP DROP ;
