@@ -3,9 +3,6 @@
 \ Make the next word that is defined nameless. LATESTXT gives its xt. [gforth]
 : NONAME ( -- )  "" NEXTNAME ;
 
-\ Define a variable. There is only one task, so it is like any other. [gforth]
-' VARIABLE ALIAS USER ( "name" -- )
-
 \ Make it an error to interpret the latest word. [gforth]
 ' COMPILE-ONLY ALIAS RESTRICT ( -- )
 

@@ -18,14 +18,8 @@
 \ Copy the second item of the return stack. [gforth]
 ' I' ALIAS R'@ ( -- x1 ) ( R: x1 x2 -- x1 x2 )  COMPILE-ONLY
 
-\ Holds what SP@ gives for an empty stack. [gforth]
-SP@ CREATE SP0 ( -- a-addr )  ,
-
 \ Holds what FP@ gives for an empty float stack. [gforth]
 FP@ CREATE FP0 ( -- a-addr )  ,
-
-\ Holds what RP@ gives for an empty return stack. [gforth]
-CREATE RP0 ( -- a-addr )  RETURN-BASE ,
 
 \ Copy item u of the return stack; 0 RPICK is R@. [gforth]
 : RPICK ( u -- x )  POSTPONE CELLS POSTPONE RP@ POSTPONE + POSTPONE @ ; IMMEDIATE COMPILE-ONLY

@@ -23,15 +23,16 @@
 
 PRIVATE
 
-\ The picture grows downwards, from hold-end to hold-start. A full one leaves room for . to make its own.
+\ The picture grows downwards from the end of a buffer in the user area. A full one leaves room for . to
+\ make its own. Its start and its end are kept as offsets from there, which suit a task that copies them.
 1024 CONSTANT /hold
-CREATE hold-buffer /hold 2* ALLOT
-HERE CONSTANT hold-limit
-VARIABLE hold-start  hold-limit hold-start !
-VARIABLE hold-end    hold-limit hold-end !
+/hold 2* DUP UALLOT + CONSTANT hold-offset
+USER hold-start
+USER hold-end
+
+: in-picture ( offset -- c-addr )  UP@ + hold-offset + ;
 
 \ DUP on an empty stack copies the mark that lies beneath it. That must not be printed as a number.
-:NONAME ( -- )  SP@ @ , ;  CREATE bottom-mark EXECUTE
 : ?real ( d -- d )  OVER bottom-mark @ = -4 AND THROW ;
 
 : radix ( -- u )  BASE @  DUP 2 37 WITHIN 0= IF "BASE must be from 2 to 36" -24 FAIL THEN ;
@@ -39,14 +40,14 @@ VARIABLE hold-end    hold-limit hold-end !
 PUBLIC
 
 \ Start the picture of a number. [core]
-: <# ( -- )  hold-limit DUP hold-start ! hold-end ! ;
+: <# ( -- )  0 hold-start !  0 hold-end ! ;
 
 \ Put a character in front of the picture. [core]
 : HOLD ( char -- )
-  hold-end @ /hold - hold-buffer MAX  hold-start @ >= IF
+  hold-end @ /hold - /hold -2 * MAX  hold-start @ >= IF
     <# "pictured numeric output too long: the limit is 1024 bytes" -17 FAIL
   THEN
-  -1 hold-start +!  hold-start @ C! ;
+  -1 hold-start +!  hold-start @ in-picture C! ;
 
 \ Put a string in front of the picture. [core-ext]
 : HOLDS ( c-addr u -- )  BEGIN DUP WHILE  1- 2DUP + C@ HOLD  REPEAT 2DROP ;
@@ -61,15 +62,16 @@ PUBLIC
 : SIGN ( n -- )  0< IF '-' HOLD THEN ;
 
 \ End the picture, and leave its text. [core]
-: #> ( xd -- c-addr u )  2DROP hold-start @ hold-end @ OVER - ;
+: #> ( xd -- c-addr u )  2DROP hold-start @ in-picture  hold-end @ hold-start @ - ;
 
 \ Start a picture in front of the one that is being made, which stays as it is. [gforth]
 : <<# ( -- )  hold-end @ hold-start @ DUP hold-end ! - DUP 8 RSHIFT HOLD HOLD  hold-start @ hold-end ! ;
 
 \ Discard the picture that <<# started, and go on with the one before. [gforth]
 : #>> ( -- )
-  hold-end @ DUP hold-limit = IF "#>> without <<#" -11 FAIL THEN
-  COUNT SWAP COUNT 8 LSHIFT ROT +  OVER + hold-limit UMIN hold-end !  hold-start ! ;
+  hold-end @ 0= IF "#>> without <<#" -11 FAIL THEN
+  hold-end @ 2 + DUP hold-start !
+  hold-end @ in-picture COUNT SWAP C@ 8 LSHIFT +  + 0 MIN hold-end ! ;
 
 \ Write a double at the right of a field of n characters. [double]
 : D.R ( d n -- )  >R ?real radix DROP  TUCK DABS <<# #S ROT SIGN #> #>>  R> OVER - SPACES TYPE ;

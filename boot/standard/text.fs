@@ -18,7 +18,7 @@
 
 PRIVATE
 
-CREATE word-buffer 258 ALLOT
+USER word-buffer  250 UALLOT DROP
 
 : string-literal ( c-addr1 u -- c-addr2 u | )  STATE @ IF POSTPONE SLITERAL ELSE TRANSIENT THEN ;
 
@@ -53,4 +53,4 @@ PUBLIC
   DUP BL = IF DROP PARSE-NAME ELSE  BEGIN DUP delimiter-next? WHILE 1 >IN +! REPEAT  PARSE THEN  counted ;
 
 \ A scratch buffer of 64 KiB, which moves with HERE. [core-ext]
-: PAD ( -- c-addr )  HERE 256 + ALIGNED ;
+: PAD ( -- c-addr )  OWN-PAD @ DUP 0= IF DROP HERE 256 + ALIGNED THEN ;

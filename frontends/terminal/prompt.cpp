@@ -67,7 +67,7 @@ std::string statusWithin(Machine& machine, std::size_t columns) {
   const std::size_t width = columns - std::min(columns, fixedText);
   if (machine.compiler.openCount() != 0 || machine.user().state != 0)
     return " compiled" + openStructures(machine.compiler.control, width);
-  return machine.user().showStack != 0 ? " ok" + stacksInBrief(machine, width) : " ok";
+  return machine.memory.settings().showStack != 0 ? " ok" + stacksInBrief(machine, width) : " ok";
 }
 
 } // namespace

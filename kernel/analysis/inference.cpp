@@ -222,6 +222,8 @@ Summary summaryOf(Xt word, const Dictionary& dictionary) {
             true,
             true};
   }
+  if (word->kind == WordKind::User)
+    return plain({0, 1});
   if (!isSettled(word, dictionary))
     return {};
   if (word->kind == WordKind::Create || word->kind == WordKind::Constant || word->kind == WordKind::Value)

@@ -36,11 +36,11 @@ enum class Role : std::uint8_t {
 
 enum class OperandKind : std::uint8_t { None, Number, Float, Text, Local, Target, Callee, Word, Counter };
 
-class Engine;
+class Task;
 
 /// Runs a primitive alone on the stacks in memory, and returns the new stack pointer. A fault in it is
 /// taken to be at ip.
-using Step = Cell* (*)(Cell* sp, Cell* rp, CodeAddress ip, Engine* engine);
+using Step = Cell* (*)(Cell* sp, Cell* rp, CodeAddress ip, Task* task);
 
 struct Primitive {
   std::string_view name;

@@ -5,13 +5,13 @@
 namespace boreal {
 
 Compiler::Compiler(Memory& memory, Dictionary& dictionary, CodeSpace& code, Archive& archive, Engine& engine,
-                   Input& input, std::size_t mostSlots, int level)
+                   std::size_t mostSlots, int level)
     : slots(memory, mostSlots), relocations(memory, mostSlots / 2), control(memory), memory_(memory),
-      dictionary_(dictionary), code_(code), archive_(archive), engine_(engine), input_(input), level_(level) {
-}
+      dictionary_(dictionary), code_(code), archive_(archive), engine_(engine), tasks_(engine.tasks()),
+      level_(level) {}
 
 Definition& Compiler::start(std::string_view name) {
-  const Xt word = dictionary_.add(name, WordKind::Unfinished, 0, input_.position());
+  const Xt word = dictionary_.add(name, WordKind::Unfinished, 0, tasks_.current().input.position());
   dictionary_.edit(word).body = memory_.data.here();
   Definition& definition = definitions_.emplace_back();
   definition.word = word;
@@ -20,7 +20,9 @@ Definition& Compiler::start(std::string_view name) {
   definition.outerRelocations = relocations.enter();
   definition.literalsBefore = memory_.literals.used();
   definition.latestBefore = dictionary_.latest;
-  definition.parserBefore = memory_.user().parser;
+  definition.task = &tasks_.current();
+  definition.parserBefore = definition.task->user->parser;
+  definition.outerDefinition = std::exchange(definition.task->definition, word->serial);
   return definition;
 }
 
@@ -34,7 +36,7 @@ Xt Compiler::open(std::string_view name) {
 void Compiler::openAtPrompt() { start({}).atPrompt = true; }
 
 [[gnu::flatten]] SlotIndex Compiler::append(Cell value, SlotKind kind) {
-  return slots.push({value, input_.position(), kind}, current().locals.scope());
+  return slots.push({value, tasks_.current().input.position(), kind}, current().locals.scope());
 }
 
 void Compiler::compile(Xt word) {
@@ -94,7 +96,7 @@ std::size_t Compiler::structureCount() const {
 
 void Compiler::pushFrame(Frame frame) {
   current();
-  frame.opener = input_.position();
+  frame.opener = tasks_.current().input.position();
   control.push(frame);
 }
 

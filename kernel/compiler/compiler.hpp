@@ -5,12 +5,12 @@
 #include "kernel/compiler/linker.hpp"
 #include "kernel/compiler/locals.hpp"
 #include "kernel/compiler/read_slots.hpp"
-#include "kernel/input/input.hpp"
 
 namespace boreal {
 
 struct Definition {
   Xt word = nullptr;
+  Task* task = nullptr;
   /// An opener started it at the prompt. It has no frame, and is run and discarded when CS is empty.
   bool atPrompt = false;
   Locals locals;
@@ -22,12 +22,13 @@ struct Definition {
   std::size_t literalsBefore = 0;
   Xt latestBefore = nullptr;
   Cell parserBefore = 0;
+  UCell outerDefinition = 0;
 };
 
 class Compiler {
 public:
   Compiler(Memory& memory, Dictionary& dictionary, CodeSpace& code, Archive& archive, Engine& engine,
-           Input& input, std::size_t mostSlots, int level);
+           std::size_t mostSlots, int level);
 
   /// Opens a definition, and pushes its frame.
   Xt open(std::string_view name);
@@ -39,7 +40,7 @@ public:
   }
   /// Links the prompt's definition into scratch space, runs it and discards it.
   void runPrompt();
-  /// Drops the open definitions whose words have this serial number or a higher one.
+  /// Drops the current task's open definitions whose words have this serial number or a higher one.
   void dropFrom(UCell serial);
   /// Removes a word and all later ones, with their code and data.
   void forget(Xt word);
@@ -96,7 +97,7 @@ private:
   CodeSpace& code_;
   Archive& archive_;
   Engine& engine_;
-  Input& input_;
+  Tasks& tasks_;
   int level_;
   boost::container::vector<Definition> definitions_;
   /// Literals below this mark belong to linked code, or were left by code at the prompt.

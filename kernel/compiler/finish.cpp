@@ -68,6 +68,7 @@ void Compiler::close() {
   slots.leave(definition.outerSlots);
   relocations.leave(definition.outerRelocations);
   control.truncate(definition.frameBase);
+  definition.task->definition = definition.outerDefinition;
   definitions_.pop_back();
 }
 
@@ -93,8 +94,8 @@ void Compiler::runPrompt() {
   const CodeAddress scratch = code_.scratch();
   linkCurrent(CodeSpace::Area::Scratch);
   close();
-  memory_.user().parser = parser;
-  memory_.user().state = 0;
+  tasks_.current().user->parser = parser;
+  tasks_.current().user->state = 0;
   const UCell serial = word->serial;
   const auto discard = [&] {
     if (word->serial == serial && word->kind != WordKind::Removed)
@@ -113,7 +114,8 @@ void Compiler::runPrompt() {
 }
 
 void Compiler::dropFrom(UCell serial) {
-  while (!definitions_.empty() && definitions_.back().word->serial >= serial) {
+  while (!definitions_.empty() && definitions_.back().task == &tasks_.current() &&
+         definitions_.back().word->serial >= serial) {
     const Definition& definition = definitions_.back();
     const Xt word = definition.word;
     const Xt latestBefore = definition.latestBefore;
@@ -138,7 +140,7 @@ void Compiler::dropFrom(UCell serial) {
 }
 
 bool Compiler::isRunning(CodeAddress from) const {
-  const Stacks& stacks = memory_.stacks;
+  const Stacks& stacks = tasks_.current().stacks;
   return std::any_of(stacks.rp, stacks.returnBase(), [&](Cell address) {
     return (address >= toCell(from) && address < toCell(code_.memp())) ||
            (address >= toCell(code_.scratch()) && code_.noteAt(address) != nullptr);

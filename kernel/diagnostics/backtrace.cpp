@@ -1,7 +1,5 @@
 #include "kernel/diagnostics/backtrace.hpp"
 
-#include "kernel/machine/machine.hpp"
-
 namespace boreal {
 namespace {
 
@@ -12,16 +10,17 @@ std::string nameOf(Xt word) { return word->nameLength == 0 ? "a nameless word" :
 
 } // namespace
 
-std::vector<Note> backtraceOf(const Machine& machine, std::span<const CodeAddress> trace) {
+std::vector<Note> backtraceOf(const CodeSpace& code, const Archive& archive, const Dictionary& dictionary,
+                              std::span<const CodeAddress> trace) {
   struct Call {
     Site site;
     bool repeated = false;
   };
   std::vector<Call> calls;
   for (const CodeAddress address : trace) {
-    const CellNote* cell = machine.code.noteAt(toCell(address));
-    for (const Site& site : machine.archive.sites(cell == nullptr ? Origin::None : cell->origin)) {
-      if (site.word->serial < machine.dictionary.firstUserSerial)
+    const CellNote* cell = code.noteAt(toCell(address));
+    for (const Site& site : archive.sites(cell == nullptr ? Origin::None : cell->origin)) {
+      if (site.word->serial < dictionary.firstUserSerial)
         continue;
       const auto known = std::ranges::find_if(calls, [&site](const Call& call) {
         return call.site.word == site.word && call.site.position == site.position;

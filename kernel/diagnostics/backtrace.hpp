@@ -1,15 +1,16 @@
 // The calls that led to an error.
 #pragma once
 
-#include "kernel/base/error.hpp"
+#include "kernel/code/archive.hpp"
+#include "kernel/code/code_space.hpp"
+#include "kernel/dictionary/dictionary.hpp"
 
 #include <span>
 
 namespace boreal {
 
-class Machine;
-
 /// The user's words, innermost first. Recursion is told once, and the middle of a long trace is left out.
-std::vector<Note> backtraceOf(const Machine& machine, std::span<const CodeAddress> trace);
+std::vector<Note> backtraceOf(const CodeSpace& code, const Archive& archive, const Dictionary& dictionary,
+                              std::span<const CodeAddress> trace);
 
 } // namespace boreal

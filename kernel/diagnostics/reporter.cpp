@@ -3,7 +3,6 @@
 #include "kernel/diagnostics/backtrace.hpp"
 #include "kernel/diagnostics/codes.hpp"
 #include "kernel/diagnostics/excerpt.hpp"
-#include "kernel/machine/machine.hpp"
 
 #include <unistd.h>
 
@@ -14,29 +13,30 @@ constexpr Cell firstException = -4096;
 constexpr std::size_t mostExceptions = 65536;
 constexpr std::size_t blockLine = 64;
 
-Palette paletteFor(const Machine& m) {
+Palette paletteFor(const Files& files) {
   const auto setting = [](const char* name) {
     const char* value = std::getenv(name);
     return std::string_view(value == nullptr ? "" : value);
   };
-  const bool coloured = isatty(fileno(m.files.find(Files::standardError)->stream())) != 0 &&
+  const bool coloured = isatty(fileno(files.find(Files::standardError)->stream())) != 0 &&
                         setting("NO_COLOR").empty() && setting("TERM") != "dumb";
   return coloured ? Palette::coloured() : Palette{};
 }
 
 /// Adds the place where an open source stands, unless the error has come through that source already.
-void addSource(const Machine& m, ForthError& error, std::size_t depth) {
+void addSource(const Tasks& tasks, ForthError& error, std::size_t depth) {
+  const Input& input = tasks.current().input;
   if (!error.sources.empty() && error.sources.back().depth <= depth)
     return;
-  const Source& source = m.input().at(depth);
+  const Source& source = input.at(depth);
   // A file of which no line could be read has no place to point at.
   if (depth != 0 && source.hasLines() && source.line == 0)
     return;
   std::size_t file = depth;
-  while (!m.input().at(file).hasLines())
+  while (!input.at(file).hasLines())
     --file;
   std::string_view text = source.text;
-  if (!m.memory.allows(toCell(text.data()), static_cast<Cell>(text.size()), Access::Read))
+  if (!tasks.memory.allows(toCell(text.data()), static_cast<Cell>(text.size()), Access::Read))
     text = {};
   std::size_t start = source.tokenStart;
   if (source.kind == Source::Kind::Block && start < text.size()) {
@@ -44,7 +44,7 @@ void addSource(const Machine& m, ForthError& error, std::size_t depth) {
     start %= blockLine;
   }
   Excerpt& excerpt = error.sources.emplace_back(
-      excerptOf(Input::positionIn(m.input().at(file)), text, start, source.tokenLength));
+      excerptOf(Input::positionIn(input.at(file)), text, start, source.tokenLength));
   excerpt.depth = depth;
   excerpt.evaluated = source.kind == Source::Kind::String;
   excerpt.block = source.kind == Source::Kind::Block ? source.block : 0;
@@ -54,7 +54,7 @@ void addSource(const Machine& m, ForthError& error, std::size_t depth) {
 /// A message, put together line by line.
 class Message {
 public:
-  explicit Message(Machine& machine) : machine_(machine), palette_(paletteFor(machine)) {}
+  explicit Message(const Tasks& tasks) : tasks_(tasks), palette_(paletteFor(tasks.files)) {}
 
   void error(const Excerpt& where, std::string_view text) { line(where, palette_.error, "error", text); }
   void warning(const Excerpt& where, std::string_view text) {
@@ -66,12 +66,12 @@ public:
 
   /// Finds the line again.
   [[nodiscard]] Excerpt at(Position position) const {
-    const Input& input = machine_.input();
+    const Input& input = tasks_.current().input;
     for (std::size_t depth = 0; depth < input.depth(); ++depth)
       if (const Source& open = input.at(depth);
           open.hasLines() && open.file == position.file && open.line == position.line)
         return excerptOf(position, open.text);
-    return excerptOf(position, input.files.line(position));
+    return excerptOf(position, tasks_.sourceFiles.line(position));
   }
 
   /// The words and lines that opened the source in which the error stands. Repeats are told once.
@@ -99,7 +99,7 @@ private:
   [[nodiscard]] std::string placeOf(const Excerpt& where) const {
     if (where.block != 0)
       return format("block {}:{}:{}", where.block, where.offset / blockLine, where.offset % blockLine + 1);
-    const SourceFiles& files = machine_.input().files;
+    const SourceFiles& files = tasks_.sourceFiles;
     // A Position cannot count the columns of a very long line.
     if (!where.evaluated && where.offset >= UINT16_MAX)
       return format("{}:{}:{}", files[where.position.file].name, where.position.line, where.offset + 1);
@@ -111,7 +111,7 @@ private:
                     level, text);
   }
 
-  Machine& machine_;
+  const Tasks& tasks_;
   Palette palette_;
   std::string text_;
 };
@@ -119,26 +119,26 @@ private:
 } // namespace
 
 void Reporter::locate(ForthError& error) const {
-  const Machine& m = machine_;
-  if (error.sources.empty() && error.notes.empty() && m.compiler.control.size() != 0) {
-    const Frame& frame = m.compiler.control.at(0);
-    const Position here = m.input().position();
+  const Input& input = tasks_.current().input;
+  if (tasks_.current().definition != 0 && error.sources.empty() && error.notes.empty() &&
+      control_.size() != 0) {
+    const Frame& frame = control_.at(0);
+    const Position here = input.position();
     if (frame.kind != 0)
-      error.notes.push_back(
-          {format("the open {} began here", m.compiler.control.kindOf(frame).name), frame.opener});
+      error.notes.push_back({format("the open {} began here", control_.kindOf(frame).name), frame.opener});
     else if (frame.opener.line != here.line || frame.opener.file != here.file)
       error.notes.push_back({"the open definition began here", frame.opener});
   }
-  addSource(m, error, m.input().depth() - 1);
+  addSource(tasks_, error, input.depth() - 1);
 }
 
 void Reporter::report(ForthError& error) {
-  Machine& m = machine_;
+  const Input& input = tasks_.current().input;
   locate(error);
-  for (std::size_t depth = m.input().depth(); depth-- > 0;)
-    addSource(m, error, depth);
+  for (std::size_t depth = input.depth(); depth-- > 0;)
+    addSource(tasks_, error, depth);
 
-  Message message(m);
+  Message message(tasks_);
   // At the end of a source no token is to blame, but the opener of what is still open.
   if (Excerpt& where = error.sources.front(); error.atEnd && !error.notes.empty()) {
     const std::size_t depth = where.depth;
@@ -163,7 +163,7 @@ void Reporter::report(ForthError& error) {
     message.note(place, note.text);
     message.show(place);
   }
-  const std::vector<Note> calls = backtraceOf(m, error.trace);
+  const std::vector<Note> calls = backtraceOf(code_, archive_, dictionary_, error.trace);
   for (const Note& call : calls) {
     const bool innermost = &call == &calls.front();
     const Excerpt place = innermost ? message.at(call.position) : excerptOf(call.position, {});
@@ -177,7 +177,7 @@ void Reporter::report(ForthError& error) {
 
 void Reporter::warn(std::string_view message, Position position) {
   ++warnings_;
-  Message warning(machine_);
+  Message warning(tasks_);
   const Excerpt where = warning.at(position);
   warning.warning(where, message);
   warning.show(where);
@@ -185,27 +185,26 @@ void Reporter::warn(std::string_view message, Position position) {
 }
 
 void Reporter::noteRedefinition(std::string_view name) {
-  if (!machine_.console().interactive() || machine_.user().warnings == 0)
+  if (!interactive || tasks_.memory.settings().warnings == 0)
     return;
   const std::string note = format("redefined {} ", name);
   write(note);
-  machine_.output().setColumn(machine_.output().column() + note.size());
+  tasks_.current().output.setColumn(tasks_.current().output.column() + note.size());
 }
 
 void Reporter::write(std::string_view text) {
-  std::fflush(machine_.files.find(Files::standardOutput)->stream());
-  std::FILE* errors = machine_.files.find(Files::standardError)->stream();
+  std::fflush(tasks_.files.find(Files::standardOutput)->stream());
+  std::FILE* errors = tasks_.files.find(Files::standardError)->stream();
   std::fwrite(text.data(), 1, text.size(), errors);
   std::fflush(errors);
 }
 
 void Reporter::writeOnFreshLine(std::string_view text) {
-  const auto isTerminal = [this](Cell id) { return isatty(fileno(machine_.files.find(id)->stream())) != 0; };
-  if (machine_.output().column() != 0 &&
-      (machine_.console().interactive() ||
-       (isTerminal(Files::standardOutput) && isTerminal(Files::standardError)))) {
+  const auto isTerminal = [this](Cell id) { return isatty(fileno(tasks_.files.find(id)->stream())) != 0; };
+  if (tasks_.current().output.column() != 0 &&
+      (interactive || (isTerminal(Files::standardOutput) && isTerminal(Files::standardError)))) {
     write("\n");
-    machine_.output().setColumn(0);
+    tasks_.current().output.setColumn(0);
   }
   write(text);
 }

@@ -1,17 +1,17 @@
 // Errors and warnings, as the user sees them.
 #pragma once
 
-#include "kernel/base/error.hpp"
+#include "kernel/compiler/compiler.hpp"
 
 #include <functional>
 
 namespace boreal {
 
-class Machine;
-
 class Reporter {
 public:
-  explicit Reporter(Machine& machine) : machine_(machine) {}
+  Reporter(Tasks& tasks, const Dictionary& dictionary, const CodeSpace& code, const Archive& archive,
+           const ControlStack& control)
+      : tasks_(tasks), dictionary_(dictionary), code_(code), archive_(archive), control_(control) {}
 
   /// Notes where the source on top stands, before it is closed. It is cheap, as the error may be caught.
   void locate(ForthError& error) const;
@@ -28,12 +28,18 @@ public:
 
   /// Gives the likely cause of an error and its cure, in one line, or nothing.
   std::function<std::string(const ForthError&)> advise;
+  /// A person is typing, and sees the output.
+  bool interactive = false;
 
 private:
   void write(std::string_view text);
   void writeOnFreshLine(std::string_view text);
 
-  Machine& machine_;
+  Tasks& tasks_;
+  const Dictionary& dictionary_;
+  const CodeSpace& code_;
+  const Archive& archive_;
+  const ControlStack& control_;
   std::vector<std::string> exceptions_;
   std::size_t warnings_ = 0;
 };

@@ -85,6 +85,8 @@ void Dictionary::doubleBuckets() {
 
 void Dictionary::remove(Xt word) {
   hide(word);
+  if (word->kind == WordKind::User)
+    userBytes = std::min(userBytes, word->parameter);
   words_.erase(std::find(words_.rbegin(), words_.rend(), word).base() - 1);
   headers_.remove(word);
   if (latest == word)

@@ -72,6 +72,8 @@ public:
   Xt latest = nullptr;
   /// Words with a lower serial number belong to the boot dictionary and cannot be forgotten.
   UCell firstUserSerial = 0;
+  /// How much of each user area has been given out.
+  Cell userBytes = sizeof(UserArea);
 
 private:
   static constexpr Cell firstWid = 0x1D00'0000;

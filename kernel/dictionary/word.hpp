@@ -12,8 +12,15 @@ class Machine;
 
 /// A primitive that is a C++ function, stated once.
 struct HostWord {
-  /// A Constant is run once, at start-up, for its value.
-  enum Flags : std::uint8_t { Plain = 0, Immediate = 1, CompileOnly = 2, NeverReturns = 4, Constant = 8 };
+  /// A Constant is run once, at start-up, for its value. So is a User, for an address in the user area.
+  enum Flags : std::uint8_t {
+    Plain = 0,
+    Immediate = 1,
+    CompileOnly = 2,
+    NeverReturns = 4,
+    Constant = 8,
+    User = 16
+  };
 
   constexpr HostWord(std::string_view name, std::string_view stack, std::string_view set,
                      std::string_view help, void (*run)(Machine&), int flags = Plain)
@@ -36,6 +43,7 @@ enum class WordKind : std::uint8_t {
   Unfinished, ///< A colon definition before its semicolon.
   Primitive,  ///< The Op.
   Host,       ///< The HostWord.
+  User,       ///< Its offset in the user area.
   Create,
   Does,     ///< The xt that runs with the body's address on the stack.
   Constant, ///< The value.

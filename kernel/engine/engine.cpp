@@ -1,5 +1,3 @@
-// The checked longjmp of _FORTIFY_SOURCE cannot follow native code's frames.
-#undef _FORTIFY_SOURCE
 #include "kernel/engine/engine.hpp"
 
 namespace boreal {
@@ -7,7 +5,6 @@ namespace {
 
 /// Each nested EVALUATE or INCLUDE takes one activation, or two under a parser of the user's.
 constexpr int deepestActivation = 1024;
-constexpr std::size_t mostCatchFrames = mebi;
 constexpr std::size_t longestTrace = 64;
 /// How far up the return stack a backtrace looks for return addresses.
 constexpr std::ptrdiff_t traceReach = 4096;
@@ -25,46 +22,51 @@ ForthError outOfMemory() {
 /// One entry from C++ into Forth. Traps land in the innermost one.
 class Engine::Activation {
 public:
-  explicit Activation(Engine& engine)
-      : catchBase(engine.catchFrames_.size()), engine_(engine), outer_(engine.activation_),
-        outerEngine_(signals::running()), depth_(outer_ == nullptr ? 1 : outer_->depth_ + 1),
-        rp_(engine.memory_.stacks.rp), lp_(engine.memory_.stacks.lp) {
-    if (depth_ > deepestActivation || signals::processorStackIsLow())
+  explicit Activation(Task& task)
+      : task_(task), outerLanding_(task.landing), outerTask_(Task::running()), rp_(task.stacks.rp),
+        lp_(task.stacks.lp) {
+    // The first task may be entered from any thread.
+    if (task.activations == 0 && &task == &task.tasks.first)
+      task.stackFloor = signals::processorStackFloor();
+    if (task.activations == deepestActivation || __builtin_frame_address(0) < task.stackFloor)
       fail(Throw::ReturnStackOverflow,
-           "return stack overflow: the interpreter is nested {} deep, which is the limit", depth_ - 1);
-    engine.activation_ = this;
-    signals::running() = &engine;
+           "return stack overflow: the interpreter is nested {} deep, which is the limit", task.activations);
+    ++task.activations;
+    outerCatches_ = task.catches.enter();
+    task.landing = &landing;
+    Task::running() = &task;
   }
   Activation(const Activation&) = delete;
   Activation& operator=(const Activation&) = delete;
   ~Activation() {
-    engine_.interruptible_.store(false, std::memory_order_relaxed);
-    engine_.activation_ = outer_;
-    signals::running() = outerEngine_;
-    engine_.memory_.stacks.rp = rp_;
-    engine_.memory_.stacks.lp = lp_;
-    if (engine_.catchFrames_.size() > catchBase)
-      engine_.catchFrames_.resize(catchBase);
+    task_.enterKernel();
+    Task::running() = outerTask_;
+    task_.landing = outerLanding_;
+    task_.catches.leave(outerCatches_);
+    --task_.activations;
+    task_.stacks.rp = rp_;
+    task_.stacks.lp = lp_;
   }
 
+  [[nodiscard]] Task& task() const { return task_; }
+
   sigjmp_buf landing;
-  std::size_t catchBase;
 
 private:
-  Engine& engine_;
-  Activation* outer_;
-  Engine* outerEngine_;
-  int depth_;
+  Task& task_;
+  sigjmp_buf* outerLanding_;
+  Task* outerTask_;
+  std::ptrdiff_t outerCatches_ = 0;
   Cell* rp_;
   Cell* lp_;
 };
 
-Engine::Engine(Machine& machine, EngineClient& client, Memory& memory, const Dictionary& dictionary,
-               CodeSpace& code)
-    : machine_(machine), client_(client), memory_(memory), dictionary_(dictionary),
+Engine::Engine(Machine& machine, Tasks& tasks, const Dictionary& dictionary, CodeSpace& code)
+    : machine_(machine), tasks_(tasks), memory_(tasks.memory), dictionary_(dictionary),
       headers_(dictionary.headers()), code_(code) {
   signals::install();
-  run(nullptr);
+  tasks.first.engine = this;
+  run(tasks.first, nullptr);
   const std::array<CellNote, 3> notes{{{Origin::None, handlerOf(Op::Execute), false},
                                        {Origin::None, handlerOf(Op::Halt), false},
                                        {Origin::None, handlerOf(Op::Halt), false}}};
@@ -74,46 +76,54 @@ Engine::Engine(Machine& machine, EngineClient& client, Memory& memory, const Dic
 }
 
 void Engine::execute(Xt word) {
-  Stacks& stacks = memory_.stacks;
-  Activation activation(*this);
-  stacks.pushReturn(toCell(launch_ + 2));
-  stacks.push(toCell(word));
-  Cell* const balanced = stacks.rp;
+  Activation activation(tasks_.current());
+  activation.task().stacks.pushReturn(toCell(launch_ + 2));
+  activation.task().stacks.push(toCell(word));
+  Cell* const balanced = activation.task().stacks.rp;
   for (CodeAddress volatile start = launch_;;) {
     Cell rp = 0;
     if (sigsetjmp(activation.landing, 0) == 0) {
-      try {
-        setInterruptible(true);
-        run(start);
-        setInterruptible(false);
-        if (stacks.rp == balanced)
-          return;
-        fail(Throw::ReturnStackImbalance);
-      } catch (ForthError& error) {
-        setInterruptible(false);
-        rp = toCell(stacks.rp);
-        if (error.trace.empty())
-          addTrace(error, {.rp = rp});
-        lastError_ = std::move(error);
-      } catch (const std::bad_alloc&) {
-        setInterruptible(false);
-        rp = toCell(stacks.rp);
-        lastError_ = outOfMemory();
-      }
+      if (runFrom(activation.task(), start, balanced))
+        return;
+      rp = toCell(activation.task().stacks.rp);
     } else {
-      rp = trap_.rp;
-      lastError_ = errorOf(trap_);
+      Task& task = activation.task();
+      task.enterKernel();
+      rp = task.trap.rp;
+      task.lastError = errorOf(task);
     }
-    start = resume(lastError_.code, rp);
+    start = resume(activation.task(), rp);
     if (start == nullptr)
-      throw ForthError(std::exchange(lastError_, {}));
+      throw ForthError(std::exchange(activation.task().lastError, {}));
   }
 }
 
+bool Engine::runFrom(Task& task, CodeAddress start, const Cell* balanced) {
+  try {
+    resumeForth(task);
+    run(task, start);
+    task.enterKernel();
+    if (task.stacks.rp != balanced)
+      fail(Throw::ReturnStackImbalance);
+    return true;
+  } catch (ForthError& error) {
+    task.enterKernel();
+    if (error.trace.empty())
+      addTrace(task.stacks, error, {.rp = toCell(task.stacks.rp)});
+    task.lastError = std::move(error);
+  } catch (const std::bad_alloc&) {
+    task.enterKernel();
+    task.lastError = outOfMemory();
+  }
+  return false;
+}
+
 void Engine::protect(const std::function<void()>& action) {
-  Activation activation(*this);
-  if (sigsetjmp(activation.landing, 0) != 0)
-    throw errorOf(trap_);
+  Activation activation(tasks_.current());
+  if (sigsetjmp(activation.landing, 0) != 0) {
+    activation.task().enterKernel();
+    throw errorOf(activation.task());
+  }
   try {
     action();
   } catch (const std::bad_alloc&) {
@@ -121,26 +131,23 @@ void Engine::protect(const std::function<void()>& action) {
   }
 }
 
-void Engine::trap(const Trap& trap) {
-  interruptible_.store(false, std::memory_order_relaxed);
-  trap_ = trap;
-  siglongjmp(activation_->landing, 1);
-}
-
-ForthError Engine::errorOf(const Trap& trap) {
+ForthError Engine::errorOf(Task& task) {
+  const Trap& trap = task.trap;
   ForthError error;
   try {
     // The cell beneath an empty stack holds an address in the fence, and has been taken for an argument.
     if ((trap.cause == Trap::Cause::BadWord || trap.cause == Trap::Cause::BadRange) &&
-        (memory_.stacks.data().inUpperFence(trap.value) || memory_.stacks.data().inUpperFence(trap.length)))
+        (task.stacks.data().inUpperFence(trap.value) || task.stacks.data().inUpperFence(trap.length)))
       fail(Throw::StackUnderflow);
     switch (trap.cause) {
     case Trap::Cause::Throw:
-      if (trap.value == lastError_.code)
-        error = std::move(lastError_);
+      if (trap.value == task.lastError.code)
+        error = std::move(task.lastError);
       error.code = trap.value;
       break;
-    case Trap::Cause::Fault: error = memory_.faultAt(trap.value); break;
+    case Trap::Cause::Fault:
+      error = task.stacks.faultAt(trap.value).value_or(memory_.faultAt(trap.value));
+      break;
     case Trap::Cause::BadWord:
       fail(Throw::CompileOnly, "compile-only: {} cannot be executed here",
            dictionary_.checked(trap.value)->name());
@@ -156,12 +163,11 @@ ForthError Engine::errorOf(const Trap& trap) {
     error = std::move(described);
   }
   if (error.trace.empty())
-    addTrace(error, trap);
+    addTrace(task.stacks, error, trap);
   return error;
 }
 
-void Engine::addTrace(ForthError& error, const Trap& trap) const {
-  const Stacks& stacks = memory_.stacks;
+void Engine::addTrace(const Stacks& stacks, ForthError& error, const Trap& trap) const {
   auto* rp = toPointer<Cell>(trap.rp);
   const bool native = accelerator != nullptr && (accelerator->unwind(trap.pc, rp, error.trace) ||
                                                  accelerator->unwind(trap.caller, rp, error.trace));
@@ -177,58 +183,42 @@ void Engine::addTrace(ForthError& error, const Trap& trap) const {
       error.trace.push_back(toPointer<const CodeCell>(*rp) - 1);
 }
 
-CodeAddress Engine::resume(Cell code, Cell rp) {
-  Stacks& stacks = memory_.stacks;
+CodeAddress Engine::resume(Task& task, Cell rp) {
+  Stacks& stacks = task.stacks;
   const bool rpIsKnown =
-      stacks.returns().contains(rp, 0) && trap_.cause == Trap::Cause::Throw && trap_.pc == 0;
-  while (catchFrames_.size() > activation_->catchBase) {
-    const CatchFrame& frame = catchFrames_.back();
+      stacks.returns().contains(rp, 0) && task.trap.cause == Trap::Cause::Throw && task.trap.pc == 0;
+  for (; !task.catches.empty(); task.catches.pop()) {
+    const CatchFrame& frame = task.catches.next[-1];
     stacks.sp = frame.sp;
     // A frame is stale if its word was left without (ENDTRY), and useless if the code would not fit.
-    if ((rpIsKnown && toCell(frame.rp) < rp) || stacks.dataIsFull() || frame.sp > stacks.dataBase()) {
-      catchFrames_.pop_back();
+    if ((rpIsKnown && toCell(frame.rp) < rp) || stacks.dataIsFull() || frame.sp > stacks.dataBase())
       continue;
-    }
     stacks.rp = frame.rp;
     stacks.fp = frame.fp;
     stacks.lp = frame.lp;
     stacks.restoreBottom();
-    stacks.push(code);
-    client_.rollBack(frame.checkpoint);
+    stacks.push(task.lastError.code);
+    task.user->parser = frame.parser;
+    task.user->state = frame.state;
+    if (task.definition != frame.definition)
+      dropDefinitionsAfter(frame.definition);
     return frame.handler;
   }
   return nullptr;
 }
 
-void Engine::pushCatchFrame(CodeAddress handler) {
-  const bool wasInterruptible = setInterruptible(false);
-  const Stacks& stacks = memory_.stacks;
-  while (catchFrames_.size() > activation_->catchBase && catchFrames_.back().rp < stacks.rp)
-    catchFrames_.pop_back();
-  if (catchFrames_.size() == mostCatchFrames)
-    fail(Throw::ExceptionStackOverflow, "exception stack overflow: the limit is {} open CATCHes",
-         mostCatchFrames);
-  catchFrames_.push_back({handler, stacks.sp, stacks.rp, stacks.fp, stacks.lp, client_.checkpoint()});
-  setInterruptible(wasInterruptible);
+void Engine::makeRoomToCatch(Task& task) {
+  task.enterKernel();
+  task.catches.makeRoom(task.stacks.rp);
+  resumeForth(task);
 }
 
-void Engine::popCatchFrame() {
-  if (catchFrames_.size() > activation_->catchBase)
-    catchFrames_.pop_back();
-}
-
-void Engine::callHost(Xt word, CodeAddress next) {
-  Stacks& stacks = memory_.stacks;
-  setInterruptible(false);
-  stacks.pushReturn(toCell(next));
+void Engine::callHost(Task& task, Xt word, CodeAddress next) {
+  task.enterKernel();
+  task.stacks.pushReturn(toCell(next));
   word->host().run(machine_);
-  ++stacks.rp;
-  setInterruptible(true);
-}
-
-void Engine::reset() {
-  catchFrames_.clear();
-  lastError_ = {};
+  ++task.stacks.rp;
+  resumeForth(task);
 }
 
 } // namespace boreal

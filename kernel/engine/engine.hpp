@@ -4,34 +4,11 @@
 #include "kernel/code/code_space.hpp"
 #include "kernel/dictionary/dictionary.hpp"
 #include "kernel/engine/signals.hpp"
+#include "kernel/task/task.hpp"
 
-#include <atomic>
-#include <csetjmp>
 #include <functional>
 
 namespace boreal {
-
-/// What the parts above the engine must put back when a THROW is caught.
-struct Checkpoint {
-  Cell parser = 0;
-  Cell state = 0;
-  UCell serial = 0;
-  std::uint32_t sources = 0;
-  std::uint32_t definitions = 0;
-};
-
-class EngineClient {
-public:
-  virtual ~EngineClient() = default;
-  [[nodiscard]] virtual Checkpoint checkpoint() const = 0;
-  virtual void rollBack(const Checkpoint& checkpoint) = 0;
-};
-
-/// Where the inner interpreter goes on: at next, after running the word if there is one.
-struct Continuation {
-  CodeAddress next = nullptr;
-  Xt word = nullptr;
-};
 
 /// A faster way to run hot threaded code.
 class Accelerator {
@@ -40,7 +17,7 @@ public:
   /// How many times a (HOT) instruction runs before it calls enter().
   [[nodiscard]] virtual Cell threshold() const = 0;
   /// Goes on from a (HOT) instruction whose counter has run out, with the stacks in memory.
-  virtual Continuation enter(CodeAddress hot) = 0;
+  virtual Continuation enter(Task& task, CodeAddress hot) = 0;
   /// If the machine code at pc is the accelerator's, puts the calls that it has inlined there in the
   /// trace, and moves rp to the return addresses above them.
   virtual bool unwind(Cell pc, Cell*& rp, std::vector<CodeAddress>& trace) const = 0;
@@ -50,30 +27,14 @@ public:
   virtual void forget(UCell serial) = 0;
 };
 
-/// Why the running code was abandoned. A signal handler may fill it in.
-struct Trap {
-  enum class Cause : std::uint8_t { Throw, Fault, BadWord, UnsetDeferred, BadRange, NoRoom };
-
-  Cause cause = Cause::Throw;
-  /// The THROW code, the address, the token or the bytes to allot.
-  Cell value = 0;
-  Cell length = 0;
-  Access access = Access::Read;
-  /// The processor's and the machine's registers. Any of them may be junk.
-  Cell pc = 0;
-  Cell ip = 0;
-  Cell rp = 0;
-  /// The word on top of the processor's stack: in a leaf of the C library, where it was called from.
-  Cell caller = 0;
-};
-
 class Engine {
 public:
-  Engine(Machine& machine, EngineClient& client, Memory& memory, const Dictionary& dictionary,
-         CodeSpace& code);
+  /// The machine is only handed on, to the words in C++.
+  Engine(Machine& machine, Tasks& tasks, const Dictionary& dictionary, CodeSpace& code);
 
-  /// Runs a word. A THROW that the word does not catch comes out as a ForthError.
+  /// Runs a word in the current task. A THROW that the word does not catch comes out as a ForthError.
   void execute(Xt word);
+  void executeHost(Xt word) { word->host().run(machine_); }
   /// Runs C++ code so that a fault in it becomes a ForthError.
   void protect(const std::function<void()>& action);
 
@@ -87,59 +48,47 @@ public:
     if (signals::takeInterrupt())
       fail(Throw::Interrupt);
   }
-  /// The error that the latest CATCH took. THROW with the same code takes up its message again.
-  ForthError& lastError() { return lastError_; }
-  /// Forgets the catch frames and return addresses of code that an error or QUIT has left.
-  void reset();
+  /// The error that the current task's latest CATCH took.
+  ForthError& lastError() { return tasks_.current().lastError; }
 
+  [[nodiscard]] Tasks& tasks() const { return tasks_; }
   [[nodiscard]] Memory& memory() const { return memory_; }
   [[nodiscard]] const CodeSpace& code() const { return code_; }
   [[nodiscard]] const Headers& headers() const { return headers_; }
 
   Accelerator* accelerator = nullptr;
+  /// Runs when a THROW is caught, if the task's open definition is no longer the one with this serial number.
+  std::function<void(UCell)> dropDefinitionsAfter;
 
-  // For the primitives, native code and the signal handlers.
+  // For the primitives and native code. The stacks are in memory.
 
-  /// The stacks are in memory, and next is where the calling code goes on.
-  void callHost(Xt word, CodeAddress next);
-  void pushCatchFrame(CodeAddress handler);
-  void popCatchFrame();
-  [[noreturn]] void trap(const Trap& trap);
-  /// True while only threaded or native code runs, which may be abandoned at any instruction.
-  [[nodiscard]] bool interruptible() const { return interruptible_.load(std::memory_order_relaxed); }
-  /// Returns the old setting.
-  bool setInterruptible(bool value) {
-    const bool old = interruptible();
-    std::atomic_signal_fence(std::memory_order_seq_cst);
-    interruptible_.store(value, std::memory_order_relaxed);
-    std::atomic_signal_fence(std::memory_order_seq_cst);
-    if (value && signals::interruptIsPending()) [[unlikely]] {
-      interruptible_.store(false, std::memory_order_relaxed);
+  /// Leaves the kernel for Forth code, unless Ctrl-C is waiting: that throws.
+  static void resumeForth(Task& task) {
+    task.leaveKernel();
+    if (signals::interruptIsPending()) [[unlikely]] {
+      task.enterKernel();
       pollInterrupt();
+      task.leaveKernel();
     }
-    return old;
   }
+  /// Next is where the calling code goes on.
+  void callHost(Task& task, Xt word, CodeAddress next);
+  static void makeRoomToCatch(Task& task);
 
 private:
-  struct CatchFrame {
-    CodeAddress handler;
-    Cell* sp;
-    Cell* rp;
-    Float* fp;
-    Cell* lp;
-    Checkpoint checkpoint;
-  };
   class Activation;
 
   /// The inner interpreter. Given no code, it only fills in handlers_.
-  void run(CodeAddress start);
-  ForthError errorOf(const Trap& trap);
-  void addTrace(ForthError& error, const Trap& trap) const;
-  /// Puts the machine back to the latest catch frame of this activation. Null if there is none.
-  CodeAddress resume(Cell code, Cell rp);
+  void run(Task& task, CodeAddress start);
+  /// Returns false after an error, which is then the task's last.
+  bool runFrom(Task& task, CodeAddress start, const Cell* balanced);
+  ForthError errorOf(Task& task);
+  void addTrace(const Stacks& stacks, ForthError& error, const Trap& trap) const;
+  /// Puts the task back to the latest catch frame of this activation. Null if there is none.
+  CodeAddress resume(Task& task, Cell rp);
 
   Machine& machine_;
-  EngineClient& client_;
+  Tasks& tasks_;
   Memory& memory_;
   const Dictionary& dictionary_;
   const Headers& headers_;
@@ -147,11 +96,6 @@ private:
   const void* const* handlers_ = nullptr;
   /// EXECUTE and (HALT), and then the (HALT) that a word reaches if it drops its return address.
   CodeAddress launch_ = nullptr;
-  Activation* activation_ = nullptr;
-  std::atomic<bool> interruptible_ = false;
-  boost::container::vector<CatchFrame> catchFrames_;
-  Trap trap_;
-  ForthError lastError_;
 };
 
 } // namespace boreal

@@ -52,7 +52,7 @@
 namespace boreal {
 
 // NOLINTNEXTLINE(readability-function-size): the handlers must be labels of one function.
-[[gnu::flatten]] void Engine::run(CodeAddress start) {
+[[gnu::flatten]] void Engine::run(Task& task, CodeAddress start) {
   using enum Op;
   static const void* const handlers[] = {
 #define PRIMITIVE(op, ...) &&op,
@@ -69,7 +69,7 @@ namespace boreal {
 
   Xt word = nullptr;
   Registers r{};
-  r.engine = this;
+  r.task = &task;
   r.restore();
   r.next = start;
   NEXT
@@ -97,6 +97,7 @@ namespace boreal {
     NEXT case WordKind::Create : r.push(word->body);
     NEXT case WordKind::Constant : r.push(word->parameter);
     NEXT case WordKind::Value : r.push(load<Cell>(word->body));
+    NEXT case WordKind::User : r.push(toCell(r.task->user) + word->parameter);
     NEXT case WordKind::Defer : word = r.actionOf(word);
     goto runWord;
   case WordKind::Synonym: word = word->target(); goto runWord;

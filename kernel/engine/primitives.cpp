@@ -16,9 +16,9 @@ namespace {
 }
 
 template <Op op>
-[[gnu::flatten]] Cell* step(Cell* sp, Cell* rp, CodeAddress ip, Engine* engine) {
+[[gnu::flatten]] Cell* step(Cell* sp, Cell* rp, CodeAddress ip, Task* task) {
   constexpr bool usesFloats = Traits<op>::effect.floats != Change{};
-  Registers r{ip, nullptr, *sp, sp, rp, nullptr, nullptr, engine};
+  Registers r{ip, nullptr, *sp, sp, rp, nullptr, nullptr, task};
   if constexpr (usesFloats)
     r.fp = r.stacks().fp;
   if constexpr (Traits<op>::role > Role::Pure)

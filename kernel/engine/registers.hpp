@@ -86,9 +86,10 @@ struct Registers {
   Cell* rp;
   Float* fp;
   Cell* lp;
-  Engine* engine;
+  Task* task;
 
-  [[nodiscard]] Stacks& stacks() const { return engine->memory().stacks; }
+  [[nodiscard]] Stacks& stacks() const { return task->stacks; }
+  [[nodiscard]] Engine& engine() const { return *task->engine; }
 
   void save() const {
     Stacks& memory = stacks();
@@ -124,29 +125,37 @@ struct Registers {
   void call(CodeAddress code) { *--rp = toCell(std::exchange(next, code)); }
   void callHost(Xt word) {
     save();
-    engine->callHost(word, next);
+    engine().callHost(*task, word, next);
     restore();
+  }
+  void pushCatchFrame(CodeAddress handler) const {
+    *sp = top;
+    if (!task->catches.hasRoom(rp)) [[unlikely]] {
+      save();
+      Engine::makeRoomToCatch(*task);
+    }
+    task->pushCatchFrame(handler, sp, rp, fp, lp);
   }
   Xt countDown(Counter counter) {
     if (counter.left > 0) {
-      engine->code().writable(next - 1)->bits = counter.left - 1;
+      engine().code().writable(next - 1)->bits = counter.left - 1;
       return nullptr;
     }
     save();
-    const Continuation then = engine->accelerator->enter(next - 2);
+    const Continuation then = engine().accelerator->enter(*task, next - 2);
     next = then.next;
     restore();
     return then.word;
   }
 
-  [[noreturn]] void trap(Trap::Cause cause, Cell value) const { leave(engine, cause, value, ip, rp); }
+  [[noreturn]] void trap(Trap::Cause cause, Cell value) const { leave(task, cause, value, ip, rp); }
   void require(bool condition, Throw code) const {
     if (!condition) [[unlikely]]
       trap(Trap::Cause::Throw, static_cast<Cell>(code));
   }
   /// Returns HERE as it was.
   Cell allot(Cell bytes) const {
-    DataSpace& data = engine->memory().data;
+    DataSpace& data = engine().memory().data;
     const Cell here = data.here();
     if (!data.tryAllot(bytes)) [[unlikely]]
       trap(Trap::Cause::NoRoom, bytes);
@@ -160,7 +169,7 @@ struct Registers {
   /// A range that is narrower than a fence cannot step over one, and needs no check.
   void requireRange(Cell address, UCell length, Access access) const {
     if (length > Mapping::fence) [[unlikely]]
-      checkRange(engine, address, static_cast<Cell>(length), access, ip, rp);
+      checkRange(task, address, static_cast<Cell>(length), access, ip, rp);
   }
   template <class T>
   [[nodiscard]] T* pointerInto(const Mapping& stack, Cell address) const {
@@ -169,7 +178,7 @@ struct Registers {
   }
 
   [[nodiscard]] Xt word(Cell token) const {
-    if (!engine->headers().holds(token)) [[unlikely]]
+    if (!engine().headers().holds(token)) [[unlikely]]
       trap(Trap::Cause::BadWord, token);
     return toPointer<const Word>(token);
   }
@@ -180,21 +189,25 @@ struct Registers {
   }
   [[nodiscard]] Xt actionOf(Xt deferred) const {
     const Cell action = *toPointer<const Cell>(deferred->body);
-    if (!engine->headers().holds(action)) [[unlikely]]
+    if (!engine().headers().holds(action)) [[unlikely]]
       trap(action == 0 ? Trap::Cause::UnsetDeferred : Trap::Cause::BadWord,
            action == 0 ? toCell(deferred) : action);
     return toPointer<const Word>(action);
   }
 
 private:
-  [[noreturn, gnu::noinline, gnu::cold]] static void leave(Engine* engine, Trap::Cause cause, Cell value,
+  [[noreturn, gnu::noinline, gnu::cold]] static void leave(Task* task, Trap::Cause cause, Cell value,
                                                            CodeAddress ip, Cell* rp) {
-    engine->trap({.cause = cause, .value = value, .ip = toCell(ip), .rp = toCell(rp)});
+    task->abandon({.cause = cause, .value = value, .ip = toCell(ip), .rp = toCell(rp)});
   }
-  [[gnu::noinline]] static void checkRange(Engine* engine, Cell address, Cell length, Access access,
+  [[gnu::noinline]] static void checkRange(Task* task, Cell address, Cell length, Access access,
                                            CodeAddress ip, Cell* rp) {
-    if (!engine->memory().allows(address, length, access))
-      engine->trap({Trap::Cause::BadRange, address, length, access, 0, toCell(ip), toCell(rp)});
+    task->enterKernel();
+    if (!task->tasks.memory.allows(address, length, access))
+      task->abandon({Trap::Cause::BadRange, address, length, access, 0, toCell(ip), toCell(rp)});
+    task->leaveKernel();
+    if (signals::takeInterrupt())
+      leave(task, Trap::Cause::Throw, static_cast<Cell>(Throw::Interrupt), ip, rp);
   }
 };
 

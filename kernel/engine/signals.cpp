@@ -1,6 +1,6 @@
 #include "kernel/engine/signals.hpp"
 
-#include "kernel/engine/engine.hpp"
+#include "kernel/task/task.hpp"
 
 #include <sys/auxv.h>
 #include <sys/resource.h>
@@ -21,7 +21,7 @@ Trap trapAt(void* context, Trap::Cause cause, Cell value) {
   trap.pc = registers.gregs[REG_RIP];
   trap.ip = registers.gregs[REG_R14];
   trap.rp = registers.gregs[REG_R15];
-  if (running()->interruptible())
+  if (Task::running()->interruptible())
     trap.caller = *toPointer<const Cell>(registers.gregs[REG_RSP]);
 #elif defined(__aarch64__)
   trap.pc = static_cast<Cell>(registers.pc);
@@ -33,13 +33,13 @@ Trap trapAt(void* context, Trap::Cause cause, Cell value) {
 
 void onFault(int number, siginfo_t* info, void* context) {
   // A signal that was sent, or a fault outside Forth, is not the program's mistake.
-  if (running() == nullptr || info->si_code <= 0) {
+  if (Task::running() == nullptr || info->si_code <= 0) {
     std::signal(number, SIG_DFL);
     std::raise(number);
     return;
   }
   const bool hasAddress = info->si_code != SI_KERNEL && (number == SIGSEGV || number == SIGBUS);
-  running()->trap(trapAt(context, Trap::Cause::Fault, hasAddress ? toCell(info->si_addr) : -1));
+  Task::running()->abandon(trapAt(context, Trap::Cause::Fault, hasAddress ? toCell(info->si_addr) : -1));
 }
 
 void onInterrupt(int /*number*/, siginfo_t* /*info*/, void* context) { interrupt(context); }
@@ -78,8 +78,8 @@ void install() {
 void catchInterrupts() { handle(SIGINT, onInterrupt); }
 
 void interrupt(void* context) {
-  if (running() != nullptr && running()->interruptible())
-    running()->trap(trapAt(context, Trap::Cause::Throw, static_cast<Cell>(Throw::Interrupt)));
+  if (Task::running() != nullptr && Task::running()->interruptible())
+    Task::running()->abandon(trapAt(context, Trap::Cause::Throw, static_cast<Cell>(Throw::Interrupt)));
   pendingInterrupt = true;
 }
 

@@ -5,8 +5,6 @@
 
 namespace boreal {
 
-class Engine;
-
 namespace signals {
 
 /// Turns faults in this thread's running engine into traps. Calling it again does no harm.
@@ -16,12 +14,6 @@ void catchInterrupts();
 /// Does what SIGINT does, from a handler for any signal. The context is the handler's third argument.
 void interrupt(void* context);
 
-/// The engine that runs in this thread, or null.
-inline Engine*& running() {
-  static thread_local Engine* engine = nullptr;
-  return engine;
-}
-
 inline std::atomic<bool> pendingInterrupt = false;
 
 inline bool interruptIsPending() { return pendingInterrupt.load(std::memory_order_relaxed); }
@@ -29,7 +21,6 @@ inline bool takeInterrupt() { return interruptIsPending() && pendingInterrupt.ex
 
 /// The address below which this thread's stack has too little room left for another word.
 const char* processorStackFloor();
-inline bool processorStackIsLow() { return __builtin_frame_address(0) < processorStackFloor(); }
 
 } // namespace signals
 } // namespace boreal

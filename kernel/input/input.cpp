@@ -9,14 +9,22 @@ constexpr std::size_t mostComments = 16;
 
 } // namespace
 
-Input::Input(Memory& memory, std::size_t userRingSize)
-    : memory_(memory), user_(memory.user()), userRing_(userRingSize) {
-  memory.expose(userRing_.memory(), Access::Write);
-  Source& user = sources_.emplace_back();
-  user.ring = &userRing_;
-  user.text = userRing_.contents().substr(0, 0);
-  user.file = files.add({"stdin", {}, {}, {}});
+Input::Input(Memory& memory, UserArea& user, SourceFiles& files, std::size_t userRingSize)
+    : memory_(memory), user_(user), files_(files) {
+  Source& bottom = sources_.emplace_back();
+  bottom.text = {reinterpret_cast<const char*>(&user), 0};
+  if (userRingSize != 0) {
+    bottom.ring = &userRing_.emplace(userRingSize);
+    bottom.text = bottom.ring->contents().substr(0, 0);
+    bottom.file = files.add({"stdin", {}, {}, {}});
+    memory.expose(bottom.ring->memory(), Access::Write);
+  }
   findTop();
+}
+
+Input::~Input() {
+  for (const InputRing& ring : fileRings_)
+    memory_.withdraw(ring.memory());
 }
 
 void Input::findTop() {
@@ -32,7 +40,7 @@ void Input::push(Source source) {
   if (source.hasLines() && source.ring == nullptr) {
     const auto inUse =
         static_cast<std::size_t>(std::count_if(sources_.begin(), sources_.end(), [this](const Source& open) {
-          return open.ring != nullptr && open.ring != &userRing_;
+          return open.ring != nullptr && open.ring != sources_.front().ring;
         }));
     if (inUse == fileRings_.size())
       memory_.expose(fileRings_.emplace_back(fileRingSize).memory(), Access::Write);
@@ -57,7 +65,7 @@ void Input::popTo(std::size_t depth) {
 
 bool Input::refill() {
   Source& source = *top_;
-  if (source.kind == Source::Kind::String)
+  if (source.kind == Source::Kind::String || (source.hasLines() && source.reader == nullptr))
     return false;
   if (source.kind == Source::Kind::Block) {
     source.text = source.fetchBlock(source.block + 1);
@@ -78,7 +86,7 @@ bool Input::refill() {
       user_.in = static_cast<Cell>(limit);
       source.tokenStart = source.tokenLength = 0;
       fail(Throw::ParsedStringOverflow, "line too long: the limit is {} bytes{}", limit,
-           source.ring == &userRing_ ? " (raise it with --ring)" : "");
+           source.ring == sources_.front().ring ? " (raise it with --ring)" : "");
     }
   }
   user_.in = 0;
@@ -126,11 +134,12 @@ std::string_view Input::parse(char delimiter) {
 
 std::size_t Input::pointer() const {
   const char* next = rest().data();
-  return top_->hasLines() ? top_->ring->offsetOf(next) : static_cast<std::size_t>(next - top_->text.data());
+  return top_->ring != nullptr ? top_->ring->offsetOf(next)
+                               : static_cast<std::size_t>(next - top_->text.data());
 }
 
 Input::Saved Input::save() const {
-  const bool lines = top_->hasLines();
+  const bool lines = top_->reader != nullptr;
   return {top_->serial, lines ? top_->reader->lineStart() : 0, lines ? top_->line : top_->block, user_.in};
 }
 
@@ -141,7 +150,7 @@ bool Input::restore(const Saved& saved) {
   if (top_->kind == Source::Kind::Block) {
     user_.blk = top_->block = line;
     refresh();
-  } else if (top_->hasLines() && line != top_->line) {
+  } else if (top_->reader != nullptr && line != top_->line) {
     if (!top_->reader->seek(lineStart) || !refill())
       return false;
     top_->line = static_cast<std::uint32_t>(line);
@@ -158,7 +167,7 @@ void Input::rememberComment() {
 }
 
 void Input::keepTypedLine() {
-  SourceFile& file = files[file_->file];
+  SourceFile& file = files_[file_->file];
   if (file_->line == 0 || !file.kept.try_emplace(file_->line, file_->text).second)
     return;
   for (std::size_t i = 0; i < comments_.size(); ++i)

@@ -46,7 +46,11 @@ public:
   static constexpr std::size_t fileRingSize = mebi + 2;
   using Saved = std::array<Cell, 4>;
 
-  Input(Memory& memory, std::size_t userRingSize);
+  /// Only the first task reads the user's input. The others have no ring for it, and find it at its end.
+  Input(Memory& memory, UserArea& user, SourceFiles& files, std::size_t userRingSize);
+  Input(const Input&) = delete;
+  Input& operator=(const Input&) = delete;
+  ~Input();
 
   /// The user's input is the bottom source, and always open.
   void attachUser(LineReader& reader) { sources_.front().reader = &reader; }
@@ -60,7 +64,7 @@ public:
   [[nodiscard]] const Source& at(std::size_t depth) const { return sources_[depth]; }
   /// The innermost source that has lines.
   [[nodiscard]] Source& file() { return *file_; }
-  [[nodiscard]] InputRing& userRing() { return userRing_; }
+  [[nodiscard]] InputRing& userRing() { return *userRing_; }
 
   bool refill();
   /// Finds a block's text again.
@@ -98,8 +102,6 @@ public:
       keepTypedLine();
   }
 
-  SourceFiles files;
-
 private:
   [[nodiscard]] std::string_view pastEnd() const;
   void keepTypedLine();
@@ -108,7 +110,8 @@ private:
 
   Memory& memory_;
   UserArea& user_;
-  InputRing userRing_;
+  SourceFiles& files_;
+  std::optional<InputRing> userRing_;
   /// One for each depth of included files, made when it is first needed.
   std::deque<InputRing> fileRings_;
   std::deque<Source> sources_;

@@ -1,13 +1,13 @@
 // The outer interpreter: one loop, and the two parsers that it switches between.
 #pragma once
 
-#include "kernel/compiler/compiler.hpp"
+#include "kernel/diagnostics/reporter.hpp"
 
 namespace boreal {
 
-class Interpreter : public EngineClient {
+class Interpreter {
 public:
-  explicit Interpreter(Machine& machine) : machine_(machine) {}
+  Interpreter(Dictionary& dictionary, Engine& engine, Compiler& compiler, const Reporter& reporter);
 
   /// Hands each token that is left on the line to the parser in 'PARSE.
   void interpretLine();
@@ -28,11 +28,10 @@ public:
   /// Back to the prompt: no other source, no open definition, an empty return stack.
   void quit();
 
-  [[nodiscard]] Checkpoint checkpoint() const override;
-  void rollBack(const Checkpoint& checkpoint) override;
-
   Xt interpretXt = nullptr;
   Xt compileXt = nullptr;
+  /// What NEXTNAME has given to the next word.
+  std::optional<std::string> nextName;
 
 private:
   void dispatch(std::string_view token);
@@ -41,7 +40,16 @@ private:
   void literal(std::string_view token, bool compiling);
   std::string quotedText(std::string_view token);
 
-  Machine& machine_;
+  [[nodiscard]] Input& input() const { return tasks_.current().input; }
+  [[nodiscard]] Stacks& stacks() const { return tasks_.current().stacks; }
+  [[nodiscard]] UserArea& user() const { return *tasks_.current().user; }
+
+  Tasks& tasks_;
+  Memory& memory_;
+  Dictionary& dictionary_;
+  Engine& engine_;
+  Compiler& compiler_;
+  const Reporter& reporter_;
 };
 
 } // namespace boreal

@@ -1,7 +1,6 @@
 #include "kernel/interpreter/loader.hpp"
 
 #include "kernel/input/encoding.hpp"
-#include "kernel/machine/machine.hpp"
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -40,12 +39,17 @@ void requireSourceText(const File& file) {
 
 } // namespace
 
-void Loader::boot() {
-  const std::string& folder = machine_.options.bootFolder;
-  embedded_ = folder.empty();
-  include(embedded_ ? "boot.fs" : joined(folder, "boot.fs"));
-  embedded_ = false;
+void Loader::boot(const std::string& folder, std::span<const EmbeddedFile> embedded) {
+  if (folder.empty())
+    boot_ = embedded;
+  include(joined(folder, "boot.fs"));
+  boot_ = {};
   included_.clear();
+}
+
+void Loader::requireFiles() const {
+  if (!mayOpenFiles)
+    fail(Throw::Unsupported, "unsupported operation: this machine may not reach the operating system");
 }
 
 std::string Loader::find(std::string_view name) const {
@@ -55,7 +59,7 @@ std::string Loader::find(std::string_view name) const {
   } else if (name.starts_with('/')) {
     candidates.emplace_back(name);
   } else {
-    const SourceFile& including = machine_.input().files[machine_.input().file().file];
+    const SourceFile& including = tasks_.sourceFiles[tasks_.current().input.file().file];
     // The name gives the shorter path for messages; the real path still holds after a change of folder.
     if (!including.path.empty()) {
       const std::string& base =
@@ -63,7 +67,7 @@ std::string Loader::find(std::string_view name) const {
       candidates.push_back(joined(base.substr(0, base.rfind('/') + 1), name));
     }
     candidates.emplace_back(name);
-    for (const std::string& folder : machine_.options.searchPath)
+    for (const std::string& folder : searchPath_)
       candidates.push_back(joined(folder, name));
   }
   const auto found = std::find_if(candidates.begin(), candidates.end(), isOnDisk);
@@ -73,21 +77,20 @@ std::string Loader::find(std::string_view name) const {
 bool Loader::wasIncluded(std::string_view name) const { return included_.contains(realPathOf(find(name))); }
 
 void Loader::include(std::string_view name, bool onlyOnce) {
-  if (embedded_)
-    for (const EmbeddedFile& file : machine_.kit.boot)
-      if (file.name == name)
-        return includeText(format("boot/{}", name), file.text);
+  for (const EmbeddedFile& file : boot_)
+    if (file.name == name)
+      return includeText(format("boot/{}", name), file.text);
 
-  const bool onDisk = !machine_.options.withoutHost && !find(name).empty();
-  for (const EmbeddedFile& file : machine_.kit.library) {
+  const bool onDisk = mayOpenFiles && !find(name).empty();
+  for (const EmbeddedFile& file : library_) {
     if (onDisk || file.name != name)
       continue;
     const std::string shown = format("library/{}", name);
-    if (included_.try_emplace(shown, machine_.dictionary.nextSerial()).second || !onlyOnce)
+    if (included_.try_emplace(shown, dictionary_.nextSerial()).second || !onlyOnce)
       includeText(shown, file.text);
     return;
   }
-  machine_.requireHost();
+  requireFiles();
   if (name.empty())
     fail(Throw::NoSuchFile, "the name of the file to include is missing");
   const std::string path = find(name);
@@ -99,13 +102,13 @@ void Loader::include(std::string_view name, bool onlyOnce) {
   std::FILE* stream = std::fopen(path.c_str(), "re");
   if (stream == nullptr)
     fail(Throw::FileError, "cannot open {}: {}", path, std::strerror(errno));
-  included_.try_emplace(real, machine_.dictionary.nextSerial());
-  includeFile(machine_.files.add(stream, path), real);
+  included_.try_emplace(real, dictionary_.nextSerial());
+  includeFile(tasks_.files.add(stream, path), real);
 }
 
 void Loader::includeFile(Cell id, const std::string& path) {
-  machine_.requireHost();
-  Files& files = machine_.files;
+  requireFiles();
+  Files& files = tasks_.files;
   const File* file = files.find(id);
   if (file == nullptr)
     fail(Throw::FileError, "{} is not an open file", id);
@@ -115,10 +118,10 @@ void Loader::includeFile(Cell id, const std::string& path) {
   source.id = id;
   source.reader = &reader;
   source.file =
-      machine_.input().files.add({file->name(), path.empty() ? realPathOf(file->name()) : path, {}, {}});
+      tasks_.sourceFiles.add({file->name(), path.empty() ? realPathOf(file->name()) : path, {}, {}});
   try {
     requireSourceText(*file);
-    machine_.interpreter.readAll(std::move(source));
+    interpreter_.readAll(std::move(source));
   } catch (...) {
     files.close(id);
     throw;
@@ -132,9 +135,9 @@ void Loader::includeText(std::string name, std::string_view text, bool inUserRin
   source.kind = Source::Kind::File;
   source.id = -1;
   source.reader = &reader;
-  source.ring = inUserRing ? &machine_.input().userRing() : nullptr;
-  source.file = machine_.input().files.add({std::move(name), {}, text, {}});
-  machine_.interpreter.readAll(std::move(source));
+  source.ring = inUserRing ? &tasks_.current().input.userRing() : nullptr;
+  source.file = tasks_.sourceFiles.add({std::move(name), {}, text, {}});
+  interpreter_.readAll(std::move(source));
 }
 
 void Loader::forgetFrom(UCell serial) {

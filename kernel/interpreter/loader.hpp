@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/base/embedded.hpp"
-#include "kernel/base/types.hpp"
+#include "kernel/interpreter/interpreter.hpp"
 
 #include <map>
 #include <string>
@@ -10,14 +10,16 @@
 
 namespace boreal {
 
-class Machine;
-
 class Loader {
 public:
-  explicit Loader(Machine& machine) : machine_(machine) {}
+  /// The library is where include() looks last.
+  Loader(Tasks& tasks, const Dictionary& dictionary, Interpreter& interpreter,
+         const std::vector<std::string>& searchPath, std::span<const EmbeddedFile> library)
+      : tasks_(tasks), dictionary_(dictionary), interpreter_(interpreter), searchPath_(searchPath),
+        library_(library) {}
 
-  /// Compiles the boot dictionary, from the embedded files or from the folder that the options name.
-  void boot();
+  /// Compiles the boot dictionary, from a folder, or if none is named from the embedded files.
+  void boot(const std::string& folder, std::span<const EmbeddedFile> embedded);
   /// Looks beside the including file, then in the current folder, then along the search path.
   void include(std::string_view name, bool onlyOnce = false);
   /// Reads an open file to its end, and closes it.
@@ -31,9 +33,19 @@ public:
   /// Makes REQUIRED forget the files that were included since the word with this serial number was made.
   void forgetFrom(UCell serial);
 
+  /// If not, only embedded files can be included.
+  bool mayOpenFiles = true;
+
 private:
-  Machine& machine_;
-  bool embedded_ = false;
+  void requireFiles() const;
+
+  Tasks& tasks_;
+  const Dictionary& dictionary_;
+  Interpreter& interpreter_;
+  const std::vector<std::string>& searchPath_;
+  std::span<const EmbeddedFile> library_;
+  /// The embedded boot files, while they load.
+  std::span<const EmbeddedFile> boot_;
   /// Each real path, with the serial number that the next word had when the file was first read.
   std::map<std::string, UCell> included_;
 };

@@ -26,14 +26,15 @@ std::size_t atLeastBoot(std::size_t bytes) { return std::max(bytes, mebi); }
 } // namespace
 
 Machine::Machine(const Kit& kit, Options settings)
-    : kit(kit), options(withSize(std::move(settings))), memory(options.size, options.stacks),
+    : kit(kit), options(withSize(std::move(settings))), memory(options.size),
       files(options.in, options.out, options.errors), arguments(memory, options.arguments),
       dictionary(memory, atLeastBoot(options.size / 3)), code(memory, atLeastBoot(options.size)),
-      input_(memory, options.ringSize), output_(files), interpreter(*this),
-      engine(*this, interpreter, memory, dictionary, code),
-      compiler(memory, dictionary, code, archive, engine, input_, atLeastBoot(options.size / 64),
-               options.level),
-      loader(*this), reporter(*this) {
+      tasks(memory, files, sourceFiles, options.stacks, options.ringSize),
+      engine(*this, tasks, dictionary, code),
+      compiler(memory, dictionary, code, archive, engine, atLeastBoot(options.size / 64), options.level),
+      reporter(tasks, dictionary, code, archive, compiler.control),
+      interpreter(dictionary, engine, compiler, reporter),
+      loader(tasks, dictionary, interpreter, options.searchPath, kit.library) {
   setConsole(std::make_unique<Console>(files));
   if (options.level > 1)
     accelerator_ = makeAccelerator(engine, dictionary, code, options.translateAll);
@@ -73,11 +74,14 @@ void Machine::enterPrimitives() {
   }
   for (const Subject& subject : kit.subjects) {
     for (const HostWord& host : subject.words) {
-      const bool constant = (host.flags & HostWord::Constant) != 0;
-      if (constant)
+      const WordKind kind = (host.flags & HostWord::Constant) != 0 ? WordKind::Constant
+                            : (host.flags & HostWord::User) != 0   ? WordKind::User
+                                                                   : WordKind::Host;
+      if (kind != WordKind::Host)
         host.run(*this);
-      Word& word = enter(host.name, host.set, constant ? WordKind::Constant : WordKind::Host,
-                         constant ? pop() : toCell(&host));
+      Word& word = enter(host.name, host.set, kind,
+                         kind == WordKind::Host ? toCell(&host)
+                                                : pop() - (kind == WordKind::User ? toCell(&user()) : 0));
       word.immediate = (host.flags & HostWord::Immediate) != 0;
       word.compileOnly = (host.flags & HostWord::CompileOnly) != 0;
     }
@@ -86,7 +90,7 @@ void Machine::enterPrimitives() {
 }
 
 void Machine::boot() {
-  loader.boot();
+  loader.boot(options.bootFolder, kit.boot);
   compiler.optimising = true;
   memory.data.seal();
   dictionary.firstUserSerial = dictionary.nextSerial();
@@ -101,6 +105,7 @@ void Machine::requireHost() const {
 
 /// Each keeps its declared effect, which code that is already compiled relies on.
 void Machine::disableHostWords() {
+  loader.mayOpenFiles = false;
   struct Refusals : MachinePart {
     explicit Refusals(Machine& /*machine*/) {}
     std::deque<HostWord> words;
@@ -121,7 +126,7 @@ void Machine::disableHostWords() {
 
 void Machine::shutDown() {
   try {
-    if (const Cell action = std::exchange(user().atExit, 0))
+    if (const Cell action = std::exchange(memory.settings().atExit, 0))
       engine.execute(dictionary.checked(action));
   } catch (const ForthError&) {
     files.flushAll();
@@ -132,17 +137,18 @@ void Machine::shutDown() {
 
 void Machine::setConsole(std::unique_ptr<Console> console) {
   console_ = std::move(console);
-  input_.attachUser(*console_);
+  tasks.first.input.attachUser(*console_);
+  reporter.interactive = console_->interactive();
 }
 
 std::string Machine::parseNewName() {
-  if (nextName)
-    return *std::exchange(nextName, std::nullopt);
-  const std::string_view name = input_.parseName();
+  if (interpreter.nextName)
+    return *std::exchange(interpreter.nextName, std::nullopt);
+  const std::string_view name = input().parseName();
   if (name.empty())
     fail(Throw::EmptyName, "a name must follow on the same line");
   if (const std::string advice = invisibleCharacterIn(name); !advice.empty())
-    reporter.warn(advice, input_.position());
+    reporter.warn(advice, input().position());
   if (console_->interactive() && dictionary.firstUserSerial != 0 &&
       dictionary.findIn(name, dictionary.current) != nullptr)
     reporter.noteRedefinition(name);
@@ -154,10 +160,10 @@ Xt Machine::define(std::string_view name, WordKind kind, Cell parameter) {
   const Cell end = memory.data.here();
   memory.data.align();
   std::fill(toPointer<char>(end), toPointer<char>(memory.data.here()), ' ');
-  const Xt word = dictionary.latest = dictionary.add(name, kind, parameter, input_.position());
+  const Xt word = dictionary.latest = dictionary.add(name, kind, parameter, input().position());
   dictionary.edit(word).body = memory.data.here();
   dictionary.reveal(word);
-  input_.keepLine();
+  input().keepLine();
   return word;
 }
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "kernel/diagnostics/reporter.hpp"
-#include "kernel/host/output.hpp"
 #include "kernel/input/console.hpp"
 #include "kernel/interpreter/interpreter.hpp"
 #include "kernel/interpreter/loader.hpp"
@@ -39,11 +38,14 @@ public:
   /// none.
   std::string parseNewName();
 
-  [[nodiscard]] UserArea& user() const { return memory.user(); }
-  [[nodiscard]] Stacks& stacks() { return memory.stacks; }
-  [[nodiscard]] const Stacks& stacks() const { return memory.stacks; }
-  [[nodiscard]] Input& input() const { return const_cast<Input&>(input_); }
-  [[nodiscard]] Output& output() const { return const_cast<Output&>(output_); }
+  // The parts of the task for which C++ is running.
+
+  [[nodiscard]] Task& task() const { return tasks.current(); }
+  [[nodiscard]] UserArea& user() const { return *task().user; }
+  [[nodiscard]] Stacks& stacks() const { return task().stacks; }
+  [[nodiscard]] Input& input() const { return task().input; }
+  [[nodiscard]] Output& output() const { return task().output; }
+
   [[nodiscard]] Console& console() const { return *console_; }
   void setConsole(std::unique_ptr<Console> console);
 
@@ -60,14 +62,14 @@ public:
 
   // The data stack, for words in C++. Whatever is popped as an address or a token has been checked.
 
-  void push(Cell value) { memory.stacks.push(value); }
+  void push(Cell value) { stacks().push(value); }
   void pushSize(std::size_t size) { push(static_cast<Cell>(size)); }
   void pushFlag(bool condition) { push(toFlag(condition)); }
   void pushDouble(UDoubleCell value);
   /// The text must lie where Forth can read it.
   void pushText(std::string_view text);
   void pushTransient(std::string_view text);
-  Cell pop() { return memory.stacks.pop(); }
+  Cell pop() { return stacks().pop(); }
   UDoubleCell popDouble();
   std::string_view popText();
   std::span<char> popBuffer();
@@ -77,18 +79,17 @@ public:
   Options options;
   Memory memory;
   Files files;
+  SourceFiles sourceFiles;
   Arguments arguments;
   Dictionary dictionary;
   CodeSpace code;
   Archive archive;
-  Input input_;
-  Output output_;
-  Interpreter interpreter;
+  Tasks tasks;
   Engine engine;
   Compiler compiler;
-  Loader loader;
   Reporter reporter;
-  std::optional<std::string> nextName;
+  Interpreter interpreter;
+  Loader loader;
   /// Runs before each line of the user's input is read. A lesson speaks here.
   std::function<void()> beforePrompt;
 

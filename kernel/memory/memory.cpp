@@ -5,25 +5,27 @@
 
 namespace boreal {
 
-Memory::Memory(std::size_t dataBytes, const StackSizes& stackSizes)
-    : data(dataBytes, layout::data), stacks(stackSizes),
-      literals(std::max(dataBytes / 4, 4 * mebi), layout::literals), transients(8 * mebi),
-      user_(sizeof(UserArea), layout::user) {
-  new (user_.begin()) UserArea;
-  const Mapping& user = user_;
-  for (const Mapping* mapping : {&literals.memory(), &transients.memory(), &user, &stacks.data(),
-                                 &stacks.returns(), &stacks.floats(), &stacks.locals()})
-    expose(*mapping, Access::Write);
+Memory::Memory(std::size_t dataBytes)
+    : data(dataBytes, layout::data), literals(std::max(dataBytes / 4, 4 * mebi), layout::literals),
+      transients(8 * mebi), variables_(sizeof(Settings) + UserArea::variableBytes, layout::user) {
+  new (&settings()) Settings;
+  new (&firstUserArea()) UserArea;
+  expose(transients.memory(), Access::Write);
+  expose(variables_, Access::Write);
+}
+
+void Memory::expose(const Mapping& mapping, Access access) {
+  exposed_[toCell(mapping.end())] = {toCell(mapping.begin()), access};
 }
 
 bool Memory::allows(Cell address, Cell length, Access access) const {
   const auto size = static_cast<UCell>(length);
-  if (length == 0 || data.contains(address, size))
+  if (length == 0 || data.contains(address, size) || literals.memory().contains(address, size) ||
+      heap.contains(address, size))
     return true;
-  for (const Exposed& exposed : exposed_)
-    if (exposed.mapping->contains(address, size))
-      return access <= exposed.access;
-  return heap.contains(address, size);
+  const auto found = exposed_.upper_bound(address);
+  return found != exposed_.end() && address >= found->second.begin && access <= found->second.access &&
+         size <= static_cast<UCell>(found->first - address);
 }
 
 void Memory::require(Cell address, Cell length, Access access) const {
@@ -42,7 +44,7 @@ std::string_view Memory::text(Cell address, Cell length) const {
 
 std::span<char> Memory::buffer(Cell address, Cell length) const {
   require(address, length, Access::Write);
-  return {length == 0 ? user_.begin() : toPointer<char>(address), static_cast<std::size_t>(length)};
+  return {length == 0 ? variables_.begin() : toPointer<char>(address), static_cast<std::size_t>(length)};
 }
 
 Cell Memory::fetch(Cell address) const {
@@ -52,8 +54,6 @@ Cell Memory::fetch(Cell address) const {
 }
 
 ForthError Memory::faultAt(Cell address) const {
-  if (auto error = stacks.faultAt(address))
-    return std::move(*error);
   ForthError error;
   error.code = static_cast<Cell>(Throw::InvalidAddress);
   if (allows(address, 1, Access::Read) && !allows(address, 1, Access::Write))

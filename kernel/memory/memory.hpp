@@ -1,35 +1,16 @@
 // All the memory that a Forth program can name.
 #pragma once
 
+#include "kernel/base/error.hpp"
 #include "kernel/memory/data_space.hpp"
 #include "kernel/memory/heap.hpp"
-#include "kernel/memory/stacks.hpp"
+#include "kernel/memory/user_area.hpp"
 
+#include <map>
 #include <span>
 #include <string_view>
-#include <vector>
 
 namespace boreal {
-
-/// The variables that both Forth and the kernel use.
-struct UserArea {
-  Cell base = 10;
-  Cell state = 0;
-  Cell in = 0;
-  Cell parser = 0;
-  Cell blk = 0;
-  Cell dpl = -1;
-  Cell warnings = -1;
-  Cell explaining = 0;
-  Cell showStack = -1;
-  /// Holds an xt that runs when a file or the user's input ends, or 0.
-  Cell atSourceEnd = 0;
-  /// Holds an xt that runs before the program ends, or 0.
-  Cell atExit = 0;
-  /// These hold the xts that IS has given to EMIT and TYPE, or 0.
-  Cell emitAction = 0;
-  Cell typeAction = 0;
-};
 
 /// Wishes for addresses below 2 GiB, which native code can name in 32 bits.
 namespace layout {
@@ -45,10 +26,11 @@ enum class Access : std::uint8_t { Read, Write };
 /// C++ never follows an address from Forth before this class has vouched for it.
 class Memory {
 public:
-  Memory(std::size_t dataBytes, const StackSizes& stackSizes);
+  explicit Memory(std::size_t dataBytes);
 
-  /// Lets words reach a mapping of another part, which must live as long as this object is used.
-  void expose(const Mapping& mapping, Access access) { exposed_.push_back({&mapping, access}); }
+  /// Lets words reach a mapping of another part, until it is withdrawn.
+  void expose(const Mapping& mapping, Access access);
+  void withdraw(const Mapping& mapping) { exposed_.erase(toCell(mapping.end())); }
 
   [[nodiscard]] bool allows(Cell address, Cell length, Access access) const;
   /// These throw -9 unless the whole range is allowed. Any address will do for an empty range.
@@ -60,10 +42,13 @@ public:
   /// The error for a touch of this address that the processor refused. -1 stands for an unknown address.
   [[nodiscard]] ForthError faultAt(Cell address) const;
 
-  [[nodiscard]] UserArea& user() const { return *reinterpret_cast<UserArea*>(user_.begin()); }
+  [[nodiscard]] Settings& settings() const { return *reinterpret_cast<Settings*>(variables_.begin()); }
+  /// The first task's. Those of other tasks lie on the heap.
+  [[nodiscard]] UserArea& firstUserArea() const {
+    return *reinterpret_cast<UserArea*>(variables_.begin() + sizeof(Settings));
+  }
 
   DataSpace data;
-  Stacks stacks;
   Heap heap;
   /// The strings of definitions.
   StringPool literals;
@@ -72,12 +57,13 @@ public:
 
 private:
   struct Exposed {
-    const Mapping* mapping;
+    Cell begin;
     Access access;
   };
 
-  Mapping user_;
-  std::vector<Exposed> exposed_;
+  Mapping variables_;
+  /// By the address of their end.
+  std::map<Cell, Exposed> exposed_;
 };
 
 } // namespace boreal

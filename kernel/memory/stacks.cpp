@@ -53,7 +53,7 @@ ForthError Stacks::overflow(const Mapping& stack) const {
 }
 
 std::optional<ForthError> Stacks::faultAt(Cell address) const {
-  for (const Mapping* stack : {&data_, &returns_, &floats_, &locals_})
+  for (const Mapping* stack : all())
     if (stack->inLowerFence(address))
       return overflow(*stack);
   if (data_.inUpperFence(address))

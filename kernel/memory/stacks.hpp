@@ -4,6 +4,8 @@
 #include "kernel/base/error.hpp"
 #include "kernel/memory/mapping.hpp"
 
+#include <array>
+
 namespace boreal {
 
 /// In entries.
@@ -62,6 +64,8 @@ public:
     if (*base != bottomMark() || sp > base || (sp < base && base[-1] == bottomMark()) || fp > floatBase())
       failAtBottom();
   }
+  /// An address in the fence, so that fetching from it counts as an underflow too.
+  [[nodiscard]] Cell bottomMark() const { return toCell(data_.end()) + Cell{Mapping::fence / 2 + 0x5E8}; }
   void restoreBottom() { *dataBase() = bottomMark(); }
   /// Empties the data and float stacks.
   void clear();
@@ -71,8 +75,8 @@ public:
 
   [[nodiscard]] const Mapping& data() const { return data_; }
   [[nodiscard]] const Mapping& returns() const { return returns_; }
-  [[nodiscard]] const Mapping& floats() const { return floats_; }
-  [[nodiscard]] const Mapping& locals() const { return locals_; }
+  [[nodiscard]] std::array<const Mapping*, 4> all() const { return {&data_, &returns_, &floats_, &locals_}; }
+  [[nodiscard]] const StackSizes& sizes() const { return sizes_; }
 
   Cell* sp = nullptr;
   Cell* rp = nullptr;
@@ -80,8 +84,6 @@ public:
   Cell* lp = nullptr;
 
 private:
-  /// An address in the fence, so that fetching from it counts as an underflow too.
-  [[nodiscard]] Cell bottomMark() const { return toCell(data_.end()) + Cell{Mapping::fence / 2 + 0x5E8}; }
   [[noreturn]] void failAtBottom();
   [[nodiscard]] ForthError overflow(const Mapping& stack) const;
 

@@ -17,6 +17,7 @@ if asmjit.found()
     'translator/arithmetic.cpp',
     'translator/builder.cpp',
     'translator/calls.cpp',
+    'translator/catching.cpp',
     'translator/control.cpp',
     'translator/merge.cpp',
     'translator/operations.cpp',

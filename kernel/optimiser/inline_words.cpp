@@ -46,6 +46,10 @@ private:
       result_.emplace_back(Op::Literal, word->body, origin);
       if (word->kind == WordKind::Value)
         result_.emplace_back(Op::Fetch, 0, origin);
+    } else if (word->kind == WordKind::User) {
+      result_.emplace_back(Op::UserBase, 0, origin);
+      result_.emplace_back(Op::Literal, word->parameter, origin);
+      result_.emplace_back(Op::Add, 0, origin);
     } else if (settled && word->kind == WordKind::Constant) {
       result_.emplace_back(Op::Literal, word->parameter, origin);
     } else if (settled && word->kind == WordKind::Does && word->target()->kind == WordKind::Colon) {

@@ -21,19 +21,19 @@ std::atomic<int> ticks = 0;
 struct sigaction productsAction {};
 
 void onTick(int /*number*/, siginfo_t* /*info*/, void* context) {
-  Engine* engine = signals::running();
-  if (engine == nullptr)
+  Task* task = Task::running();
+  if (task == nullptr)
     return;
-  if (++ticks > patience && engine->interruptible())
-    engine->reset();
+  if (++ticks > patience && task->interruptible())
+    task->catches.next = task->catches.base;
   signals::interrupt(context);
 }
 
 void onFault(int number, siginfo_t* info, void* context) {
-  const Engine* engine = signals::running();
+  const Task* task = Task::running();
   // The engines tell an overflow by touching a stack's fence, and may do so in their helpers.
-  if (engine == nullptr ||
-      !(engine->interruptible() || engine->memory().stacks.faultAt(toCell(info->si_addr)))) {
+  if (task == nullptr ||
+      !(task->interruptible() || task->stacks.faultAt(toCell(info->si_addr)))) {
     std::fprintf(stderr, "signal %d in the kernel, at address %p\n", number, info->si_addr);
     std::abort();
   }

@@ -98,7 +98,7 @@ TEST_CASE("~~ names its place and shows the stacks, at every level") {
     TestMachine m(options);
     const std::string output =
         m.run(": inner 1+ ~~ DROP ;\n: t 5000 0 DO I 4999 = IF 7 I inner DROP THEN LOOP ;\nt 1e ~~").output;
-    const std::string& file = m->input().files[m->input().at(0).file].name;
+    const std::string& file = m->sourceFiles[m->input().at(0).file].name;
     CHECK(output == format("{0}:1:12: in inner: <2> 7 5000\n{0}:3:6: <0> F: <1> 1e\n", file));
   }
 }

@@ -15,7 +15,7 @@ int main(int argc, char** argv) {
 
   machine.interpreter.quit();
   machine.user().explaining = 0;
-  machine.user().atSourceEnd = 0;
+  machine.memory.settings().atSourceEnd = 0;
   machine.dictionary.order = {Dictionary::forth};
   // SEE spells the control words and the like as the boot dictionary does, so they get their meanings back.
   const std::vector<Xt> words = test::colonWords(machine, machine.dictionary.firstUserSerial);

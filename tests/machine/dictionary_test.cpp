@@ -16,7 +16,7 @@ struct EmptyDictionary {
     return word;
   }
 
-  Memory memory{mebi, {}};
+  Memory memory{mebi};
   Dictionary dictionary{memory, 16 * mebi};
 };
 

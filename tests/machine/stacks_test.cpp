@@ -23,7 +23,7 @@ Frame frameAt(Cell slot) { return {.slot = slot, .opener = {}}; }
 } // namespace
 
 TEST_CASE(":S keeps each slot's kind, position and scope beside its cell") {
-  Memory memory(mebi, {});
+  Memory memory(mebi);
   DefinitionStack slots(memory, 8);
   CHECK(slots.push(numberSlot(7), 0) == SlotIndex{0});
   CHECK(slots.push({Slot::hole, {3, 4, 5}, SlotKind::Address}, 2) == SlotIndex{1});
@@ -38,7 +38,7 @@ TEST_CASE(":S keeps each slot's kind, position and scope beside its cell") {
 }
 
 TEST_CASE("an inner definition counts from its own start in :S and :RELADR") {
-  Memory memory(mebi, {});
+  Memory memory(mebi);
   DefinitionStack slots(memory, 8);
   RelocationStack relocations(memory, 8);
   slots.push(numberSlot(7), 0);
@@ -63,7 +63,7 @@ TEST_CASE("an inner definition counts from its own start in :S and :RELADR") {
 }
 
 TEST_CASE("a full :S or :RELADR throws and keeps what it has") {
-  Memory memory(mebi, {});
+  Memory memory(mebi);
   DefinitionStack slots(memory, 512);
   RelocationStack relocations(memory, 512);
   CHECK(thrownBy([&] {
@@ -81,7 +81,7 @@ TEST_CASE("a full :S or :RELADR throws and keeps what it has") {
 }
 
 TEST_CASE("CS counts from its top, rolls and truncates") {
-  Memory memory(mebi, {});
+  Memory memory(mebi);
   ControlStack control(memory);
   for (const Cell slot : {1, 2, 3, 4})
     control.push(frameAt(slot));
@@ -96,7 +96,7 @@ TEST_CASE("CS counts from its top, rolls and truncates") {
 }
 
 TEST_CASE("a frame whose kind is no address still has a name") {
-  Memory memory(mebi, {});
+  Memory memory(mebi);
   const ControlStack control(memory);
   CHECK(std::string(control.kindOf({}).name) == "definition");
   CHECK(std::string(control.kindOf({.kind = 12, .opener = {}}).name) == "structure");

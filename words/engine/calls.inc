@@ -8,7 +8,7 @@ PRIMITIVE(Exit, "EXIT", "( -- )", "core", Return, "Return to the caller.",
           [](Registers& r) { r.next = toPointer<const CodeCell>(r.popReturn()); })
 PRIMITIVE(ExitChecked, "(EXIT?)", "( -- )", "linker", Return,
           "Return, if the top of the return stack is a return address.", [](Registers& r) {
-            r.require(r.engine->code().isInstruction(*r.rp), Throw::ReturnStackImbalance);
+            r.require(r.engine().code().isInstruction(*r.rp), Throw::ReturnStackImbalance);
             r.next = toPointer<const CodeCell>(*r.rp++);
           })
 PRIMITIVE(Execute, "EXECUTE", "( i*x xt -- j*x )", "core", Run, "Run the word that xt stands for.",
@@ -30,12 +30,9 @@ PRIMITIVE(Throw, "THROW", "( n -- )", "exception", Checked,
 PRIMITIVE(Try, "(TRY)", "( -- )", "internal", Service,
           "Until (ENDTRY), make THROW restore the stack depths and jump with its code to the address in the "
           "slot before.",
-          [](Registers& r, Target handler) {
-            r.save();
-            r.engine->pushCatchFrame(handler.address);
-          })
+          [](Registers& r, Target handler) { r.pushCatchFrame(handler.address); })
 PRIMITIVE(EndTry, "(ENDTRY)", "( -- )", "internal", Plain, "End the latest (TRY).",
-          [](Registers& r) { r.engine->popCatchFrame(); })
+          [](Registers& r) { r.task->catches.pop(); })
 PRIMITIVE(Hot, "(HOT)", "( -- )", "linker", Service,
           "Count down in the next cell, and at zero go on in native code.",
           [](Registers& r, Counter counter) { return r.countDown(counter); })

@@ -43,7 +43,9 @@ PRIMITIVE(Compare, "COMPARE", "( c-addr1 u1 c-addr2 u2 -- n )", "string", Memory
 PRIMITIVE(ToBody, ">BODY", "( xt -- a-addr )", "core", Memory, "The address of a word's data.",
           [](Registers& r, Cell xt) { return r.liveWord(xt)->body; })
 PRIMITIVE(Here, "HERE", "( -- addr )", "core", Plain, "The next free address in data space.",
-          [](Registers& r) { return r.engine->memory().data.here(); })
+          [](Registers& r) { return r.engine().memory().data.here(); })
+PRIMITIVE(UserBase, "UP@", "( -- a-addr )", "gforth", Plain, "The address of this task's user area.",
+          [](Registers& r) { return toCell(r.task->user); })
 PRIMITIVE(Allot, "ALLOT", "( n -- )", "core", Checked,
           "Reserve n bytes of data space, or release them if n is negative.",
           [](Registers& r, Cell bytes) { r.allot(bytes); })

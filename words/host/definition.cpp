@@ -90,7 +90,7 @@ constexpr HostWord words[] = {
      HostWord::Immediate},
     {"]", "( -- )", "core", "Compile what follows.", [](Machine& m) { m.interpreter.startCompiling(); }},
     {"STATE", "( -- a-addr )", "core", "Holds true while compiling.",
-     [](Machine& m) { m.push(toCell(&m.user().state)); }, HostWord::Constant},
+     [](Machine& m) { m.push(toCell(&m.user().state)); }, HostWord::User},
     {"COMPILE,", "( xt -- )", "core-ext", "Append a word to :S.",
      [](Machine& m) { m.compiler.compile(m.popWord()); }},
     {"LITERAL", "( x -- )", "core", "Append a number to :S.", [](Machine& m) { m.compiler.number(m.pop()); },

@@ -46,7 +46,33 @@ void wordOfBody(Machine& m) {
   m.push(toCell(*found));
 }
 
+Cell allotUserBytes(Machine& m, Cell bytes) {
+  const Cell offset = m.dictionary.userBytes;
+  if (bytes < 0 || bytes > Cell{UserArea::variableBytes} - offset)
+    fail(Throw::DictionaryOverflow, "user area overflow: the limit is {}",
+         formatSize(UserArea::variableBytes));
+  m.dictionary.userBytes += static_cast<Cell>(roundUp(bytes, sizeof(Cell)));
+  std::fill_n(toPointer<char>(toCell(&m.user()) + offset), bytes, 0);
+  return offset;
+}
+
 constexpr HostWord words[] = {
+    {"USER", "( \"name\" -- )", "gforth", "Define a variable of which each task has its own.",
+     [](Machine& m) {
+       const std::string name = m.parseNewName();
+       m.define(name, WordKind::User, allotUserBytes(m, sizeof(Cell)));
+     }},
+    {"UALLOT", "( u -- offset )", "gforth",
+     "Reserve u more bytes in each user area, at this offset from UP@.",
+     [](Machine& m) { m.push(allotUserBytes(m, m.pop())); }},
+    {"SP0", "( -- a-addr )", "gforth", "Holds what SP@ gives for an empty stack.",
+     [](Machine& m) { m.push(toCell(&m.user().dataBase)); }, HostWord::User},
+    {"RP0", "( -- a-addr )", "gforth", "Holds what RP@ gives for an empty return stack.",
+     [](Machine& m) { m.push(toCell(&m.user().returnBase)); }, HostWord::User},
+    {"BOTTOM-MARK", "( -- a-addr )", "internal", "Holds the mark that lies beneath an empty stack.",
+     [](Machine& m) { m.push(toCell(&m.user().bottomMark)); }, HostWord::User},
+    {"OWN-PAD", "( -- a-addr )", "internal", "Holds the address of this task's PAD, or 0 in the first task.",
+     [](Machine& m) { m.push(toCell(&m.user().pad)); }, HostWord::User},
     {"UNUSED", "( -- u )", "core-ext", "The bytes that are left in data space.",
      [](Machine& m) { m.push(m.memory.data.unused()); }},
     {"CREATE", "( \"name\" -- )", "core", "Define name to push the address of the data that follows.",
@@ -64,7 +90,7 @@ constexpr HostWord words[] = {
        m.define(m.parseNewName(), WordKind::Synonym, toCell(target));
      }},
     {"NEXTNAME", "( c-addr u -- )", "gforth", "Give the next word this name, instead of one that it parses.",
-     [](Machine& m) { m.nextName = m.popText(); }},
+     [](Machine& m) { m.interpreter.nextName = m.popText(); }},
     {"SET-DOES>", "( xt -- )", "gforth", "Make the latest word push its body's address and run xt.", setDoes},
     {"IMMEDIATE", "( -- )", "core", "Make the latest word run even while compiling.",
      [](Machine& m) { latestToChange(m).immediate = true; }},

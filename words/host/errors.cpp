@@ -35,7 +35,7 @@ constexpr HostWord words[] = {
     {"CHECKING?", "( -- flag )", "internal", "True under --check.",
      [](Machine& m) { m.pushFlag(m.options.check); }},
     {"WARNINGS", "( -- a-addr )", "gforth", "Holds false to silence the notes on redefinition.",
-     [](Machine& m) { m.push(toCell(&m.user().warnings)); }, HostWord::Constant},
+     [](Machine& m) { m.push(toCell(&m.memory.settings().warnings)); }, HostWord::Constant},
     {"EXCEPTION", "( c-addr u -- n )", "gforth", "A new THROW code with this message.",
      [](Machine& m) { m.push(m.reporter.addException(std::string(m.popText()))); }},
     {"QUIT", "( -- )", "core", "Leave every running word and open file, and go back to the user's input.",
@@ -45,7 +45,7 @@ constexpr HostWord words[] = {
     {"(BYE)", "( n -- )", "gforth", "End the program with status n.",
      [](Machine& m) { throw ExitRequest{static_cast<int>(m.pop() & 0xFF)}; }, HostWord::NeverReturns},
     {"'EXIT", "( -- a-addr )", "internal", "Holds an xt that runs before the program ends.",
-     [](Machine& m) { m.push(toCell(&m.user().atExit)); }, HostWord::Constant},
+     [](Machine& m) { m.push(toCell(&m.memory.settings().atExit)); }, HostWord::Constant},
 };
 
 } // namespace

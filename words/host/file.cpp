@@ -236,7 +236,7 @@ void executeParsingFile(Machine& m) {
   source.kind = Source::Kind::File;
   source.id = id;
   source.reader = &reader;
-  source.file = m.input().files.add({file->name(), {}, {}, {}});
+  source.file = m.sourceFiles.add({file->name(), {}, {}, {}});
   try {
     m.interpreter.with(std::move(source), [&] { m.engine.execute(word); });
   } catch (...) {

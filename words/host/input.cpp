@@ -106,17 +106,17 @@ constexpr HostWord words[] = {
      "The parser that compiles a token, or executes it if it is immediate.",
      [](Machine& m) { m.interpreter.compileToken(m.popText()); }},
     {"'PARSE", "( -- a-addr )", "boreal", "Holds the xt of the parser that gets each token.",
-     [](Machine& m) { m.push(toCell(&m.user().parser)); }, HostWord::Constant},
+     [](Machine& m) { m.push(toCell(&m.user().parser)); }, HostWord::User},
     {"IP", "( -- u )", "boreal", "Where in the input ring parsing goes on.",
      [](Machine& m) { m.pushSize(m.input().pointer()); }},
     {">IN", "( -- a-addr )", "core", "Holds the offset in the line at which parsing goes on.",
-     [](Machine& m) { m.push(toCell(&m.user().in)); }, HostWord::Constant},
+     [](Machine& m) { m.push(toCell(&m.user().in)); }, HostWord::User},
     {"BLK", "( -- a-addr )", "block", "Holds the number of the block that is being loaded, or 0.",
-     [](Machine& m) { m.push(toCell(&m.user().blk)); }, HostWord::Constant},
+     [](Machine& m) { m.push(toCell(&m.user().blk)); }, HostWord::User},
     {"BASE", "( -- a-addr )", "core", "Holds the radix in which numbers are read and printed.",
-     [](Machine& m) { m.push(toCell(&m.user().base)); }, HostWord::Constant},
+     [](Machine& m) { m.push(toCell(&m.user().base)); }, HostWord::User},
     {"DPL", "( -- a-addr )", "gforth", "Holds how many digits followed the point in the last number, or -1.",
-     [](Machine& m) { m.push(toCell(&m.user().dpl)); }, HostWord::Constant},
+     [](Machine& m) { m.push(toCell(&m.user().dpl)); }, HostWord::User},
     {"SOURCE", "( -- c-addr u )", "core", "The line, string or block that is being interpreted.",
      [](Machine& m) {
        m.input().refresh();
@@ -126,7 +126,7 @@ constexpr HostWord words[] = {
      "0 for the user's input, -1 for a string, or else the file that is being read.",
      [](Machine& m) { m.push(m.input().top().id); }},
     {"SOURCEFILENAME", "( -- c-addr u )", "gforth", "The name of the file that is being read.",
-     [](Machine& m) { m.pushTransient(m.input().files[m.input().file().file].name); }},
+     [](Machine& m) { m.pushTransient(m.sourceFiles[m.input().file().file].name); }},
     {"SOURCELINE#", "( -- u )", "gforth", "The number of the line that is being read.",
      [](Machine& m) { m.push(m.input().file().line); }},
     {"REFILL", "( -- flag )", "core-ext", "Go on to the next line. False if there is none.",
@@ -192,7 +192,7 @@ constexpr HostWord words[] = {
          marks.pop_back();
      }},
     {"'SOURCE-END", "( -- a-addr )", "internal", "Holds an xt that runs when a file or the input ends.",
-     [](Machine& m) { m.push(toCell(&m.user().atSourceEnd)); }, HostWord::Constant},
+     [](Machine& m) { m.push(toCell(&m.memory.settings().atSourceEnd)); }, HostWord::Constant},
 };
 
 } // namespace

@@ -72,15 +72,21 @@ void runAction(Machine& m, std::string_view name, Cell action, Cell taken) {
 
 constexpr HostWord words[] = {
     {"EMIT", "( char -- )", "core", "Write one byte. IS can give it another action.",
-     [](Machine& m) { m.user().emitAction == 0 ? emit(m) : runAction(m, "EMIT", m.user().emitAction, 1); }},
+     [](Machine& m) {
+       m.memory.settings().emitAction == 0 ? emit(m)
+                                           : runAction(m, "EMIT", m.memory.settings().emitAction, 1);
+     }},
     {"TYPE", "( c-addr u -- )", "core", "Write a string. IS can give it another action.",
-     [](Machine& m) { m.user().typeAction == 0 ? type(m) : runAction(m, "TYPE", m.user().typeAction, 2); }},
+     [](Machine& m) {
+       m.memory.settings().typeAction == 0 ? type(m)
+                                           : runAction(m, "TYPE", m.memory.settings().typeAction, 2);
+     }},
     {"(EMIT)", "( char -- )", "gforth", "What EMIT does until IS changes it.", emit},
     {"(TYPE)", "( c-addr u -- )", "gforth", "What TYPE does until IS changes it.", type},
     {"'EMIT", "( -- a-addr )", "internal", "Holds the xt that IS has given to EMIT, or 0.",
-     [](Machine& m) { m.push(toCell(&m.user().emitAction)); }, HostWord::Constant},
+     [](Machine& m) { m.push(toCell(&m.memory.settings().emitAction)); }, HostWord::Constant},
     {"'TYPE", "( -- a-addr )", "internal", "Holds the xt that IS has given to TYPE, or 0.",
-     [](Machine& m) { m.push(toCell(&m.user().typeAction)); }, HostWord::Constant},
+     [](Machine& m) { m.push(toCell(&m.memory.settings().typeAction)); }, HostWord::Constant},
     {">STRING-EXECUTE", "( i*x xt -- j*x c-addr u )", "gforth",
      "Run xt, and leave what it wrote in a block that FREE gives back.", executeToString},
 };

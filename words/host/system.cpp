@@ -85,7 +85,7 @@ constexpr HostWord words[] = {
     {"NEXT-ARG", "( -- c-addr u )", "gforth", "Take the next argument from the command line, or leave 0 0.",
      [](Machine& m) { m.pushText(m.arguments.next().value_or(std::string_view{})); }},
     {"RETURN-BASE", "( -- a-addr )", "internal", "What RP@ gives for an empty return stack.",
-     [](Machine& m) { m.push(toCell(m.stacks().returnBase())); }, HostWord::Constant},
+     [](Machine& m) { m.push(toCell(m.stacks().returnBase())); }},
     {"STACK-SIZES", "( -- data return float )", "internal", "How many entries each stack can hold.",
      [](Machine& m) {
        for (const std::size_t size :

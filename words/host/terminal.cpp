@@ -97,7 +97,7 @@ constexpr HostWord words[] = {
        m.push(size.columns);
      }},
     {"SHOW-STACK", "( -- a-addr )", "boreal", "Holds true if the prompt shows the stack after ok.",
-     [](Machine& m) { m.push(toCell(&m.user().showStack)); }, HostWord::Constant},
+     [](Machine& m) { m.push(toCell(&m.memory.settings().showStack)); }, HostWord::Constant},
     {"CURSOR-COLUMN", "( -- u )", "internal", "How many characters stand on the line that is being written.",
      [](Machine& m) { m.pushSize(m.output().column()); }},
     {"TO-TERMINAL?", "( -- flag )", "internal", "True if the output goes to a terminal.",

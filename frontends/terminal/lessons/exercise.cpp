@@ -19,7 +19,7 @@ public:
       fail(Throw::Allocate);
     m.output().file = file_ = m.files.add(stream_, "the check");
     m.stacks().sp = m.stacks().dataBase();
-    m.user().explaining = m.user().warnings = 0;
+    m.user().explaining = m.memory.settings().warnings = 0;
     m.user().base = 10;
   }
   Trial(const Trial&) = delete;

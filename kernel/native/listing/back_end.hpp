@@ -1,8 +1,8 @@
 // What a processor's folder must provide.
 #pragma once
 
-#include "kernel/memory/stacks.hpp"
 #include "kernel/native/listing/listing.hpp"
+#include "kernel/task/task.hpp"
 
 #include <memory>
 #include <string>
@@ -12,7 +12,7 @@ namespace boreal::native {
 /// What native code asks of C++. The stacks are in memory, but for the argument registers.
 enum class Service : std::uint8_t {
   Host,        ///< Runs the C++ word in the argument. The return address is on the return stack.
-  Try,         ///< Pushes a catch frame for the handler in the argument.
+  Try,         ///< Makes room for a catch frame.
   Throw,       ///< Throws the code in register 0.
   Link,        ///< Translates the word that the calling site is for, and goes on in it.
   Resolve,     ///< Goes on in the word in register 1, natively if it can.
@@ -20,28 +20,42 @@ enum class Service : std::uint8_t {
   Interpret,   ///< Leaves native code, and calls the word in the argument in the interpreter.
 };
 
-/// What native code and the runtime share.
-struct Shared {
-  /// A service's answers. Any other is the address of machine code to go on in.
-  static constexpr Cell resume = 0;
-  static constexpr Cell leave = 1;
-  using Server = Cell (*)(Shared* shared, Cell argument, Cell returnPc);
+/// A service's answers. Any other is the address of machine code to go on in.
+namespace answer {
+inline constexpr Cell resume = 0;
+inline constexpr Cell leave = 1;
+} // namespace answer
 
-  std::array<Cell, mostArguments> registers{};
-  /// The processor's stack pointer at the latest entry, to which "leave" goes back.
-  void* entryFrame = nullptr;
-  std::array<Server, 7> servers{};
-};
+using Server = Cell (*)(Task* task, Cell argument, Cell returnPc);
+using Servers = std::array<Server, 7>;
+
+/// The places in a Task that native code reads or writes.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Winvalid-offsetof"
+namespace inTask {
+inline constexpr int sp = offsetof(Task, stacks.sp);
+inline constexpr int rp = offsetof(Task, stacks.rp);
+inline constexpr int fp = offsetof(Task, stacks.fp);
+inline constexpr int lp = offsetof(Task, stacks.lp);
+inline constexpr int user = offsetof(Task, user);
+inline constexpr int nextCatch = offsetof(Task, catches.next);
+inline constexpr int catchBase = offsetof(Task, catches.base);
+inline constexpr int catchLimit = offsetof(Task, catches.limit);
+inline constexpr int definition = offsetof(Task, definition);
+inline constexpr int registers = offsetof(Task, native.registers);
+inline constexpr int entryFrame = offsetof(Task, native.entryFrame);
+inline constexpr int stackFloor = offsetof(Task, stackFloor);
+} // namespace inTask
+#pragma GCC diagnostic pop
+
+static_assert(std::tuple_size_v<decltype(NativeState::registers)> == mostArguments);
 
 struct Environment {
-  Shared* shared;
-  Engine* engine;
-  Stacks* stacks;
+  /// In the order of Service.
+  Servers servers;
   /// The first header, and the address of their count.
   Cell headers;
   const UCell* headerCount;
-  /// The lowest that the processor's stack may go.
-  Cell stackFloor;
 };
 
 struct MachineCode {
@@ -53,9 +67,9 @@ struct MachineCode {
 };
 
 struct Stubs {
-  /// Loads the registers from Shared and Stacks, calls the code and stores them again. Returns
-  /// Shared::resume if the code returned, and Shared::leave if a service gave that answer.
-  Cell (*enter)(Cell code);
+  /// Loads the registers from the task, calls the code and stores them again. Returns
+  /// answer::resume if the code returned, and answer::leave if a service gave that answer.
+  Cell (*enter)(Cell code, Task* task);
   /// Runs the Link service. A call that is not yet linked goes here.
   Cell link;
 };

@@ -14,6 +14,8 @@ enum class Reg : std::uint8_t {
   FloatScratch = 63,
   /// The four stack pointers, in the order of StackId. They appear only as the base of an Address.
   DataPointer = 64,
+  /// The running task. It too is only a base.
+  TaskPointer = 68,
   None = 255
 };
 

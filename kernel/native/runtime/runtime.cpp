@@ -1,6 +1,5 @@
 // Entering and leaving native code, and the services that it calls.
 
-#include "kernel/engine/signals.hpp"
 #include "kernel/native/runtime/native.hpp"
 #include "kernel/native/runtime/translations.hpp"
 
@@ -18,18 +17,14 @@ constexpr unsigned departuresJudged = 256;
 constexpr std::chrono::microseconds tooSoon{25};
 constexpr Cell rest = 1'000'000;
 
-class Runtime : public Accelerator, private Shared {
+class Runtime : public Accelerator {
 public:
   Runtime(Engine& engine, Dictionary& dictionary, CodeSpace& code, bool translateAll)
-      : engine_(engine), stacks_(engine.memory().stacks), dictionary_(dictionary), code_(code),
-        threshold_(translateAll ? 0 : usualThreshold) {
-    servers = {server<&Runtime::host>,     server<&Runtime::pushTry>, raise,
-               server<&Runtime::link>,     server<&Runtime::resolve>, server<&Runtime::guessFailed>,
-               server<&Runtime::interpret>};
+      : engine_(engine), dictionary_(dictionary), code_(code), threshold_(translateAll ? 0 : usualThreshold) {
   }
 
   [[nodiscard]] Cell threshold() const override { return threshold_; }
-  Continuation enter(CodeAddress hot) override;
+  Continuation enter(Task& task, CodeAddress hot) override;
   bool unwind(Cell pc, Cell*& rp, std::vector<CodeAddress>& trace) const override;
   std::string describe(Xt word) override;
   void forget(UCell serial) override {
@@ -44,28 +39,33 @@ private:
     Translation* translation;
   };
 
-  /// An exception cannot pass through native frames, so it waits until those have been left.
-  template <Cell (Runtime::*service)(Cell, Cell)>
-  static Cell server(Shared* shared, Cell argument, Cell returnPc) {
-    auto& self = static_cast<Runtime&>(*shared);
+  /// A service runs in the kernel. An exception cannot pass through native frames, so it waits until
+  /// those have been left.
+  template <Cell (Runtime::*service)(Task&, Cell, Cell)>
+  static Cell server(Task* task, Cell argument, Cell returnPc) {
+    task->enterKernel();
     try {
-      return (self.*service)(argument, returnPc);
+      const Cell result =
+          (static_cast<Runtime*>(task->engine->accelerator)->*service)(*task, argument, returnPc);
+      Engine::resumeForth(*task);
+      return result;
     } catch (...) {
-      self.engine_.setInterruptible(false);
-      self.failure_ = std::current_exception();
-      return leave;
+      task->native.failure = std::current_exception();
+      return answer::leave;
     }
   }
-  static Cell raise(Shared* shared, Cell argument, Cell returnPc);
-  Cell host(Cell word, Cell returnPc);
-  Cell pushTry(Cell handler, Cell returnPc);
-  Cell link(Cell argument, Cell returnPc);
-  Cell resolve(Cell argument, Cell returnPc);
-  Cell guessFailed(Cell argument, Cell returnPc);
-  Cell interpret(Cell word, Cell returnPc);
+  static Cell raise(Task* task, Cell argument, Cell returnPc);
+  Cell host(Task& task, Cell word, Cell returnPc);
+  Cell makeRoomToCatch(Task& task, Cell argument, Cell returnPc);
+  Cell link(Task& task, Cell argument, Cell returnPc);
+  Cell resolve(Task& task, Cell argument, Cell returnPc);
+  Cell guessFailed(Task& task, Cell argument, Cell returnPc);
+  Cell interpret(Task& task, Cell word, Cell returnPc);
 
-  void storeArguments(int count) { std::copy_n(registers.begin(), count, stacks_.sp); }
-  Xt checkedCallee(Cell returnPc);
+  static void storeArguments(Task& task, int count) {
+    std::copy_n(task.native.registers.begin(), count, task.stacks.sp);
+  }
+  Xt checkedCallee(Task& task, Cell returnPc);
   /// Null if the code cannot be translated, or there is no room.
   Translation* translate(const Request& request);
   Translation* prepare(CodeAddress hot);
@@ -73,7 +73,6 @@ private:
   void clear();
 
   Engine& engine_;
-  Stacks& stacks_;
   Dictionary& dictionary_;
   CodeSpace& code_;
   Cell threshold_;
@@ -85,20 +84,15 @@ private:
   UCell epoch_ = 0;
   unsigned departures_ = 0;
   std::chrono::steady_clock::time_point lastJudged_;
-  const char* stackFloor_ = nullptr;
-  Continuation continuation_;
-  std::exception_ptr failure_;
 };
 
 Translation* Runtime::translate(const Request& request) {
-  const bool wasInterruptible = engine_.setInterruptible(false);
   Translation* translation = nullptr;
   try {
     if (translations_->canRun(request.word))
       translation = &translations_->get(request);
   } catch (const ForthError&) { // NOLINT(bugprone-empty-catch): the interpreter runs the word instead.
   }
-  engine_.setInterruptible(wasInterruptible);
   return translation;
 }
 
@@ -109,15 +103,15 @@ Translation* Runtime::prepare(CodeAddress hot) {
     counter = threshold_;
     return nullptr;
   }
-  engine_.setInterruptible(false);
   if (!translations_ && refusal_.empty()) {
     try {
       const Headers& headers = dictionary_.headers();
-      stackFloor_ = signals::processorStackFloor();
-      translations_.emplace(
-          dictionary_, code_,
-          Environment{this, &engine_, &stacks_, toCell(headers.at(0)), &headers.count(), toCell(stackFloor_)},
-          threshold_);
+      const Servers servers{
+          server<&Runtime::host>,     server<&Runtime::makeRoomToCatch>, raise,
+          server<&Runtime::link>,     server<&Runtime::resolve>,         server<&Runtime::guessFailed>,
+          server<&Runtime::interpret>};
+      translations_.emplace(dictionary_, code_, Environment{servers, toCell(headers.at(0)), &headers.count()},
+                            threshold_);
     } catch (const ForthError& error) {
       refusal_ = error.message;
     }
@@ -136,33 +130,37 @@ Translation* Runtime::prepare(CodeAddress hot) {
   counter = translation == nullptr ? never : ~static_cast<Cell>(entries_.size());
   if (translation != nullptr)
     entries_.push_back({hot, translation});
-  engine_.setInterruptible(true);
   return translation;
 }
 
-Continuation Runtime::enter(CodeAddress hot) {
+Continuation Runtime::enter(Task& task, CodeAddress hot) {
+  task.enterKernel();
   const Cell counter = hot[1].bits;
   Translation* translation = counter < 0 ? entries_[static_cast<std::size_t>(~counter)].translation : nullptr;
   if (translation == nullptr || translation->retired)
     translation = prepare(hot);
-  // With little room on the processor's stack, native code would only leave again.
-  if (translation == nullptr || toCell(__builtin_frame_address(0)) < toCell(stackFloor_) + Cell{16 * kibi})
-    return {hot + 2};
-  const Convention convention = translation->request.convention;
-  if (stacks_.depth() + 1 < convention.in)
-    return {hot + 2};
-  std::copy_n(stacks_.sp, convention.in, registers.begin());
+  const Convention convention = translation == nullptr ? Convention{} : translation->request.convention;
+  const Cell entry = translation == nullptr ? 0 : translation->entry;
   const UCell epoch = epoch_;
-  if (translations_->stubs().enter(translation->entry) == resume) {
-    stacks_.sp -= convention.net.value_or(0);
-    storeArguments(convention.out);
-    return {toPointer<const CodeCell>(*stacks_.rp++)};
+  Engine::resumeForth(task);
+  Stacks& stacks = task.stacks;
+  // With little room on the processor's stack, native code would only leave again.
+  if (entry == 0 || toCell(__builtin_frame_address(0)) < toCell(task.stackFloor) + Cell{16 * kibi} ||
+      stacks.depth() + 1 < convention.in)
+    return {hot + 2};
+  std::copy_n(stacks.sp, convention.in, task.native.registers.begin());
+  if (translations_->stubs().enter(entry, &task) == answer::resume) {
+    stacks.sp -= convention.net.value_or(0);
+    storeArguments(task, convention.out);
+    return {toPointer<const CodeCell>(*stacks.rp++)};
   }
-  if (failure_)
-    std::rethrow_exception(std::exchange(failure_, nullptr));
+  task.enterKernel();
+  if (task.native.failure)
+    std::rethrow_exception(std::exchange(task.native.failure, nullptr));
   if (leavesTooOften() && epoch == epoch_)
     code_.writable(hot + 1)->bits = rest;
-  return continuation_;
+  Engine::resumeForth(task);
+  return task.native.continuation;
 }
 
 bool Runtime::leavesTooOften() {
@@ -172,60 +170,57 @@ bool Runtime::leavesTooOften() {
   return now - std::exchange(lastJudged_, now) < tooSoon;
 }
 
-Cell Runtime::host(Cell word, Cell /*returnPc*/) {
+/// The return address is on the return stack already.
+Cell Runtime::host(Task& task, Cell word, Cell /*returnPc*/) {
   const UCell epoch = epoch_;
-  void* const frame = entryFrame;
-  const auto next = toPointer<const CodeCell>(*stacks_.rp++);
+  void* const frame = task.native.entryFrame;
+  const auto next = toPointer<const CodeCell>(*task.stacks.rp);
   try {
-    engine_.callHost(toPointer<const Word>(word), next);
+    engine_.executeHost(toPointer<const Word>(word));
   } catch (...) {
-    entryFrame = frame;
+    task.native.entryFrame = frame;
     throw;
   }
   // A THROW may have ended a nested entry without its putting this back.
-  entryFrame = frame;
-  if (epoch == epoch_) {
-    --stacks_.rp;
-    return resume;
-  }
-  continuation_ = {next};
-  return leave;
+  task.native.entryFrame = frame;
+  if (epoch == epoch_)
+    return answer::resume;
+  ++task.stacks.rp;
+  task.native.continuation = {next};
+  return answer::leave;
 }
 
-Cell Runtime::raise(Shared* shared, Cell /*argument*/, Cell returnPc) {
-  auto& self = static_cast<Runtime&>(*shared);
-  self.engine_.trap({.cause = Trap::Cause::Throw,
-                     .value = self.registers[0],
-                     .pc = returnPc - 1,
-                     .rp = toCell(self.stacks_.rp)});
+Cell Runtime::raise(Task* task, Cell /*argument*/, Cell returnPc) {
+  task->abandon({.cause = Trap::Cause::Throw,
+                 .value = task->native.registers[0],
+                 .pc = returnPc - 1,
+                 .rp = toCell(task->stacks.rp)});
 }
 
-Cell Runtime::pushTry(Cell handler, Cell /*returnPc*/) {
-  engine_.pushCatchFrame(toPointer<const CodeCell>(handler));
-  return resume;
+Cell Runtime::makeRoomToCatch(Task& task, Cell /*argument*/, Cell /*returnPc*/) {
+  task.catches.makeRoom(task.stacks.rp);
+  return answer::resume;
 }
 
-Cell Runtime::interpret(Cell word, Cell /*returnPc*/) {
-  continuation_ = {toPointer<const CodeCell>(*stacks_.rp++), toPointer<const Word>(word)};
-  return leave;
+Cell Runtime::interpret(Task& task, Cell word, Cell /*returnPc*/) {
+  task.native.continuation = {toPointer<const CodeCell>(*task.stacks.rp++), toPointer<const Word>(word)};
+  return answer::leave;
 }
 
-Cell Runtime::link(Cell /*argument*/, Cell returnPc) {
-  engine_.setInterruptible(false);
+Cell Runtime::link(Task& task, Cell /*argument*/, Cell returnPc) {
   const auto word = toPointer<const Word>(translations_->siteAt(returnPc - 1)->subject);
   const Convention convention = translations_->routineOf(word).convention;
   Translation* callee = translate({word, convention});
   if (callee != nullptr)
     translations_->link(returnPc, *callee);
-  engine_.setInterruptible(true);
   if (callee != nullptr)
     return callee->entry;
-  storeArguments(convention.in);
-  return interpret(toCell(word), returnPc);
+  storeArguments(task, convention.in);
+  return interpret(task, toCell(word), returnPc);
 }
 
-Xt Runtime::checkedCallee(Cell returnPc) {
-  const Cell token = registers[1];
+Xt Runtime::checkedCallee(Task& task, Cell returnPc) {
+  const Cell token = task.native.registers[1];
   if (const auto word = toPointer<const Word>(token); dictionary_.headers().holds(token) &&
                                                       word->kind != WordKind::Removed &&
                                                       word->kind != WordKind::Unfinished)
@@ -233,30 +228,28 @@ Xt Runtime::checkedCallee(Cell returnPc) {
   const Site* site = translations_->siteAt(returnPc - 1);
   const bool unset = token == 0 && site != nullptr && dictionary_.isLive(site->subject) &&
                      toPointer<const Word>(site->subject)->kind == WordKind::Defer;
-  engine_.trap({.cause = unset ? Trap::Cause::UnsetDeferred : Trap::Cause::BadWord,
+  task.abandon({.cause = unset ? Trap::Cause::UnsetDeferred : Trap::Cause::BadWord,
                 .value = unset ? site->subject : token,
                 .pc = returnPc - 1,
-                .rp = toCell(stacks_.rp)});
+                .rp = toCell(task.stacks.rp)});
 }
 
-Cell Runtime::resolve(Cell /*argument*/, Cell returnPc) {
-  const Xt word = checkedCallee(returnPc);
+Cell Runtime::resolve(Task& task, Cell /*argument*/, Cell returnPc) {
+  const Xt word = checkedCallee(task, returnPc);
   const bool unset = word->kind == WordKind::Defer && *toPointer<const Cell>(word->body) == 0;
   if (const Translation* callee = unset ? nullptr : translate({word, {}})) {
     dictionary_.edit(word).native = toPointer<const void>(callee->entry);
     return callee->entry;
   }
-  storeArguments(1);
-  return interpret(toCell(word), returnPc);
+  storeArguments(task, 1);
+  return interpret(task, toCell(word), returnPc);
 }
 
-Cell Runtime::guessFailed(Cell /*argument*/, Cell returnPc) {
-  const Xt word = checkedCallee(returnPc);
-  engine_.setInterruptible(false);
+Cell Runtime::guessFailed(Task& task, Cell /*argument*/, Cell returnPc) {
+  const Xt word = checkedCallee(task, returnPc);
   translations_->distrust(returnPc);
-  engine_.setInterruptible(true);
-  storeArguments(1);
-  return interpret(toCell(word), returnPc);
+  storeArguments(task, 1);
+  return interpret(task, toCell(word), returnPc);
 }
 
 void Runtime::clear() {

@@ -110,6 +110,12 @@ void Translator::callWord(Xt word) {
   case WordKind::Host: callHost(word); break;
   case WordKind::Primitive: operate({static_cast<Op>(word->parameter)}); break;
   case WordKind::Constant: stacks_.push(Value::constant(word->parameter)); break;
+  case WordKind::User:
+    operate({Op::UserBase});
+    stacks_.push(Value::constant(word->parameter));
+    stacks_.nextInstruction();
+    operate({Op::Add});
+    break;
   case WordKind::Synonym: callWord(word->target()); break;
   case WordKind::Defer: callDeferred(word); break;
   default:

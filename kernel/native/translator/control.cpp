@@ -102,10 +102,8 @@ void Translator::step(const Instruction& instruction) {
   case Op::Run:
   case Op::Host: callWord(instruction.word()); break;
   case Op::Deferred: callDeferred(instruction.word()); break;
-  case Op::Try:
-    passCall(0);
-    serve(Service::Try, toCell(frame.routine.points[frame.routine.places[instruction.label()]].before));
-    break;
+  case Op::Try: pushCatchFrame(frame.routine.points[frame.routine.places[instruction.label()]].before); break;
+  case Op::EndTry: popCatchFrame(); break;
   default:
     operate(instruction);
     // A handler may need an item that was replaced after its TRY.

@@ -65,6 +65,12 @@ bool Translator::moveItems(const Instruction& instruction) {
     stacks_.push(Value::constant(instruction.operand));
     accessMemory(Fetch);
     break;
+  case UserBase: {
+    const Reg area = stacks_.fresh();
+    builder_.load(area, {inTask::user, Reg::TaskPointer});
+    stacks_.push(area);
+    break;
+  }
   case FDup: shuffle(FloatStack, Dup); break;
   case FDrop: shuffle(FloatStack, Drop); break;
   case FSwap: shuffle(FloatStack, Swap); break;

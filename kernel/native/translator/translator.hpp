@@ -129,6 +129,10 @@ private:
   std::uint32_t addSite(Cell subject = 0);
   void mark(Cell subject = 0);
 
+  // catching.cpp
+  void pushCatchFrame(CodeAddress handler);
+  void popCatchFrame();
+
   // operations.cpp, arithmetic.cpp
   void operate(const Instruction& instruction);
   bool fold(Op op);

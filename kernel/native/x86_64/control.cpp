@@ -78,7 +78,7 @@ void Encoder::encode(const Action& action) {
   case Act::Unreachable: a.int3(); break;
   case Act::Return: a.ret(); break;
   case Act::CheckRoom:
-    a.cmp(x86::rsp, x86::qword_ptr_rel(static_cast<std::uint64_t>(fixtures_.stackFloor)));
+    a.cmp(x86::rsp, x86::qword_ptr(taskPointer, inTask::stackFloor));
     a.jb(labelOf(action));
     break;
   case Act::Mark: code_.marks.emplace_back(action.b.constant, a.offset()); break;
@@ -155,7 +155,7 @@ void Encoder::step(const Action& action) {
   a.mov(x86::rdi, dataPointer);
   a.mov(x86::rsi, returnPointer);
   constant(rdx, action.address.offset);
-  constant(x86::rcx, toCell(fixtures_.environment.engine));
+  a.mov(x86::rcx, taskPointer);
   constant(rax, toCell(primitive(action.op).step));
   a.mov(x86::rbp, x86::rsp);
   a.and_(x86::rsp, -16);

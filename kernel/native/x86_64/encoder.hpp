@@ -34,7 +34,7 @@ private:
   void move(const x86::Gp& to, const x86::Gp& from);
   void move(const x86::Xmm& to, const x86::Xmm& from);
   void constant(const x86::Gp& to, Cell value);
-  [[nodiscard]] Cell pointerCell(Reg pointer) const;
+  static x86::Mem pointerCell(Reg pointer);
   x86::Gp baseRegister(Reg base);
   x86::Mem memory(const Address& address, std::uint32_t size);
   void adjust(const Address& address);

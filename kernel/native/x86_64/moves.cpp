@@ -26,20 +26,19 @@ void Encoder::constant(const x86::Gp& to, Cell value) {
     a.mov(value >> 32 == 0 ? to.r32() : to, value);
 }
 
-Cell Encoder::pointerCell(Reg pointer) const {
-  const Stacks& stacks = *fixtures_.environment.stacks;
-  return pointer == pointerOf(FloatStack) ? toCell(&stacks.fp) : toCell(&stacks.lp);
+x86::Mem Encoder::pointerCell(Reg pointer) {
+  return x86::qword_ptr(taskPointer, pointer == pointerOf(FloatStack) ? inTask::fp : inTask::lp);
 }
 
 x86::Gp Encoder::baseRegister(Reg base) {
   if (base < Reg::DataPointer)
     return gp(base);
+  if (base == Reg::TaskPointer)
+    return taskPointer;
   if (base == pointerOf(DataStack) || base == pointerOf(ReturnStack))
     return base == pointerOf(DataStack) ? dataPointer : returnPointer;
-  if (std::exchange(inRdx_, base) != base) {
+  if (std::exchange(inRdx_, base) != base)
     a.mov(rdx, pointerCell(base));
-    a.mov(rdx, x86::qword_ptr(rdx));
-  }
   return rdx;
 }
 
@@ -65,10 +64,8 @@ x86::Mem Encoder::memory(const Address& address, std::uint32_t size) {
 void Encoder::adjust(const Address& address) {
   const x86::Gp pointer = baseRegister(address.base);
   a.add(pointer, address.offset);
-  if (pointer == rdx) {
-    a.mov(rax, pointerCell(address.base));
-    a.mov(x86::qword_ptr(rax), rdx);
-  }
+  if (pointer == rdx)
+    a.mov(pointerCell(address.base), rdx);
 }
 
 void Encoder::compute(Reg to, const Address& address) {

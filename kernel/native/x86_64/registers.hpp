@@ -10,11 +10,12 @@ namespace boreal::native::x86_64 {
 namespace x86 = asmjit::x86;
 
 /// rax is the translator's scratch register and rdx the encoder's own. The float and locals stack
-/// pointers are seldom needed, and stay in memory.
+/// pointers are seldom needed, and stay in the task.
+inline constexpr x86::Gp taskPointer = x86::r13;
 inline constexpr x86::Gp dataPointer = x86::r14;
 inline constexpr x86::Gp returnPointer = x86::r15;
-inline constexpr std::array cellRegisters{x86::rbx, x86::rcx, x86::rsi, x86::rdi, x86::rbp, x86::r8,
-                                          x86::r9,  x86::r10, x86::r11, x86::r12, x86::r13};
+inline constexpr std::array cellRegisters{x86::rbx, x86::rcx, x86::rsi, x86::rdi, x86::rbp,
+                                          x86::r8,  x86::r9,  x86::r10, x86::r11, x86::r12};
 /// xmm14 is the translator's scratch register and xmm15 the encoder's own.
 inline constexpr int floatRegisterCount = 14;
 
@@ -30,10 +31,8 @@ inline x86::Xmm xmm(Reg reg) {
 /// The addresses of the shared code and data that translations refer to.
 struct Fixtures {
   Environment environment{};
-  /// Holds Environment::stackFloor.
-  Cell stackFloor = 0;
   /// One for each Service. The argument comes in rdx.
-  std::array<Cell, std::tuple_size_v<decltype(Shared::servers)>> services{};
+  std::array<Cell, std::tuple_size_v<Servers>> services{};
 };
 
 void emitStubs(x86::Assembler& assembler, Cell address, Fixtures& fixtures, Stubs& stubs);

@@ -9,18 +9,15 @@ using namespace asmjit::x86;
 
 constexpr std::array savedByCallee{rbx, rbp, r12, r13, r14, r15};
 
-/// Copies the machine's registers to or from memory. It uses rdi and r8.
-void exchange(Assembler& a, const Environment& environment, bool storing) {
-  const auto move = [&](const Gp& reg, const Mem& memory) {
-    storing ? a.mov(memory, reg) : a.mov(reg, memory);
+/// Copies the machine's registers to or from the task.
+void exchange(Assembler& a, bool storing) {
+  const auto move = [&](const Gp& reg, int offset) {
+    storing ? a.mov(qword_ptr(taskPointer, offset), reg) : a.mov(reg, qword_ptr(taskPointer, offset));
   };
-  const Stacks& stacks = *environment.stacks;
-  a.mov(r8, toCell(&stacks.sp));
-  move(dataPointer, qword_ptr(r8));
-  move(returnPointer, qword_ptr(r8, static_cast<int>(toCell(&stacks.rp) - toCell(&stacks.sp))));
-  a.mov(rdi, toCell(environment.shared));
+  move(dataPointer, inTask::sp);
+  move(returnPointer, inTask::rp);
   for (int i = 0; i < mostArguments; ++i)
-    move(cellRegisters[i], qword_ptr(rdi, static_cast<int>(offsetof(Shared, registers) + i * sizeof(Cell))));
+    move(cellRegisters[i], inTask::registers + i * int{sizeof(Cell)});
 }
 
 } // namespace
@@ -28,22 +25,20 @@ void exchange(Assembler& a, const Environment& environment, bool storing) {
 void emitStubs(Assembler& a, Cell address, Fixtures& fixtures, Stubs& stubs) {
   const Environment& environment = fixtures.environment;
   const auto here = [&] { return address + static_cast<Cell>(a.offset()); };
-  const Mem entryFrame = qword_ptr(rdi, offsetof(Shared, entryFrame));
-
-  fixtures.stackFloor = here();
-  a.embedInt64(environment.stackFloor);
+  const Mem entryFrame = qword_ptr(taskPointer, inTask::entryFrame);
 
   a.align(asmjit::AlignMode::kCode, 16);
-  stubs.enter = reinterpret_cast<Cell (*)(Cell)>(here());
+  stubs.enter = reinterpret_cast<Cell (*)(Cell, Task*)>(here());
   for (const Gp& reg : savedByCallee)
     a.push(reg);
   a.mov(rax, rdi);
-  exchange(a, environment, false);
+  a.mov(taskPointer, rsi);
+  exchange(a, false);
   a.push(entryFrame);
   a.mov(entryFrame, rsp);
   a.call(rax);
-  exchange(a, environment, true);
-  a.mov(eax, Shared::resume);
+  exchange(a, true);
+  a.mov(eax, answer::resume);
   const asmjit::Label exit = a.newLabel();
   a.bind(exit);
   a.pop(entryFrame);
@@ -55,15 +50,17 @@ void emitStubs(Assembler& a, Cell address, Fixtures& fixtures, Stubs& stubs) {
   for (std::size_t service = 0; service < fixtures.services.size(); ++service) {
     a.align(asmjit::AlignMode::kCode, 16);
     fixtures.services[service] = here();
-    exchange(a, environment, true);
+    exchange(a, true);
+    a.mov(rdi, taskPointer);
     a.mov(rsi, rdx);
     a.mov(rdx, qword_ptr(rsp));
     a.mov(rbp, rsp);
     a.and_(rsp, -16);
-    a.call(qword_ptr(rdi, static_cast<int>(offsetof(Shared, servers) + service * sizeof(Shared::Server))));
+    a.mov(rax, toCell(environment.servers[service]));
+    a.call(rax);
     a.mov(rsp, rbp);
-    exchange(a, environment, false);
-    a.cmp(rax, Shared::leave);
+    exchange(a, false);
+    a.cmp(rax, answer::leave);
     a.jae(elsewhere);
     a.ret();
   }

@@ -85,7 +85,7 @@ private:
     };
     Position below = m_.input().position();
     ++below.line;
-    const std::string next = squeezed(m_.input().files.line(below));
+    const std::string next = squeezed(m_.sourceFiles.line(below));
     const std::string_view rest = m_.input().rest();
     return m_.compiler.current().word->immediate || saysSo(rest.substr(0, rest.find(" : "))) ||
            saysSo(next.substr(0, next.find(' ')));

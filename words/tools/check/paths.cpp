@@ -39,9 +39,10 @@ Paths::Paths(const Machine& machine, Xt word, const Code& code, std::function<Su
     : m_(machine), code_(prepared(code)), places_(labelPlaces(code_)), callees_(std::move(callees)) {
   summary_ = infer(code_, machine.dictionary, word, *this);
   std::ranges::stable_sort(meetings_, {}, &Meeting::place);
-  const Instruction state(Op::Literal, toCell(&machine.user().state));
   adapts_ = std::ranges::any_of(code_, [&](const Instruction& instruction) {
-    return instruction == state || instruction.op == Op::Depth || instruction.op == Op::SpFetch;
+    const bool isState = instruction.op == Op::Run && instruction.word()->kind == WordKind::User &&
+                         instruction.word()->parameter == offsetof(UserArea, state);
+    return isState || instruction.op == Op::Depth || instruction.op == Op::SpFetch;
   });
 }
 

@@ -36,7 +36,7 @@ InputView viewInput(Machine& m, const InputView* since) {
       view.ring = source.ring->contents();
   }
   if (source.kind == Source::Kind::File) {
-    const std::string& name = m.input().files[source.file].name;
+    const std::string& name = m.sourceFiles[source.file].name;
     view.where = format("{}:{}", clipped(drawable(name.substr(name.rfind('/') + 1)), 16), source.line);
   }
   return view;

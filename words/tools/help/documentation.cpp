@@ -12,7 +12,7 @@ constexpr std::uint32_t longestComment = 16;
 /// The lines of source files, read when they are first wanted.
 class SourceCache : public MachinePart {
 public:
-  explicit SourceCache(Machine& machine) : files_(machine.input().files) {}
+  explicit SourceCache(Machine& machine) : files_(machine.sourceFiles) {}
 
   /// Makes this the file that line() reads.
   void open(std::uint16_t file) {
@@ -165,7 +165,8 @@ WordDocumentation readComments(Machine& m, Xt word) {
 const HostWord* rowOf(const Machine& m, Xt word) {
   if (word->kind == WordKind::Host)
     return &word->host();
-  if (word->kind == WordKind::Constant && m.dictionary.notes(word).position == Position{})
+  if ((word->kind == WordKind::Constant || word->kind == WordKind::User) &&
+      m.dictionary.notes(word).position == Position{})
     for (const Subject& subject : m.kit.subjects)
       for (const HostWord& row : subject.words)
         if (row.name == word->name())

@@ -52,7 +52,7 @@ std::string headline(Xt word, const WordDocumentation& documentation) {
 
 std::string placeOf(const Machine& m, Xt word) {
   const Position position = m.dictionary.notes(word).position;
-  return position.line == 0 ? "" : format("{}:{}", m.input().files[position.file].name, position.line);
+  return position.line == 0 ? "" : format("{}:{}", m.sourceFiles[position.file].name, position.line);
 }
 
 std::string factsAbout(const Machine& m, Xt word, std::string_view set) {

@@ -63,14 +63,14 @@ bool Body::oneToken(std::size_t slot, std::size_t count) const {
 
 std::string Body::written(std::size_t slot) const {
   const Position position = (*this)[slot].position;
-  std::string_view line = machine.input().files.line(position);
+  std::string_view line = machine.sourceFiles.line(position);
   line.remove_prefix(std::min<std::size_t>(position.column - 1, line.size()));
   return {line.begin(), std::ranges::find_if(line, isBlank)};
 }
 
 std::string Body::writtenBefore(std::size_t slot) const {
   const Position position = (*this)[slot].position;
-  const std::string_view line = machine.input().files.line(position).substr(0, position.column - 1);
+  const std::string_view line = machine.sourceFiles.line(position).substr(0, position.column - 1);
   const auto last = std::find_if_not(line.rbegin(), line.rend(), isBlank);
   return {std::find_if(last, line.rend(), isBlank).base(), last.base()};
 }

@@ -133,6 +133,7 @@ private:
     switch (word_->kind) {
     case WordKind::Constant: return {defining(cell(word_->parameter) + " CONSTANT", word_)};
     case WordKind::Synonym: return {defining(cell(word_->parameter) + " ALIAS", word_)};
+    case WordKind::User: return {defining("USER", word_)};
     case WordKind::Value: return {defining(cell(m_.memory.fetch(word_->body)) + " VALUE", word_)};
     case WordKind::Defer: {
       const Cell action = m_.memory.fetch(word_->body);

@@ -53,7 +53,7 @@ Items localsOf(Machine& m, const SteppingCode& code, std::size_t slot) {
   for (const LocalName& local : code.locals) {
     const Cell* cells = m.stacks().lp + local.offset;
     if (local.slot >= slot || local.size == 0 || local.size > 2 ||
-        !m.stacks().locals().contains(toCell(cells), local.size * sizeof(Cell)))
+        !m.stacks().all()[3][0].contains(toCell(cells), local.size * sizeof(Cell)))
       continue;
     const std::string value =
         floatType != nullptr && local.type == floatType->body ? floatLabel(std::bit_cast<Float>(*cells))
@@ -112,8 +112,8 @@ void writeTracePoint(Machine& machine) {
   const bool compiled =
       !sites.empty() && sites.front().running != nullptr && sites.front().running->name() == "~~";
 
-  std::string line = drawable(
-      machine.input().files.describe(compiled ? sites.front().position : machine.input().position()));
+  std::string line =
+      drawable(machine.sourceFiles.describe(compiled ? sites.front().position : machine.input().position()));
   if (compiled && sites.front().word->nameLength != 0)
     line += format(": in {}", labelOf(machine, toCell(sites.front().word)));
   const Items data = dataOf(machine);

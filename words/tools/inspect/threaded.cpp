@@ -66,6 +66,7 @@ std::string_view whyNoCode(WordKind kind) {
   case WordKind::Primitive: return "a primitive";
   case WordKind::Host: return "written in C++";
   case WordKind::Constant: return "a constant";
+  case WordKind::User: return "a user variable";
   case WordKind::Value: return "a value";
   case WordKind::Defer: return "a deferred word";
   case WordKind::Unfinished: return "not finished";

@@ -1,0 +1,41 @@
+// The variables that both Forth and the kernel use.
+#pragma once
+
+#include "kernel/base/types.hpp"
+
+namespace boreal {
+
+/// Each task has its own. The variables that USER makes follow these, and then comes room for PAD.
+struct UserArea {
+  static constexpr std::size_t variableBytes = 64 * kibi;
+  static constexpr std::size_t bytes = variableBytes + 64 * kibi;
+
+  Cell base = 10;
+  Cell state = 0;
+  Cell in = 0;
+  Cell parser = 0;
+  Cell blk = 0;
+  Cell dpl = -1;
+  /// What SP@ and RP@ give for an empty stack, and the mark that lies beneath the data stack.
+  Cell dataBase = 0;
+  Cell returnBase = 0;
+  Cell bottomMark = 0;
+  Cell explaining = 0;
+  /// The address of PAD, or 0 in the first task, whose PAD lies above HERE.
+  Cell pad = 0;
+};
+
+/// All tasks share these.
+struct Settings {
+  Cell warnings = -1;
+  Cell showStack = -1;
+  /// Holds an xt that runs when a file or the user's input ends, or 0.
+  Cell atSourceEnd = 0;
+  /// Holds an xt that runs before the program ends, or 0.
+  Cell atExit = 0;
+  /// These hold the xts that IS has given to EMIT and TYPE, or 0.
+  Cell emitAction = 0;
+  Cell typeAction = 0;
+};
+
+} // namespace boreal

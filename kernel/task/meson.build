@@ -1,0 +1,4 @@
+sources += files(
+  'catch_stack.cpp',
+  'task.cpp',
+)

@@ -1,0 +1,156 @@
+// One line of execution in a machine. Both engines keep its address in a register.
+#pragma once
+
+#include "kernel/host/output.hpp"
+#include "kernel/input/input.hpp"
+#include "kernel/memory/stacks.hpp"
+#include "kernel/task/catch_stack.hpp"
+#include "kernel/task/trap.hpp"
+
+#include <atomic>
+#include <csetjmp>
+#include <exception>
+#include <mutex>
+
+namespace boreal {
+
+class Engine;
+class Tasks;
+
+/// Where the inner interpreter goes on: at next, after running the word if there is one.
+struct Continuation {
+  CodeAddress next = nullptr;
+  Xt word = nullptr;
+};
+
+/// What native code and its runtime hand to each other.
+struct NativeState {
+  /// The items that a call passes in registers.
+  std::array<Cell, 3> registers{};
+  /// The processor's stack pointer at the latest entry, to which leaving native code goes back.
+  void* entryFrame = nullptr;
+  /// What is to happen once it has been left.
+  Continuation continuation;
+  std::exception_ptr failure;
+};
+
+class Task {
+public:
+  Task(Tasks& tasks, UserArea& user, const StackSizes& sizes, std::size_t ringSize);
+  Task(const Task&) = delete;
+  Task& operator=(const Task&) = delete;
+  ~Task();
+
+  /// The task whose code this thread runs, or null. Signal handlers have no other way to find it.
+  static Task*& running() {
+    [[gnu::tls_model("initial-exec")]] static thread_local Task* task = nullptr;
+    return task;
+  }
+
+  /// True while only threaded or native code runs, which may be abandoned at any instruction.
+  [[nodiscard]] bool interruptible() const { return interruptible_.load(std::memory_order_relaxed); }
+  /// The way from Forth code into the kernel. It takes the machine's lock, unless the task has that.
+  inline void enterKernel();
+  /// The way back, which lets go of the lock.
+  inline void leaveKernel();
+  /// Abandons the running code, and goes on where C++ last entered Forth.
+  [[noreturn]] void abandon(const Trap& reason);
+
+  void pushCatchFrame(CodeAddress handler, Cell* sp, Cell* rp, Float* fp, Cell* lp) {
+    *catches.next = {handler, sp, rp, fp, lp, user->parser, user->state, definition};
+    std::atomic_signal_fence(std::memory_order_release);
+    ++catches.next;
+  }
+
+  Stacks stacks;
+  UserArea* user;
+  CatchStack catches;
+  /// The serial number of the innermost definition that this task has open, or 0.
+  UCell definition = 0;
+  NativeState native;
+  /// Below this address the processor's stack has too little room left for another word.
+  const char* stackFloor = nullptr;
+  /// As the latest C call of this task left errno.
+  Cell errorNumber = 0;
+
+  Tasks& tasks;
+  Engine* engine = nullptr;
+  Input input;
+  Output output;
+
+  /// Where abandon() lands, how many such places there are, and why it did.
+  sigjmp_buf* landing = nullptr;
+  int activations = 0;
+  Trap trap;
+  /// The error that the latest CATCH took. THROW with the same code takes up its message again.
+  ForthError lastError;
+
+private:
+  friend class Tasks;
+
+  std::atomic<bool> interruptible_ = false;
+  bool hasLock_ = false;
+};
+
+/// The tasks of a machine. The kernel's C++ runs under one lock, and so for one task at a time.
+class Tasks {
+public:
+  Tasks(Memory& memory, Files& files, SourceFiles& sourceFiles, const StackSizes& sizes, std::size_t ringSize)
+      : memory(memory), files(files), sourceFiles(sourceFiles),
+        first(*this, memory.firstUserArea(), sizes, ringSize) {}
+
+  [[nodiscard]] Task& current() const { return *current_; }
+
+  /// These do nothing while the machine has only one thread.
+  void lock(Task& task) {
+    if (threaded_ && !task.hasLock_) [[unlikely]] {
+      lock_.lock();
+      task.hasLock_ = true;
+      current_ = &task;
+    }
+  }
+  void unlock(Task& task) {
+    if (task.hasLock_) [[unlikely]] {
+      task.hasLock_ = false;
+      lock_.unlock();
+    }
+  }
+
+  Memory& memory;
+  Files& files;
+  SourceFiles& sourceFiles;
+  Task first;
+
+private:
+  Task* current_ = &first;
+  bool threaded_ = false;
+  std::mutex lock_;
+};
+
+/// While this lives, the current task waits or runs foreign code. Other threads may use the kernel, and
+/// Ctrl-C is only noted.
+class OutsideKernel {
+public:
+  explicit OutsideKernel(Tasks& tasks) : task_(tasks.current()) { tasks.unlock(task_); }
+  OutsideKernel(const OutsideKernel&) = delete;
+  OutsideKernel& operator=(const OutsideKernel&) = delete;
+  ~OutsideKernel() { task_.tasks.lock(task_); }
+
+private:
+  Task& task_;
+};
+
+inline void Task::enterKernel() {
+  interruptible_.store(false, std::memory_order_relaxed);
+  std::atomic_signal_fence(std::memory_order_seq_cst);
+  tasks.lock(*this);
+}
+
+inline void Task::leaveKernel() {
+  tasks.unlock(*this);
+  std::atomic_signal_fence(std::memory_order_seq_cst);
+  interruptible_.store(true, std::memory_order_relaxed);
+  std::atomic_signal_fence(std::memory_order_seq_cst);
+}
+
+} // namespace boreal
