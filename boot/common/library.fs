@@ -15,15 +15,12 @@ VARIABLE last-boot-word
   2>R  last-boot-word @
   BEGIN DUP WHILE  DUP NAME>STRING 2R@ CAPSCOMPARE WHILE  NAME>LINK  REPEAT THEN  2RDROP ;
 
-: copy-word ( nt -- )  DUP NAME>STRING NEXTNAME  DUP NAME>XT ALIAS
-  DUP IMMEDIATE? IF IMMEDIATE THEN  COMPILE-ONLY? IF COMPILE-ONLY THEN ;
-
 : in-forth ( nt1 -- nt2|0 )  NAME>STRING FORTH-WORDLIST FIND-NAME-IN ;
 
 \ Copy to the current wordlist each boot word that has been redefined.
 : copy-redefined ( -- )
   last-boot-word @ BEGIN ?DUP WHILE
-    DUP in-forth OVER <> IF  DUP NAME>STRING boot-word copy-word  THEN  NAME>LINK
+    DUP in-forth OVER <> IF  DUP NAME>STRING boot-word COPY-WORD  THEN  NAME>LINK
   REPEAT ;
 
 \ Each library file has a word of its name here. The body is a record, and the user's search order follows it.
@@ -32,11 +29,14 @@ TABLE CONSTANT library-files
 0 FIELD: library>public  FIELD: library>private  FIELD: library>nested  FIELD: library>base
   FIELD: library>current  FIELD: library>order  DROP
 
+\ As much of the end of a file's path as a name can hold.
+: file-key ( c-addr1 u1 -- c-addr2 u2 )  FILE-IDENTITY DUP 255 - SAFE/STRING ;
+
 \ The record of the file that is loading. It is kept in the search order, so that it nests with that.
 : this-library ( -- library|0 )  "(library)" FIND-NAME DUP IF NAME>XT >BODY THEN ;
 
 : new-library ( -- library )
-  GET-CURRENT  library-files SET-CURRENT  SOURCEFILENAME BASENAME NEXTNAME CREATE
+  GET-CURRENT  library-files SET-CURRENT  "" file-key NEXTNAME CREATE
   HERE SWAP  WORDLIST , WORDLIST ,  this-library ,  BASE @ ,  ,  GET-ORDER DUP , 0 ?DO , LOOP ;
 
 : also-library ( library -- )  DUP library>private @ >ORDER  library>public @ >ORDER ;
@@ -49,7 +49,7 @@ TABLE CONSTANT library-files
 \ A file that only another file asked for hides no word of the user's.
 : export ( nt|0 nested -- )
   {: word nested :}  word IF
-    word NAME>LINK nested RECURSE  nested IF word users-word? ?EXIT THEN  word copy-word
+    word NAME>LINK nested RECURSE  nested IF word users-word? ?EXIT THEN  word COPY-WORD
   THEN ;
 
 WORDLIST CONSTANT library-frame
@@ -60,7 +60,7 @@ WORDLIST CONSTANT library-frame
   library library>base @ BASE !  library library>current @ SET-CURRENT  library library>order restore-order ;
 
 : import ( c-addr u -- )
-  2DUP REQUIRED  BASENAME library-files FIND-NAME-IN ?DUP IF
+  2DUP REQUIRED  file-key library-files FIND-NAME-IN ?DUP IF
     PREVIOUS PREVIOUS  >BODY also-library  this-library also-library
   THEN ;
 

@@ -1,4 +1,4 @@
-"""Write the text files of a folder out as a C++ table: embed.py OUTPUT DEPFILE FUNCTION FOLDER PATTERN"""
+"""Write the text files of a folder out as a C++ table: embed.py OUTPUT DEPFILE FUNCTION FOLDER PATTERN..."""
 
 import sys
 from pathlib import Path
@@ -16,8 +16,8 @@ def entry(folder: str, path: Path) -> str:
 
 
 def main() -> None:
-    output, depfile, function, folder, pattern = sys.argv[1:]
-    paths = sorted(Path(folder).glob(pattern))
+    output, depfile, function, folder, *patterns = sys.argv[1:]
+    paths = sorted(path for pattern in patterns for path in Path(folder).glob(pattern))
     entries = "".join(entry(folder, path) for path in paths)
     Path(output).write_text(
         '#include "kernel/base/embedded.hpp"\n\nnamespace boreal {\n\n'

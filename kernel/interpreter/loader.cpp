@@ -1,6 +1,7 @@
 #include "kernel/interpreter/loader.hpp"
 
 #include "kernel/input/encoding.hpp"
+#include "kernel/interpreter/library.hpp"
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -74,20 +75,61 @@ std::string Loader::find(std::string_view name) const {
   return found == candidates.end() || name.empty() || name.find('\0') != std::string_view::npos ? "" : *found;
 }
 
-bool Loader::wasIncluded(std::string_view name) const { return included_.contains(realPathOf(find(name))); }
+const SourceFile& Loader::openSource() const {
+  return tasks_.sourceFiles[tasks_.current().input.file().file];
+}
+
+const EmbeddedFile* Loader::libraryFile(std::string_view name) const {
+  const SourceFile& including = openSource();
+  const EmbeddedFile* file = findInLibrary(library_, name, including);
+  if (file == nullptr || !mayOpenFiles || !nameInLibrary(including).empty())
+    return file;
+  // A file that names itself means the library's.
+  const std::string path = find(name);
+  return path.empty() || realPathOf(path) == including.path ? file : nullptr;
+}
+
+std::string Loader::identityOf(std::string_view name) const {
+  if (name.empty())
+    return openSource().path.empty() ? openSource().name : openSource().path;
+  if (const EmbeddedFile* file = libraryFile(name))
+    return shownName(*file);
+  return mayOpenFiles ? realPathOf(find(name)) : "";
+}
+
+bool Loader::wasIncluded(std::string_view name) const {
+  return !name.empty() && included_.contains(identityOf(name));
+}
+
+/// The file needs FORTH to get as far as BEGIN-LIBRARY, and if it fails, never gets to END-LIBRARY.
+void Loader::includeLibraryFile(const EmbeddedFile& file) {
+  const auto order = dictionary_.order;
+  const WordlistId current = dictionary_.current;
+  const Cell base = tasks_.current().user->base;
+  const bool lacksForth = std::ranges::count(order, Dictionary::forth) == 0;
+  if (lacksForth)
+    dictionary_.order.push_back(Dictionary::forth);
+  try {
+    includeText(shownName(file), file.text);
+  } catch (...) {
+    dictionary_.order = order;
+    dictionary_.current = current;
+    tasks_.current().user->base = base;
+    included_.erase(shownName(file));
+    throw;
+  }
+  if (lacksForth)
+    dictionary_.order = order;
+}
 
 void Loader::include(std::string_view name, bool onlyOnce) {
   for (const EmbeddedFile& file : boot_)
     if (file.name == name)
       return includeText(format("boot/{}", name), file.text);
 
-  const bool onDisk = mayOpenFiles && !find(name).empty();
-  for (const EmbeddedFile& file : library_) {
-    if (onDisk || file.name != name)
-      continue;
-    const std::string shown = format("library/{}", name);
-    if (included_.try_emplace(shown, dictionary_.nextSerial()).second || !onlyOnce)
-      includeText(shown, file.text);
+  if (const EmbeddedFile* file = libraryFile(name)) {
+    if (included_.try_emplace(shownName(*file), dictionary_.nextSerial()).second || !onlyOnce)
+      includeLibraryFile(*file);
     return;
   }
   requireFiles();

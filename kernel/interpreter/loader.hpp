@@ -13,14 +13,14 @@ namespace boreal {
 class Loader {
 public:
   /// The library is where include() looks last.
-  Loader(Tasks& tasks, const Dictionary& dictionary, Interpreter& interpreter,
+  Loader(Tasks& tasks, Dictionary& dictionary, Interpreter& interpreter,
          const std::vector<std::string>& searchPath, std::span<const EmbeddedFile> library)
       : tasks_(tasks), dictionary_(dictionary), interpreter_(interpreter), searchPath_(searchPath),
         library_(library) {}
 
   /// Compiles the boot dictionary, from a folder, or if none is named from the embedded files.
   void boot(const std::string& folder, std::span<const EmbeddedFile> embedded);
-  /// Looks beside the including file, then in the current folder, then along the search path.
+  /// Looks beside the including file, then in the current folder, along the search path, and in the library.
   void include(std::string_view name, bool onlyOnce = false);
   /// Reads an open file to its end, and closes it.
   void includeFile(Cell id, const std::string& path = {});
@@ -29,6 +29,8 @@ public:
 
   /// The path under which include() would open the file, or nothing.
   [[nodiscard]] std::string find(std::string_view name) const;
+  /// What REQUIRED knows a file by: its real path, or its name in the library. No name means the open file.
+  [[nodiscard]] std::string identityOf(std::string_view name) const;
   [[nodiscard]] bool wasIncluded(std::string_view name) const;
   /// Makes REQUIRED forget the files that were included since the word with this serial number was made.
   void forgetFrom(UCell serial);
@@ -38,9 +40,13 @@ public:
 
 private:
   void requireFiles() const;
+  [[nodiscard]] const SourceFile& openSource() const;
+  /// The library's file of this name, unless one on disk takes its place.
+  [[nodiscard]] const EmbeddedFile* libraryFile(std::string_view name) const;
+  void includeLibraryFile(const EmbeddedFile& file);
 
   Tasks& tasks_;
-  const Dictionary& dictionary_;
+  Dictionary& dictionary_;
   Interpreter& interpreter_;
   const std::vector<std::string>& searchPath_;
   std::span<const EmbeddedFile> library_;

@@ -1,5 +1,6 @@
 sources += files(
   'interpreter.cpp',
+  'library.cpp',
   'loader.cpp',
   'number.cpp',
 )

@@ -1,8 +1,17 @@
+unit_tests += files('collections_test.cpp')
+
 library_tests = files(
+  'complex-test.fs',
   'frame-test.fs',
+  'fsl-util-test.fs',
   'map-test.fs',
+  'mini-oof-test.fs',
+  'mini-oof2-test.fs',
+  'objects-test.fs',
+  'random-test.fs',
   'sort-test.fs',
   'text-test.fs',
+  'ttester-test.fs',
   'vector-test.fs',
 )
 foreach name, flags : levels
@@ -14,3 +23,20 @@ foreach name, flags : levels
     timeout: 600,
   )
 endforeach
+
+borrowed = []
+foreach folder : ['support', 'terminal', 'forth']
+  borrowed += meson.project_source_root() / 'tests' / folder
+endforeach
+test(
+  'library-files',
+  screen_python,
+  args: ['-B', '-m', 'unittest', 'discover', '--start-directory', meson.current_source_dir()],
+  env: {
+    'BOREAL': boreal.full_path(),
+    'PYTHONPATH': ':'.join(borrowed),
+  },
+  depends: boreal,
+  suite: 'library',
+  timeout: 300,
+)

@@ -35,6 +35,14 @@ void setDoes(Machine& m) {
   word.parameter = toCell(action);
 }
 
+void copyWord(Machine& m) {
+  const Xt original = m.popWord();
+  const Xt copy = m.define(original->name(), WordKind::Synonym, toCell(original->xt()));
+  m.dictionary.edit(copy).immediate = original->immediate;
+  m.dictionary.edit(copy).compileOnly = original->compileOnly;
+  m.dictionary.notes(copy).position = m.dictionary.notes(original).position;
+}
+
 void wordOfBody(Machine& m) {
   const Cell body = m.pop();
   const auto& all = m.dictionary.words();
@@ -89,6 +97,8 @@ constexpr HostWord words[] = {
        const Xt target = m.popWord()->xt();
        m.define(m.parseNewName(), WordKind::Synonym, toCell(target));
      }},
+    {"COPY-WORD", "( nt -- )", "internal",
+     "Give the current wordlist an alias with a word's name, flags and place in the source.", copyWord},
     {"NEXTNAME", "( c-addr u -- )", "gforth", "Give the next word this name, instead of one that it parses.",
      [](Machine& m) { m.interpreter.nextName = m.popText(); }},
     {"SET-DOES>", "( xt -- )", "gforth", "Make the latest word push its body's address and run xt.", setDoes},

@@ -38,24 +38,24 @@ END-STRUCTURE
 
 \ ---- Searching
 \
-\ Here a key is three items: its first cell, its address and its size. Most keys are no longer than a cell,
-\ and then the address is not used.
+\ Here a key is x c-addr u: its first cell, its address and its size. Most keys are no longer than a cell, and
+\ then the address is not used.
 
-: string-key ( c-addr u -- key )  2DUP first-cell -ROT ;
-: integer-key ( x -- key )  0 CELL ;
-: entry-key ( entry -- key )  DUP >key @ SWAP key@ ;
+: string-key ( c-addr u -- x c-addr u )  2DUP first-cell -ROT ;
+: integer-key ( x -- x c-addr u )  0 CELL ;
+: entry-key ( entry -- x c-addr u )  DUP >key @ SWAP key@ ;
 
 \ A slot holds 0 if it is empty, this mark, or an entry's address beneath a tag, which is never 0.
 1 CONSTANT deleted
 : tag ( hash -- tag )  address-bits RSHIFT 1 OR ;
 : slot>entry ( slot -- entry|0 )  @ >record ;
 
-: has-key? ( entry key -- flag )
+: has-key? ( entry x c-addr u -- flag )
   {: entry x bytes u :}  entry >key @ x XOR  entry >size @ u XOR OR IF FALSE EXIT THEN
   u CELL U> IF  entry >key u bytes u COMPARE 0=  ELSE TRUE THEN ;
 
 \ The slot that has the key, or else the empty one where it would go.
-: find-slot ( key table -- slot tag )
+: find-slot ( x c-addr u table -- slot tag )
   {: x bytes u table :}  x bytes u table >seed @ hash  DUP tag {: at wanted :}
   BEGIN
     table >slots @  at table >mask @ AND TH  DUP @ WHILE
@@ -82,23 +82,24 @@ END-STRUCTURE
   {: table :}  table >slots @  table list  table new-arrays
   CELLS BOUNDS ?DO  I @ ?DUP IF table link THEN  CELL +LOOP  FREE THROW ;
 
-: new-entry ( key -- entry )
+: new-entry ( x c-addr u -- entry )
   {: x bytes u :}  /entry u CELL UMAX CELL- + ALLOCATE THROW {: entry :}
   entry >value OFF  u entry >size !  x entry >key !  u CELL U> IF bytes entry >key u MOVE THEN  entry ;
 
 \ ---- The operations, for either kind of key
 
-: add ( key table -- entry )
+: add ( x c-addr u table -- entry )
   {: table :}  table >used @ table capacity = IF table rebuild THEN
   new-entry  DUP table link  1 table >count +! ;
 
-: value-cell ( key table -- a-addr )
+: value-cell ( x c-addr u table -- a-addr )
   {: x bytes u table :}  x bytes u table find-slot DROP slot>entry
   DUP 0= IF  DROP x bytes u table add  THEN  >value ;
 
-: fetch ( key table -- x true | false )  find-slot DROP slot>entry DUP IF >value @ TRUE THEN ;
+: fetch ( x c-addr u table -- value true | false )
+  find-slot DROP slot>entry DUP IF >value @ TRUE THEN ;
 
-: remove ( key table -- )
+: remove ( x c-addr u table -- )
   {: table :}  table find-slot DROP {: slot :}  slot slot>entry {: entry :}  entry IF
     deleted slot !  0 table >list @ entry >place @ TH!  -1 table >count +!  entry FREE THROW
   THEN ;

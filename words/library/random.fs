@@ -1,10 +1,21 @@
-\ Pseudo-random numbers, in the sequence that Gforth 0.7.3 gives.
+\ Pseudo-random numbers, in the sequence that Gforth 0.7.3 gives. Its low bits are far from random: the
+\ built-in RND is the better one.
 
-\ Holds the state of the generator. [gforth]
+BEGIN-LIBRARY
+
+\ Holds the state of the generator, which starts as 0.
 VARIABLE SEED ( -- a-addr )
 
-\ The next number of the sequence. [gforth]
-: RND ( -- u )  SEED @ $10450405 * 1+  DUP SEED ! ;
+\ The multiplier of the generator.
+$10450405 CONSTANT GENERATOR ( -- u )
 
-\ A number from 0 up to, but without, n. [gforth]
-: RANDOM ( n -- u )  RND UM* NIP ;
+\ Start the sequence that belongs to x.
+: SEED! ( x -- )  SEED ! ;
+
+\ The next cell of the sequence.
+: RND ( -- x )  SEED @ GENERATOR * 1+  DUP SEED ! ;
+
+\ A pseudo-random number below u1.
+: RANDOM ( u1 -- u2 )  RND UM* NIP ;
+
+END-LIBRARY

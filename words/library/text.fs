@@ -10,7 +10,7 @@ PRIVATE
 
 : skip-blanks ( end c-addr1 -- end c-addr2 )  BEGIN 2DUP U> WHILE  DUP C@ blank? WHILE  1+  REPEAT THEN ;
 
-\ Sets the top bit of a cell's first blank byte, and of none before it: only a blank borrows in the subtraction.
+\ Sets the top bit of a cell's first blank byte, and of none before it: only a blank makes a borrow.
 : blanks ( x -- bits )  DUP $2121212121212121 - SWAP INVERT AND $8080808080808080 AND ;
 
 \ The number of the first byte whose top bit is set. The product moves that number into the top byte.

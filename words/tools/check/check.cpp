@@ -4,6 +4,7 @@
 #include "words/tools/check/paths.hpp"
 #include "words/tools/drawing/picture.hpp"
 #include "words/tools/help/documentation.hpp"
+#include "words/tools/help/library.hpp"
 
 #include <unordered_map>
 #include <unordered_set>
@@ -52,7 +53,7 @@ private:
             format("{} {}, but its comment says {}", nameOf(word, isAction), effectText(*effect), text),
             m_.dictionary.notes(word).position};
     }
-    if (finding)
+    if (finding && libraryFileOf(m_, word).empty())
       m_.reporter.warn(finding->message, finding->position);
 
     // Nothing is assumed of a word at fault, so that its callers are not blamed.

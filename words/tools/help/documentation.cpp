@@ -1,16 +1,15 @@
 #include "words/tools/help/documentation.hpp"
 
 #include "kernel/machine/machine.hpp"
+#include "words/tools/help/library.hpp"
 
 #include <sys/stat.h>
 
 namespace boreal {
 namespace {
 
-constexpr std::uint32_t longestComment = 16;
-
 /// The lines of source files, read when they are first wanted.
-class SourceCache : public MachinePart {
+class SourceCache : public MachinePart, public Lines {
 public:
   explicit SourceCache(Machine& machine) : files_(machine.sourceFiles) {}
 
@@ -27,7 +26,7 @@ public:
       entry_->lines = stamp == Stamp{} ? std::vector<std::string>{} : files_.lines(file);
   }
 
-  [[nodiscard]] std::string_view line(std::uint32_t number) const {
+  [[nodiscard]] std::string_view line(std::uint32_t number) const override {
     if (const auto kept = source_->kept.find(number); kept != source_->kept.end())
       return kept->second;
     return number - 1 < entry_->lines.size() ? entry_->lines[number - 1] : std::string_view{};
@@ -46,79 +45,6 @@ private:
   Entry* entry_ = nullptr;
 };
 
-std::string_view takeToken(std::string_view& text) {
-  const auto* const first = std::find_if_not(text.begin(), text.end(), isBlank);
-  const auto* const last = std::find_if(first, text.end(), isBlank);
-  text = {last, text.end()};
-  return {first, last};
-}
-
-std::string_view firstToken(std::string_view text) { return takeToken(text); }
-
-/// Appends the tokens of a text, with one space before each.
-void appendTokens(std::string& to, std::string_view text) {
-  for (std::string_view token = takeToken(text); !token.empty(); token = takeToken(text))
-    to.append(to.empty() ? "" : " ").append(token);
-}
-
-bool startsComment(std::string_view token) { return token == "\\" || sameName(token, "\\G"); }
-
-std::uint32_t firstCommentLine(const SourceCache& source, std::uint32_t line) {
-  const std::uint32_t below = line;
-  while (below - line < longestComment && startsComment(firstToken(source.line(line - 1))))
-    --line;
-  return line;
-}
-
-/// Reads the comments that follow a name, over several lines if need be.
-class HeadReader {
-public:
-  HeadReader(const SourceCache& source, std::uint32_t line, std::string_view rest)
-      : source_(source), line_(line), lastLine_(line + longestComment), rest_(rest) {}
-
-  void read(WordDocumentation& found, bool isColon) {
-    for (;;) {
-      const std::string_view token = takeToken(rest_);
-      if (token == "(") {
-        if (const std::string group = upTo("(", ')'); group.find("--") != std::string::npos)
-          appendTokens(found.stack, group);
-      } else if (isColon && found.locals.empty() && (token == "{:" || token == "{")) {
-        found.locals = upTo(token, '}');
-      } else if (startsComment(token)) {
-        appendTokens(found.help, std::exchange(rest_, {}));
-      } else if (!token.empty() || !isColon || !nextLine()) {
-        return;
-      }
-    }
-  }
-
-private:
-  bool nextLine() {
-    rest_ = source_.line(++line_);
-    return line_ <= lastLine_;
-  }
-
-  std::string upTo(std::string_view opener, char closer) {
-    std::string group(opener);
-    std::size_t end = 0;
-    while ((end = rest_.find(closer)) == std::string_view::npos) {
-      appendTokens(group, rest_);
-      if (!nextLine()) {
-        rest_ = {};
-        return {};
-      }
-    }
-    appendTokens(group, rest_.substr(0, end + 1));
-    rest_.remove_prefix(end + 1);
-    return group;
-  }
-
-  const SourceCache& source_;
-  std::uint32_t line_;
-  std::uint32_t lastLine_;
-  std::string_view rest_;
-};
-
 /// The line after the word's name. Nothing if another word made the name, or the file has been edited.
 std::optional<std::string_view> afterName(const SourceCache& source, Xt word, Position position) {
   std::string_view rest = source.line(position.line);
@@ -129,36 +55,13 @@ std::optional<std::string_view> afterName(const SourceCache& source, Xt word, Po
   return word->nameLength == 0 || sameName(name, word->name()) ? std::optional(rest) : std::nullopt;
 }
 
-/// Takes a tag such as [core] from the end of the help.
-std::string takeTag(std::string& help) {
-  const std::size_t start = help.rfind(" [");
-  if (start == std::string::npos || !help.ends_with(']') ||
-      help.find_first_not_of("abcdefghijklmnopqrstuvwxyz-", start + 2) != help.size() - 1)
-    return {};
-  std::string tag = help.substr(start + 2, help.size() - start - 3);
-  help.resize(start);
-  return tag;
-}
-
 WordDocumentation readComments(Machine& m, Xt word) {
   const Position position = m.dictionary.notes(word).position;
   auto& source = m.part<SourceCache>();
   source.open(position.file);
-  WordDocumentation found;
   const auto rest = afterName(source, word, position);
-  if (!rest)
-    return found;
   const bool isColon = word->kind == WordKind::Colon || word->kind == WordKind::Unfinished;
-  HeadReader(source, position.line, *rest).read(found, isColon);
-  std::string above;
-  for (std::uint32_t line = firstCommentLine(source, position.line); line < position.line; ++line) {
-    std::string_view text = source.line(line);
-    takeToken(text);
-    appendTokens(above, text);
-  }
-  if (!above.empty())
-    found.help = std::move(above);
-  return found;
+  return rest ? commentsAround(source, position.line, *rest, isColon) : WordDocumentation{};
 }
 
 /// A constant that is stated in a table keeps no link to its row.
@@ -188,7 +91,7 @@ WordDocumentation documentationOf(Machine& machine, Xt word) {
   WordDocumentation found = readComments(machine, word);
   const UCell firstUser = machine.dictionary.firstUserSerial;
   const bool isBoot = firstUser == 0 || word->serial < firstUser;
-  if (isBoot)
+  if (isBoot || !libraryFileOf(machine, word).empty())
     found.set = takeTag(found.help);
   if (word->kind == WordKind::Synonym && found.stack.empty() && machine.dictionary.isLive(word->parameter)) {
     WordDocumentation target = documentationOf(machine, word->target());

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/base/types.hpp"
+#include "words/tools/help/comments.hpp"
 
 #include <string>
 #include <vector>
@@ -9,18 +10,6 @@
 namespace boreal {
 
 class Machine;
-
-/// A part that was not written, or can no longer be read, is empty.
-struct WordDocumentation {
-  /// The comments that follow the name and contain "--", as "( C: -- orig ) ( flag -- )".
-  std::string stack;
-  /// A declaration of locals that follows the name and its stack comments, as "{: a b -- c :}".
-  std::string locals;
-  /// The \ lines above the name, or failing those the \ comment behind it, as one line.
-  std::string help;
-  /// As "core-ext", "gforth", "boreal" or "internal". Empty for a word of the user's.
-  std::string set;
-};
 
 struct WordSource {
   std::uint32_t firstLine = 0;

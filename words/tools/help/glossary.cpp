@@ -2,6 +2,7 @@
 
 #include "kernel/machine/machine.hpp"
 #include "words/tools/help/documentation.hpp"
+#include "words/tools/help/library.hpp"
 #include "words/tools/help/word_sets.hpp"
 
 namespace boreal {
@@ -9,11 +10,12 @@ namespace {
 
 constexpr std::string_view introduction = R"(# Glossary
 
-Every public word, by word set, as `HELP` describes it. *I* marks an immediate word and *C* one that is
-compile-only. In a stack effect the top item is last, `"name"` is parsed from the input, `F:` is the float
-stack, `R:` the return stack and `C:` the control stack.
+Every public word, as `HELP` describes it: first the built-in ones by word set, and then those of each
+[library file](library.md). *I* marks an immediate word and *C* one that is compile-only. In a stack effect
+the top item is last, `"name"` is parsed from the input, `F:` is the float stack, `R:` the return stack and
+`C:` the control stack.
 
-This page is generated from the tables in `words/` and the comments in `boot/`: change those, and run
+This page is generated from the tables and comments in `words/` and `boot/`: change those, and run
 `ninja -C build glossary`.
 )";
 
@@ -30,12 +32,37 @@ std::string asCode(std::string_view text) {
   return text.find('`') == std::string_view::npos ? format("`{}`", inner) : format("`` {} ``", inner);
 }
 
+std::string markedName(std::string_view name, bool immediate, bool compileOnly) {
+  const std::string marks = format("{}{}", immediate ? "I" : "", compileOnly ? "C" : "");
+  return asCode(name) + (marks.empty() ? "" : format(" *{}*", marks));
+}
+
+std::string row(std::string_view word, const WordDocumentation& documentation) {
+  return format("| {} | {} | {} |\n", word, asCode(documentation.effect()),
+                escaped(documentation.help, "\\|*_<[`$"));
+}
+
 std::string rowFor(const Machine& m, Xt word, const WordDocumentation& documentation) {
-  const std::string marks = format("{}{}", word->immediate ? "I" : "", word->compileOnly ? "C" : "");
-  const bool inForth = word->wordlist == Dictionary::forth;
-  return format("| {}{}{} | {} | {} |\n", asCode(word->name()), marks.empty() ? "" : format(" *{}*", marks),
-                inForth ? "" : format(" in {}", asCode(m.dictionary.wordlist(word->wordlist).name->name())),
-                asCode(documentation.stack), escaped(documentation.help, "\\|*_<[`$"));
+  std::string name = markedName(word->name(), word->immediate, word->compileOnly);
+  if (word->wordlist != Dictionary::forth)
+    name += format(" in {}", asCode(m.dictionary.wordlist(word->wordlist).name->name()));
+  return row(name, documentation);
+}
+
+std::string heading(std::string_view title) {
+  return format("\n## {}\n\n| Word | Stack effect | Meaning |\n| --- | --- | --- |\n", title);
+}
+
+/// A file's words stay in the order in which it introduces them.
+std::string librarySections(Machine& machine) {
+  std::string text;
+  std::string_view file;
+  for (const LibraryWord& word : libraryWords(machine)) {
+    if (std::exchange(file, word.file) != word.file)
+      text += heading(format("`require {}`", file));
+    text += row(markedName(word.name, word.immediate, word.compileOnly), word.documentation);
+  }
+  return text;
 }
 
 /// What the vocabulary ENVIRONMENT holds are queries, and not words.
@@ -75,9 +102,8 @@ std::string glossary(Machine& machine) {
   std::string page(introduction);
   for (const WordSet& set : wordSets)
     if (const auto found = rows.find(set.tag); found != rows.end())
-      page += format("\n## {}\n\n| Word | Stack effect | Meaning |\n| --- | --- | --- |\n{}", set.title,
-                     found->second);
-  return page;
+      page += heading(set.title) + found->second;
+  return page + librarySections(machine);
 }
 
 } // namespace boreal

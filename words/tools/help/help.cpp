@@ -3,6 +3,7 @@
 #include "kernel/machine/machine.hpp"
 #include "words/tools/drawing/layout.hpp"
 #include "words/tools/help/documentation.hpp"
+#include "words/tools/help/library.hpp"
 #include "words/tools/help/word_sets.hpp"
 
 namespace boreal {
@@ -45,9 +46,18 @@ std::string explained(std::string subject, std::string_view text, std::size_t in
   return wrapped(std::move(subject), text, columns < 2 * indent ? beneath : indent, columns);
 }
 
-std::string headline(Xt word, const WordDocumentation& documentation) {
-  const std::string& effect = documentation.stack.empty() ? documentation.locals : documentation.stack;
-  return format("{}{}{}", word->name(), effect.empty() ? "" : " ", effect);
+std::string headline(std::string_view name, const WordDocumentation& documentation) {
+  return format("{}{}{}", name, documentation.effect().empty() ? "" : " ", documentation.effect());
+}
+
+std::string description(const Machine& m, std::string_view name, const WordDocumentation& documentation,
+                        std::string_view facts) {
+  const std::size_t columns = columnsOfWindow(m);
+  const std::string_view help = documentation.help;
+  return wrapped({}, headline(name, documentation), 0, columns) +
+         wrapped({}, help.empty() ? "No help: write a \\ comment on the line above the definition." : help, 2,
+                 columns) +
+         wrapped({}, facts, 2, columns);
 }
 
 std::string placeOf(const Machine& m, Xt word) {
@@ -69,6 +79,24 @@ std::string factsAbout(const Machine& m, Xt word, std::string_view set) {
 bool contains(std::string_view text, std::string_view part) {
   const auto same = [](char a, char b) { return toUpper(a) == toUpper(b); };
   return std::search(text.begin(), text.end(), part.begin(), part.end(), same) != text.end();
+}
+
+std::string helpFor(Machine& m, Xt word) {
+  const WordDocumentation documentation = documentationOf(m, word);
+  return description(m, word->name(), documentation, factsAbout(m, word, documentation.set));
+}
+
+std::string helpFor(const Machine& m, const LibraryWord& word) {
+  return description(m, word.name, word.documentation,
+                     format("{}{}In the library: require {}", word.immediate ? "Immediate. " : "",
+                            word.compileOnly ? "Compile-only. " : "", word.file));
+}
+
+std::string listing(std::string_view place, const WordSource& source) {
+  std::string text = format("{}\n", place);
+  for (const std::string& line : source.lines)
+    text += line + '\n';
+  return text;
 }
 
 } // namespace
@@ -97,45 +125,57 @@ std::string overview(const Machine& machine) {
          wrapped({}, "For lessons, run boreal --tutorial; for the options, man boreal.", 0, columns);
 }
 
-std::string helpFor(Machine& machine, Xt word) {
-  const std::size_t columns = columnsOfWindow(machine);
-  const WordDocumentation documentation = documentationOf(machine, word);
-  const std::string_view help = documentation.help;
-  return wrapped({}, headline(word, documentation), 0, columns) +
-         wrapped({}, help.empty() ? "No help: write a \\ comment on the line above the definition." : help, 2,
-                 columns) +
-         wrapped({}, factsAbout(machine, word, documentation.set), 2, columns);
+std::string help(Machine& machine, std::string_view name) {
+  std::string text;
+  for (const LibraryWord* word : missingLibraryWords(machine, name))
+    text += helpFor(machine, *word);
+  return text.empty() ? helpFor(machine, findAnywhere(machine, name)) : text;
 }
 
 std::string apropos(Machine& machine, std::string_view text) {
   struct Match {
     bool onlyInHelp;
-    Xt word;
+    std::string_view name;
     WordDocumentation documentation;
   };
   std::vector<Match> matches;
-  for (const Xt word : machine.dictionary.words()) {
-    if (!word->revealed || machine.dictionary.find(word->name()) != word)
-      continue;
-    WordDocumentation documentation = documentationOf(machine, word);
-    const bool inName = contains(word->name(), text);
-    if (inName || contains(documentation.help, text) || sameName(documentation.set, text))
-      matches.push_back({!inName, word, std::move(documentation)});
-  }
+  const auto consider = [&](std::string_view name, WordDocumentation documentation, std::string_view file) {
+    const bool inName = contains(name, text);
+    if (!inName && !contains(documentation.help, text) && !sameName(documentation.set, text) &&
+        !sameName(file, text))
+      return;
+    if (!file.empty())
+      documentation.help += format(" [{}]", file);
+    matches.push_back({!inName, name, std::move(documentation)});
+  };
+  for (const Xt word : machine.dictionary.words())
+    if (word->revealed && machine.dictionary.find(word->name()) == word)
+      consider(word->name(), documentationOf(machine, word), libraryFileOf(machine, word));
+  for (const LibraryWord& word : libraryWords(machine))
+    if (const Xt found = machine.dictionary.find(word.name);
+        found == nullptr || libraryFileOf(machine, found) != word.file)
+      consider(word.name, word.documentation, word.file);
   // The best matches come last, where they stay in the window.
-  std::ranges::sort(matches, [](const Match& a, const Match& b) {
+  std::ranges::stable_sort(matches, [](const Match& a, const Match& b) {
     return a.onlyInHelp != b.onlyInHelp
                ? a.onlyInHelp
-               : std::ranges::lexicographical_compare(a.word->name(), b.word->name(), {}, toUpper, toUpper);
+               : std::ranges::lexicographical_compare(a.name, b.name, {}, toUpper, toUpper);
   });
   std::string lines;
   for (const Match& match : matches)
-    lines += explained(headline(match.word, match.documentation), match.documentation.help, 32,
+    lines += explained(headline(match.name, match.documentation), match.documentation.help, 32,
                        columnsOfWindow(machine));
   return matches.empty() ? format("No name or help contains {}\n", text) : lines;
 }
 
-std::string locate(Machine& machine, Xt word) {
+std::string locate(Machine& machine, std::string_view name) {
+  std::string text;
+  for (const LibraryWord* word : missingLibraryWords(machine, name))
+    text += listing(format("library/{}:{}", word->file, word->line), word->source);
+  if (!text.empty())
+    return text;
+
+  Xt word = findAnywhere(machine, name);
   if (word->kind == WordKind::Synonym && sameName(word->name(), word->target()->name()))
     word = word->target();
   const std::string place = placeOf(machine, word);
@@ -145,10 +185,7 @@ std::string locate(Machine& machine, Xt word) {
   const WordSource source = sourceOf(machine, word);
   if (source.lines.empty())
     return format("{} was defined at {}, which can no longer be read.\n", word->name(), place);
-  std::string text = place + '\n';
-  for (const std::string& line : source.lines)
-    text += line + '\n';
-  return text;
+  return listing(place, source);
 }
 
 } // namespace boreal

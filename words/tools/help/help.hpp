@@ -14,9 +14,11 @@ class Machine;
 Xt findAnywhere(const Machine& machine, std::string_view name);
 
 std::string overview(const Machine& machine);
-std::string helpFor(Machine& machine, Xt word);
-/// The words of the search order that have the text in their name or help, or as their word set.
+/// A name that is not defined is looked for in the library's files, here and by locate(). Throws -13.
+std::string help(Machine& machine, std::string_view name);
+/// The words of the search order and the library that have the text in their name or help, or as their word
+/// set or file.
 std::string apropos(Machine& machine, std::string_view text);
-std::string locate(Machine& machine, Xt word);
+std::string locate(Machine& machine, std::string_view name);
 
 } // namespace boreal

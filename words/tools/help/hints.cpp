@@ -5,6 +5,7 @@
 #include "kernel/interpreter/number.hpp"
 #include "kernel/machine/machine.hpp"
 #include "words/tools/help/documentation.hpp"
+#include "words/tools/help/library.hpp"
 #include "words/tools/help/nearest.hpp"
 
 namespace boreal {
@@ -65,10 +66,17 @@ std::string parsesLater(Machine& m, std::string_view /*name*/) {
   return format("{} was compiled, and reads a name only when it runs", word->name());
 }
 
+/// The helpers of the boot files and of the library are not what a user means.
+bool isHelper(const Machine& m, Xt word) {
+  const bool isSystem = word->serial < m.dictionary.firstUserSerial || !libraryFileOf(m, word).empty();
+  return word->wordlist == Dictionary::internals ||
+         (isSystem && m.dictionary.wordlist(word->wordlist).name == nullptr);
+}
+
 std::string outsideOrder(Machine& m, std::string_view name) {
   const auto& words = m.dictionary.words();
-  const auto found = std::find_if(words.rbegin(), words.rend(), [name](Xt word) {
-    return word->revealed && word->wordlist != Dictionary::internals && sameName(word->name(), name);
+  const auto found = std::find_if(words.rbegin(), words.rend(), [&](Xt word) {
+    return word->revealed && sameName(word->name(), name) && !isHelper(m, word);
   });
   if (found == words.rend() || std::ranges::count(m.dictionary.order, (*found)->wordlist) != 0)
     return {};
@@ -127,8 +135,23 @@ std::string nearMiss(Machine& m, std::string_view name) {
   return nearest.empty() ? "" : format("did you mean {}?", nearest);
 }
 
+/// A lone letter is more likely a missing local or variable than a word of the library.
+std::string inLibrary(Machine& m, std::string_view name) {
+  const auto words = missingLibraryWords(m, name);
+  if (words.empty() || (name.size() == 1 && digitValue(name.front()) < 36))
+    return {};
+  std::string hint = format("{} is in the library: ", words.front()->name);
+  for (const LibraryWord* word : words)
+    hint += format("{}require {}", word == words.front() ? "" : " or ", word->file);
+  const std::string nearest = nearestName(m, name);
+  const Xt meant = m.dictionary.find(nearest);
+  const bool isUsers =
+      meant == nullptr || (meant->serial >= m.dictionary.firstUserSerial && libraryFileOf(m, meant).empty());
+  return !nearest.empty() && isUsers ? format("did you mean {}? {}", nearest, hint) : hint;
+}
+
 std::string whyUndefined(Machine& m, std::string_view name) {
-  for (const auto cause : {pasted, compiledByMistake, notYetVisible, outsideOrder, foreignComment,
+  for (const auto cause : {pasted, compiledByMistake, notYetVisible, outsideOrder, inLibrary, foreignComment,
                            missingSpace, almostNumber, nearMiss, parsesLater})
     if (std::string hint = cause(m, name); !hint.empty())
       return hint;

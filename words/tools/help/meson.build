@@ -1,8 +1,10 @@
 sources += files(
+  'comments.cpp',
   'documentation.cpp',
   'glossary.cpp',
   'help.cpp',
   'hints.cpp',
+  'library.cpp',
   'nearest.cpp',
   'words.cpp',
 )

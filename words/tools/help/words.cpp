@@ -21,9 +21,9 @@ std::string_view parseSubject(Machine& m, std::string_view complaint) {
   return subject;
 }
 
-void help(Machine& m) {
+void describe(Machine& m) {
   const std::string_view name = m.input().parseName();
-  writeLines(m, name.empty() ? overview(m) : helpFor(m, findAnywhere(m, name)));
+  writeLines(m, name.empty() ? overview(m) : help(m, name));
 }
 
 void search(Machine& m) {
@@ -43,13 +43,13 @@ void attach(Machine& m) {
 
 constexpr HostWord words[] = {
     {"HELP", "( \"name\" -- )", "boreal", "Describe a word, or with no name on the line, say how to begin.",
-     help},
+     describe},
     {"APROPOS", "( \"text\" -- )", "boreal",
      "List the words whose name or help contains the text, which may be in quotes.", search},
     {"LOCATE", "( \"name\" -- )", "gforth", "Show the source of a word.",
      [](Machine& m) {
        const std::string_view name = parseSubject(m, "LOCATE needs the name of a word, as in: LOCATE IF");
-       writeLines(m, locate(m, findAnywhere(m, name)));
+       writeLines(m, locate(m, name));
      }},
     {".GLOSSARY", "( -- )", "internal", "Write the glossary of the public words, in Markdown.",
      [](Machine& m) { m.output().write(glossary(m)); }},

@@ -10,7 +10,10 @@ namespace boreal {
 namespace {
 
 void see(Machine& m) {
-  const std::string text = sourceFor(m, m.popWord());
+  const Xt word = m.popWord();
+  // FORTH has the library's words as aliases of the same name.
+  const bool isCopy = word->kind == WordKind::Synonym && word->name() == word->target()->name();
+  const std::string text = sourceFor(m, isCopy ? word->target() : word);
   m.output().write(m.output().column() == 0 ? text : '\n' + text);
 }
 
