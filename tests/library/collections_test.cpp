@@ -7,6 +7,7 @@
 
 #include <cstring>
 #include <map>
+#include <queue>
 #include <random>
 
 namespace boreal::test {
@@ -101,6 +102,22 @@ void sortAgrees(TestMachine& machine) {
   RC_ASSERT(outcome(machine, line + " v V-ITEMS ' low< SORT  v ' NOOP V-EACH") == items);
 }
 
+void queueAgrees(TestMachine& machine) {
+  Dice dice;
+  std::priority_queue<Cell> model;
+  machine.run("v V-CLEAR");
+  for (int steps = *rc::gen::inRange(0, 300); steps > 0 || !model.empty(); --steps) {
+    if (model.empty() || (steps > 0 && dice.below(3) != 0)) {
+      const Cell x = dice.below(100);
+      model.push(x);
+      RC_ASSERT(outcome(machine, format("{} v ' > PRIORITY-PUSH", x)).empty());
+    } else {
+      RC_ASSERT(outcome(machine, "v ' > PRIORITY-POP") == Cells{model.top()});
+      model.pop();
+    }
+  }
+}
+
 /// std::map, with the order of the keys beside it.
 struct MapModel {
   std::map<std::string, Cell> values;
@@ -192,6 +209,10 @@ TEST_CASE("library: a vector agrees with std::vector") {
 TEST_CASE("library: SORT agrees with std::stable_sort") {
   checkAtBothLevels("REQUIRE vector.fs  REQUIRE sort.fs  VECTOR CONSTANT v  : low< 255 AND SWAP 255 AND > ;",
                     sortAgrees);
+}
+
+TEST_CASE("library: a priority queue agrees with std::priority_queue") {
+  checkAtBothLevels("REQUIRE priority.fs  VECTOR CONSTANT v", queueAgrees);
 }
 
 TEST_CASE("library: a map agrees with std::map") {

@@ -16,4 +16,5 @@ T{ square NEW  3 OVER width !  area -> 9 }T
 T{ tile NEW  4 OVER width !  area -> 16 }T
 T{ box NEW  3 OVER width !  2 OVER height !  DUP area SWAP faces -> 18 6 }T
 T{ 1 ALLOT  box NEW  DUP @  OVER height @  ROT HERE SWAP - -> box 0 24 }T
+T{ tile BIND area  box BIND name -> square BIND area  ' NOOP }T
 T{ box NEW DUP name = -> TRUE }T

@@ -7,6 +7,7 @@ REQUIRE test/ttester.fs
 
 h{ 9 9e "T{ 1 2e -> 1 2e }T" OUTPUT h-> 9 9e "" }h$
 h{ 9 "T{ 1 2 -> 1 3 }T" OUTPUT h-> 9 "INCORRECT RESULT: T{ 1 2 -> 1 3 }T\n" }h$
+h{ #ERRORS @ h-> 1 }h
 h{ "T{ 1 -> 1 2 }T" complaint h-> "WRONG NUMBER OF RESULTS" }h$
 h{ 9 "T{ DROP -> 1 }T" complaint h-> 1 "WRONG NUMBER OF RESULTS" }h$
 h{ "T{ 0e -> -0e }T" complaint h-> "INCORRECT FP RESULT" }h$

@@ -13,6 +13,7 @@ T{ v V-POP  v items -> 30 10 25 }T
 T{ 1 0 v V-INSERT  2 2 v V-INSERT  3 4 v V-INSERT  v items -> 1 10 2 25 3 }T
 T{ 4 v V-REMOVE  0 v V-REMOVE  1 v V-REMOVE  v items -> 3 1 2 10 25 }T
 T{ 1 v V-RESIZE  4 v V-RESIZE  v items -> 10 0 0 0 }T
+T{ 1 v V-CELL  "4 v V-CELL" THROWS -> v V-ITEMS DROP CELL+ -24 }T
 T{ 5 v ' + V-EACH -> 15 }T
 
 \ A mistake changes nothing.
@@ -30,3 +31,9 @@ v V-FREE  VECTOR CONSTANT w
 T{ "v V-LENGTH" THROWS  "1 v V-PUSH" THROWS  "v V-FREE" THROWS  w V-LENGTH -> -9 -9 -9 0 }T
 T{ "0 V-LENGTH" THROWS  "-1 V-LENGTH" THROWS  "PAD V-LENGTH" THROWS -> -9 -9 -9 }T
 T{ 1 w V-PUSH  "w :NONAME DROP w V-FREE ; V-EACH" THROWS -> -9 }T
+
+REQUIRE priority.fs
+VECTOR CONSTANT q
+: push ( x -- )  q ['] < PRIORITY-PUSH ;
+: pop ( -- x )  q ['] < PRIORITY-POP ;
+T{ 5 push 1 push 4 push 1 push  0 q V@  pop pop 3 push pop pop pop  "pop" THROWS -> 1 1 1 3 4 5 -24 }T

@@ -121,6 +121,12 @@ END-STRUCTURE
 : integer-item ( entry -- x n )
   DUP >size @ CELL <> IF "the map has a key that is not an integer" -12 FAIL THEN  DUP >value @ SWAP >key @ ;
 
+\ The list must first lose its zeros.
+: nth-entry ( u m -- entry )
+  table {: u table :}  u table >count @ U>= IF
+    u table [: ." index " SWAP DEC. ." is outside a map of length " >count @ 0 DEC.R ;] $TMP -24 FAIL
+  THEN  table >used @ table >count @ <> IF table rebuild THEN  table >list @ u TH@ ;
+
 \ The comparison may look at the map, or throw, so it is a copy of the list that is sorted.
 : sort-copy ( m a-addr u xt -- )
   {: m copy u xt :}  m table {: table :}  table >version @ {: version :}
@@ -167,6 +173,9 @@ PUBLIC
 \ Run xt ( x c-addr u -- ) on each value and its key, the oldest first. It may change or delete, but not add.
 : MAP-EACH ( i*x m xt -- j*x )  ['] string-item SWAP walk ;
 
+\ The value and key at place u1 in the map's order. The first use after a deletion goes through the whole map.
+: MAP-NTH ( u1 m -- x c-addr u2 )  nth-entry string-item ;
+
 \ As MAP-CELL, for an integer key.
 : MAP-INT-CELL ( n m -- a-addr )  >R integer-key R> table value-cell ;
 
@@ -187,6 +196,9 @@ PUBLIC
 
 \ As MAP-EACH, for integer keys: xt is ( x n -- ).
 : MAP-INT-EACH ( i*x m xt -- j*x )  ['] integer-item SWAP walk ;
+
+\ As MAP-NTH, for integer keys.
+: MAP-INT-NTH ( u m -- x n )  nth-entry integer-item ;
 
 \ Put a map in the order of its keys, as COMPARE has it.
 : MAP-SORT-KEYS ( m -- )  [: >R key@ R> key@ STR< ;] reorder ;

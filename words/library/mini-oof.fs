@@ -36,7 +36,10 @@ CREATE OBJECT ( -- class )  CELL ,  2 CELLS ,
 : NEW ( class -- object )  ALIGN HERE {: class object :}
   class >object-size @ DUP ALLOT object SWAP ERASE  class object !  object ;
 
+\ The class's method for a selector.
+: BIND ( class "selector" -- xt )  method-cell @ ;
+
 \ Compile a call to the class's method for a selector. It is written between [ and ].
-: :: ( class "selector" -- )  method-cell @ COMPILE, ;
+: :: ( class "selector" -- )  BIND COMPILE, ;
 
 END-LIBRARY

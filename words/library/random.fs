@@ -12,6 +12,9 @@ $10450405 CONSTANT GENERATOR ( -- u )
 \ Start the sequence that belongs to x.
 : SEED! ( x -- )  SEED ! ;
 
+\ Start a sequence that depends on the time.
+: SEED-INIT ( -- )  NTIME DROP SEED! ;
+
 \ The next cell of the sequence.
 : RND ( -- x )  SEED @ GENERATOR * 1+  DUP SEED ! ;
 

@@ -34,6 +34,13 @@ PRIVATE
 : read-lines ( i*x fileid buffer xt -- j*x )
   {: file buffer XT: action :}  4096 buffer $!LEN  BEGIN file buffer next-line WHILE action REPEAT 2DROP ;
 
+\ The value of some decimal digits, unless there is anything else, or it is above the limit.
+: digits ( c-addr u limit -- u2 true | false )
+  {: text u limit :}  u 0= IF FALSE EXIT THEN
+  0 text u BOUNDS DO
+    10 UM*  I C@ '0' - {: digit :}  digit M+  OVER limit U> OR  digit 9 U> OR IF  DROP FALSE UNLOOP EXIT  THEN
+  LOOP TRUE ;
+
 : nonempty ( u -- )  0= IF "the string to look for is empty" -24 FAIL THEN ;
 
 PUBLIC
@@ -47,6 +54,11 @@ PUBLIC
 \ The part of a string that has no blanks at either end. Blanks are spaces and control characters.
 : TRIM ( c-addr1 u1 -- c-addr2 u2 )
   BOUNDS skip-blanks TUCK -  BEGIN DUP WHILE  2DUP + 1- C@ blank? WHILE  1-  REPEAT THEN ;
+
+\ Read a decimal integer that fits in a cell, whatever BASE is. It may have a sign, and blanks round it.
+: >INTEGER ( c-addr u -- n true | false )
+  TRIM  2DUP "-" STRING-PREFIX? IF  1 /STRING $8000000000000000 digits DUP IF SWAP NEGATE SWAP THEN EXIT  THEN
+  2DUP "+" STRING-PREFIX? IF 1 /STRING THEN  $7FFFFFFFFFFFFFFF digits ;
 
 \ The parts of a string before and behind the first separator. Without one: all, nothing and false.
 : TEXT-CUT ( c-addr1 u1 sep u -- c-addr1 u2 c-addr3 u3 flag )

@@ -49,14 +49,17 @@ PUBLIC
 \ The items as an array of u cells, which may move when the vector grows.
 : V-ITEMS ( v -- a-addr u )  record  DUP >items @ SWAP >length @ ;
 
+\ The address of item u, as for F@ and F!. It may move when the vector grows.
+: V-CELL ( u v -- a-addr )  record item ;
+
 \ Fetch item u. The first is item 0.
-: V@ ( u v -- x )  record item @ ;
+: V@ ( u v -- x )  V-CELL @ ;
 
 \ Store into item u, which must exist.
-: V! ( x u v -- )  record item ! ;
+: V! ( x u v -- )  V-CELL ! ;
 
 \ Add n to item u.
-: V+! ( n u v -- )  record item +! ;
+: V+! ( n u v -- )  V-CELL +! ;
 
 \ Fetch the last item.
 : V-LAST ( v -- x )  record last-item @ ;

@@ -89,8 +89,11 @@ PUBLIC
 \ Give both stacks the depths that they had at T{.
 : EMPTY-STACK ( i*x -- j*x )  BEGIN #cells 0< WHILE 0 REPEAT  BEGIN #cells WHILE DROP REPEAT  EMPTY-FSTACK ;
 
+\ Holds the number of failures that ERROR1 has written.
+VARIABLE #ERRORS ( -- a-addr )
+
 \ Write a message and the line of the test, and empty the stacks.
-: ERROR1 ( i*x c-addr u -- j*x )  TYPE SOURCE TYPE CR  EMPTY-STACK ;
+: ERROR1 ( i*x c-addr u -- j*x )  1 #ERRORS +!  TYPE SOURCE TYPE CR  EMPTY-STACK ;
 
 \ Holds the xt that gets the message of each failure. At first it is ERROR1.
 VARIABLE ERROR-XT ( -- a-addr )  ' ERROR1 ERROR-XT !
