@@ -13,7 +13,7 @@ PUBLIC
 : TRY ( C: -- try-sys ) ( -- )  HOLE, POSTPONE (TRY)  ['] unclosed try-kind >CS ; IMMEDIATE COMPILE-ONLY
 
 \ End the code that TRY guards. [gforth]
-: ENDTRY ( -- )  POSTPONE (ENDTRY) ; IMMEDIATE COMPILE-ONLY
+: ENDTRY ( -- )  POSTPONE (ENDTRY) AS-WRITTEN ; IMMEDIATE COMPILE-ONLY
 
 \ Start TRY's handler, which runs up to THEN, only after a THROW, and is itself guarded. [gforth]
 : IFERROR ( C: try-sys -- orig ) ( -- )  try-kind "IFERROR" take start-handler ; IMMEDIATE
@@ -37,7 +37,7 @@ VARIABLE ASSERT-LEVEL ( -- a-addr )  1 ASSERT-LEVEL !
 
 PRIVATE
 
-: assertion ( level -- )  ASSERT-LEVEL @ > IF POSTPONE ( THEN ;
+: assertion ( level -- )  ASSERT-LEVEL @ > IF POSTPONE ( ELSE AS-WRITTEN THEN ;
 
 PUBLIC
 

@@ -93,7 +93,7 @@ PUBLIC
   "elifx" in-clauses  clause-open? 0= IF "elifx without thenx" mismatch THEN  ?end-clause ; IMMEDIATE
 
 \ End a clause of IFX. The default follows.
-: ELSEX ( C: ifx-sys -- ifx-sys ) ( -- )  "elsex" in-clauses  ?end-clause  0 FRAME FRAME>STATE ON ; IMMEDIATE
+: ELSEX ( C: ifx-sys -- ifx-sys ) ( -- )  "elsex" in-clauses  ?end-clause  0 FRAME FRAME>STATE ON  AS-WRITTEN ; IMMEDIATE
 
 \ End an IFX.
 : ENDIFX ( C: ifx-sys -- ) ( -- )  ifx-kind "endifx" expect  ?end-clause close-family ; IMMEDIATE

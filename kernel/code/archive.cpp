@@ -7,7 +7,7 @@ namespace boreal {
 const Record& Archive::open(Xt word, std::size_t slotCount, CodeAddress memp, std::size_t literals) {
   const auto narrow = [](std::size_t count) { return static_cast<std::uint32_t>(count); };
   records_.push_back({word, slotCount_, narrow(slotCount), narrow(locals_.size()), 0, narrow(inlined_.size()),
-                      memp, literals, std::make_unique<Slot[]>(slotCount)});
+                      narrow(marks_.size()), memp, literals, std::make_unique<Slot[]>(slotCount)});
   slotCount_ += narrow(slotCount);
   return records_.back();
 }
@@ -21,7 +21,16 @@ void Archive::dropLast() {
   slotCount_ = records_.back().firstSlot;
   locals_.resize(records_.back().firstLocal);
   inlined_.resize(records_.back().inlinedBefore);
+  marks_.resize(records_.back().firstMark);
   records_.pop_back();
+}
+
+std::vector<Mark> Archive::marks(std::size_t index) const {
+  const std::size_t end = index + 1 < records_.size() ? records_[index + 1].firstMark : marks_.size();
+  std::vector<Mark> marks;
+  for (std::size_t i = records_[index].firstMark; i < end; ++i)
+    marks.push_back(marks_[i]);
+  return marks;
 }
 
 Origin Archive::inlined(Origin instruction, Origin call) {

@@ -35,6 +35,39 @@ struct LocalName {
   std::uint32_t slot = 0;
 };
 
+/// A word of the source that worked on the structure of a definition, or what such a word needed.
+struct Mark {
+  enum Kind : std::uint8_t {
+    Compiled,    ///< The name token of an immediate word.
+    Interpreted, ///< The name token of a word between brackets.
+    Text,        ///< A literal: what the word before has parsed.
+    Push,        ///< An item that was put on the stack for a later mark.
+    Drop,
+  };
+  static constexpr std::size_t mostSlots = 8191;
+  static constexpr std::size_t mostFrames = 127;
+
+  Mark() = default;
+  Mark(Kind kind, Cell value, std::size_t first)
+      : value(value), first(static_cast<std::uint32_t>(first)), kind(kind) {}
+
+  [[nodiscard]] Xt word() const { return toPointer<const Word>(value); }
+  [[nodiscard]] std::size_t end() const { return std::size_t{first} + slots; }
+
+  Cell value = 0;
+  /// The slots that it appended.
+  std::uint32_t first = 0;
+  std::uint32_t slots : 13 = 0;
+  std::uint32_t kind : 3 = Compiled;
+  /// It took this many frames from the top of CS, and left this many there.
+  std::uint32_t closed : 7 = 0;
+  std::uint32_t opened : 7 = 0;
+  /// It filled an earlier hole; it declared a local.
+  std::uint32_t fills : 1 = 0;
+  std::uint32_t declares : 1 = 0;
+};
+static_assert(sizeof(Mark) == 16);
+
 struct Record {
   Xt word = nullptr;
   std::uint32_t firstSlot = 0;
@@ -43,6 +76,7 @@ struct Record {
   std::uint32_t localCount = 0;
   /// How far the other stores had come before this definition was linked.
   std::uint32_t inlinedBefore = 0;
+  std::uint32_t firstMark = 0;
   CodeAddress mempBefore = nullptr;
   /// How much of the pool of literals is in use, this definition's included.
   std::size_t literalsAfter = 0;
@@ -59,9 +93,10 @@ struct Site {
 
 class Archive {
 public:
-  /// Starts a record, whose slots the caller fills in. The locals that follow belong to it.
+  /// Starts a record, whose slots the caller fills in. The locals and marks that follow belong to it.
   const Record& open(Xt word, std::size_t slotCount, CodeAddress memp, std::size_t literals);
   void add(const LocalName& local);
+  void add(const Mark& mark) { marks_.push_back(mark); }
   void dropLast();
 
   [[nodiscard]] std::size_t size() const { return records_.size(); }
@@ -72,6 +107,8 @@ public:
   [[nodiscard]] const LocalName& local(const Record& record, std::size_t index) const {
     return locals_[record.firstLocal + index];
   }
+  /// The marks of the record at this index, in the order of the source.
+  [[nodiscard]] std::vector<Mark> marks(std::size_t index) const;
 
   static Origin originOf(const Record& record, std::size_t slot) {
     return static_cast<Origin>(record.firstSlot + slot + 1);
@@ -92,6 +129,7 @@ private:
   std::uint32_t slotCount_ = 0;
   Store<std::pair<Origin, Origin>> inlined_;
   std::vector<LocalName> locals_;
+  Store<Mark> marks_;
 };
 
 } // namespace boreal

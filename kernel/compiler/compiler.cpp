@@ -29,7 +29,7 @@ Definition& Compiler::start(std::string_view name) {
 Xt Compiler::open(std::string_view name) {
   const Xt word = start(name).word;
   dictionary_.latest = word;
-  pushFrame({.closer = toCell(endXt), .opener = {}});
+  control.push({.closer = toCell(endXt), .opener = tasks_.current().input.position()});
   return word;
 }
 
@@ -65,6 +65,7 @@ void Compiler::string(std::string_view text) {
 
 SlotIndex Compiler::address(Cell target) {
   const SlotIndex slot = append(target, SlotKind::Address);
+  touchFrames(0);
   relocations.push(static_cast<std::size_t>(slot));
   return slot;
 }
@@ -74,6 +75,7 @@ void Compiler::fillHole(Cell hole, Cell target) {
   if (index >= slots.size() || slots[index].kind != SlotKind::Address || slots[index].value != Slot::hole)
     fail(Throw::ControlMismatch, "invalid branch placeholder: slot {} is not an open hole", hole);
   slots.set(static_cast<SlotIndex>(index), target, SlotKind::Address);
+  current().recorder.touchHole(index);
   // (DO) never takes its jump, so the locals of the loop's body stay visible after it.
   const std::size_t jump = std::min(index + 1, slots.size() - 1);
   if (static_cast<std::size_t>(target) == slots.size() &&
@@ -86,6 +88,7 @@ void Compiler::replaceWord(Cell slot, Xt word) {
   if (index >= slots.size() || slots[index].kind != SlotKind::Word)
     fail(Throw::ControlMismatch, "invalid branch placeholder: slot {} does not hold a word", slot);
   slots.set(static_cast<SlotIndex>(index), toCell(word->xt()), SlotKind::Word);
+  touchFrames(0);
 }
 
 std::size_t Compiler::structureCount() const {
@@ -95,7 +98,7 @@ std::size_t Compiler::structureCount() const {
 }
 
 void Compiler::pushFrame(Frame frame) {
-  current();
+  touchFrames(0);
   frame.opener = tasks_.current().input.position();
   control.push(frame);
 }

@@ -5,6 +5,7 @@
 #include "kernel/compiler/linker.hpp"
 #include "kernel/compiler/locals.hpp"
 #include "kernel/compiler/read_slots.hpp"
+#include "kernel/compiler/recorder.hpp"
 
 namespace boreal {
 
@@ -14,6 +15,7 @@ struct Definition {
   /// An opener started it at the prompt. It has no frame, and is run and discarded when CS is empty.
   bool atPrompt = false;
   Locals locals;
+  Recorder recorder;
   /// The height of CS beneath its frames.
   std::size_t frameBase = 0;
   /// What to go back to.
@@ -66,6 +68,8 @@ public:
   /// The frames of the innermost definition that may be dropped, copied and moved.
   [[nodiscard]] std::size_t structureCount() const;
   void pushFrame(Frame frame);
+  /// Tells the recorder that the running word is about to change this many frames at the top of CS.
+  void touchFrames(std::size_t count) { current().recorder.touch(control.size() - count); }
 
   [[nodiscard]] int level() const { return level_; }
 

@@ -36,6 +36,7 @@ void Compiler::linkPart(const Record& record, const Parts& parts, const Part& pa
 }
 
 void Compiler::linkCurrent(CodeSpace::Area area) {
+  const std::span<const Mark> marks = current().recorder.finish(slots.size());
   compile(Op::Exit);
   const Definition& definition = current();
   const Record& record = archive_.open(definition.word, slots.size(), code_.memp(), memory_.literals.used());
@@ -45,6 +46,8 @@ void Compiler::linkCurrent(CodeSpace::Area area) {
       record.slots[i] = slots[i];
     for (const LocalName& local : definition.locals.all())
       archive_.add(local);
+    for (const Mark& mark : marks)
+      archive_.add(mark);
     parts = findParts(archive_, record, dictionary_);
     for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
       if (part->word == nullptr)

@@ -6,4 +6,5 @@ sources += files(
   'linker.cpp',
   'locals.cpp',
   'read_slots.cpp',
+  'recorder.cpp',
 )

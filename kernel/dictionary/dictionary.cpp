@@ -34,8 +34,15 @@ Xt Dictionary::add(std::string_view name, WordKind kind, Cell parameter, Positio
     entries_.emplace_back();
   notes(word) = {};
   notes(word).position = position;
+  notes(word).maker = running == nullptr ? 0 : headers_.indexOf(running) + 1;
   words_.push_back(word);
   return word;
+}
+
+Xt Dictionary::makerOf(Xt word) const {
+  const std::uint32_t number = notes(word).maker;
+  const Xt maker = number == 0 ? nullptr : headers_.at(number - 1);
+  return isLive(toCell(maker)) && maker->serial < word->serial ? maker : nullptr;
 }
 
 void Dictionary::reveal(Xt word) {

@@ -51,6 +51,8 @@ public:
   [[nodiscard]] Word& edit(Xt word) const { return headers_.edit(word); }
   [[nodiscard]] WordNotes& notes(Xt word) { return entries_[headers_.indexOf(word)].notes; }
   [[nodiscard]] const WordNotes& notes(Xt word) const { return entries_[headers_.indexOf(word)].notes; }
+  /// The word in the source that made this one, or null.
+  [[nodiscard]] Xt makerOf(Xt word) const;
   [[nodiscard]] const Headers& headers() const { return headers_; }
   /// All words, oldest first.
   [[nodiscard]] const boost::container::vector<Xt>& words() const { return words_; }
@@ -70,6 +72,8 @@ public:
   WordlistId current = forth;
   /// The word that IMMEDIATE and DOES> change.
   Xt latest = nullptr;
+  /// The word that the outer interpreter is running, which counts as the maker of new words.
+  Xt running = nullptr;
   /// Words with a lower serial number belong to the boot dictionary and cannot be forgotten.
   UCell firstUserSerial = 0;
   /// How much of each user area has been given out.

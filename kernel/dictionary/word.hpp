@@ -96,6 +96,8 @@ struct WordNotes {
   std::uint32_t length = 0;
   /// A colon definition's place in the Archive.
   std::uint32_t record = noRecord;
+  /// One more than the index of the header of the word in the source that made it, or 0.
+  std::uint32_t maker = 0;
 };
 
 } // namespace boreal

@@ -63,6 +63,44 @@ void Interpreter::run(Xt word) {
   engine_.execute(word);
 }
 
+void Interpreter::perform(Xt name) {
+  const Xt outer = std::exchange(dictionary_.running, name);
+  if (compiler_.openCount() == 0)
+    run(name->xt());
+  else
+    runRecorded(name);
+  dictionary_.running = outer;
+}
+
+void Interpreter::runRecorded(Xt name) {
+  const auto counts = [&] {
+    return Recorder::Counts{compiler_.slots.size(), compiler_.control.size(),
+                            compiler_.current().locals.all().size()};
+  };
+  const UCell definition = compiler_.current().word->serial;
+  const Cell state = user().state;
+  const auto in = static_cast<std::size_t>(user().in);
+  const char* const line = input().top().text.data();
+  const Recorder::Start start = compiler_.current().recorder.begin(counts(), stacks());
+  run(name->xt());
+  if (compiler_.openCount() == 0 || compiler_.current().word->serial != definition)
+    return;
+  Recorder& recorder = compiler_.current().recorder;
+  const auto now = static_cast<std::size_t>(user().in);
+  const std::string_view text = input().top().text;
+  const bool plain = text.data() == line && in <= now && now <= text.size() && user().state == state;
+  if (!recorder.isTouched()) {
+    if (stacks().depth() > start.depth && state != 0 && plain && now == in)
+      recorder.addItems(start, name, compiler_.slots.size(), stacks());
+  } else if (plain) {
+    std::string_view parsed = text.substr(in, now - in);
+    parsed.remove_suffix(!parsed.empty() && isBlank(parsed.back()) ? 1 : 0);
+    recorder.add(start, {state != 0 ? Mark::Compiled : Mark::Interpreted, toCell(name), start.counts.slots},
+                 parsed.empty() ? 0 : memory_.literals.add(parsed), counts(), stacks(),
+                 dictionary_.firstUserSerial == 0 || name->serial < dictionary_.firstUserSerial);
+  }
+}
+
 void Interpreter::interpretToken(std::string_view token) {
   if (compiler_.openCount() != 0 && compiler_.current().locals.find(token) != nullptr)
     fail(Throw::CompileOnly, "compile-only: the local {} has no value until the definition runs", token);
@@ -72,7 +110,7 @@ void Interpreter::interpretToken(std::string_view token) {
   else if (word->compileOnly)
     fail(Throw::CompileOnly, "compile-only: {} has no meaning outside a definition", token);
   else
-    run(word->xt());
+    perform(word);
 }
 
 void Interpreter::compileToken(std::string_view token) {
@@ -83,7 +121,7 @@ void Interpreter::compileToken(std::string_view token) {
   } else if (const Xt word = dictionary_.find(token); word == nullptr) {
     literal(token, true);
   } else if (word->immediate) {
-    run(word->xt());
+    perform(word);
   } else {
     compiler_.compile(word);
   }

@@ -14,6 +14,8 @@ public:
   /// INTERPRET and :_P.
   void interpretToken(std::string_view token);
   void compileToken(std::string_view token);
+  /// Runs a word that the source names. In a definition, the compiler records what it does to the structure.
+  void perform(Xt name);
 
   /// Runs an action with a source on top. An error is located before the source is closed.
   void with(Source source, const std::function<void()>& action);
@@ -36,6 +38,7 @@ public:
 private:
   void dispatch(std::string_view token);
   void run(Xt word);
+  void runRecorded(Xt name);
   /// Pushes or compiles a number or "text". Throws -13 if the token is neither.
   void literal(std::string_view token, bool compiling);
   std::string quotedText(std::string_view token);

@@ -41,3 +41,6 @@ T{ ": x forever ;" THROWS  ": x forever IF continue" THROWS -> -22 -22 }T
 
 : prompt? ( -- )  AT-PROMPT? POSTPONE LITERAL ; IMMEDIATE
 T{ AT-PROMPT?  1 IF prompt? THEN  : probe prompt? ; probe -> FALSE TRUE FALSE }T
+
+: doubled ( -- )  POSTPONE 2* AS-WRITTEN ; IMMEDIATE
+T{ : twice-3 3 doubled ;  twice-3  ' AS-WRITTEN CATCH -> 6 -14 }T

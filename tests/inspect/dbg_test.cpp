@@ -65,6 +65,12 @@ TEST_CASE("DBG follows deferred words, EXECUTE, DOES> and LEAVE") {
   CHECK(steps(m, ": t DO 0 IF LEAVE THEN LEAVE LOOP ; DBG t") == "t: DO|t: 0|t: IF|t: LEAVE|t: ;|done|");
 }
 
+TEST_CASE("DBG takes a control word of the user's as one step") {
+  TestMachine m;
+  m.run(": unless ]] 0= IF [[ ; IMMEDIATE");
+  CHECK(steps(m, ": t unless 7 THEN ; 0 DBG t") == "t: unless|t: 7|t: ;|done|");
+}
+
 TEST_CASE("DBG leaves return addresses and exceptions to work") {
   for (const Options& options : everyLevel()) {
     TestMachine m(options);

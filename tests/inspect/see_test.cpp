@@ -76,6 +76,48 @@ TEST_CASE("SEE prints a definition as it was written, at every level") {
   }
 }
 
+TEST_CASE("SEE shows control words of the user's as they were written") {
+  TestMachine m;
+  REQUIRE(m.run(R"(
+    "times" "unclosed times" FRAME-KIND times-kind
+    : close-times  times-kind ";" CS> DROP POSTPONE LOOP ;
+    : times  0 LIT, POSTPONE ?DO NEXT-SLOT ['] close-times times-kind >CS ; IMMEDIATE
+    : unless  ]] 0= IF [[ ; IMMEDIATE
+    : later-if  POSTPONE IF ;
+    : letter?  ]] DUP [[ CHAR LIT, ]] = IF [[ ; IMMEDIATE
+    : cond  0 ; IMMEDIATE
+    : or-else  1+ >R POSTPONE ELSE R> ; IMMEDIATE
+    : thens  0 ?DO POSTPONE THEN LOOP ; IMMEDIATE
+    : unrolled  0 ?DO ]] DUP IF 1- THEN [[ LOOP ;
+    : doubled  POSTPONE 2* AS-WRITTEN ; IMMEDIATE
+    : five  5 ; IMMEDIATE)")
+              .code == 0);
+  const UCell serial = m->dictionary.nextSerial();
+  for (const std::string_view body :
+       {"3 times 7 . ;", "unless 1 ENDIF", "[ later-if ] 1 THEN", "letter? x 1 THEN", "[ 2 unrolled ]",
+        "cond IF 1 or-else IF 2 or-else 3 thens", "[ HOLE, ] JMP IF THEN [ FILL-HOLE ]", "ASSERT( 1 )",
+        "8 MEM+DO I . LOOP", "DO -1 -LOOP", "IFX ELSEX ENDIFX", "1 doubled"}) {
+    const std::string source = format(": t {} ;", body);
+    CHECK(squeeze(seen(m, source)) == source);
+  }
+  CHECK(seen(m, ": t five LITERAL IF THEN ;") == ": t 5 IF THEN ;\n");
+  CHECK(std::regex_match(squeeze(seen(m, ": t unless THEN ;  : unless ;")),
+                         std::regex(R"(: t \[ \$\w+ \( unless \) EXECUTE \] THEN ;)")));
+  CHECK(seen(m, ": maker : ]] IF 1 THEN ; [[ ;  maker t") ==
+        "\\ Made by maker.\n: t [ 3 ADDRESS, ] J=0 1 ;\n");
+  CHECK(faultsFrom(m, serial) == "");
+}
+
+TEST_CASE("SEE names the word that made a word") {
+  TestMachine m;
+  CHECK(seen(m, "BEGIN-STRUCTURE t FIELD: x FIELD: y END-STRUCTURE") ==
+        "\\ Made by BEGIN-STRUCTURE.\n16 CONSTANT t\n");
+  CHECK(seen(m, "", "y") == "\\ Made by FIELD:.\n: y 8 + ;\n");
+  CHECK(seen(m, "8 BUFFER: t  0 t !") == "\\ Made by BUFFER:.\nCREATE t  8 ALLOT\n");
+  CHECK(seen(m, "CREATE t 5 ,") == "CREATE t  5 ,\n");
+  CHECK(seen(m, ": counter 0 VALUE ;  counter t") == "\\ Made by counter.\n0 VALUE t\n");
+}
+
 TEST_CASE("SEE needs no source, and any base will do") {
   TestMachine m;
   m.run("0 VALUE v  DEFER d  : line SOURCE >IN @ /STRING  SOURCE NIP >IN ! ;");
@@ -112,7 +154,7 @@ TEST_CASE("SEE reaches words that their names no longer find") {
   CHECK(std::regex_match(seen(m, ": t t ;"), std::regex(R"(: t \[ \$\w+ \( t \) COMPILE, \] ;\n)")));
   CHECK(seen(m, ": t 7 ;  0 CONSTANT 7") == ": t #7 ;\n");
   CHECK(squeeze(seen(m, ": t {: a :} SCOPE {: a dup :} ENDSCOPE a DUP ;")) ==
-        ": t {: a :} {: _a _dup :} a DUP ;");
+        ": t {: a :} SCOPE {: _a _dup :} ENDSCOPE a DUP ;");
   m.run(": u 8 MEM+DO I . LOOP ;  \"a b\" NEXTNAME : 1 ;  : w [ LATESTXT ] LITERAL [ 0e 0e F/ ] FLITERAL ;");
   CHECK(faultsFrom(m, serial) == "");
 }

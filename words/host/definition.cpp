@@ -150,7 +150,10 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.compiler.current().locals.join(static_cast<Scope>(m.pop())); }},
     {"UNREACHABLE", "( -- )", "gforth",
      "Tell the compiler that no path leads here, so that more locals stay visible.",
-     [](Machine& m) { m.compiler.current().locals.markUnreachable(); },
+     [](Machine& m) {
+       m.compiler.current().locals.markUnreachable();
+       m.compiler.touchFrames(0);
+     },
      HostWord::Immediate | HostWord::CompileOnly},
 };
 

@@ -40,12 +40,23 @@ constexpr HostWord words[] = {
     {"CS-DROP", "( -- )", "gforth", "Discard the top frame of CS.",
      [](Machine& m) {
        checkedDepth(m, 0);
+       m.compiler.touchFrames(1);
        m.compiler.control.truncate(m.compiler.control.size() - 1);
      }},
     {"CS-PICK", "( u -- )", "tools-ext", "Copy frame u of CS to the top.",
-     [](Machine& m) { m.compiler.control.push(Frame(m.compiler.control.at(checkedDepth(m, m.pop())))); }},
+     [](Machine& m) {
+       m.compiler.control.push(Frame(m.compiler.control.at(checkedDepth(m, m.pop()))));
+       m.compiler.touchFrames(0);
+     }},
     {"CS-ROLL", "( u -- )", "tools-ext", "Move frame u of CS to the top.",
-     [](Machine& m) { m.compiler.control.roll(checkedDepth(m, m.pop())); }},
+     [](Machine& m) {
+       const std::size_t depth = checkedDepth(m, m.pop());
+       m.compiler.touchFrames(depth + 1);
+       m.compiler.control.roll(depth);
+     }},
+    {"AS-WRITTEN", "( -- )", "boreal",
+     "Make SEE show the immediate word that is running by its name, as it does a control word.",
+     [](Machine& m) { m.compiler.touchFrames(0); }},
 };
 
 } // namespace

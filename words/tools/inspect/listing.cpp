@@ -43,7 +43,7 @@ private:
     std::size_t width = ended_ ? margin() : column_;
     for (std::size_t i = opener; i < tokens_.size(); ++i) {
       width += widthOf(tokens_[i].text) + 1;
-      if (width > lineWidth || (i != opener && opens(tokens_[i])))
+      if (width > lineWidth || (i != opener && opens(tokens_[i])) || tokens_[i].outdents > 1)
         break;
       if (closes(tokens_[i]))
         return i + 1;
@@ -53,8 +53,8 @@ private:
 
   std::size_t place(std::size_t i) {
     const Token& token = tokens_[i];
-    if ((token.shape & shape::Outdent) != 0 && level_ > 1)
-      --level_;
+    if ((token.shape & shape::Outdent) != 0)
+      level_ -= std::min(token.outdents, level_ - 1);
     ended_ = ended_ || (token.shape & shape::StartsLine) != 0 ||
              (column_ + 1 + widthOf(token.text) > lineWidth && column_ > margin());
     const std::optional<std::size_t> small = opens(token) ? endOfSmall(i) : std::nullopt;

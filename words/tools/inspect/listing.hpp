@@ -26,10 +26,12 @@ enum : std::uint8_t {
 /// One word, or a few that belong together, such as TO and its name.
 struct Token {
   std::string text;
-  /// The slots that it compiles. THEN and BEGIN have none.
+  /// The slots that it compiles. A word that only marks a place has none.
   std::size_t first = 0;
   std::size_t end = 0;
   std::uint8_t shape = shape::Plain;
+  /// With Outdent, how many structures it ends.
+  std::size_t outdents = 1;
 };
 using Tokens = std::vector<Token>;
 

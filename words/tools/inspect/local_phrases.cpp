@@ -1,5 +1,7 @@
 #include "words/tools/inspect/local_phrases.hpp"
 
+#include "kernel/base/text.hpp"
+
 #include <map>
 
 namespace boreal {
@@ -46,12 +48,11 @@ std::string upper(std::string_view name) {
 } // namespace
 
 LocalPhrases::LocalPhrases(const Body& body, Spelling& spelling) : body_(body), spelling_(spelling) {
-  const Machine& m = body.machine;
   for (std::size_t i = 0; i < body.record.localCount; ++i) {
-    const LocalName& archived = m.archive.local(body.record, i);
+    const LocalName& archived = body.archive.local(body.record, i);
     Local& local = locals_.emplace_back(Local{&archived, archived.name, {}});
     for (const auto& [type, prefix] : prefixes)
-      if (const Xt word = m.dictionary.findIn(type, Dictionary::internals);
+      if (const Xt word = body.dictionary.findIn(type, Dictionary::internals);
           word != nullptr && word->body == archived.type)
         local.type = type;
   }
@@ -81,16 +82,8 @@ void LocalPhrases::chooseNames() {
     };
     while (hides())
       local.name.insert(0, "_");
-    lastUse[upper(local.name)] = local.lastUse = useOfLocal[&local];
+    lastUse[upper(local.name)] = useOfLocal[&local];
   }
-}
-
-std::size_t LocalPhrases::lastUseOf(std::size_t first, std::size_t last) const {
-  std::size_t slot = 0;
-  for (const Local& local : locals_)
-    if (local.archived->slot >= first && local.archived->slot <= last)
-      slot = std::max(slot, local.lastUse);
-  return slot;
 }
 
 std::span<const LocalPhrases::Local> LocalPhrases::declaredAt(std::size_t slot) const {
@@ -176,7 +169,7 @@ std::optional<Token> LocalPhrases::singles(std::size_t slot) const {
   do {
     token.text += ' ' + declaredAt(token.end)[0].name;
     token.end += 2;
-  } while (single(token.end) && !body_.isTarget(token.end) &&
+  } while (single(token.end) && !body_.isBreak(token.end) &&
            sameName(body_.writtenBefore(token.end), declaredAt(token.end - 2)[0].name));
   token.text += " |";
   return token;
@@ -191,7 +184,7 @@ std::optional<Token> LocalPhrases::declaration(std::size_t slot) const {
   if (auto token = list(slot, locals))
     return token;
   const std::string declare =
-      spelling_.cell(toCell(body_.machine.dictionary.findIn("DECLARE-LOCAL", Dictionary::internals)), "'");
+      spelling_.cell(toCell(body_.dictionary.findIn("DECLARE-LOCAL", Dictionary::internals)), "'");
   Token token{"[", slot, slot};
   for (const Local& local : locals)
     token.text +=

@@ -13,8 +13,6 @@ public:
   /// Declares the locals that start at this slot, and covers the slots that fill them.
   [[nodiscard]] std::optional<Token> declaration(std::size_t slot) const;
   [[nodiscard]] std::optional<Token> use(std::size_t slot) const;
-  /// The last slot that uses a local that is declared in these slots, or 0.
-  [[nodiscard]] std::size_t lastUseOf(std::size_t first, std::size_t last) const;
 
 private:
   struct Local {
@@ -23,7 +21,6 @@ private:
     std::string name;
     /// The name of its type in boot/, or nothing for a type of the user's.
     std::string_view type;
-    std::size_t lastUse = 0;
   };
   struct Filling {
     std::string text;

@@ -6,7 +6,7 @@ namespace {
 class Phrase {
 public:
   Phrase(const Body& body, Spelling& spelling, std::size_t slot)
-      : body_(body), m_(body.machine), spelling_(spelling), slot_(slot), value_(body[slot].value) {}
+      : body_(body), spelling_(spelling), slot_(slot), value_(body[slot].value) {}
 
   Token read() {
     if (body_[slot_].kind == SlotKind::Word)
@@ -17,7 +17,7 @@ public:
       return string(*text);
     if (const auto real = followedBy({"(FLIT)"}) ? spelling_.real(value_) : std::nullopt)
       return token(2, *real);
-    if (m_.dictionary.isLive(value_))
+    if (body_.dictionary.isLive(value_))
       return executionToken();
     return number();
   }
@@ -34,8 +34,6 @@ private:
   Token word() {
     if (body_[slot_].word() == body_.record.word && body_.first == 0)
       return token(1, "RECURSE");
-    if (body_.isWord(slot_, "(ENDTRY)"))
-      return token(1, "ENDTRY");
     return token(1, spelling_.call(value_, body_.written(slot_)));
   }
 
@@ -54,9 +52,9 @@ private:
 
   /// True if the slots after the xt do to its body what this one of its storers does.
   [[nodiscard]] bool usesStorer(Xt word, Cell which) const {
-    const Cell storer = m_.dictionary.notes(word).storers + which * Cell{sizeof(Cell)};
-    return m_.memory.allows(storer, sizeof(Cell), Access::Read) && body_[slot_ + 2].kind == SlotKind::Word &&
-           body_[slot_ + 2].value == m_.memory.fetch(storer);
+    const Cell storer = body_.dictionary.notes(word).storers + which * Cell{sizeof(Cell)};
+    return body_.memory.allows(storer, sizeof(Cell), Access::Read) &&
+           body_[slot_ + 2].kind == SlotKind::Word && body_[slot_ + 2].value == body_.memory.fetch(storer);
   }
 
   Token executionToken() {
@@ -76,7 +74,7 @@ private:
         return named(3, "+TO");
       if (deferred && followedBy({"@"}, 2))
         return named(3, "ACTION-OF");
-      if (m_.dictionary.notes(name->xt()).storers != 0 && followedBy({"CHARS"}, 2))
+      if (body_.dictionary.notes(name->xt()).storers != 0 && followedBy({"CHARS"}, 2))
         return named(3, "ADDR");
     }
     return named(1, "[']");
@@ -96,7 +94,6 @@ private:
   }
 
   const Body& body_;
-  const Machine& m_;
   Spelling& spelling_;
   std::size_t slot_;
   Cell value_;

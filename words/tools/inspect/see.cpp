@@ -1,5 +1,6 @@
 #include "words/tools/inspect/see.hpp"
 
+#include "kernel/machine/machine.hpp"
 #include "words/tools/help/documentation.hpp"
 #include "words/tools/inspect/local_phrases.hpp"
 #include "words/tools/inspect/parts.hpp"
@@ -17,9 +18,10 @@ constexpr Cell mostDataShown = 64 * cellSize;
 class Decompiler : PhraseReader {
 public:
   Decompiler(const Machine& machine, Spelling& spelling, Xt word, std::size_t depth = 0)
-      : body_(machine, word), spelling_(spelling), locals_(body_, spelling), depth_(depth) {}
+      : machine_(machine), body_(machine, word), spelling_(spelling), locals_(body_, spelling),
+        depth_(depth) {}
 
-  Tokens read() { return readStructure(body_, *this); }
+  Tokens read() { return readStructure(body_, spelling_, *this); }
 
 private:
   std::size_t addDeclaration(Tokens& tokens, std::size_t slot) override {
@@ -36,29 +38,26 @@ private:
     return tokens.emplace_back(use ? *use : phraseAt(body_, spelling_, slot)).end;
   }
 
-  [[nodiscard]] bool usesLocalOf(std::size_t first, std::size_t last, std::size_t from) const override {
-    return locals_.lastUseOf(first, last) >= from;
-  }
-
   /// A nameless definition that was opened after this one and closed before it.
   [[nodiscard]] bool isQuotation(const Slot& slot) const {
-    const Dictionary& dictionary = body_.machine.dictionary;
+    const Dictionary& dictionary = body_.dictionary;
     if (slot.kind != SlotKind::Number || !dictionary.isLive(slot.value) || depth_ == deepestQuotation)
       return false;
     const Xt word = slot.word();
     return word->kind == WordKind::Colon && word->nameLength == 0 &&
            word->serial > body_.record.word->serial &&
            dictionary.notes(word).record < dictionary.notes(body_.record.word).record &&
-           recordOf(body_.machine, word).word == word;
+           recordOf(machine_, word).word == word;
   }
 
   void addQuotation(Tokens& tokens, std::size_t slot) {
     tokens.push_back({"[:", slot, slot + 1, shape::Open});
-    for (Token& token : Decompiler(body_.machine, spelling_, body_[slot].word(), depth_ + 1).read())
-      tokens.push_back({std::move(token.text), slot + 1, slot + 1, token.shape});
+    for (Token& token : Decompiler(machine_, spelling_, body_[slot].word(), depth_ + 1).read())
+      tokens.push_back({std::move(token.text), slot + 1, slot + 1, token.shape, token.outdents});
     tokens.back() = {";]", slot + 1, slot + 1, shape::Close};
   }
 
+  const Machine& machine_;
   Body body_;
   Spelling& spelling_;
   LocalPhrases locals_;
@@ -81,7 +80,8 @@ std::string headOf(Machine& m, Xt word) {
 
 class Definer {
 public:
-  Definer(Machine& machine, Xt word) : m_(machine), spelling_(machine), word_(word) {}
+  Definer(Machine& machine, Xt word)
+      : m_(machine), spelling_(machine.dictionary, machine.memory, machine.user().base), word_(word) {}
 
   std::string text() {
     Picture lines = define();
@@ -93,10 +93,35 @@ public:
     std::string text;
     for (const std::string& line : lines)
       text += line + '\n';
-    return text;
+    const Xt made = maker();
+    if (made == nullptr || std::ranges::count(split(squeezed(text), ' '), made->name()) != 0)
+      return text;
+    return format("\\ Made by {}.\n{}", made->name(), text);
   }
 
 private:
+  /// The defining word, unless it is one of the machine's own. A DOES> names it best, if that can be found.
+  [[nodiscard]] Xt maker() const {
+    const Dictionary& dictionary = m_.dictionary;
+    if (word_->kind == WordKind::Synonym || word_->nameLength == 0)
+      return nullptr;
+    if (const Xt owner = doesOwner(); owner != nullptr && owner->serial >= dictionary.firstUserSerial &&
+                                      dictionary.find(owner->name()) == owner)
+      return owner;
+    const Xt made = dictionary.makerOf(word_);
+    return made == nullptr || made->xt()->kind == WordKind::Host || made->xt()->kind == WordKind::Primitive
+               ? nullptr
+               : made;
+  }
+
+  /// The definition in which the DOES> of this word stands, or null.
+  [[nodiscard]] Xt doesOwner() const {
+    const Xt action = word_->kind == WordKind::Does ? word_->target() : nullptr;
+    return action != nullptr && action->kind == WordKind::Colon && action->nameLength == 0
+               ? recordOf(m_, action).word
+               : nullptr;
+  }
+
   Picture define() {
     if (word_->kind == WordKind::Primitive || word_->kind == WordKind::Host)
       return builtIn();
@@ -134,7 +159,10 @@ private:
     case WordKind::Constant: return {defining(cell(word_->parameter) + " CONSTANT", word_)};
     case WordKind::Synonym: return {defining(cell(word_->parameter) + " ALIAS", word_)};
     case WordKind::User: return {defining("USER", word_)};
-    case WordKind::Value: return {defining(cell(m_.memory.fetch(word_->body)) + " VALUE", word_)};
+    case WordKind::Value: {
+      const bool changeable = m_.dictionary.notes(word_).storers != 0;
+      return {defining(cell(m_.memory.fetch(word_->body)) + (changeable ? " VALUE" : " CONSTANT"), word_)};
+    }
     case WordKind::Defer: {
       const Cell action = m_.memory.fetch(word_->body);
       return {defining("DEFER", word_) +
@@ -163,7 +191,8 @@ private:
     const std::string_view data = m_.memory.text(word_->body, size);
     const auto filled = static_cast<Cell>(data.find_last_not_of('\0') + 1);
     const Cell shown = std::min({static_cast<Cell>(roundUp(filled, cellSize)), size, mostDataShown});
-    if (size == cellSize && word_->kind == WordKind::Create && isPlainName(word_->name()))
+    if (size == cellSize && word_->kind == WordKind::Create && isPlainName(word_->name()) &&
+        maker() != nullptr && maker()->xt() == m_.dictionary.find("VARIABLE"))
       return {defining("VARIABLE", word_) +
               (filled == 0 ? "" : format("  {} {} !", cell(m_.memory.fetch(word_->body)), word_->name()))};
 
@@ -198,12 +227,10 @@ private:
   /// The action comes first, since SET-DOES> changes the latest word.
   Picture child() {
     const Xt action = word_->target();
-    const bool inPlace = action->kind == WordKind::Colon && action->nameLength == 0;
-    if (const std::string phrase = inPlace ? bootPhrase(recordOf(m_, action).word) : ""; !phrase.empty())
+    const Xt owner = doesOwner();
+    if (const std::string phrase = owner != nullptr ? bootPhrase(owner) : ""; !phrase.empty())
       return {defining(phrase, word_)};
-    Picture lines = inPlace ? colon(action) : Picture{cell(toCell(action))};
-    if (inPlace && recordOf(m_, action).word->nameLength != 0)
-      lines.insert(lines.begin(), format("\\ Made by {}.", recordOf(m_, action).word->name()));
+    Picture lines = owner != nullptr ? colon(action) : Picture{cell(toCell(action))};
     std::ranges::move(created(), std::back_inserter(lines));
     lines.back() += "  SET-DOES>";
     return lines;
@@ -220,7 +247,7 @@ private:
 std::string sourceFor(Machine& machine, Xt word) { return Definer(machine, word).text(); }
 
 Decompiled decompile(Machine& machine, Xt word) {
-  Spelling spelling(machine);
+  Spelling spelling(machine.dictionary, machine.memory, machine.user().base);
   Tokens tokens = Decompiler(machine, spelling, word).read();
   if (spelling.borrowWordlists(tokens))
     tokens = Decompiler(machine, spelling, word).read();

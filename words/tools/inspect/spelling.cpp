@@ -10,13 +10,13 @@ namespace boreal {
 
 Xt Spelling::find(std::string_view name) const {
   for (std::size_t i = borrowed_.size(); i-- > 0;)
-    if (const Xt word = m_.dictionary.findIn(name, borrowed_[i]))
+    if (const Xt word = dictionary_.findIn(name, borrowed_[i]))
       return word;
-  return m_.dictionary.find(name);
+  return dictionary_.find(name);
 }
 
 Xt Spelling::nameOf(Cell xt, std::string_view written) {
-  if (!m_.dictionary.isLive(xt))
+  if (!dictionary_.isLive(xt))
     return nullptr;
   const Xt word = toPointer<const Word>(xt);
   if (const Xt found = written.empty() ? nullptr : find(written); found != nullptr && found->xt() == word)
@@ -25,7 +25,7 @@ Xt Spelling::nameOf(Cell xt, std::string_view written) {
     return nullptr;
   if (const Xt found = find(word->name()); found != nullptr && found->xt() == word)
     return found;
-  if (m_.dictionary.findIn(word->name(), word->wordlist) == word)
+  if (dictionary_.findIn(word->name(), word->wordlist) == word)
     missed_.insert(word->wordlist);
   return nullptr;
 }
@@ -36,10 +36,16 @@ std::string Spelling::call(Cell xt, std::string_view written) {
   return format("[ {} COMPILE, ]", cell(xt, "'"));
 }
 
+std::string Spelling::interpreted(Xt word) {
+  const Cell xt = toCell(word->xt());
+  const Xt found = nameOf(xt, word->name());
+  return found != nullptr && !found->compileOnly ? std::string(found->name()) : cell(xt, "'") + " EXECUTE";
+}
+
 std::string Spelling::cell(Cell value, std::string_view tick) {
   if (const Xt found = nameOf(value))
     return format("{} {}", tick, found->name());
-  if (!m_.dictionary.isLive(value))
+  if (!dictionary_.isLive(value))
     return number(value);
   const std::string_view name = toPointer<const Word>(value)->name();
   if (!isPlainName(name) || name.find(')') != std::string_view::npos)
@@ -48,9 +54,9 @@ std::string Spelling::cell(Cell value, std::string_view tick) {
 }
 
 std::string Spelling::number(Cell value) const {
-  const bool isAddress = m_.memory.allows(value, 1, Access::Read);
+  const bool isAddress = memory_.allows(value, 1, Access::Read);
   for (const std::string& text :
-       {isAddress || (m_.user().base == 16 && value > 9) ? addressText(value) : std::to_string(value),
+       {isAddress || (base_ == 16 && value > 9) ? addressText(value) : std::to_string(value),
         format("#{}", value)})
     if (readsAs(text, {&value, 1}))
       return text;
@@ -58,7 +64,7 @@ std::string Spelling::number(Cell value) const {
 }
 
 bool Spelling::readsAs(std::string_view token, std::span<const Cell> cells) const {
-  const Cell base = isUsableBase(m_.user().base) ? m_.user().base : 10;
+  const Cell base = isUsableBase(base_) ? base_ : 10;
   const auto parsed = isPlainName(token) && find(token) == nullptr ? parseInteger(token, base) : std::nullopt;
   if (!parsed || parsed->tooLarge || cells.size() != (parsed->pointPlace < 0 ? 1U : 2U))
     return false;
@@ -69,7 +75,7 @@ bool Spelling::readsAs(std::string_view token, std::span<const Cell> cells) cons
 std::optional<std::string> Spelling::real(Cell bits) const {
   std::string text = floatLabel(std::bit_cast<Float>(bits));
   const std::optional<Float> parsed = parseFloat(text, FloatSyntax::Literal);
-  if (m_.user().base != 10 || !parsed || std::bit_cast<Cell>(*parsed) != bits || find(text) != nullptr)
+  if (base_ != 10 || !parsed || std::bit_cast<Cell>(*parsed) != bits || find(text) != nullptr)
     return std::nullopt;
   return text;
 }
@@ -77,8 +83,8 @@ std::optional<std::string> Spelling::real(Cell bits) const {
 bool Spelling::borrowWordlists(const Tokens& tokens) {
   for (const WordlistId list : missed_) {
     const auto isHidden = [&](std::string_view name) {
-      const Xt now = m_.dictionary.find(name);
-      const Xt there = m_.dictionary.findIn(name, list);
+      const Xt now = dictionary_.find(name);
+      const Xt there = dictionary_.findIn(name, list);
       return now != nullptr && there != nullptr && there != now;
     };
     const auto usesHidden = [&](const Token& token) {
@@ -93,9 +99,9 @@ bool Spelling::borrowWordlists(const Tokens& tokens) {
 std::string Spelling::borrowing() const {
   std::string text;
   for (const WordlistId list : borrowed_) {
-    const Xt name = m_.dictionary.wordlist(list).name;
-    const bool named = m_.dictionary.isLive(toCell(name)) && find(name->name()) == name &&
-                       m_.dictionary.find(name->name()) == name;
+    const Xt name = dictionary_.wordlist(list).name;
+    const bool named = dictionary_.isLive(toCell(name)) && find(name->name()) == name &&
+                       dictionary_.find(name->name()) == name;
     text += text.empty() ? "" : "  ";
     text +=
         named ? format("ALSO {}", name->name()) : format("{} >ORDER", addressText(Dictionary::widOf(list)));

@@ -1,7 +1,7 @@
 // Text for words, numbers and strings that the interpreter would read back as the same thing.
 #pragma once
 
-#include "kernel/machine/machine.hpp"
+#include "kernel/dictionary/dictionary.hpp"
 #include "words/tools/inspect/listing.hpp"
 
 #include <set>
@@ -10,7 +10,8 @@ namespace boreal {
 
 class Spelling {
 public:
-  explicit Spelling(const Machine& machine) : m_(machine) {}
+  Spelling(const Dictionary& dictionary, const Memory& memory, Cell base)
+      : dictionary_(dictionary), memory_(memory), base_(base) {}
 
   /// What the name would find, with the borrowed wordlists in the search order.
   [[nodiscard]] Xt find(std::string_view name) const;
@@ -19,6 +20,8 @@ public:
 
   /// Code that compiles a call.
   std::string call(Cell xt, std::string_view written);
+  /// Code that runs a word between brackets.
+  std::string interpreted(Xt word);
   /// Code that pushes a cell, with this word in front of the name if it is an xt.
   std::string cell(Cell value, std::string_view tick);
   [[nodiscard]] std::string number(Cell value) const;
@@ -34,7 +37,9 @@ public:
   [[nodiscard]] std::string returning() const;
 
 private:
-  const Machine& m_;
+  const Dictionary& dictionary_;
+  const Memory& memory_;
+  Cell base_;
   std::set<WordlistId> missed_;
   std::vector<WordlistId> borrowed_;
 };

@@ -17,8 +17,8 @@ constexpr int diverted = 2;
 constexpr int callOperand = 3;
 constexpr int plain = 6;
 
-/// Later LEAVEs jump to the first, which would then show as a step of its own.
-void straightenLeaves(Code& code) {
+/// A jump back to an earlier word's jump would show that word as a step of its own.
+void straightenJumps(Code& code) {
   const PerLabel<std::uint32_t> places = labelPlaces(code);
   for (std::size_t i = 0; i < code.size(); ++i) {
     if (code[i].op != Op::Jump || places[code[i].label()] > i)
@@ -41,7 +41,7 @@ SteppingCode::SteppingCode(Machine& machine, Xt word, Xt hook)
   const Parts parts = partsFrom(m_, word);
   const Record& record = recordOf(m_, word);
   Code code = readSlots(m_.archive, record, parts, parts.front(), m_.dictionary);
-  straightenLeaves(code);
+  straightenJumps(code);
   code = withStops(code, word, hook);
   for (std::size_t i = 0; i < record.localCount; ++i)
     if (const LocalName& local = m_.archive.local(record, i); local.slot >= parts.front().first)

@@ -1,8 +1,8 @@
-// From jumps back to the control words that compile them.
+// From the compiler's marks back to the control words that were written.
 #pragma once
 
 #include "words/tools/inspect/body.hpp"
-#include "words/tools/inspect/listing.hpp"
+#include "words/tools/inspect/spelling.hpp"
 
 namespace boreal {
 
@@ -13,12 +13,9 @@ public:
   /// These add tokens and return the slot after them. A declaration may take no slot.
   virtual std::size_t addDeclaration(Tokens& tokens, std::size_t slot) = 0;
   virtual std::size_t addPhrase(Tokens& tokens, std::size_t slot) = 0;
-  /// True if a local that is declared in these slots is used from this one on.
-  [[nodiscard]] virtual bool usesLocalOf(std::size_t first, std::size_t last, std::size_t from) const = 0;
 };
 
-/// The tokens of a body, up to its semicolon. Structures that do not nest get CS-ROLL, and a jump that no
-/// control word compiles is left to the phrases.
-Tokens readStructure(const Body& body, PhraseReader& phrases);
+/// The tokens of a body, up to its semicolon. A jump that no mark covers is left to the phrases.
+Tokens readStructure(const Body& body, Spelling& spelling, PhraseReader& phrases);
 
 } // namespace boreal
