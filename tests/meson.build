@@ -40,7 +40,7 @@ units = executable(
   dependencies: [machine, rapidcheck],
   link_whole: doctest_main,
   override_options: ['optimization=0'],
-  cpp_pch: get_option('precompile') ? 'support/precompiled/test_libraries.hpp' : [],
+  cpp_pch: get_option('precompile') ? 'support/precompiled/unit_libraries.hpp' : [],
   build_by_default: false,
 )
 test('units', units, suite: 'units', timeout: 900, env: {'RC_PARAMS': 'seed=2012'})
