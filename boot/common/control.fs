@@ -96,11 +96,3 @@ PUBLIC
 \ End a CASE by starting it again. Only ENDOF leaves it, and nothing is discarded. [gforth]
 : NEXT-CASE ( C: case-sys -- ) ( -- )
   case-kind "NEXT-CASE" expect  by-endof 0 FRAME case-style  case-again, close-family ; IMMEDIATE
-
-\ Move the return stack's top n items, and n, to the data stack. N>R put them there. [tools-ext]
-: NR> ( -- i*x n ) ( R: i*x n -- )
-  ]] R> DUP BEGIN DUP WHILE  R> -ROT 1-  REPEAT DROP [[ ; IMMEDIATE COMPILE-ONLY
-
-\ Move n items, and n, to the return stack. [tools-ext]
-: N>R ( i*x n -- ) ( R: -- i*x n )
-  ]] DUP BEGIN DUP WHILE  ROT >R 1-  REPEAT DROP >R [[ ; IMMEDIATE COMPILE-ONLY

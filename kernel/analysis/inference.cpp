@@ -49,7 +49,7 @@ private:
       return true;
     }
     known_ = known_ && place->data == heights.data && place->floats == heights.floats;
-    tidy_ = tidy_ && place->returns == heights.returns;
+    tidy_ = tidy_ && place->returns == heights.returns && place->blocks == heights.blocks;
     return false;
   }
 
@@ -112,20 +112,21 @@ private:
     return test - i;
   }
 
+  /// Nothing but NR> can reach what N>R has put there, or past it, and still be followed.
+  void applyToReturns(Heights& heights, Op op, Change change) {
+    const std::uint32_t reached = heights.blocks & ((1U << change.in) - 1);
+    tidy_ = tidy_ && heights.returns >= change.in && reached == (op == Op::NFromR ? 1 : 0) &&
+            heights.blocks >> 28 == 0;
+    heights.returns += change.net();
+    heights.blocks = heights.blocks >> change.in << change.out | (op == Op::NToR ? 1 : 0);
+  }
+
   void primitiveStep(std::size_t i, Heights& heights) {
     const Instruction& instruction = code_[i];
     const Primitive& info = instruction.info();
-    const Effect& effect = info.effect;
-    tidy_ = tidy_ && heights.returns >= effect.returns.in && instruction.op != Op::RpFetch &&
-            instruction.op != Op::RpStore;
-    heights.returns += effect.returns.net();
-    const std::optional<Cell> literal = literalBefore(i);
-    if ((instruction.op == Op::Pick || instruction.op == Op::Roll) && literal &&
-        static_cast<UCell>(*literal) < 256) {
-      const auto reach = static_cast<std::int16_t>(*literal + 2);
-      apply(heights, {reach, static_cast<std::int16_t>(instruction.op == Op::Pick ? reach : reach - 1)});
-      return;
-    }
+    const Effect effect = effectAt(code_, i);
+    tidy_ = tidy_ && instruction.op != Op::RpFetch && instruction.op != Op::RpStore;
+    applyToReturns(heights, instruction.op, effect.returns);
     apply(heights, effect.data, effect.floats);
     if (info.hasTarget()) {
       Heights jumping = heights;
@@ -209,6 +210,19 @@ Summary walk(const Code& code, const Dictionary& dictionary, Xt self, Witness* w
 }
 
 } // namespace
+
+Effect effectAt(const Code& code, std::size_t i) {
+  const Op op = code[i].op;
+  if (primitive(op).role != Role::Varying || i == 0 || code[i - 1].op != Op::Literal ||
+      static_cast<UCell>(code[i - 1].operand) >= 256)
+    return primitive(op).effect;
+  const auto change = [&](int in, int out) {
+    return Change{static_cast<std::int16_t>(code[i - 1].operand + in),
+                  static_cast<std::int16_t>(code[i - 1].operand + out)};
+  };
+  return op == Op::FPick ? Effect{{1, 0}, change(1, 2), {}}
+                         : Effect{change(2, op == Op::Pick ? 2 : 1), {}, {}};
+}
 
 Summary summaryOf(Xt word, const Dictionary& dictionary) {
   if (word->kind == WordKind::Colon)

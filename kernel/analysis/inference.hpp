@@ -11,6 +11,8 @@ struct Heights {
   int data = 0;
   int floats = 0;
   int returns = 0;
+  /// Bit n says that the item n below the top of the return stack is all that an N>R has put there.
+  std::uint32_t blocks = 0;
   /// The path has run nothing whose effect is unknown.
   bool known = true;
 };
@@ -29,6 +31,9 @@ public:
 /// Self is the word that the code is for: a call to it is recursion.
 Summary infer(const Code& code, const Dictionary& dictionary, Xt self);
 Summary infer(const Code& code, const Dictionary& dictionary, Xt self, Witness& witness);
+
+/// The effect of a primitive in its place: after a literal, that of PICK, ROLL or FPICK no longer varies.
+Effect effectAt(const Code& code, std::size_t i);
 
 /// What holds whenever the word is called from code that is compiled now.
 Summary summaryOf(Xt word, const Dictionary& dictionary);

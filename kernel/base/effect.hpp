@@ -39,15 +39,21 @@ constexpr std::int16_t itemWidth(std::string_view item) {
 }
 
 constexpr bool isVarying(std::string_view item) {
-  return item.find("*x") != std::string_view::npos || item.find("*r") != std::string_view::npos ||
-         item.find("..") != std::string_view::npos;
+  return item.find("*x") != std::string_view::npos || item.find("*r") != std::string_view::npos;
 }
 
 } // namespace detail
 
-/// Reads comments such as "( n1 n2 -- n3 ) ( F: r -- ) ( R: -- x )". A "( C: ... )" group is passed over.
+/// In "( xu ... x0 u -- )" the names only illustrate: xu may be x0, or there may be neither.
+constexpr bool hasEllipsis(std::string_view text) { return text.find("..") != std::string_view::npos; }
+
+/// Reads comments such as "( n1 n2 -- n3 ) ( F: r -- ) ( R: -- x )". A "( C: ... )" group is passed over,
+/// and a comment with an ellipsis gives no counts.
 constexpr Effect parseEffect(std::string_view text) {
   Effect effect;
+  effect.varies = hasEllipsis(text);
+  if (effect.varies)
+    return effect;
   Change ignored;
   Change* change = &ignored;
   std::int16_t* count = &ignored.in;

@@ -25,6 +25,7 @@ enum class Role : std::uint8_t {
   Checked, ///< Follows no address of the program's, but may throw.
   Plain,   ///< Works on the other stacks.
   Memory,  ///< Follows an address, so it may fault.
+  Varying, ///< As Raw, and a number on the stack says how deep it reaches. Its comment gives no counts.
   Raw,     ///< Needs the data stack as it really is.
   Branch,
   Jump,
@@ -50,7 +51,7 @@ struct Primitive {
   Effect effect;
   Role role = Role::Plain;
   OperandKind operand = OperandKind::None;
-  /// Null if the body has an operand, or works on the return stack or the instruction pointer.
+  /// Null if the body has an operand, or works on the instruction pointer or on one item of the return stack.
   Step step = nullptr;
 
   [[nodiscard]] constexpr bool hasOperand() const { return operand != OperandKind::None; }

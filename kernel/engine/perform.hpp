@@ -19,6 +19,7 @@ struct Stated;
   struct Stated<Op::op> {                                                                                    \
     static constexpr Effect effect = parseEffect(stack);                                                     \
     static constexpr Role role = Role::itsRole;                                                              \
+    static_assert(hasEllipsis(stack) == (role == Role::Varying), "a varying effect must be declared");       \
     static constexpr auto body = __VA_ARGS__;                                                                \
   };
 #include "words/engine/all.inc"
@@ -120,7 +121,7 @@ struct Traits : Stated<op>, Signature<decltype(+Stated<op>::body)> {
   using Stated<op>::role;
 
   /// It works on the registers themselves, after the window has been stored.
-  static constexpr bool isRaw = role == Role::Raw || role == Role::Service;
+  static constexpr bool isRaw = role == Role::Varying || role == Role::Raw || role == Role::Service;
   /// A Branch with two effects keeps its first input, and drops it on the way that does not want it.
   static constexpr bool isUneven = role == Role::Branch && effect.varies;
   static constexpr int in = isRaw ? 0 : Traits::cellsIn;

@@ -17,7 +17,7 @@ namespace {
 
 template <Op op>
 [[gnu::flatten]] Cell* step(Cell* sp, Cell* rp, CodeAddress ip, Task* task) {
-  constexpr bool usesFloats = Traits<op>::effect.floats != Change{};
+  constexpr bool usesFloats = Traits<op>::effect.floats != Change{} || op == Op::FPick || op == Op::FDepth;
   Registers r{ip, nullptr, *sp, sp, rp, nullptr, nullptr, task};
   if constexpr (usesFloats)
     r.fp = r.stacks().fp;
@@ -29,13 +29,15 @@ template <Op op>
     pin(r);
   if constexpr (usesFloats)
     r.stacks().fp = r.fp;
+  if constexpr (Traits<op>::effect.returns != Change{})
+    r.stacks().rp = r.rp;
   return r.sp;
 }
 
 template <Op op>
 constexpr Step stepOf() {
   if constexpr (Traits<op>::role <= Role::Raw && Traits<op>::operand == OperandKind::None &&
-                Traits<op>::effect.returns == Change{})
+                (Traits<op>::effect.returns == Change{} || Traits<op>::role == Role::Raw))
     return step<op>;
   return nullptr;
 }

@@ -19,6 +19,11 @@ struct CatchFrame {
   Cell state;
   /// Task::definition as it was.
   UCell definition;
+  /// NativeState::entry, if machine code can take the THROW for as long as that lasts, or else 0. The other
+  /// two are then that code and the processor's stack pointer for it.
+  UCell nativeEntry;
+  Cell nativeHandler;
+  void* nativeFrame;
 };
 
 /// To push, see that there is room, fill in the frame at next and then advance next. An interrupt may come

@@ -29,6 +29,14 @@ struct NativeState {
   std::array<Cell, 3> registers{};
   /// The processor's stack pointer at the latest entry, to which leaving native code goes back.
   void* entryFrame = nullptr;
+  /// The number of that entry, and how many there have been.
+  UCell entry = 0;
+  UCell entries = 0;
+  /// The processor's stack pointer for the code that takes a THROW.
+  void* handlerFrame = nullptr;
+  /// As Stacks gives them.
+  Cell* dataBase = nullptr;
+  Float* floatBase = nullptr;
   /// What is to happen once it has been left.
   Continuation continuation;
   std::exception_ptr failure;
@@ -57,7 +65,7 @@ public:
   [[noreturn]] void abandon(const Trap& reason);
 
   void pushCatchFrame(CodeAddress handler, Cell* sp, Cell* rp, Float* fp, Cell* lp) {
-    *catches.next = {handler, sp, rp, fp, lp, user->parser, user->state, definition};
+    *catches.next = {handler, sp, rp, fp, lp, user->parser, user->state, definition, 0, 0, nullptr};
     std::atomic_signal_fence(std::memory_order_release);
     ++catches.next;
   }

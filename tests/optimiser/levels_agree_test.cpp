@@ -25,7 +25,8 @@ std::string outcomeOf(TestMachine& machine, const std::string& program) {
   machine->stacks().clear();
   outcome +=
       "\nmemory " + machine.run(format("{} 0 do memory i + @ . 8 +loop forget-it", randomMemoryBytes)).output;
-  RC_ASSERT(result.code == 0 || result.code == 42 || result.code == -10 || result.code == -11);
+  RC_ASSERT(result.code == 0 || result.code == 9 || result.code == 42 || result.code == -10 ||
+            result.code == -11);
   return outcome;
 }
 

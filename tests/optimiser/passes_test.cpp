@@ -88,7 +88,8 @@ TEST_CASE("combine joins literal operands, tests and indexed accesses, but never
 TEST_CASE("only the last part of a superinstruction leaves the straight line") {
   for (std::size_t handler = primitiveCount; handler < handlerCount(); ++handler) {
     const std::span<const Op> parts = partsOf(static_cast<Handler>(handler));
-    CHECK(std::all_of(parts.begin(), parts.end() - 1, [](Op op) { return primitive(op).role < Role::Raw; }));
+    CHECK(std::all_of(parts.begin(), parts.end() - 1,
+                      [](Op op) { return primitive(op).role < Role::Varying; }));
     CHECK(std::none_of(parts.begin(), parts.end(), [](Op op) { return op == Op::Throw || op == Op::Hot; }));
   }
 }

@@ -11,12 +11,15 @@ namespace boreal::test {
 const char* const randomPrelude = R"(
 create memory 256 allot  memory constant v0  0 value val  defer hook  variable vector
 : adder create , does> @ + ;  5 adder five+  -77 adder less
-: >at 127 and memory + ;  : out r> drop ;
+: >at 127 and memory + ;  : out r> drop ;  : ?out if r> drop then ;
+: push r> swap >r >r ;  : pull r> r> swap >r ;  : fails dup 3 and 0= 9 and throw 1+ ;
 create table ' 1+ , ' negate , ' five+ , :noname 3 * ; , 
 : reset memory 256 erase  0 to val  ['] 1+ is hook  ['] invert vector ! ;
 )";
 
 namespace {
+
+constexpr int mostItems = 16;
 
 struct Phrase {
   std::string text;
@@ -76,6 +79,43 @@ const Phrase phrases[] = {
     {"frot", 0, 0, 3, 3},
     {"f>s", 0, 1, 1, 0},
     {"f<|f>|f=|f<=|f>=|f< 3 begin 1- dup 0= until drop|f> v0 @ if 1 else val 2* then drop", 0, 1, 2, 0},
+    // Sums that are still pending when double arithmetic wants them.
+    {"7 pick 7 pick + 6 pick 6 pick + 5 pick 5 pick + 4 pick 4 pick + d+|"
+     "7 pick 7 pick + 6 pick 6 pick 2* + 5 pick 5 pick < 4 pick 4 pick + d-|"
+     "7 pick 7 pick + 6 pick 6 pick + m* 5 pick 5 pick + 4 pick 4 pick + um* d+",
+     8, 10},
+    {"15 pick|11 pick 14 pick +", 16, 17},
+    {"15 roll|9 roll|dup 7 and roll|3 0 do i 5 + roll loop", 16, 16},
+    // Loops whose depth varies.
+    {"depth >r dup 3 and 0 ?do dup i + loop begin depth r@ > while depth r@ - roll xor repeat rdrop|"
+     "depth >r 1 2 3 4 begin depth r@ > while depth r@ - 1- roll drop repeat rdrop",
+     1, 1},
+    {"3 and dup >r 0 ?do i pick loop r> 0 ?do i 1 and roll + loop|3 and n>r nr> drop|drop 2 n>r 5 nr> drop "
+     "rot drop",
+     4, 3},
+    {"sp@ @ +|sp@ 1 swap +! 2*|dup sp@ cell+ @ + xor|sp@ >r 1 2 r> sp!|push 3 0 do i drop loop pull", 1, 1},
+    {"s>d 7 fm/mod|s>d -7 sm/rem|3 m* 1000 sm/rem|0 10 um/mod|0 16 um/mod|5 -9 */mod|1 3 um/mod|"
+     "0 $FFFFFFFFFFFFFFF1 um/mod|-1 m* 5 fm/mod",
+     1, 2},
+    {"255 and 1+ >r s>d r> sm/rem|255 and 257 - >r s>d r> fm/mod|1 or 0 swap um/mod|7 and 3 - 1 or /mod", 2,
+     2},
+    // A store must be seen through any address that may be the same.
+    {"v0 @ -rot >at ! v0 @ -|v0 ! v0 1+ c! v0 @|>at tuck ! dup @ 5 rot c!|>at dup @ -rot tuck +! @ +|"
+     "to val if val else val 1+ then|v0 ! if 1 v0 +! then v0 @|memory 8 + c! memory 7 + ! memory 8 + c@",
+     2, 1},
+    {"dup v0 @ < if drop v0 @ then|3 0 do val 3 * i + + loop|dup 3 and 0 ?do dup 5 * 7 xor v0 +! loop|"
+     "dup 1 and if val else v0 @ then +|dup 0< over 9 > or 1 and +|dup 3 > over 20 < and if 1+ then|"
+     "dup 63 and 48 + emit|16 allocate throw tuck ! dup @ swap free throw|['] five+ >body @ +",
+     1, 1},
+    {"v0 memory 40 + 8 move|v0 1+ v0 16 move|v0 v0 3 + 5 move|memory 9 + 8 -1 fill|v0 3 erase|v0 0 1 fill|"
+     "v0 4 memory 8 + 4 compare v0 +!",
+     0, 0},
+    {"fdepth|here 0 c, here swap - -1 allot", 0, 1},
+    {"2 fpick|val 1 and fpick|0 fpick", 0, 0, 3, 4},
+    {"fover fover f< if fswap then fdrop|fover fover f* frot frot f* f+", 0, 0, 2, 1},
+    {"fround|fsin|fdup f0< if fnegate then|3 0 do 1.5e f* fdup fsin f+ loop", 0, 0, 1, 1},
+    {"f>d", 0, 2, 1, 0},
+    {"d>f", 2, 0, 0, 1},
 };
 
 class Generator {
@@ -90,12 +130,23 @@ public:
       depth_ = floats_ = 0;
       use(defined_[defined_.size() - 1 - static_cast<std::size_t>(below(std::min(words, 3)))]);
     }
+    if (below(16) == 0)
+      heat();
     return text_;
   }
 
 private:
   int below(int limit) { return static_cast<int>(random_() % static_cast<std::uint64_t>(limit)); }
   void say(std::string_view text) { (text_ += text) += ' '; }
+
+  /// Calls one of the first words, which are the cheapest, until the loop is translated.
+  void heat() {
+    depth_ = floats_ = 0;
+    say(": hot 1100 0 do");
+    use(defined_[static_cast<std::size_t>(below(std::min(static_cast<int>(defined_.size()), 2)))]);
+    settle(0, 0);
+    say("loop ; hot");
+  }
 
   void number() {
     constexpr std::int64_t edges[] = {0,  1,         -1,        2,         8,         63,
@@ -131,8 +182,18 @@ private:
 
   void block(int nesting) {
     const std::size_t visible = locals_.size();
+    if (nesting == 0 && mayHaveLocals_ && below(4) == 0)
+      for (int count = 1 + below(70); count > 0; --count) {
+        fetch();
+        declare();
+      }
     for (int count = below(nesting == 0 ? 16 : 7); count > 0; --count)
       statement(nesting);
+    if (below(3) == 0)
+      for (std::size_t i = 0; i < locals_.size(); ++i) {
+        read(locals_[i]);
+        settle(std::min(depth_, mostItems), std::min(floats_, mostItems));
+      }
     locals_.resize(nesting == 0 ? locals_.size() : visible);
   }
 
@@ -147,10 +208,10 @@ private:
     use({"if|0< if|1 and if|3 > if|0= if", 1, 0});
     const auto [depth, floats] = std::pair{depth_, floats_};
     block(nesting + 1);
-    if (onReturnStack_ == 0 && below(4) == 0) {
+    if (mayExit_ && onReturnStack_ == 0 && below(4) == 0) {
       settle(current_.out, current_.floatsOut);
       // A word that left through OUT would skip the release of its locals.
-      say(!mayHaveLocals_ && below(4) == 0 ? "out" : "exit");
+      say(!mayHaveLocals_ && below(4) == 0 ? below(2) == 0 ? "out" : "val 1 or ?out exit" : "exit");
       std::tie(depth_, floats_) = std::pair{depth, floats};
     }
     const auto [depthAfter, floatsAfter] = std::pair{depth_, floats_};
@@ -212,21 +273,57 @@ private:
     use(callee);
   }
 
+  /// Something that the translator cannot know.
+  void fetch() {
+    use({format("memory {0} + @|val {0} +|v0 @ {0} xor|val v0 @ {0} * +", 8 * below(16)), 0, 1});
+  }
+
+  void crowd() {
+    for (const int wanted = 8 + below(mostItems - 7); depth_ < wanted;)
+      fetch();
+    for (const int wanted = below(2) * below(mostItems + 1); floats_ < wanted;)
+      use({format("val {} + s>f", floats_), 0, 0, 0, 1});
+  }
+
+  /// The name of a float local starts with y.
+  void declare() {
+    const bool isFloat = below(4) == 0;
+    const std::string& name = locals_.emplace_back(format("{}{}", isFloat ? 'y' : 'x', localCount_++));
+    use({isFloat ? format("s>f {{ f: {} }}", name) : format("var {}", name), 1, 0});
+  }
+
+  void read(const std::string& name) { use(name[0] == 'y' ? Phrase{name, 0, 0, 0, 1} : Phrase{name, 0, 1}); }
+
   void local() {
     if (locals_.empty() || below(3) == 0) {
-      use({format("var {}", locals_.emplace_back(format("x{}", localCount_++))), 1, 0});
-    } else if (const std::string& name =
-                   locals_[static_cast<std::size_t>(below(static_cast<int>(locals_.size())))];
-               below(3) == 0) {
-      use({format("to {0}|+to {0}", name), 1, 0});
-    } else {
-      use({name, 0, 1});
+      declare();
+      return;
     }
+    const std::string& name = locals_[static_cast<std::size_t>(below(static_cast<int>(locals_.size())))];
+    if (below(3) != 0)
+      read(name);
+    else
+      use({format("to {0}|+to {0}", name), name[0] == 'y' ? 0 : 1, 0, name[0] == 'y' ? 1 : 0});
+  }
+
+  /// The guarded code has items of its own, since a THROW leaves those that it changed unspecified.
+  void guarded(int nesting) {
+    const auto [depth, floats] = std::pair{depth_, floats_};
+    const int outerItems = std::exchange(onReturnStack_, 0);
+    const bool mayExit = std::exchange(mayExit_, false);
+    depth_ = floats_ = 0;
+    say("try");
+    block(nesting + 1);
+    use({"fails", 1, 1});
+    block(nesting + 1);
+    settle(1, 0);
+    say(below(2) == 0 ? "iferror 1+ then endtry" : "endtry-iferror negate then");
+    std::tie(depth_, floats_, onReturnStack_, mayExit_) = std::tuple{depth + 1, floats, outerItems, mayExit};
   }
 
   void statement(int nesting) {
-    const int choice = below(nesting < 3 ? 40 : 32);
-    if (choice < 18 || depth_ > 14)
+    const int choice = below(nesting < 3 ? 42 : 32);
+    if (choice < 18 || depth_ > mostItems)
       use(phrases[below(std::size(phrases))]);
     else if (choice < 21)
       number();
@@ -247,6 +344,10 @@ private:
       loop(nesting);
     else if (choice == 38)
       selection(nesting);
+    else if (choice == 39)
+      guarded(nesting);
+    else if (choice == 40)
+      crowd();
     else
       stash(nesting);
   }
@@ -264,6 +365,9 @@ private:
     std::tie(depth_, floats_) = std::pair{current_.in, current_.floatsIn};
     mayHaveLocals_ = below(2) == 0;
     say(format(": {}", name));
+    // Only the loops of such a word can be translated.
+    if (below(12) == 0)
+      say("rp@ drop");
     block(0);
     locals_.clear();
     settle(current_.out, current_.floatsOut);
@@ -282,6 +386,7 @@ private:
   int onReturnStack_ = 0;
   int loops_ = 0;
   bool mayHaveLocals_ = false;
+  bool mayExit_ = true;
 };
 
 } // namespace

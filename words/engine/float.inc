@@ -1,4 +1,4 @@
-// Floating point: IEEE doubles, on a stack of their own. Nothing here throws.
+// Floating point: IEEE doubles, on a stack of their own.
 
 PRIMITIVE(FLiteral, "(FLIT)", "( F: -- r )", "internal", Plain,
           "Push the float whose bits are in the slot before.",
@@ -12,6 +12,15 @@ PRIMITIVE(FOver, "FOVER", "( F: r1 r2 -- r1 r2 r1 )", "floating", Plain, "Copy t
           [](Float a, Float b) { return floats(a, b, a); })
 PRIMITIVE(FRot, "FROT", "( F: r1 r2 r3 -- r2 r3 r1 )", "floating", Plain, "Move the third float to the top.",
           [](Float a, Float b, Float c) { return floats(b, c, a); })
+PRIMITIVE(FPick, "FPICK", "( u -- ) ( F: ru ... r0 -- ru ... r0 ru )", "gforth", Varying,
+          "Copy float u to the top; 0 FPICK is FDUP.", [](Registers& r) {
+            r.require(r.sp < r.stacks().dataBase(), Throw::StackUnderflow);
+            r.require(r.top >= 0 && r.top < r.stacks().floatBase() - r.fp, Throw::FloatStackUnderflow);
+            const Float item = r.fp[r.pop()];
+            *--r.fp = item;
+          })
+PRIMITIVE(FDepth, "FDEPTH", "( -- +n )", "floating", Raw, "The number of floats on their stack.",
+          [](Registers& r) { r.push(r.stacks().floatBase() - r.fp); })
 PRIMITIVE(FAdd, "F+", "( F: r1 r2 -- r3 )", "floating", Plain, "Add floats.",
           [](Float a, Float b) { return a + b; })
 PRIMITIVE(FSubtract, "F-", "( F: r1 r2 -- r3 )", "floating", Plain, "Subtract r2 from r1.",
@@ -48,6 +57,35 @@ PRIMITIVE(FExp, "FEXP", "( F: r1 -- r2 )", "floating-ext", Plain, "Raise e to th
           [](Float a) { return std::exp(a); })
 PRIMITIVE(FLn, "FLN", "( F: r1 -- r2 )", "floating-ext", Plain, "The natural logarithm.",
           [](Float a) { return std::log(a); })
+PRIMITIVE(FTan, "FTAN", "( F: r1 -- r2 )", "floating-ext", Plain, "The tangent of an angle in radians.",
+          [](Float a) { return std::tan(a); })
+PRIMITIVE(FAsin, "FASIN", "( F: r1 -- r2 )", "floating-ext", Plain,
+          "The angle, in radians, whose sine is r1.", [](Float a) { return std::asin(a); })
+PRIMITIVE(FAcos, "FACOS", "( F: r1 -- r2 )", "floating-ext", Plain,
+          "The angle, in radians, whose cosine is r1.", [](Float a) { return std::acos(a); })
+PRIMITIVE(FAtan, "FATAN", "( F: r1 -- r2 )", "floating-ext", Plain,
+          "The angle, in radians, whose tangent is r1.", [](Float a) { return std::atan(a); })
+PRIMITIVE(FSinh, "FSINH", "( F: r1 -- r2 )", "floating-ext", Plain, "The hyperbolic sine.",
+          [](Float a) { return std::sinh(a); })
+PRIMITIVE(FCosh, "FCOSH", "( F: r1 -- r2 )", "floating-ext", Plain, "The hyperbolic cosine.",
+          [](Float a) { return std::cosh(a); })
+PRIMITIVE(FTanh, "FTANH", "( F: r1 -- r2 )", "floating-ext", Plain, "The hyperbolic tangent.",
+          [](Float a) { return std::tanh(a); })
+PRIMITIVE(FAsinh, "FASINH", "( F: r1 -- r2 )", "floating-ext", Plain, "The inverse of the hyperbolic sine.",
+          [](Float a) { return std::asinh(a); })
+PRIMITIVE(FAcosh, "FACOSH", "( F: r1 -- r2 )", "floating-ext", Plain, "The inverse of the hyperbolic cosine.",
+          [](Float a) { return std::acosh(a); })
+PRIMITIVE(FAtanh, "FATANH", "( F: r1 -- r2 )", "floating-ext", Plain,
+          "The inverse of the hyperbolic tangent.", [](Float a) { return std::atanh(a); })
+PRIMITIVE(FExpm1, "FEXPM1", "( F: r1 -- r2 )", "floating-ext", Plain,
+          "e to the power r1, less one. It stays exact near zero.", [](Float a) { return std::expm1(a); })
+PRIMITIVE(FLnp1, "FLNP1", "( F: r1 -- r2 )", "floating-ext", Plain,
+          "The natural logarithm of one more than r1. It stays exact near zero.",
+          [](Float a) { return std::log1p(a); })
+PRIMITIVE(FLog, "FLOG", "( F: r1 -- r2 )", "floating-ext", Plain, "The logarithm to base ten.",
+          [](Float a) { return std::log10(a); })
+PRIMITIVE(FTrunc, "FTRUNC", "( F: r1 -- r2 )", "floating-ext", Plain,
+          "Round towards zero, to a whole number.", [](Float a) { return std::trunc(a); })
 PRIMITIVE(FLess, "F<", "( -- flag ) ( F: r1 r2 -- )", "floating", Plain, "True if r1 is less than r2.",
           [](Float a, Float b) { return a < b; })
 PRIMITIVE(FGreater, "F>", "( -- flag ) ( F: r1 r2 -- )", "gforth", Plain, "True if r1 is greater than r2.",

@@ -17,6 +17,23 @@ PRIMITIVE(TwoRFrom, "2R>", "( -- x1 x2 ) ( R: x1 x2 -- )", "core-ext", Plain,
           })
 PRIMITIVE(TwoRFetch, "2R@", "( -- x1 x2 ) ( R: x1 x2 -- x1 x2 )", "core-ext", Plain,
           "Copy a pair from the return stack.", [](Registers& r) { return cells(r.rp[1], r.rp[0]); })
+PRIMITIVE(NToR, "N>R", "( i*x n -- ) ( R: -- i*x n )", "tools-ext", Raw,
+          "Move n items, and n, to the return stack.", [](Registers& r) {
+            r.require(r.top >= 0 && r.top < r.stacks().dataBase() - r.sp, Throw::StackUnderflow);
+            const Cell count = r.pop();
+            for (Cell i = 0; i < count; ++i)
+              store(toCell(--r.rp), r.pop());
+            *--r.rp = count;
+          })
+PRIMITIVE(NFromR, "NR>", "( -- i*x n ) ( R: i*x n -- )", "tools-ext", Raw,
+          "Move the return stack's top n items, and n, to the data stack. N>R put them there.",
+          [](Registers& r) {
+            const Cell count = r.popReturn();
+            r.require(count >= 0 && count <= r.stacks().returnBase() - r.rp, Throw::ReturnStackUnderflow);
+            for (Cell i = 0; i < count; ++i)
+              r.push(r.popReturn());
+            r.push(count);
+          })
 PRIMITIVE(I, "I", "( -- n ) ( R: n -- n )", "core", Plain, "The index of the innermost loop.",
           [](Registers& r) { return r.rp[0]; })
 PRIMITIVE(Limit, "I'", "( -- limit ) ( R: limit n -- limit n )", "gforth", Plain,

@@ -38,12 +38,12 @@ PRIMITIVE(QueryDup, "?DUP", "( x -- x x | 0 )", "core", Raw, "Copy the top item 
             if (r.top != 0)
               r.push(r.top);
           })
-PRIMITIVE(Pick, "PICK", "( xu ... x0 u -- xu ... x0 xu )", "core-ext", Raw,
+PRIMITIVE(Pick, "PICK", "( xu ... x0 u -- xu ... x0 xu )", "core-ext", Varying,
           "Copy item u to the top; 0 PICK is DUP.", [](Registers& r) {
             r.requireItem(r.top);
             r.top = r.sp[r.top + 1];
           })
-PRIMITIVE(Roll, "ROLL", "( xu ... x0 u -- xu-1 ... x0 xu )", "core-ext", Raw,
+PRIMITIVE(Roll, "ROLL", "( xu ... x0 u -- xu-1 ... x0 xu )", "core-ext", Varying,
           "Move item u to the top; 1 ROLL is SWAP.", [](Registers& r) {
             const Cell count = r.top;
             r.requireItem(count);

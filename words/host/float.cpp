@@ -102,14 +102,6 @@ void formatInField(Machine& m) {
     std::ranges::copy_backward(sign + text, field.end());
 }
 
-void pick(Machine& m) {
-  const auto index = static_cast<UCell>(m.pop());
-  Stacks& stacks = m.stacks();
-  if (stacks.floatDepth() <= 0 || index >= static_cast<UCell>(stacks.floatDepth()))
-    fail(Throw::FloatStackUnderflow);
-  stacks.pushFloat(stacks.fp[index]);
-}
-
 void setPointer(Machine& m) {
   const Cell address = m.pop();
   Stacks& stacks = m.stacks();
@@ -120,17 +112,7 @@ void setPointer(Machine& m) {
   stacks.fp = toPointer<Float>(address);
 }
 
-template <Float (*apply)(Float)>
-constexpr HostWord function(std::string_view name, std::string_view help) {
-  return {name, "( F: r1 -- r2 )", "floating-ext", help,
-          [](Machine& m) { m.stacks().pushFloat(apply(m.stacks().popFloat())); }};
-}
-
 constexpr HostWord words[] = {
-    {"FDEPTH", "( -- +n )", "floating", "The number of floats on their stack.",
-     [](Machine& m) { m.push(m.stacks().floatDepth()); }},
-    {"FPICK", "( u -- ) ( F: ru ... r0 -- ru ... r0 ru )", "gforth",
-     "Copy float u to the top; 0 FPICK is FDUP.", pick},
     {"FP@", "( -- f-addr ) ( F: i*r -- i*r )", "gforth", "The address of the top float.",
      [](Machine& m) { m.push(toCell(m.stacks().fp)); }},
     {"FP!", "( f-addr -- ) ( F: i*r -- j*r )", "gforth", "Make the float at f-addr the top one.", setPointer},
@@ -151,20 +133,6 @@ constexpr HostWord words[] = {
        const Float size = std::fabs(m.stacks().popFloat());
        m.pushSize(std::isfinite(size) ? decimalOf(size, std::nullopt).digits.size() : 1);
      }},
-    function<std::tan>("FTAN", "The tangent of an angle in radians."),
-    function<std::asin>("FASIN", "The angle, in radians, whose sine is r1."),
-    function<std::acos>("FACOS", "The angle, in radians, whose cosine is r1."),
-    function<std::atan>("FATAN", "The angle, in radians, whose tangent is r1."),
-    function<std::sinh>("FSINH", "The hyperbolic sine."),
-    function<std::cosh>("FCOSH", "The hyperbolic cosine."),
-    function<std::tanh>("FTANH", "The hyperbolic tangent."),
-    function<std::asinh>("FASINH", "The inverse of the hyperbolic sine."),
-    function<std::acosh>("FACOSH", "The inverse of the hyperbolic cosine."),
-    function<std::atanh>("FATANH", "The inverse of the hyperbolic tangent."),
-    function<std::expm1>("FEXPM1", "e to the power r1, less one. It stays exact near zero."),
-    function<std::log1p>("FLNP1", "The natural logarithm of one more than r1. It stays exact near zero."),
-    function<std::log10>("FLOG", "The logarithm to base ten."),
-    function<std::trunc>("FTRUNC", "Round towards zero, to a whole number."),
 };
 
 } // namespace

@@ -91,7 +91,7 @@ Translation* Runtime::translate(const Request& request) {
   try {
     if (translations_->canRun(request.word))
       translation = &translations_->get(request);
-  } catch (const ForthError&) { // NOLINT(bugprone-empty-catch): the interpreter runs the word instead.
+  } catch (...) { // NOLINT(bugprone-empty-catch): whatever went wrong, the interpreter runs the word instead.
   }
   return translation;
 }

@@ -1,5 +1,7 @@
 #include "kernel/native/translator/allocator.hpp"
 
+#include "kernel/base/error.hpp"
+
 #include <algorithm>
 #include <bit>
 #include <tuple>
@@ -129,6 +131,8 @@ Address Allocator::address(const Value& value) {
 
 Reg Allocator::fresh(bool floats) {
   const RegisterSet candidates = usable_ & registersOfKind(floats) & ~held_;
+  if (candidates == 0)
+    fail(Throw::Unsupported, "one of its instructions needs more registers than there are");
   while ((candidates & ~state.registers()) == 0)
     spill(candidates);
   const auto reg = static_cast<Reg>(std::countr_zero(candidates & ~state.registers()));

@@ -152,6 +152,7 @@ void Translator::calculateDouble(Op op) {
     stacks_.push(high);
     return;
   }
+  stacks_.settle();
   const Op half = op == DPlus ? Add : Subtract;
   const Reg highB = stacks_.popRegister();
   const Reg lowB = stacks_.popRegister();

@@ -38,6 +38,7 @@ void Translator::pushCatchFrame(CodeAddress handler) {
     builder_.store({field, frame}, Value::in(item));
   };
   builder_.store({offsetof(CatchFrame, handler), frame}, Value::constant(toCell(handler)));
+  builder_.store({offsetof(CatchFrame, nativeEntry), frame}, Value::constant(0));
   copy(offsetof(CatchFrame, sp), Act::Compute, {0, pointerOf(DataStack)});
   copy(offsetof(CatchFrame, rp), Act::Compute, {0, pointerOf(ReturnStack)});
   copy(offsetof(CatchFrame, fp), Act::Load, inTaskAt(inTask::fp));

@@ -42,6 +42,8 @@ std::string refusalOf(const Routine& routine, const Dictionary& dictionary) {
   for (const Instruction& instruction : routine.code) {
     if (instruction.op == Op::SpFetch || instruction.op == Op::SpStore)
       return "it handles the stack by its address";
+    if (instruction.op == Op::NToR)
+      return "it moves a number of items to the return stack";
     if (instruction.op == Op::Call && instruction.word()->kind != WordKind::Colon)
       return "it calls a word that has been removed";
     if (instruction.op == Op::Call && !dictionary.notes(instruction.word()).summary.tidy)
@@ -151,8 +153,7 @@ bool hasKnownEffect(const Instruction& instruction, const Dictionary& dictionary
   if (namesWord(instruction))
     return summaryOf(instruction.word(), dictionary).known;
   const Primitive& info = instruction.info();
-  return !info.effect.varies || info.role == Role::Branch || instruction.op == Op::Pick ||
-         instruction.op == Op::Roll;
+  return !info.effect.varies || info.role == Role::Branch;
 }
 
 void surveyLoop(Routine& routine, std::size_t head, Loop& loop, const Dictionary& dictionary) {

@@ -56,7 +56,7 @@ void report(const Machine& machine, Xt word, std::span<const Cell> sorted, std::
       hits += points[i].before != nullptr ? static_cast<double>(last - first) : 0;
       dispatches += points[i].before != nullptr ? 1 : 0;
     }
-    if (!names.empty() && (code[i].op == Op::Label || code[i].info().role >= Role::Raw))
+    if (!names.empty() && (code[i].op == Op::Label || code[i].info().role >= Role::Varying))
       out << std::exchange(hits, 0) / std::max(std::exchange(dispatches, 0), 1) << std::exchange(names, {})
           << '\n';
   }
