@@ -15,44 +15,53 @@ VARIABLE block-file
 \ Holds true while something that was written may not be on the disk yet.
 VARIABLE unsynced
 
-\ The buffers are a list, the most recently used first. UPDATE marks the current one.
+\ The buffers are a list. Each change to it is one store, so an interrupt cannot lose a buffer.
 VARIABLE buffers
+\ The buffer that was used last, and the one that UPDATE marks.
+VARIABLE recent-buffer
 VARIABLE current-buffer
+VARIABLE buffer-uses
 : buffer>number ( buffer -- a-addr )  CELL+ ;
 : buffer>updated ( buffer -- a-addr )  2 TH ;
-: buffer>data ( buffer -- c-addr )  3 TH ;
+: buffer>used ( buffer -- a-addr )  3 TH ;
+: buffer>data ( buffer -- c-addr )  4 TH ;
 
 : block-position ( u -- ud )
   BLOCK-OFFSET @ -  DUP 52 RSHIFT IF -35 THROW THEN  /block UM* ;
 : seek-block ( u -- )  block-position block-file @ REPOSITION-FILE THROW ;
 
-\ A buffer stays marked until the system has taken its bytes.
 : write-back ( buffer -- )
   DUP buffer>updated @ IF
     DUP buffer>number @ seek-block  unsynced ON
     DUP buffer>data /block block-file @ WRITE-FILE THROW  block-file @ FLUSH-FILE THROW
-  THEN  buffer>updated OFF ;
+  THEN DROP ;
+
+\ One block that is refused does not keep the others from the file.
+: write-all ( -- )
+  0 buffers BEGIN @ ?DUP WHILE  DUP ['] write-back CATCH ?DUP IF  NIP ROT DROP SWAP  THEN  REPEAT THROW ;
 
 \ The cell that points at the buffer of block u, or else at the end of the list, and how many come before.
 : find-buffer ( u -- a-addr n )
   >R 0 buffers BEGIN  DUP @ WHILE  DUP @ buffer>number @ R@ <> WHILE  @ 1 UNDER+  REPEAT THEN RDROP SWAP ;
 
-: unlink-buffer ( a-addr -- buffer )  DUP @ TUCK @ SWAP ! ;
-: free-buffer ( a-addr -- )  unlink-buffer  DUP current-buffer @ = IF current-buffer OFF THEN  FREE THROW ;
-: evict-oldest ( -- )  buffers BEGIN DUP @ @ WHILE @ REPEAT  DUP @ write-back free-buffer ;
+: free-buffer ( a-addr -- )
+  recent-buffer OFF  DUP @  DUP current-buffer @ = IF current-buffer OFF THEN  TUCK @ SWAP !  FREE THROW ;
+: older ( a-addr1 a-addr2 -- a-addr )  OVER @ buffer>used @  OVER @ buffer>used @ > IF SWAP THEN DROP ;
+: evict-oldest ( -- )
+  buffers DUP BEGIN @ DUP @ WHILE  TUCK older SWAP  REPEAT DROP  DUP @ write-back free-buffer ;
 
 \ What lies past the end of the file reads as spaces.
 : read-block ( u -- buffer )
   DUP seek-block  /block buffer>data ALLOCATE THROW >R
-  R@ buffer>number !  R@ buffer>updated OFF  R@ buffer>data /block 2DUP BLANK
+  R@ buffer>number !  R@ buffer>updated OFF  R@ buffer>used OFF  R@ buffer>data /block 2DUP BLANK
   block-file @ READ-FILE NIP ?DUP IF R> FREE DROP THROW THEN  R> ;
 
 PUBLIC
 
 \ Write the updated buffers to the file, and wait until they are on the disk. [block]
 : SAVE-BUFFERS ( -- )
-  buffers BEGIN @ ?DUP WHILE DUP write-back REPEAT
-  unsynced @ IF  block-file @ SYNC-FILE THROW  unsynced OFF  THEN ;
+  write-all  unsynced @ IF  block-file @ SYNC-FILE THROW  unsynced OFF  THEN
+  buffers BEGIN @ ?DUP WHILE  DUP buffer>updated OFF  REPEAT ;
 
 \ Forget all buffers, updated or not. [block-ext]
 : EMPTY-BUFFERS ( -- )  BEGIN buffers @ WHILE buffers free-buffer REPEAT ;
@@ -66,8 +75,9 @@ PRIVATE
 : open-or-create ( c-addr u -- fileid )
   2DUP FILE-STATUS IF DROP R/W CREATE-FILE ELSE OPEN-FILE THEN THROW ;
 
-: switch-blocks ( fileid -- old-fileid|0 )  block-file !@  ['] SAVE-BUFFERS 'EXIT ! ;
-: close-blocks ( fileid|0 -- )  ?DUP IF CLOSE-FILE THROW THEN ;
+: switch-blocks ( fileid -- old-fileid|0 )  ['] SAVE-BUFFERS 'EXIT !  block-file !@ ;
+\ The seek clears the error of a write that was refused, which has been thrown already.
+: close-blocks ( fileid|0 -- )  ?DUP IF  0. THIRD REPOSITION-FILE DROP  CLOSE-FILE THROW THEN ;
 : open-along-path ( c-addr u -- fileid )  2DUP FPATH FIND-IN-PATH 0= IF 2SWAP THEN 2DROP open-or-create ;
 
 PUBLIC
@@ -79,14 +89,18 @@ PUBLIC
 : USE ( "name" -- )  PARSE-NAME OPEN-BLOCKS ;
 
 \ The file of the blocks. It is blocks.fb in the current folder, unless another has been opened. [gforth]
-: GET-BLOCK-FID ( -- fileid )  block-file @ 0= IF "blocks.fb" open-or-create switch-blocks DROP THEN  block-file @ ;
+: GET-BLOCK-FID ( -- fileid )
+  block-file @ 0= IF "blocks.fb" open-or-create switch-blocks DROP THEN  block-file @ ;
 
 PRIVATE
 
+: add-buffer ( u -- buffer )  read-block  buffers @ OVER !  DUP buffers ! ;
+: fetch-buffer ( u -- buffer )
+  DUP find-buffer SWAP @ ?DUP IF  NIP NIP EXIT  THEN
+  OVER block-position 2DROP  GET-BLOCK-FID DROP  #buffers = IF evict-oldest THEN  add-buffer ;
 : block>buffer ( u -- buffer )
-  DUP find-buffer OVER @ IF  DROP NIP unlink-buffer
-  ELSE  NIP  OVER block-position 2DROP  GET-BLOCK-FID DROP  #buffers = IF evict-oldest THEN  read-block  THEN
-  DUP buffers !@ OVER ! ;
+  recent-buffer @ ?DUP IF  2DUP buffer>number @ = IF NIP EXIT THEN DROP  THEN
+  fetch-buffer  1 buffer-uses +!  buffer-uses @ OVER buffer>used !  DUP recent-buffer ! ;
 
 \ The interpreter finds its text again and again, which must not change what UPDATE marks.
 : block-text ( u -- c-addr )  block>buffer buffer>data ;

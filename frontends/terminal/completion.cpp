@@ -1,10 +1,9 @@
 #include "frontends/terminal/completion.hpp"
 
 #include "kernel/base/unicode.hpp"
+#include "kernel/host/calls.hpp"
+#include "kernel/host/paths.hpp"
 #include "kernel/machine/machine.hpp"
-
-#include <dirent.h>
-#include <sys/stat.h>
 
 #include <set>
 
@@ -49,8 +48,8 @@ Choices wordsStartingWith(const Dictionary& dictionary, std::string_view typed) 
 }
 
 void addFiles(Choices& found, const std::string& folder, std::string_view typed) {
-  const std::unique_ptr<DIR, int (*)(DIR*)> entries(opendir(folder.c_str()), closedir);
-  while (const dirent* entry = entries ? readdir(entries.get()) : nullptr) {
+  const std::unique_ptr<DIR, int (*)(DIR*)> entries(systemCalls.opendir(folder.c_str()), closedir);
+  while (const dirent* entry = entries ? systemCalls.readdir(entries.get()) : nullptr) {
     const std::string_view name = entry->d_name;
     if (!name.starts_with(typed) || (name.starts_with('.') && typed.empty()) ||
         std::ranges::any_of(name, isBlank))
@@ -65,15 +64,10 @@ void addFiles(Choices& found, const std::string& folder, std::string_view typed)
 /// Looks where INCLUDE would.
 Choices filesStartingWith(const Options& options, std::string_view folder, std::string_view typed) {
   Choices found;
-  if (const char* home = std::getenv("HOME"); home != nullptr && folder.starts_with("~/")) {
-    addFiles(found, format("{}{}", home, folder.substr(1)), typed);
-  } else if (folder.starts_with('/')) {
-    addFiles(found, std::string(folder), typed);
-  } else {
-    addFiles(found, format("./{}", folder), typed);
-    for (const std::string& base : options.searchPath)
-      addFiles(found, format("{}/{}", base, folder), typed);
-  }
+  std::vector<std::string> bases = options.searchPath;
+  bases.emplace_back(".");
+  for (const std::string& place : placesFor(folder, bases))
+    addFiles(found, place, typed);
   return found;
 }
 

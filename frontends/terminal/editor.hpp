@@ -25,7 +25,7 @@ public:
   virtual void remember(const std::string& line) = 0;
 };
 
-/// Null if libedit cannot be had.
+/// Null if libedit cannot be had, or the user has switched it off.
 std::unique_ptr<LineEditor> makeLineEditor(Machine& machine, Keyboard& keyboard);
 
 } // namespace boreal

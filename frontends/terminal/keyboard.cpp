@@ -1,44 +1,26 @@
 #include "frontends/terminal/keyboard.hpp"
 
-#include "frontends/terminal/modes.hpp"
-#include "kernel/engine/signals.hpp"
+#include "kernel/host/calls.hpp"
+#include "kernel/host/modes.hpp"
+#include "kernel/host/signals.hpp"
+#include "kernel/host/wait.hpp"
 
-#include <poll.h>
 #include <unistd.h>
 
 #include <cerrno>
-#include <csignal>
 #include <string>
 
 namespace boreal {
-namespace {
-
-/// Signals are held back between the test and the wait, or a Ctrl-C there would wait for the next key.
-bool waitForInput(int milliseconds) {
-  sigset_t held;
-  sigset_t usual;
-  sigemptyset(&held);
-  sigaddset(&held, SIGINT);
-  pthread_sigmask(SIG_BLOCK, &held, &usual);
-  // The line editor holds these two back for the same reason.
-  sigset_t waiting = usual;
-  sigdelset(&waiting, SIGTSTP);
-  sigdelset(&waiting, SIGWINCH);
-  pollfd input{STDIN_FILENO, POLLIN, 0};
-  const timespec limit{milliseconds / 1000, milliseconds % 1000 * 1'000'000L};
-  const bool ready =
-      !signals::interruptIsPending() && ppoll(&input, 1, milliseconds < 0 ? nullptr : &limit, &waiting) > 0;
-  pthread_sigmask(SIG_SETMASK, &usual, nullptr);
-  return ready;
-}
-
-} // namespace
 
 int Keyboard::read(int milliseconds) {
-  if (!waitForInput(milliseconds))
+  // During a wait another task may have taken the key.
+  if (!isReady(STDIN_FILENO, POLLIN) &&
+      (milliseconds == 0 ||
+       waitFor(STDIN_FILENO, POLLIN, deadlineInMilliseconds(milliseconds)) != Woken::Ready ||
+       !isReady(STDIN_FILENO, POLLIN)))
     return nothing;
   unsigned char byte = 0;
-  const ssize_t count = ::read(STDIN_FILENO, &byte, 1);
+  const ssize_t count = systemCalls.read(STDIN_FILENO, &byte, 1);
   if (count == 1)
     return byte;
   return count < 0 && (errno == EINTR || errno == EAGAIN) ? nothing : ended;
@@ -50,19 +32,23 @@ void Keyboard::listen() {
   modes::borrow();
   // Finished lines are taken before the change, which would turn a Ctrl-D among them into a zero.
   for (int byte = 0; byte != ended && (byte = read(0)) != nothing;)
-    ahead_.push_back({static_cast<unsigned char>(byte == ended ? controlKey('D') : byte), false});
+    ahead_.push_back(
+        {static_cast<unsigned char>(byte == ended ? modes::settings().endOfInput : byte), false});
   modes::readKeys();
 }
 
 int Keyboard::peek(int milliseconds) {
-  const int byte = ahead_.empty() ? read(milliseconds) : ahead_.front().value;
-  if (signals::takeInterrupt()) {
+  const int byte = ahead_.empty() && signals::ending() == 0 ? read(milliseconds) : nothing;
+  // An editor might take an interrupt for part of a command, and go on waiting.
+  if (signals::ending() != 0)
+    return ended;
+  if (takeInterrupt()) {
     ahead_.clear();
     return interrupted;
   }
-  if (ahead_.empty() && byte >= 0)
+  if (byte >= 0)
     ahead_.push_back({static_cast<unsigned char>(byte), false});
-  return byte;
+  return ahead_.empty() ? byte : ahead_.front().value;
 }
 
 int Keyboard::take(int milliseconds) {

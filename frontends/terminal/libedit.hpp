@@ -25,7 +25,7 @@ class Libedit {
 public:
   [[nodiscard]] bool loaded() const { return complete_; }
 
-  decltype(el_init)* init = find<decltype(el_init)>("el_init");
+  decltype(el_init_fd)* init = find<decltype(el_init_fd)>("el_init_fd");
   decltype(el_end)* end = find<decltype(el_end)>("el_end");
   decltype(el_set)* set = find<decltype(el_set)>("el_set");
   decltype(el_get)* get = find<decltype(el_get)>("el_get");

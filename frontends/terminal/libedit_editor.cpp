@@ -2,15 +2,15 @@
 
 #include "frontends/terminal/editor.hpp"
 #include "frontends/terminal/libedit.hpp"
-#include "frontends/terminal/modes.hpp"
+#include "kernel/host/modes.hpp"
+#include "kernel/host/signals.hpp"
 #include "kernel/machine/machine.hpp"
 #include "words/tools/drawing/layout.hpp"
 
-#include <fcntl.h>
 #include <unistd.h>
 
 #include <clocale>
-#include <csignal>
+#include <cstdio>
 #include <cstring>
 #include <cwchar>
 
@@ -37,32 +37,21 @@ private:
   locale_t outer_;
 };
 
-/// While this exists, Ctrl-Z and a change of the window's size act only in the wait for a key, and end it.
-/// Just before that wait they would go unseen until the next key.
-class WindowSignals {
-public:
-  WindowSignals() {
-    struct sigaction action {};
-    action.sa_handler = [](int) {};
-    action.sa_flags = SA_RESTART;
-    sigaction(SIGWINCH, &action, &outer_);
-    sigset_t held;
-    sigemptyset(&held);
-    sigaddset(&held, SIGWINCH);
-    sigaddset(&held, SIGTSTP);
-    pthread_sigmask(SIG_BLOCK, &held, &outerMask_);
-  }
-  WindowSignals(const WindowSignals&) = delete;
-  WindowSignals& operator=(const WindowSignals&) = delete;
-  ~WindowSignals() {
-    pthread_sigmask(SIG_SETMASK, &outerMask_, nullptr);
-    sigaction(SIGWINCH, &outer_, nullptr);
-  }
-
-private:
-  struct sigaction outer_ {};
-  sigset_t outerMask_{};
-};
+/// libedit draws through the C library, which would drop what a non-blocking terminal does not take at once.
+std::FILE* openScreen(Stream& out) {
+  cookie_io_functions_t functions{};
+  functions.write = [](void* stream, const char* bytes, std::size_t size) noexcept {
+    try {
+      static_cast<Stream*>(stream)->write({bytes, size});
+    } catch (...) {
+      // The keyboard comes upon it next.
+      if (Runner* runner = Runner::current())
+        runner->postInterrupt();
+    }
+    return static_cast<ssize_t>(size);
+  };
+  return fopencookie(&out, "w", functions);
+}
 
 class LibeditEditor : public LineEditor {
 public:
@@ -73,6 +62,7 @@ public:
 
   TypedLine read() override;
   void remember(const std::string& line) override;
+  [[nodiscard]] bool isSwitchedOn() const;
 
 private:
   using Command = unsigned char (LibeditEditor::*)(int key);
@@ -113,7 +103,7 @@ private:
 LibeditEditor::LibeditEditor(const Libedit& library, std::FILE* screen, Machine& machine, Keyboard& keyboard)
     : edit_(library), screen_(screen), machine_(machine), keyboard_(keyboard) {
   const Utf8Locale locale;
-  el_ = edit_.init("boreal", stdin, screen_, stderr);
+  el_ = edit_.init("boreal", stdin, screen_, stderr, STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO);
   history_ = edit_.newHistory();
   if (el_ == nullptr || history_ == nullptr)
     throw std::bad_alloc();
@@ -167,7 +157,7 @@ void LibeditEditor::bindKeys() {
 
 TypedLine LibeditEditor::read() {
   const Utf8Locale locale;
-  const WindowSignals signals;
+  const signals::WindowWatch watch;
   reading() = this;
   typed_ = {};
   finishing_ = false;
@@ -176,12 +166,17 @@ TypedLine LibeditEditor::read() {
   modes::takeResumed();
   modes::markPastes(true);
   int length = 0;
-  // With editing switched off in ~/.editrc, none of the commands runs.
+  // ~/.editrc may have given a key one of libedit's own ways to end the line.
   if (const char* text = edit_.gets(el_, &length); text != nullptr && typed_.text.empty())
     typed_ = {{text, std::strcspn(text, "\r\n")}, TypedLine::Ending::Enter};
   std::fflush(screen_);
   modes::markPastes(false);
   return typed_;
+}
+
+bool LibeditEditor::isSwitchedOn() const {
+  int editing = 0;
+  return edit_.get(el_, EL_EDITMODE, &editing) == 0 && editing != 0;
 }
 
 void LibeditEditor::remember(const std::string& line) {
@@ -291,8 +286,10 @@ void LibeditEditor::list(const std::vector<std::string>& choices) {
 
 std::unique_ptr<LineEditor> makeLineEditor(Machine& machine, Keyboard& keyboard) {
   const Libedit library;
-  std::FILE* screen = library.loaded() ? fdopen(fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0), "w") : nullptr;
-  return screen == nullptr ? nullptr : std::make_unique<LibeditEditor>(library, screen, machine, keyboard);
+  std::FILE* screen = library.loaded() ? openScreen(machine.files.out()) : nullptr;
+  auto editor =
+      screen == nullptr ? nullptr : std::make_unique<LibeditEditor>(library, screen, machine, keyboard);
+  return editor && editor->isSwitchedOn() ? std::move(editor) : nullptr;
 }
 
 } // namespace boreal

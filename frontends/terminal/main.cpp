@@ -1,25 +1,30 @@
 // The program.
 
 #include "frontends/terminal/lessons/course.hpp"
-#include "frontends/terminal/modes.hpp"
 #include "frontends/terminal/session.hpp"
 #include "frontends/terminal/terminal_console.hpp"
-#include "kernel/engine/signals.hpp"
+#include "kernel/host/signals.hpp"
 #include "kernel/machine/process.hpp"
 #include "words/tools/kit.hpp"
 
 #include <unistd.h>
 
-#include <cerrno>
 #include <cstring>
 
 namespace boreal {
 namespace {
 
+/// Returns a C error number, or 0.
+int print(int descriptor, std::string_view text) {
+  Stream stream(descriptor, {}, Stream::Writes | Stream::Borrowed);
+  stream.write(text);
+  return stream.close();
+}
+
 int run(CommandLine line) {
   if (!line.session.answer.empty()) {
-    if (std::fputs(line.session.answer.c_str(), stdout) == EOF || std::fflush(stdout) != 0)
-      fail(Throw::CharacterIo, "cannot write to standard output: {}", std::strerror(errno));
+    if (const int error = print(STDOUT_FILENO, line.session.answer); error != 0)
+      fail(Throw::CharacterIo, "cannot write to standard output: {}", std::strerror(error));
     return 0;
   }
   if (!line.session.dumpFolder.empty()) {
@@ -29,17 +34,16 @@ int run(CommandLine line) {
   if (line.session.tutorial)
     applyLessonOptions(*line.session.tutorial, line.options);
   Machine machine(standardKit(), std::move(line.options));
-  if (isatty(STDIN_FILENO) != 0)
+  if (machine.files.in().isTerminal())
     machine.setConsole(std::make_unique<TerminalConsole>(machine));
-  signals::catchInterrupts();
+  signals::serve(machine.tasks.runner);
   const int status = runSession(machine, std::move(line.session));
-  restoreTerminal();
   // All output has been written, and the system frees the memory faster than destructors would.
-  std::_Exit(status);
+  signals::exitProcess(status);
 }
 
 int complain(const char* message, int status) {
-  std::fprintf(stderr, "boreal: %s\n", message);
+  print(STDERR_FILENO, format("boreal: {}\n", message));
   return status;
 }
 

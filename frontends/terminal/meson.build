@@ -4,7 +4,6 @@ sources += files(
   'command_line.cpp',
   'completion.cpp',
   'keyboard.cpp',
-  'modes.cpp',
   'prompt.cpp',
   'session.cpp',
   'terminal_console.cpp',

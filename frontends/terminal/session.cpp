@@ -3,7 +3,8 @@
 #include "frontends/terminal/lessons/course.hpp"
 #include "frontends/terminal/prompt.hpp"
 #include "frontends/terminal/user_files.hpp"
-#include "kernel/engine/signals.hpp"
+#include "kernel/host/calls.hpp"
+#include "kernel/host/signals.hpp"
 #include "words/tools/check/check.hpp"
 #include "words/tools/explain/explainer.hpp"
 
@@ -30,14 +31,18 @@ private:
   /// Returns false at the end of the input.
   bool runLine();
   void cancelTyping();
+  /// Returns the exit status, which may be worse than the one given.
+  int finish(int status);
   /// Writes to the person at the terminal, wherever the program has sent its output.
   void say(std::string_view text);
-  void endScreenLine() { say(m_.output().column() != 0 ? "\n" : ""); }
+  void endScreenLine() { say(m_.files.out().column() != 0 ? "\n" : ""); }
 
   Machine& m_;
   SessionOptions options_;
   bool failed_ = false;
   bool prompted_ = false;
+  /// A person will type the next line, so Ctrl-C stops only the word that runs.
+  bool attended_ = false;
 };
 
 bool Session::attempt(const std::function<void()>& action) {
@@ -46,9 +51,14 @@ bool Session::attempt(const std::function<void()>& action) {
     return true;
   } catch (ForthError& error) {
     if (error.code == static_cast<Cell>(Throw::Interrupt)) {
-      signals::takeInterrupt();
+      takeInterrupt();
       // The terminal has echoed ^C.
-      m_.output().setColumn(m_.output().column() + (m_.console().interactive() ? 2 : 0));
+      m_.files.out().setColumn(m_.files.out().column() + (m_.console().interactive() ? 2 : 0));
+      if (!attended_ && signals::interruptOrigin() != signals::Origin::None) {
+        signals::endBy(SIGINT);
+        // The message might wait for a reader that never comes, so it goes after the files.
+        m_.files.errors().setBuffering(Stream::Buffering::Full);
+      }
     }
     m_.reporter.report(error);
     m_.interpreter.quit();
@@ -64,8 +74,8 @@ bool Session::attempt(const std::function<void()>& action) {
 void Session::say(std::string_view text) {
   if (!m_.console().interactive() || text.empty())
     return;
-  std::fwrite(text.data(), 1, text.size(), m_.options.out);
-  m_.output().setColumn(0);
+  m_.files.out().write(text);
+  m_.files.out().setColumn(0);
 }
 
 void Session::start() {
@@ -122,7 +132,8 @@ void Session::greet() {
   endScreenLine();
   if (options_.banner)
     say(format("{}, a Forth 2012 system. Type HELP to begin, BYE to leave.\n", productName()));
-  if (const std::string path = initFilePath(); options_.initFile && access(path.c_str(), F_OK) == 0) {
+  if (const std::string path = initFilePath();
+      options_.initFile && systemCalls.access(path.c_str(), F_OK) == 0) {
     const Cell base = std::exchange(m_.user().base, 10);
     attempt([&] { m_.loader.include(path); });
     if (base != 10)
@@ -158,6 +169,7 @@ bool Session::runLine() {
 }
 
 void Session::runInput() {
+  attended_ = m_.files.in().isTerminal();
   if (m_.console().interactive())
     greet();
   do {
@@ -166,26 +178,17 @@ void Session::runInput() {
       attempt([this] { m_.beforePrompt(); });
     if (m_.console().mayWait())
       attempt([this] { m_.output().flush(); });
-  } while (runLine());
+  } while (signals::ending() == 0 && runLine() && signals::ending() == 0);
 }
 
-int Session::run() {
-  int status = 1;
-  try {
-    if (attempt([this] { start(); })) {
-      runInput();
-      status = failed_ && isatty(fileno(m_.options.in)) == 0 ? 1 : 0;
-    }
-  } catch (const ExitRequest& request) {
-    status = request.status;
-  } catch (const UsageError& error) {
-    endScreenLine();
-    std::fflush(m_.options.out);
-    std::fprintf(m_.options.errors, "boreal: %s\n", error.what());
-    status = 2;
-  }
-  // What runs at the end may itself say BYE, and the files must still be written.
+/// What runs at the end may itself say BYE, or be cut short by a signal, and the files must still be written.
+int Session::finish(int status) {
+  attended_ = false;
+  const Cell atExit = m_.memory.settings().atExit;
   for (bool done = false; !done;) {
+    const int ending = signals::ending();
+    if (ending != 0)
+      signals::acknowledge();
     try {
       if (!attempt([this] { m_.shutDown(); }) && status == 0)
         status = 1;
@@ -193,7 +196,29 @@ int Session::run() {
     } catch (const ExitRequest& request) {
       status = request.status != 0 ? request.status : status;
     }
+    if (signals::ending() != ending) {
+      m_.memory.settings().atExit = atExit;
+      done = false;
+    }
   }
+  return status;
+}
+
+int Session::run() {
+  int status = 1;
+  try {
+    if (attempt([this] { start(); })) {
+      runInput();
+      status = failed_ && !m_.files.in().isTerminal() ? 1 : 0;
+    }
+  } catch (const ExitRequest& request) {
+    status = request.status;
+  } catch (const UsageError& error) {
+    endScreenLine();
+    m_.files.complain(format("boreal: {}\n", error.what()));
+    status = 2;
+  }
+  status = finish(status);
   if (prompted_)
     endScreenLine();
   return status == 0 && m_.options.check && m_.reporter.warningCount() != 0 ? 1 : status;

@@ -1,12 +1,11 @@
 #include "frontends/terminal/terminal_console.hpp"
 
-#include "frontends/terminal/modes.hpp"
 #include "kernel/base/unicode.hpp"
+#include "kernel/host/modes.hpp"
+#include "kernel/host/signals.hpp"
 #include "kernel/machine/machine.hpp"
 #include "words/host/keys.hpp"
 #include "words/tools/drawing/layout.hpp"
-
-#include <unistd.h>
 
 namespace boreal {
 namespace {
@@ -18,11 +17,15 @@ bool terminalIsDumb() {
   return name == nullptr || *name == '\0' || std::string_view(name) == "dumb";
 }
 
+bool rubsOut(int key, const modes::Settings& set) {
+  return key == set.erase || key == set.eraseWord || key == set.eraseLine || key == rubOut || key == '\b';
+}
+
 /// How much of the line is left after a key that rubs out a character, a word or everything.
-std::size_t lengthAfter(int key, std::string_view line) {
-  if (key == controlKey('U') || line.empty())
+std::size_t lengthAfter(int key, const modes::Settings& set, std::string_view line) {
+  if (key == set.eraseLine || line.empty())
     return 0;
-  if (key == controlKey('W'))
+  if (key == set.eraseWord)
     return line.substr(0, line.find_last_not_of(' ') + 1).rfind(' ') + 1;
   std::size_t length = line.size() - 1;
   while (length > 0 && isContinuation(line[length]))
@@ -33,23 +36,23 @@ std::size_t lengthAfter(int key, std::string_view line) {
 } // namespace
 
 TerminalConsole::TerminalConsole(Machine& machine)
-    : Console(machine.files), machine_(machine), showsOutput_(isatty(STDOUT_FILENO) != 0),
+    : Console(machine.files), machine_(machine), showsOutput_(machine.files.out().isTerminal()),
       isDumb_(terminalIsDumb()) {
   // A word that is slow must still be seen to make progress.
   if (showsOutput_)
-    std::setvbuf(stdout, nullptr, _IONBF, 0);
+    files().out().setBuffering(Stream::Buffering::None);
 }
 
 TerminalConsole::~TerminalConsole() {
   editor_.reset();
-  restoreTerminal();
+  modes::restore();
 }
 
-void TerminalConsole::release() { restoreTerminal(); }
+void TerminalConsole::release() { modes::restore(); }
 
 void TerminalConsole::echo(std::string_view text) const {
-  if (!isDumb_ || modes::echoed())
-    std::fwrite(text.data(), 1, text.size(), stdout);
+  if (modes::settings().echoes)
+    files().out().write(text);
 }
 
 void TerminalConsole::startEditing() {
@@ -72,8 +75,8 @@ void TerminalConsole::remember(const std::string& line) {
   if (editor_)
     editor_->remember(line);
   if (const std::string complaint = history_.append(line); !complaint.empty()) {
-    std::fprintf(stderr, "\nboreal: warning: %s\n", complaint.c_str());
-    machine_.output().setColumn(0);
+    files().complain(format("\nboreal: warning: {}\n", complaint));
+    files().out().setColumn(0);
   }
 }
 
@@ -85,10 +88,10 @@ std::optional<std::string_view> TerminalConsole::next(std::size_t limit) {
   if (!started_)
     startEditing();
   keyboard_.listen();
-  if (machine_.output().column() != 0)
-    std::fputc('\n', stdout);
+  if (files().out().column() != 0)
+    files().out().write("\n");
   TypedLine typed = editor_ ? editor_->read() : readPlainly(SIZE_MAX);
-  endLine(typed, 0);
+  endLine(typed, 0, editor_ || modes::settings().echoes);
   if (typed.ending == TypedLine::Ending::EndOfInput)
     return std::nullopt;
   line_ = std::move(typed.text);
@@ -102,15 +105,16 @@ std::size_t TerminalConsole::accept(std::span<char> buffer) {
     release();
     return Console::accept(buffer);
   }
+  const std::size_t column = files().out().column();
   const TypedLine typed = readPlainly(buffer.size());
-  endLine(typed, machine_.output().column());
+  endLine(typed, column, modes::settings().echoes);
   return typed.text.copy(buffer.data(), buffer.size());
 }
 
-void TerminalConsole::endLine(const TypedLine& typed, std::size_t firstColumn) {
-  const std::size_t column =
-      (firstColumn + shownWidth(typed.text)) % static_cast<std::size_t>(size().columns);
-  machine_.output().setColumn(column);
+void TerminalConsole::endLine(const TypedLine& typed, std::size_t firstColumn, bool shown) {
+  Stream& screen = files().out();
+  screen.setColumn((firstColumn + (shown ? shownWidth(typed.text) : 0)) %
+                   static_cast<std::size_t>(size().columns));
   // With more to come, as in a paste, the terminal must not start to echo.
   const int waiting = keyboard_.peek(0);
   if (waiting >= 0)
@@ -118,14 +122,11 @@ void TerminalConsole::endLine(const TypedLine& typed, std::size_t firstColumn) {
   else
     release();
   if (typed.ending == TypedLine::Ending::Interrupt || waiting == Keyboard::interrupted) {
-    echo("^C");
-    machine_.output().setColumn(column + 2);
-    fail(Throw::Interrupt);
+    screen.write(shown && signals::ending() == 0 ? "^C" : "");
+    throwInterrupt();
   }
-  if (typed.ending == TypedLine::Ending::Enter) {
-    echo(" ");
-    machine_.output().setColumn(column + 1);
-  }
+  if (typed.ending == TypedLine::Ending::Enter && shown)
+    screen.write(" ");
 }
 
 TypedLine TerminalConsole::readPlainly(std::size_t limit) {
@@ -139,16 +140,17 @@ TypedLine TerminalConsole::readPlainly(std::size_t limit) {
       continue;
     if (first == Keyboard::interrupted)
       return {line, TypedLine::Ending::Interrupt};
+    const modes::Settings set = modes::settings();
     const Cell key = readKeyEvent(*this);
     if (key == '\r' && keyboard_.peek(0) == '\n')
       keyboard_.take(0);
     if (key == '\r' || key == '\n')
       return {line, TypedLine::Ending::Enter};
-    if (first == Keyboard::ended || (key == controlKey('D') && line.empty()))
+    if (first == Keyboard::ended || (first == set.endOfInput && line.empty()))
       return {};
-    if (key == rubOut || key == '\b' || key == controlKey('U') || key == controlKey('W')) {
+    if (rubsOut(first, set)) {
       const std::size_t before = shownWidth(line);
-      line.resize(lengthAfter(first, line));
+      line.resize(lengthAfter(first, set, line));
       for (std::size_t width = shownWidth(line); width < before; ++width)
         echo("\b \b");
     } else if (key == '\t' || (key >= ' ' && key < static_cast<Cell>(Key::Left))) {
@@ -161,13 +163,9 @@ TypedLine TerminalConsole::readPlainly(std::size_t limit) {
   }
 }
 
-int TerminalConsole::key() {
-  if (peek(-1) < 0)
-    return -1;
-  const int byte = keyboard_.take(0);
-  if (byte == Keyboard::interrupted)
-    fail(Throw::Interrupt);
-  return byte;
+void TerminalConsole::skipKey() {
+  if (keyboard_.take(0) == Keyboard::interrupted)
+    throwInterrupt();
 }
 
 int TerminalConsole::peek(int milliseconds) {
@@ -176,7 +174,8 @@ int TerminalConsole::peek(int milliseconds) {
   while (byte == Keyboard::nothing && milliseconds < 0)
     byte = keyboard_.peek(milliseconds);
   if (byte == Keyboard::interrupted)
-    fail(Throw::Interrupt);
+    throwInterrupt();
+  atEnd_ = byte == Keyboard::ended;
   return std::max(byte, -1);
 }
 

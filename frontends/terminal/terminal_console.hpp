@@ -18,17 +18,18 @@ public:
   std::optional<std::string_view> next(std::size_t limit) override;
   [[nodiscard]] bool interactive() const override { return showsOutput_; }
   std::size_t accept(std::span<char> buffer) override;
-  int key() override;
   int peek(int milliseconds) override;
   [[nodiscard]] bool mayWait() const override { return true; }
   void release() override;
 
 private:
+  void skipKey() override;
+  [[nodiscard]] bool atEnd() const override { return atEnd_; }
   void startEditing();
   /// Knows only how to rub out, but starts in any column and needs no escape sequences.
   TypedLine readPlainly(std::size_t limit);
   /// Answers the key that ended the line. Throws -28 for Ctrl-C.
-  void endLine(const TypedLine& typed, std::size_t firstColumn);
+  void endLine(const TypedLine& typed, std::size_t firstColumn, bool shown);
   void echo(std::string_view text) const;
   void remember(const std::string& line);
 
@@ -37,6 +38,7 @@ private:
   bool showsOutput_;
   bool isDumb_;
   bool started_ = false;
+  bool atEnd_ = false;
   Keyboard keyboard_;
   std::unique_ptr<LineEditor> editor_;
   HistoryFile history_;

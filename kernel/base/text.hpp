@@ -11,10 +11,13 @@ namespace boreal {
 
 std::string formatArguments(fmt::string_view pattern, fmt::format_args arguments);
 
-template <class... Arguments>
-std::string format(fmt::format_string<Arguments...> pattern, Arguments&&... arguments) {
-  return formatArguments(pattern, fmt::make_format_args(arguments...));
-}
+/// An object, because a call of a function with this name would find std::format through its arguments.
+inline constexpr struct Formatter {
+  template <class... Arguments>
+  std::string operator()(fmt::format_string<Arguments...> pattern, Arguments&&... arguments) const {
+    return formatArguments(pattern, fmt::make_format_args(arguments...));
+  }
+} format;
 
 /// A size as the command line takes it: "256M", "16K" or "100".
 std::string formatSize(std::size_t size);

@@ -4,8 +4,6 @@
 #include "kernel/diagnostics/codes.hpp"
 #include "kernel/diagnostics/excerpt.hpp"
 
-#include <unistd.h>
-
 namespace boreal {
 namespace {
 
@@ -18,8 +16,8 @@ Palette paletteFor(const Files& files) {
     const char* value = std::getenv(name);
     return std::string_view(value == nullptr ? "" : value);
   };
-  const bool coloured = isatty(fileno(files.find(Files::standardError)->stream())) != 0 &&
-                        setting("NO_COLOR").empty() && setting("TERM") != "dumb";
+  const bool coloured =
+      files.errors().isTerminal() && setting("NO_COLOR").empty() && setting("TERM") != "dumb";
   return coloured ? Palette::coloured() : Palette{};
 }
 
@@ -189,22 +187,16 @@ void Reporter::noteRedefinition(std::string_view name) {
     return;
   const std::string note = format("redefined {} ", name);
   write(note);
-  tasks_.current().output.setColumn(tasks_.current().output.column() + note.size());
+  tasks_.files.out().setColumn(tasks_.files.out().column() + note.size());
 }
 
-void Reporter::write(std::string_view text) {
-  std::fflush(tasks_.files.find(Files::standardOutput)->stream());
-  std::FILE* errors = tasks_.files.find(Files::standardError)->stream();
-  std::fwrite(text.data(), 1, text.size(), errors);
-  std::fflush(errors);
-}
+void Reporter::write(std::string_view text) { tasks_.files.complain(text); }
 
 void Reporter::writeOnFreshLine(std::string_view text) {
-  const auto isTerminal = [this](Cell id) { return isatty(fileno(tasks_.files.find(id)->stream())) != 0; };
-  if (tasks_.current().output.column() != 0 &&
-      (interactive || (isTerminal(Files::standardOutput) && isTerminal(Files::standardError)))) {
+  if (Stream& out = tasks_.files.out();
+      out.column() != 0 && (interactive || (out.isTerminal() && tasks_.files.errors().isTerminal()))) {
     write("\n");
-    tasks_.current().output.setColumn(0);
+    out.setColumn(0);
   }
   write(text);
 }

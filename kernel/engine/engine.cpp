@@ -1,5 +1,8 @@
 #include "kernel/engine/engine.hpp"
 
+#include "kernel/engine/traps.hpp"
+#include "kernel/host/signals.hpp"
+
 namespace boreal {
 namespace {
 
@@ -27,7 +30,7 @@ public:
         lp_(task.stacks.lp) {
     // The first task may be entered from any thread.
     if (task.activations == 0 && &task == &task.tasks.first)
-      task.stackFloor = signals::processorStackFloor();
+      task.stackFloor = processorStackFloor();
     if (task.activations == deepestActivation || __builtin_frame_address(0) < task.stackFloor)
       fail(Throw::ReturnStackOverflow,
            "return stack overflow: the interpreter is nested {} deep, which is the limit", task.activations);
@@ -35,11 +38,13 @@ public:
     outerCatches_ = task.catches.enter();
     task.landing = &landing;
     Task::running() = &task;
+    outerRunner_ = task.runner->enter();
   }
   Activation(const Activation&) = delete;
   Activation& operator=(const Activation&) = delete;
   ~Activation() {
     task_.enterKernel();
+    task_.runner->leave(outerRunner_);
     Task::running() = outerTask_;
     task_.landing = outerLanding_;
     task_.catches.leave(outerCatches_);
@@ -56,6 +61,7 @@ private:
   Task& task_;
   sigjmp_buf* outerLanding_;
   Task* outerTask_;
+  Runner* outerRunner_ = nullptr;
   std::ptrdiff_t outerCatches_ = 0;
   Cell* rp_;
   Cell* lp_;
@@ -64,7 +70,7 @@ private:
 Engine::Engine(Machine& machine, Tasks& tasks, const Dictionary& dictionary, CodeSpace& code)
     : machine_(machine), tasks_(tasks), memory_(tasks.memory), dictionary_(dictionary),
       headers_(dictionary.headers()), code_(code) {
-  signals::install();
+  installTraps();
   tasks.first.engine = this;
   run(tasks.first, nullptr);
   const std::array<CellNote, 3> notes{{{Origin::None, handlerOf(Op::Execute), false},
@@ -89,6 +95,7 @@ void Engine::execute(Xt word) {
     } else {
       Task& task = activation.task();
       task.enterKernel();
+      signals::leaveIfAsked();
       rp = task.trap.rp;
       task.lastError = errorOf(task);
     }

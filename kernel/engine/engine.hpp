@@ -3,7 +3,6 @@
 
 #include "kernel/code/code_space.hpp"
 #include "kernel/dictionary/dictionary.hpp"
-#include "kernel/engine/signals.hpp"
 #include "kernel/task/task.hpp"
 
 #include <functional>
@@ -44,10 +43,7 @@ public:
   }
 
   /// Throws -28 if Ctrl-C was pressed while C++ code ran.
-  static void pollInterrupt() {
-    if (signals::takeInterrupt())
-      fail(Throw::Interrupt);
-  }
+  static void pollInterrupt() { boreal::pollInterrupt(); }
   /// The error that the current task's latest CATCH took.
   ForthError& lastError() { return tasks_.current().lastError; }
 
@@ -65,7 +61,7 @@ public:
   /// Leaves the kernel for Forth code, unless Ctrl-C is waiting: that throws.
   static void resumeForth(Task& task) {
     task.leaveKernel();
-    if (signals::interruptIsPending()) [[unlikely]] {
+    if (task.runner->interruptIsPending()) [[unlikely]] {
       task.enterKernel();
       pollInterrupt();
       task.leaveKernel();

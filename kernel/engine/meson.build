@@ -1,7 +1,7 @@
 sources += files(
   'engine.cpp',
   'primitives.cpp',
-  'signals.cpp',
+  'traps.cpp',
 )
 
 # The inner interpreter touches Forth's memory, which ASan does not watch. Full checks in so long a function

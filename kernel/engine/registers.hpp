@@ -206,7 +206,7 @@ private:
     if (!task->tasks.memory.allows(address, length, access))
       task->abandon({Trap::Cause::BadRange, address, length, access, 0, toCell(ip), toCell(rp)});
     task->leaveKernel();
-    if (signals::takeInterrupt())
+    if (task->runner->takeInterrupt())
       leave(task, Trap::Cause::Throw, static_cast<Cell>(Throw::Interrupt), ip, rp);
   }
 };

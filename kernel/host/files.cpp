@@ -1,91 +1,152 @@
 #include "kernel/host/files.hpp"
 
 #include "kernel/base/error.hpp"
+#include "kernel/host/commands.hpp"
+#include "kernel/host/signals.hpp"
 
-#include <stdio_ext.h>
+#include <unistd.h>
 
 #include <cerrno>
 #include <cstring>
 #include <utility>
 
 namespace boreal {
+namespace {
 
-std::FILE* File::forReading() {
-  if (std::exchange(direction_, Direction::Reading) == Direction::Writing)
-    std::fflush(stream_);
-  return stream_;
+std::shared_ptr<Stream> orStandard(std::shared_ptr<Stream> given, int descriptor, const char* name) {
+  const unsigned mode = descriptor == STDIN_FILENO ? Stream::Reads : Stream::Writes;
+  return given ? std::move(given) : std::make_shared<Stream>(descriptor, name, mode | Stream::Borrowed);
 }
 
-std::FILE* File::forWriting() {
-  if (std::exchange(direction_, Direction::Writing) == Direction::Reading)
-    std::fseek(stream_, 0, SEEK_CUR);
-  return stream_;
+/// Gathers the streams that could not be written, so that one does not keep the others from it.
+class Failures {
+public:
+  void note(const Stream& stream, int error) {
+    if (error != 0)
+      message_ += format("{}cannot write to {}: {}", message_.empty() ? "" : "; ", stream.name(),
+                         std::strerror(error));
+  }
+  void report() const {
+    if (!message_.empty())
+      failWith(Throw::FileError, message_);
+  }
+
+private:
+  std::string message_;
+};
+
+} // namespace
+
+Files::Files(std::shared_ptr<Stream> in, std::shared_ptr<Stream> out, std::shared_ptr<Stream> errors) {
+  in = orStandard(std::move(in), STDIN_FILENO, "standard input");
+  out = orStandard(std::move(out), STDOUT_FILENO, "standard output");
+  errors = orStandard(std::move(errors), STDERR_FILENO, "standard error");
+  out->setColumn(0);
+  // A question is seen before its answer is awaited, and two outputs to one place keep their order.
+  if (in != out)
+    in->follow(out);
+  if (errors != out) {
+    errors->follow(out);
+    errors->setBuffering(Stream::Buffering::None);
+  }
+  for (const auto& stream : {in, out, errors})
+    add(stream);
 }
 
-File::Line File::readLine(char* buffer, std::size_t capacity) {
-  std::FILE* stream = forReading();
-  clearerr_unlocked(stream);
-  Line line;
-  for (;;) {
-    const int c = getc_unlocked(stream);
-    if (c == EOF) {
-      line.atEnd = true;
-      line.error = ferror_unlocked(stream) != 0 ? errno : 0;
-      return line;
-    }
-    if (line.length == capacity) {
-      std::ungetc(c, stream);
-      return line;
-    }
-    if (c == '\n' || c == '\r') {
-      if (const int next = c == '\r' ? getc_unlocked(stream) : '\n'; next != '\n')
-        std::ungetc(next, stream);
-      line.complete = true;
-      return line;
-    }
-    buffer[line.length++] = static_cast<char>(c);
+Files::~Files() {
+  try {
+    closeAll();
+  } catch (...) { // Whoever wants to hear of an error has called closeAll().
   }
 }
 
-int File::close() {
-  std::FILE* stream = std::exchange(stream_, nullptr);
-  return stream != nullptr && closer_ != nullptr ? closer_(stream) : 0;
-}
-
-Files::Files(std::FILE* in, std::FILE* out, std::FILE* errors) {
-  add(in, "standard input", nullptr);
-  add(out, "standard output", nullptr);
-  add(errors, "standard error", nullptr);
-}
-
-Cell Files::add(std::FILE* stream, std::string name, File::Closer closer) {
-  files_.emplace(nextId_, std::make_unique<File>(stream, std::move(name), closer));
+Cell Files::add(std::shared_ptr<Stream> stream, int child) {
+  files_.emplace(nextId_, Entry{std::move(stream), child});
   return nextId_++;
 }
 
-File* Files::find(Cell id) const {
+std::shared_ptr<Stream> Files::find(Cell id) const {
   const auto found = files_.find(id);
-  return found == files_.end() ? nullptr : found->second.get();
+  return found == files_.end() ? nullptr : found->second.stream;
 }
 
-Cell Files::close(Cell id) {
-  File* file = find(id);
-  if (file == nullptr)
-    return iorOf(EBADF);
+Files::Closed Files::close(Cell id) {
+  const std::shared_ptr<Stream> stream = find(id);
+  if (!stream)
+    return {EBADF};
   if (id <= standardError)
-    return id == standardInput || std::fflush(file->stream()) == 0 ? 0 : iorOf(errno);
-  const Cell ior = file->close() == EOF ? iorOf(errno) : 0;
-  files_.erase(id);
-  return ior;
+    return {stream->flush()};
+  // An interrupt leaves the file open, with what it has not written yet.
+  stream->drain();
+  const auto entry = files_.extract(id);
+  if (entry.empty())
+    return {EBADF};
+  Closed closed{stream->close()};
+  if (const int child = entry.mapped().child; child != 0) {
+    closed.status = awaitChild(child);
+    closed.error = closed.error == 0 && closed.status == -1 ? errno : closed.error;
+  }
+  return closed;
 }
 
-void Files::flushAll() {
-  std::string failure;
-  for (const auto& [id, file] : files_)
-    if (__fpending(file->stream()) != 0 && std::fflush(file->stream()) != 0)
-      failure = format("cannot write to {}: {}", file->name(), std::strerror(errno));
-  if (!failure.empty())
-    failWith(Throw::FileError, failure);
+void Files::complain(std::string_view message) const noexcept {
+  bool interrupted = takeInterrupt();
+  try {
+    errors().write(message);
+  } catch (const std::bad_alloc&) { // The message is lost, as it is if the disk is full.
+  } catch (...) {
+    interrupted = true;
+  }
+  if (interrupted && Runner::current() != nullptr)
+    Runner::current()->postInterrupt();
+}
+
+void Files::forEach(const std::function<void(Cell, Stream&)>& action) const {
+  for (auto next = files_.begin(); next != files_.end();) {
+    const auto [id, entry] = *next;
+    action(id, *entry.stream);
+    next = files_.upper_bound(id);
+  }
+}
+
+void Files::drainPromptly() const {
+  forEach([](Cell /*id*/, Stream& stream) {
+    if (stream.hasOutput() && (stream.isSeekable() || signals::ending() != 0))
+      stream.offer();
+  });
+}
+
+void Files::flushAll() const {
+  drainPromptly();
+  in().giveBack();
+  forEach([](Cell /*id*/, Stream& stream) { stream.drain(); });
+  Failures failures;
+  forEach([&](Cell /*id*/, Stream& stream) { failures.note(stream, stream.settle()); });
+  failures.report();
+}
+
+void Files::closeAll() {
+  drainPromptly();
+  in().giveBack();
+  forEach([](Cell /*id*/, Stream& stream) { stream.drain(); });
+  // All pipes are closed before the first wait, since one command may be waiting for another.
+  Failures failures;
+  std::vector<int> children;
+  forEach([&](Cell id, Stream& stream) {
+    failures.note(stream, stream.settle());
+    if (id <= standardError)
+      return;
+    // After a signal, only a command that was given data is worth the wait.
+    if (const auto entry = files_.extract(id);
+        !entry.empty() && entry.mapped().child != 0 && (stream.writes() || signals::ending() == 0))
+      children.push_back(entry.mapped().child);
+    const bool mayFail = stream.writes() && stream.flush() == 0;
+    const int error = stream.close();
+    failures.note(stream, mayFail ? error : 0);
+  });
+  for (const int child : children)
+    awaitChild(child);
+  failures.report();
 }
 
 } // namespace boreal

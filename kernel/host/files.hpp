@@ -1,54 +1,11 @@
 // Open files, by the numbers that Forth knows them by.
 #pragma once
 
-#include "kernel/base/types.hpp"
+#include "kernel/host/stream.hpp"
 
-#include <cstdio>
 #include <map>
-#include <memory>
-#include <string>
 
 namespace boreal {
-
-class File {
-public:
-  using Closer = int (*)(std::FILE*);
-
-  /// With no closer the stream belongs to someone else.
-  File(std::FILE* stream, std::string name, Closer closer)
-      : stream_(stream), name_(std::move(name)), closer_(closer) {}
-  File(const File&) = delete;
-  File& operator=(const File&) = delete;
-  ~File() { close(); }
-
-  [[nodiscard]] const std::string& name() const { return name_; }
-  [[nodiscard]] std::FILE* stream() const { return stream_; }
-  /// The C library wants a seek or a flush wherever reading turns to writing or back.
-  std::FILE* forReading();
-  std::FILE* forWriting();
-
-  struct Line {
-    std::size_t length = 0;
-    /// The line's end was read. If not, the buffer is full or the file has ended.
-    bool complete = false;
-    bool atEnd = false;
-    /// A C error number, or 0.
-    int error = 0;
-  };
-  /// Reads up to LF, CRLF or CR, which is not stored.
-  Line readLine(char* buffer, std::size_t capacity);
-
-  /// Returns the closer's result.
-  int close();
-
-private:
-  enum class Direction : std::uint8_t { None, Reading, Writing };
-
-  std::FILE* stream_;
-  std::string name_;
-  Closer closer_;
-  Direction direction_ = Direction::None;
-};
 
 /// A number is never used twice, so a file that was closed stays closed.
 class Files {
@@ -57,19 +14,51 @@ public:
   static constexpr Cell standardOutput = standardInput + 1;
   static constexpr Cell standardError = standardInput + 2;
 
-  Files(std::FILE* in, std::FILE* out, std::FILE* errors);
+  struct Closed {
+    /// A C error number, or 0.
+    int error = 0;
+    /// Of the command at the other end, as wait(2) gives it.
+    int status = 0;
+  };
 
-  Cell add(std::FILE* stream, std::string name, File::Closer closer = std::fclose);
+  /// A stream that is null stands for the process's own descriptor.
+  Files(std::shared_ptr<Stream> in, std::shared_ptr<Stream> out, std::shared_ptr<Stream> errors);
+  Files(const Files&) = delete;
+  Files& operator=(const Files&) = delete;
+  ~Files();
+
+  [[nodiscard]] Stream& in() const { return *find(standardInput); }
+  [[nodiscard]] Stream& out() const { return *find(standardOutput); }
+  [[nodiscard]] Stream& errors() const { return *find(standardError); }
+
+  /// Closing the file will wait for the child, if there is one.
+  Cell add(std::shared_ptr<Stream> stream, int child = 0);
   /// Null unless the number is that of an open file.
-  [[nodiscard]] File* find(Cell id) const;
-  /// Returns an ior. The three standard streams are only flushed.
-  Cell close(Cell id);
-  /// Throws if buffered output cannot be written.
-  void flushAll();
+  [[nodiscard]] std::shared_ptr<Stream> find(Cell id) const;
+  /// The three standard streams are only flushed.
+  Closed close(Cell id);
+
+  /// Writes to standard error. It cannot fail, and an interrupt is kept for later.
+  void complain(std::string_view message) const noexcept;
+  /// Writes out the seekable files, and after an ending signal whatever else needs no wait.
+  /// An error is left for a later call to give.
+  void drainPromptly() const;
+  /// Makes all ready for another program to use the files. Throws if output could not be written.
+  void flushAll() const;
+  /// As flushAll(), and then closes all files, and waits for their commands.
+  void closeAll();
 
 private:
+  struct Entry {
+    std::shared_ptr<Stream> stream;
+    int child = 0;
+  };
+
+  /// Calls the action with each stream, while other tasks may open and close them.
+  void forEach(const std::function<void(Cell, Stream&)>& action) const;
+
   /// Boost's maps would add an initialiser to every file that includes this one, which slows the start.
-  std::map<Cell, std::unique_ptr<File>> files_;
+  std::map<Cell, Entry> files_;
   Cell nextId_ = standardInput;
 };
 

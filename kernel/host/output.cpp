@@ -2,49 +2,49 @@
 
 #include "kernel/base/error.hpp"
 
-#include <stdio_ext.h>
-
-#include <cerrno>
 #include <cstring>
 
 namespace boreal {
-namespace {
 
-/// What could not be written is dropped, so that the error is reported once.
-[[noreturn]] void refuse(File& file) {
-  const int reason = errno;
-  __fpurge(file.stream());
-  std::clearerr(file.stream());
-  if (reason == EINTR)
-    fail(Throw::Interrupt);
-  fail(Throw::CharacterIo, "cannot write to {}: {}", file.name(), std::strerror(reason));
+void Output::setFile(Cell id) {
+  std::shared_ptr<Stream> stream = files_.find(id);
+  stream_ = stream ? std::move(stream) : std::make_shared<Stream>(-1, "", 0);
+  file_ = id;
+  room_ = &stream_->room();
+  stream_->column();
 }
 
-} // namespace
-
-File& Output::target() {
-  if (File* found = files_.find(file))
-    return *found;
-  file = Files::standardOutput;
-  fail(Throw::CharacterIo, "the output file is not open");
-}
-
-void Output::write(std::string_view text) {
-  File& out = target();
-  if (text.size() == 1 ? putc_unlocked(text[0], out.forWriting()) == EOF
-                       : fwrite_unlocked(text.data(), 1, text.size(), out.forWriting()) != text.size())
-    refuse(out);
-  if (const std::size_t lineEnd = text.rfind('\n'); lineEnd != std::string_view::npos) {
-    column_ = 0;
-    text.remove_prefix(lineEnd + 1);
+void Output::check(const Stream& stream, int error) {
+  if (!stream.isOpen()) {
+    setFile(Files::standardOutput);
+    fail(Throw::CharacterIo, "the output file is not open");
   }
-  column_ += static_cast<std::size_t>(
-      std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xC0) != 0x80; }));
+  if (error != 0)
+    fail(Throw::CharacterIo, "cannot write to {}: {}", stream.name(),
+         stream.writes() ? std::strerror(error) : "it is open only for reading");
+}
+
+void Output::writeSlowly(std::string_view text) {
+  const std::shared_ptr<Stream> stream = stream_;
+  check(*stream, stream->write(text));
 }
 
 void Output::flush() {
-  if (File& out = target(); std::fflush(out.stream()) != 0)
-    refuse(out);
+  const std::shared_ptr<Stream> stream = stream_;
+  check(*stream, stream->settle());
+}
+
+Diversion::Diversion(Output& output, Files& files, std::shared_ptr<Stream> stream)
+    : output_(output), files_(files), outerFile_(output.file()), file_(files.add(std::move(stream))) {
+  output.setFile(file_);
+}
+
+Diversion::~Diversion() {
+  try {
+    output_.setFile(outerFile_);
+    files_.close(file_);
+  } catch (...) { // Whoever wants to hear of an error has flushed the stream.
+  }
 }
 
 } // namespace boreal

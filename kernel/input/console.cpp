@@ -2,47 +2,51 @@
 
 #include "kernel/base/error.hpp"
 
-#include <poll.h>
 #include <sys/ioctl.h>
 
 #include <cerrno>
+#include <cstring>
+#include <utility>
 
 namespace boreal {
 
-/// The whole line is taken, however little of it fits.
 std::size_t Console::accept(std::span<char> buffer) {
-  return lines_.next(std::max(buffer.size(), mebi)).value_or("").copy(buffer.data(), buffer.size());
+  return lines_.nextAsData(buffer.size()).copy(buffer.data(), buffer.size());
 }
 
-std::FILE* Console::stream() const {
-  File* file = files_.find(id_);
-  if (file == nullptr)
+std::shared_ptr<Stream> Console::stream() const {
+  std::shared_ptr<Stream> stream = files_.find(id_);
+  if (!stream)
     fail(Throw::CharacterIo, "the input file is not open");
-  return file->forReading();
+  return stream;
 }
 
 int Console::key() {
-  std::FILE* in = stream();
-  clearerr_unlocked(in);
-  const int c = getc_unlocked(in);
-  if (c == EOF && ferror_unlocked(in) != 0 && errno == EINTR)
-    fail(Throw::Interrupt);
-  return c;
+  const int byte = peek(-1);
+  gaveEnd_ = byte < 0;
+  if (byte >= 0)
+    skipKey();
+  return byte;
 }
+
+void Console::skipKey() { stream()->take(1); }
+
+bool Console::atEnd() const { return stream()->atEnd(); }
 
 int Console::peek(int milliseconds) {
-  pollfd wait{fileno(stream()), POLLIN, 0};
-  if (Console::mayWait() && wait.fd >= 0 && milliseconds >= 0 && poll(&wait, 1, milliseconds) <= 0)
-    return -1;
-  return std::ungetc(Console::key(), stream());
+  const std::shared_ptr<Stream> in = stream();
+  if (const int error = in->await(1, deadlineInMilliseconds(milliseconds)); error != 0 && error != EAGAIN)
+    fail(Throw::CharacterIo, "cannot read {}: {}", in->name(), std::strerror(error));
+  return in->ahead().empty() ? -1 : static_cast<unsigned char>(in->ahead().front());
 }
 
-bool Console::mayWait() const { return stream()->_IO_read_ptr >= stream()->_IO_read_end; }
+bool Console::keyOrEndIsReady() { return keyReady() || (!std::exchange(gaveEnd_, false) && atEnd()); }
+
+bool Console::mayWait() const { return stream()->ahead().empty(); }
 
 Console::Size Console::size() const {
   winsize window{};
-  if (ioctl(fileno(files_.find(Files::standardOutput)->stream()), TIOCGWINSZ, &window) != 0 ||
-      window.ws_col == 0 || window.ws_row == 0)
+  if (ioctl(files_.out().descriptor(), TIOCGWINSZ, &window) != 0 || window.ws_col == 0 || window.ws_row == 0)
     return {};
   return {window.ws_row, window.ws_col};
 }

@@ -3,8 +3,6 @@
 #include "kernel/base/error.hpp"
 #include "kernel/base/unicode.hpp"
 
-#include <array>
-#include <cerrno>
 #include <cstring>
 #include <utility>
 
@@ -39,38 +37,41 @@ bool TextReader::seek(Cell lineStart) {
   return true;
 }
 
-void FileReader::readByteOrderMark(File& file) {
-  std::FILE* stream = file.forReading();
-  std::clearerr(stream);
-  const int first = std::getc(stream);
-  if (first == EOF && std::ferror(stream) != 0 && errno == EINTR)
-    fail(Throw::Interrupt);
-  encoding_ = Encoding::Bytes;
-  if (first == 0xFF || first == 0xFE) {
-    const int second = std::getc(stream);
-    if (second == (first ^ 1)) {
-      encoding_ = first == 0xFF ? Encoding::Utf16Little : Encoding::Utf16Big;
-      return;
-    }
-    std::ungetc(second, stream);
-  }
-  std::ungetc(first, stream);
+void FileReader::check(int error) {
+  // Another task may have closed the file.
+  if (error == 0 || !stream_->isOpen())
+    return;
+  // The source ends here, or the same error would come for ever.
+  const std::string name = std::exchange(stream_, nullptr)->name();
+  fail(Throw::FileError, "cannot read {}: {}", name, std::strerror(error));
 }
 
-int FileReader::readUnit(std::FILE* stream) const {
-  const int first = getc_unlocked(stream);
-  const int second = first == EOF ? EOF : getc_unlocked(stream);
-  if (second == EOF)
-    return EOF;
+void FileReader::readByteOrderMark() {
+  check(stream_->await());
+  if (stream_->ahead().starts_with('\xFF') || stream_->ahead().starts_with('\xFE'))
+    check(stream_->await(2));
+  const std::string_view start = stream_->ahead().substr(0, 2);
+  encoding_ = start == "\xFF\xFE"   ? Encoding::Utf16Little
+              : start == "\xFE\xFF" ? Encoding::Utf16Big
+                                    : Encoding::Bytes;
+  stream_->take(isUtf16() ? 2 : 0);
+}
+
+int FileReader::readUnit() {
+  check(stream_->await(2));
+  const std::string_view bytes = stream_->take(2);
+  if (bytes.size() < 2)
+    return -1;
+  const int first = static_cast<unsigned char>(bytes[0]);
+  const int second = static_cast<unsigned char>(bytes[1]);
   return encoding_ == Encoding::Utf16Little ? second << 8 | first : first << 8 | second;
 }
 
-File::Line FileReader::readUtf16Piece(File& file) {
-  std::FILE* stream = file.forReading();
-  std::clearerr(stream);
-  File::Line piece;
-  for (char32_t high = 0; piece.length < pieceSize || high != 0; ++piece.length) {
-    const int unit = readUnit(stream);
+Stream::Line FileReader::readUtf16Piece() {
+  Stream::Line piece;
+  char32_t high = 0;
+  for (std::size_t count = 0; count < pieceSize || high != 0; ++count) {
+    const int unit = readUnit();
     if (std::exchange(afterReturn_, unit == '\r') && unit == '\n')
       continue;
     const bool isLow = (unit & ~0x3FF) == 0xDC00;
@@ -78,9 +79,8 @@ File::Line FileReader::readUtf16Piece(File& file) {
       appendUtf8(line_, isLow ? 0x10000 + ((high & 0x3FF) << 10) + (unit & 0x3FF) : replacement);
     if (std::exchange(high, 0) != 0 && isLow)
       continue;
-    piece.atEnd = unit == EOF;
+    piece.atEnd = unit < 0;
     piece.complete = unit == '\n' || unit == '\r';
-    piece.error = piece.atEnd && std::ferror(stream) != 0 ? errno : 0;
     if (piece.atEnd || piece.complete)
       break;
     if ((unit & ~0x3FF) == 0xD800)
@@ -91,63 +91,72 @@ File::Line FileReader::readUtf16Piece(File& file) {
   return piece;
 }
 
-File::Line FileReader::readPiece(File& file) {
-  if (encoding_ != Encoding::Bytes)
-    return readUtf16Piece(file);
-  std::array<char, pieceSize> bytes; // NOLINT(*-member-init): only the part that was read is used.
-  const File::Line piece = file.readLine(bytes.data(), bytes.size());
-  line_.append(bytes.data(), piece.length);
+Stream::Line FileReader::readPiece(std::size_t most) {
+  if (isUtf16())
+    return readUtf16Piece();
+  Stream::Line piece = stream_->readLine(most);
+  check(piece.error);
+  piece.atEnd = piece.atEnd || piece.error != 0;
+  line_ += piece.text;
   return piece;
 }
 
-std::optional<std::string_view> FileReader::next(std::size_t limit) {
-  File* file = files_.find(id_);
-  if (file == nullptr)
-    return std::nullopt;
-  if (encoding_ == Encoding::Unknown) {
-    // ftell costs a system call each time until the stream has made one seek of its own.
-    if (id_ != Files::standardInput)
-      std::fseek(file->forReading(), 0, SEEK_CUR);
-    readByteOrderMark(*file);
-  }
-  start_ = id_ == Files::standardInput ? -1 : std::ftell(file->stream());
-  line_.clear();
-  for (;;) {
-    const File::Line piece = readPiece(*file);
-    if (piece.error == EINTR)
-      fail(Throw::Interrupt);
-    if (piece.error != 0) {
-      // The source ends here, or the same error would come for ever.
-      id_ = 0;
-      fail(Throw::FileError, "cannot read {}: {}", file->name(), std::strerror(piece.error));
-    }
+bool FileReader::readLine(std::size_t limit) {
+  constexpr std::size_t slack = 4;
+  for (line_.clear();;) {
+    const Stream::Line piece = readPiece(cut_ ? pieceSize : std::min(limit, SIZE_MAX - slack) + slack);
     const bool ended = piece.complete || piece.atEnd;
-    if (cut_) {
-      cut_ = !ended;
+    if (cut_)
       line_.clear();
-      continue;
-    }
-    // Old editors end a file with Ctrl-Z.
-    if (piece.atEnd)
-      line_.erase(line_.find_last_not_of('\x1A') + 1);
-    if (piece.atEnd && line_.empty())
-      return std::nullopt;
-    if (const std::string_view line = withoutByteOrderMark(line_); ended || line.size() > limit) {
+    if (piece.atEnd || (!cut_ && (ended || withoutByteOrderMark(line_).size() > limit))) {
       cut_ = !ended;
-      return line;
+      return !piece.atEnd;
     }
+    cut_ = cut_ && !ended;
   }
 }
 
+std::optional<std::string_view> FileReader::next(std::size_t limit) {
+  if (!stream_ || !stream_->isOpen())
+    return std::nullopt;
+  if (encoding_ == Encoding::Unknown) {
+    readByteOrderMark();
+    // A terminal would wait for a second Ctrl-D.
+    if (stream_->atEnd() && stream_->ahead().empty())
+      return std::nullopt;
+  }
+  if (keepsPlace_ && stream_->isSeekable()) {
+    const Stream::Amount place = stream_->position();
+    start_ = place.error == 0 ? static_cast<Cell>(place.value) : -1;
+  }
+  if (!readLine(limit)) {
+    // Old editors end a file with Ctrl-Z.
+    line_.erase(line_.find_last_not_of('\x1A') + 1);
+    if (line_.empty())
+      return std::nullopt;
+  }
+  return withoutByteOrderMark(line_);
+}
+
+std::string_view FileReader::nextAsData(std::size_t limit) {
+  if (!stream_ || !stream_->isOpen())
+    return {};
+  // What is left of the line goes now, so that the next reader starts on a new one.
+  readLine(limit);
+  const std::size_t length = std::min(limit, line_.size());
+  for (; cut_; line_.resize(length)) {
+    const Stream::Line piece = readPiece(pieceSize);
+    cut_ = !piece.complete && !piece.atEnd;
+  }
+  return std::string_view(line_).substr(0, length);
+}
+
 bool FileReader::seek(Cell lineStart) {
-  File* file = files_.find(id_);
-  if (file == nullptr || lineStart < 0)
-    return false;
   // The unit before a line tells whether the line starts with the second half of a CRLF.
-  const Cell back = encoding_ != Encoding::Bytes && lineStart >= 2 ? 2 : 0;
-  if (std::fseek(file->forReading(), lineStart - back, SEEK_SET) != 0)
+  const Cell back = isUtf16() && lineStart >= 2 ? 2 : 0;
+  if (!stream_ || lineStart < 0 || stream_->seek(lineStart - back) != 0)
     return false;
-  afterReturn_ = back != 0 && readUnit(file->stream()) == '\r';
+  afterReturn_ = back != 0 && readUnit() == '\r';
   cut_ = false;
   return true;
 }

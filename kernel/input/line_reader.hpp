@@ -39,24 +39,32 @@ private:
 /// the file too, or even close it.
 class FileReader : public LineReader {
 public:
-  FileReader(Files& files, Cell id) : files_(files), id_(id) {}
+  FileReader(const Files& files, Cell id)
+      : stream_(files.find(id)), keepsPlace_(id != Files::standardInput) {}
+  explicit FileReader(std::shared_ptr<Stream> stream) : stream_(std::move(stream)) {}
 
   std::optional<std::string_view> next(std::size_t limit) override;
+  /// A line as data: no mark in it has a meaning, though it is decoded if the source before it was UTF-16.
+  std::string_view nextAsData(std::size_t limit);
   [[nodiscard]] Cell lineStart() const override { return start_; }
   bool seek(Cell lineStart) override;
 
 private:
   enum class Encoding : std::uint8_t { Unknown, Bytes, Utf16Little, Utf16Big };
 
-  void readByteOrderMark(File& file);
+  [[nodiscard]] bool isUtf16() const { return encoding_ > Encoding::Bytes; }
+  void check(int error);
+  void readByteOrderMark();
+  /// Reads a line, or more than the limit of it, into line_. Returns false if the input ended first.
+  bool readLine(std::size_t limit);
   /// Appends a piece of the line.
-  File::Line readPiece(File& file);
-  File::Line readUtf16Piece(File& file);
-  /// A unit of UTF-16, or EOF.
-  int readUnit(std::FILE* stream) const;
+  Stream::Line readPiece(std::size_t most);
+  Stream::Line readUtf16Piece();
+  /// A unit of UTF-16, or -1.
+  int readUnit();
 
-  Files& files_;
-  Cell id_;
+  std::shared_ptr<Stream> stream_;
+  bool keepsPlace_ = false;
   Cell start_ = -1;
   std::string line_;
   /// The last line was cut, and its rest is still to be passed over.

@@ -1,9 +1,10 @@
 #include "kernel/input/source_files.hpp"
 
 #include "kernel/base/error.hpp"
+#include "kernel/host/calls.hpp"
 #include "kernel/input/line_reader.hpp"
 
-#include <sys/stat.h>
+#include <fcntl.h>
 
 #include <utility>
 
@@ -40,11 +41,10 @@ std::vector<std::string> SourceFiles::lines(std::uint16_t file) const {
   readAll(TextReader(source.embedded));
   // A pipe or a device would not give its text again, and might never answer.
   struct stat status {};
-  const bool regular = stat(source.path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
-  if (std::FILE* stream = regular ? std::fopen(source.path.c_str(), "re") : nullptr) {
-    Files files(stdin, stdout, stderr);
+  const bool regular = systemCalls.stat(source.path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
+  if (const std::shared_ptr<Stream> stream = regular ? Stream::open(source.path, O_RDONLY) : nullptr) {
     try {
-      readAll(FileReader(files, files.add(stream, source.name)));
+      readAll(FileReader(stream));
     } catch (const ForthError&) {
       lines.clear();
     }

@@ -18,7 +18,7 @@ Interpreter::Interpreter(Dictionary& dictionary, Engine& engine, Compiler& compi
 
 void Interpreter::interpretLine() {
   for (;;) {
-    Engine::pollInterrupt();
+    pollInterrupt();
     input().refresh();
     const std::string_view token = input().parseName();
     if (token.empty())
@@ -243,7 +243,7 @@ void Interpreter::quit() {
   user().in = static_cast<Cell>(input().top().text.size());
   compiler_.dropFrom(0);
   nextName.reset();
-  tasks_.current().output.file = Files::standardOutput;
+  tasks_.current().output.setFile(Files::standardOutput);
   if (!isUsableBase(user().base))
     user().base = 10;
   startInterpreting();

@@ -1,10 +1,10 @@
 #include "kernel/interpreter/loader.hpp"
 
+#include "kernel/host/paths.hpp"
 #include "kernel/input/encoding.hpp"
 #include "kernel/interpreter/library.hpp"
 
-#include <sys/stat.h>
-#include <unistd.h>
+#include <fcntl.h>
 
 #include <cerrno>
 #include <cstring>
@@ -12,29 +12,12 @@
 namespace boreal {
 namespace {
 
-std::string joined(std::string_view folder, std::string_view name) {
-  return folder.empty() || folder.ends_with('/') ? format("{}{}", folder, name)
-                                                 : format("{}/{}", folder, name);
-}
-
-std::string realPathOf(const std::string& path) {
-  const std::unique_ptr<char, void (*)(void*)> real(realpath(path.c_str(), nullptr), std::free);
-  return real ? real.get() : path;
-}
-
-bool isOnDisk(const std::string& path) {
-  struct stat status {};
-  return stat(path.c_str(), &status) == 0 || errno == EACCES;
-}
-
-/// Refuses a file before any of it runs. A pipe cannot be looked into, and passes.
-void requireSourceText(const File& file) {
-  std::array<char, 512> bytes{};
-  const ssize_t count = pread(fileno(file.stream()), bytes.data(), bytes.size(), 0);
-  if (count <= 0 || std::ftell(file.stream()) != 0)
+/// Refuses a file before any of it runs. A pipe might never send enough to tell, and passes.
+void requireSourceText(Stream& file) {
+  constexpr std::size_t sample = 512;
+  if (!file.isSeekable() || file.await() != 0 || file.position().value != 0)
     return;
-  if (const std::string_view kind = notSourceText({bytes.data(), static_cast<std::size_t>(count)});
-      !kind.empty())
+  if (const std::string_view kind = notSourceText(file.ahead().substr(0, sample)); !kind.empty())
     fail(Throw::FileError, "cannot include {}: it looks like {}", file.name(), kind);
 }
 
@@ -43,7 +26,7 @@ void requireSourceText(const File& file) {
 void Loader::boot(const std::string& folder, std::span<const EmbeddedFile> embedded) {
   if (folder.empty())
     boot_ = embedded;
-  include(joined(folder, "boot.fs"));
+  include(joinPath(folder, "boot.fs"));
   boot_ = {};
   included_.clear();
 }
@@ -54,25 +37,15 @@ void Loader::requireFiles() const {
 }
 
 std::string Loader::find(std::string_view name) const {
-  std::vector<std::string> candidates;
-  if (const char* home = std::getenv("HOME"); home != nullptr && name.starts_with("~/")) {
-    candidates.push_back(joined(home, name.substr(2)));
-  } else if (name.starts_with('/')) {
-    candidates.emplace_back(name);
-  } else {
-    const SourceFile& including = tasks_.sourceFiles[tasks_.current().input.file().file];
-    // The name gives the shorter path for messages; the real path still holds after a change of folder.
-    if (!including.path.empty()) {
-      const std::string& base =
-          realPathOf(including.name) == including.path ? including.name : including.path;
-      candidates.push_back(joined(base.substr(0, base.rfind('/') + 1), name));
-    }
-    candidates.emplace_back(name);
-    for (const std::string& folder : searchPath_)
-      candidates.push_back(joined(folder, name));
-  }
-  const auto found = std::find_if(candidates.begin(), candidates.end(), isOnDisk);
-  return found == candidates.end() || name.empty() || name.find('\0') != std::string_view::npos ? "" : *found;
+  std::vector<std::string> folders;
+  // The name gives the shorter path for messages; the real path still holds after a change of folder.
+  if (const SourceFile& including = tasks_.sourceFiles[tasks_.current().input.file().file];
+      !including.path.empty())
+    folders.emplace_back(
+        folderOf(realPathOf(including.name) == including.path ? including.name : including.path));
+  folders.emplace_back();
+  folders.insert(folders.end(), searchPath_.begin(), searchPath_.end());
+  return findAlong(name, folders);
 }
 
 const SourceFile& Loader::openSource() const {
@@ -141,18 +114,18 @@ void Loader::include(std::string_view name, bool onlyOnce) {
   const std::string real = realPathOf(path);
   if (onlyOnce && included_.contains(real))
     return;
-  std::FILE* stream = std::fopen(path.c_str(), "re");
-  if (stream == nullptr)
+  const std::shared_ptr<Stream> stream = Stream::open(path, O_RDONLY);
+  if (!stream)
     fail(Throw::FileError, "cannot open {}: {}", path, std::strerror(errno));
   included_.try_emplace(real, dictionary_.nextSerial());
-  includeFile(tasks_.files.add(stream, path), real);
+  includeFile(tasks_.files.add(stream), real);
 }
 
 void Loader::includeFile(Cell id, const std::string& path) {
   requireFiles();
   Files& files = tasks_.files;
-  const File* file = files.find(id);
-  if (file == nullptr)
+  const std::shared_ptr<Stream> file = files.find(id);
+  if (!file)
     fail(Throw::FileError, "{} is not an open file", id);
   FileReader reader(files, id);
   Source source;

@@ -124,15 +124,17 @@ void Machine::disableHostWords() {
   }
 }
 
+/// What a slow reader or a command could hold up comes last.
 void Machine::shutDown() {
+  files.drainPromptly();
   try {
     if (const Cell action = std::exchange(memory.settings().atExit, 0))
       engine.execute(dictionary.checked(action));
   } catch (const ForthError&) {
-    files.flushAll();
+    files.closeAll();
     throw;
   }
-  files.flushAll();
+  files.closeAll();
 }
 
 void Machine::setConsole(std::unique_ptr<Console> console) {

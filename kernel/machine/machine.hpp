@@ -26,7 +26,7 @@ public:
   ~Machine();
 
   void boot();
-  /// Runs what the boot dictionary wants done at the end, and writes out all buffers. Throws if that fails.
+  /// Runs what the boot dictionary wants done at the end, and closes all files. Throws if that fails.
   void shutDown();
 
   /// Throws -21 if the options keep this machine from the operating system.

@@ -3,11 +3,13 @@
 
 #include "kernel/memory/stacks.hpp"
 
-#include <cstdio>
+#include <memory>
 #include <string>
 #include <vector>
 
 namespace boreal {
+
+class Stream;
 
 struct Options {
   static constexpr std::size_t usualSize = 256 * mebi;
@@ -30,9 +32,10 @@ struct Options {
   /// The words that reach files, the shell, the terminal or the clock throw -21. For fuzzing; no sandbox.
   bool withoutHost = false;
 
-  std::FILE* in = stdin;
-  std::FILE* out = stdout;
-  std::FILE* errors = stderr;
+  /// Null stands for the process's own descriptor.
+  std::shared_ptr<Stream> in;
+  std::shared_ptr<Stream> out;
+  std::shared_ptr<Stream> errors;
 };
 
 } // namespace boreal

@@ -1,32 +1,18 @@
 #include "kernel/machine/process.hpp"
 
-#include "kernel/base/types.hpp"
+#include "kernel/host/calls.hpp"
+#include "kernel/host/signals.hpp"
 
 #include <malloc.h>
-#include <poll.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include <cerrno>
-#include <csignal>
 #include <cstdlib>
 #include <initializer_list>
 
 namespace boreal {
 namespace {
-
-/// A filter whose reader has gone ends quietly. Any other pipe is the program's own, and gives it an ior.
-void onBrokenPipe(int number) {
-  const int reason = errno;
-  pollfd outputs[] = {{STDOUT_FILENO, 0, 0}, {STDERR_FILENO, 0, 0}};
-  poll(outputs, 2, 0);
-  if (((outputs[0].revents | outputs[1].revents) & (POLLERR | POLLHUP)) != 0) {
-    std::signal(number, SIG_DFL);
-    std::raise(number);
-  }
-  errno = reason;
-}
 
 /// One fault then does the work of 512, which shortens the start and the loading of large programs.
 /// If any step fails, the heap merely stays as it was.
@@ -54,9 +40,8 @@ void putHeapOnHugePages() {
 
 void prepareProcess() {
   putHeapOnHugePages();
-  // A handler, unlike SIG_IGN, is not inherited by the commands that SYSTEM runs.
-  std::signal(SIGXFSZ, [](int) {});
-  std::signal(SIGPIPE, onBrokenPipe);
+  reserveStandardDescriptors();
+  signals::ownProcess();
 }
 
 } // namespace boreal

@@ -3,7 +3,7 @@
 
 namespace boreal {
 
-/// Makes a file that grows past its limit an error to report, and a closed standard output a quiet end.
+/// Secures the standard descriptors, takes the signals, and tunes the C heap.
 void prepareProcess();
 
 } // namespace boreal

@@ -5,8 +5,8 @@
 namespace boreal {
 
 Task::Task(Tasks& tasks, UserArea& user, const StackSizes& sizes, std::size_t ringSize)
-    : stacks(sizes), user(&user), tasks(tasks), input(tasks.memory, user, tasks.sourceFiles, ringSize),
-      output(tasks.files) {
+    : stacks(sizes), user(&user), tasks(tasks), runner(&tasks.runner),
+      input(tasks.memory, user, tasks.sourceFiles, ringSize), output(tasks.files) {
   user.dataBase = toCell(stacks.dataBase());
   user.returnBase = toCell(stacks.returnBase());
   user.bottomMark = stacks.bottomMark();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/host/output.hpp"
+#include "kernel/host/runner.hpp"
 #include "kernel/input/input.hpp"
 #include "kernel/memory/stacks.hpp"
 #include "kernel/task/catch_stack.hpp"
@@ -83,6 +84,8 @@ public:
 
   Tasks& tasks;
   Engine* engine = nullptr;
+  /// Where its interrupts come from, and what it waits through.
+  Runner* runner;
   Input input;
   Output output;
 
@@ -127,6 +130,7 @@ public:
   Memory& memory;
   Files& files;
   SourceFiles& sourceFiles;
+  Runner runner;
   Task first;
 
 private:

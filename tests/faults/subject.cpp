@@ -2,11 +2,12 @@
 
 #include "words/tools/kit.hpp"
 
-#include "kernel/engine/signals.hpp"
+#include "kernel/host/signals.hpp"
 
 #include <unistd.h>
 
 #include <csignal>
+#include <cstdio>
 #include <ctime>
 
 namespace boreal::test {
@@ -32,8 +33,7 @@ void onTick(int /*number*/, siginfo_t* /*info*/, void* context) {
 void onFault(int number, siginfo_t* info, void* context) {
   const Task* task = Task::running();
   // The engines tell an overflow by touching a stack's fence, and may do so in their helpers.
-  if (task == nullptr ||
-      !(task->interruptible() || task->stacks.faultAt(toCell(info->si_addr)))) {
+  if (task == nullptr || !(task->interruptible() || task->stacks.faultAt(toCell(info->si_addr)))) {
     std::fprintf(stderr, "signal %d in the kernel, at address %p\n", number, info->si_addr);
     std::abort();
   }
@@ -50,7 +50,7 @@ void handle(int number, void (*handler)(int, siginfo_t*, void*), struct sigactio
 /// Ticks while it exists. The clock is the wall's, so that words that sleep are woken.
 class Watchdog {
 public:
-  Watchdog() {
+  explicit Watchdog(Runner& runner) : runner_(runner) {
     sigevent event{};
     event.sigev_notify = SIGEV_SIGNAL;
     event.sigev_signo = SIGRTMIN;
@@ -63,30 +63,29 @@ public:
   Watchdog& operator=(const Watchdog&) = delete;
   ~Watchdog() {
     timer_delete(timer_);
-    signals::takeInterrupt();
+    runner_.takeInterrupt();
   }
 
 private:
+  Runner& runner_;
   timer_t timer_{};
 };
 
-Options optionsFor(int level, bool withHost, std::FILE* in, std::FILE* out) {
+Options optionsFor(int level, bool withHost) {
   Options options;
   options.level = std::min(level, 2);
   options.translateAll = level > 2;
   options.size = 4 * mebi;
   options.stacks = {4 * kibi, 4 * kibi, 4 * kibi, 4 * kibi};
   options.withoutHost = !withHost;
-  options.in = in;
-  options.out = options.errors = out;
+  options.in = Stream::ofText("nothing", "");
+  options.out = options.errors = Stream::toFunction("nowhere", [](std::string_view) { return 0; });
   return options;
 }
 
 } // namespace
 
-Subject::Subject(int level, bool withHost)
-    : in_(std::fopen("/dev/null", "re"), std::fclose), out_(std::fopen("/dev/null", "we"), std::fclose),
-      machine_(standardKit(), optionsFor(level, withHost, in_.get(), out_.get())) {
+Subject::Subject(int level, bool withHost) : machine_(standardKit(), optionsFor(level, withHost)) {
   for (const int number : {SIGSEGV, SIGBUS, SIGILL, SIGFPE})
     handle(number, onFault, &productsAction);
   handle(SIGRTMIN, onTick, nullptr);
@@ -112,7 +111,7 @@ void Subject::attempt(const std::function<void()>& action) {
 void Subject::feed(std::string_view text) {
   TextReader reader(text);
   machine_.input().attachUser(reader);
-  const Watchdog watchdog;
+  const Watchdog watchdog(machine_.tasks.runner);
   // [AGAIN] and RESTORE-INPUT can go back to an earlier line for ever.
   auto lines = 2 * std::ranges::count_if(text, [](char c) { return c == '\n' || c == '\r'; }) + 4;
   for (bool more = true; more && lines-- > 0;)

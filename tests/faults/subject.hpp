@@ -24,12 +24,8 @@ public:
   [[nodiscard]] std::vector<std::string> publicNames() const;
 
 private:
-  using Stream = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
-
   void attempt(const std::function<void()>& action);
 
-  Stream in_;
-  Stream out_;
   Machine machine_;
   UserArea user_;
   boost::container::vector<WordlistId> order_;

@@ -1,6 +1,6 @@
 // What Boreal promises holds in native code too.
 
-#include "kernel/engine/signals.hpp"
+#include "kernel/host/signals.hpp"
 #include "tests/support/test_machine.hpp"
 
 #include <doctest/doctest.h>

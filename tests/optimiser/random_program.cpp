@@ -6,6 +6,8 @@
 #include <tuple>
 #include <vector>
 
+#include <utility>
+
 namespace boreal::test {
 
 const char* const randomPrelude = R"(

@@ -1,6 +1,8 @@
 #include "tests/support/test_machine.hpp"
 #include "words/tools/kit.hpp"
 
+#include <utility>
+
 namespace boreal::test {
 namespace {
 
@@ -12,16 +14,9 @@ Options writingTo(Options options, const Capture& output, const Capture& errors)
 
 } // namespace
 
-Capture::~Capture() {
-  std::fclose(stream_);
-  std::free(text_);
-}
-
 std::string Capture::take() {
-  std::fflush(stream_);
-  std::string text(text_, size_);
-  std::rewind(stream_);
-  return text;
+  stream_->flush();
+  return std::exchange(text_, {});
 }
 
 TestMachine::TestMachine(Options options)

@@ -8,19 +8,17 @@ namespace boreal::test {
 /// A stream in memory.
 class Capture {
 public:
-  Capture() : stream_(open_memstream(&text_, &size_)) {}
+  Capture() = default;
   Capture(const Capture&) = delete;
   Capture& operator=(const Capture&) = delete;
-  ~Capture();
 
-  [[nodiscard]] std::FILE* stream() const { return stream_; }
+  [[nodiscard]] const std::shared_ptr<Stream>& stream() const { return stream_; }
   /// What has been written since the last call.
   std::string take();
 
 private:
-  char* text_ = nullptr;
-  std::size_t size_ = 0;
-  std::FILE* stream_;
+  std::string text_;
+  std::shared_ptr<Stream> stream_ = Stream::toString("the capture", text_);
 };
 
 struct Result {

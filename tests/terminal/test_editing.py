@@ -29,6 +29,18 @@ class Editing(Case):
         self.assertEqual(session.enter("91 .\x1b0x"), "1 . 1  ok")
         self.assertEqual(session.enter(pasted("2 .")), "2 . 2  ok")
 
+    def test_editrc_may_switch_editing_off_and_the_line_is_still_echoed_and_interrupted(self):
+        self.write(".editrc", "edit off\n")
+        session = self.spawn("boreal", "-q", "-e", "key? drop 6 7 * .")
+        session.expect("42 ")
+        session.send("oops")
+        session.expect("oops")
+        session.send(control("C"))
+        session.expect("^C")
+        session.send("2 4\x7f3 + .\rbye\r")
+        self.assertEqual(session.status(), 0)
+        self.assertIn("2 3 + . 5  ok", session.lines())
+
     def test_a_paste_is_answered_line_by_line_and_its_tabs_complete_nothing(self):
         session = self.start()
         lines = session.press(pasted(": w\r\n\tdup\t* ;\r\n3 w .") + "\r", prompts=3)

@@ -65,6 +65,18 @@ class Keys(Case):
         session.begin("pad 4 accept pad swap type")
         self.assertTrue(session.press("aé\x7fbcdef\r")[0].endswith("42 abcd abcd ok"))
 
+    def test_accept_shows_nothing_after_stty_has_switched_the_echo_off(self):
+        session = self.start()
+        session.send('"stty -echo" system key? drop 6 7 * . pad 9 accept . "stty echo" system\r')
+        session.expect("42 ")
+        self.assertTrue(session.press("secret\r")[-1].endswith(" 42 6  ok"))
+
+    def test_accept_rubs_out_with_the_keys_that_stty_has_set(self):
+        session = self.start()
+        session.enter('"stty erase % kill @ werase !" system')
+        session.begin("pad pad 9 accept type")
+        self.assertTrue(session.press("no@a bad!bx%\r")[0].endswith("42 a b a b ok"))
+
     def test_key_needs_no_enter_and_does_not_echo(self):
         session = self.start()
         session.begin("key? . key .")

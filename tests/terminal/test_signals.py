@@ -26,6 +26,12 @@ class Interrupts(Case):
                 session.expect("25 ")
                 self.assertRegex(session.press(control("C"))[-1], "-28  ok$")
 
+    def test_a_loop_round_a_command_is_stopped(self):
+        session = self.start("-e", ': w begin "echo $((6 * 7)); sleep 0.1" system again ;')
+        session.send("w\r")
+        session.expect("42")
+        self.assertIn("error: interrupted", "\n".join(session.press(control("C"))))
+
     def test_a_line_that_is_being_typed_is_dropped_and_the_stack_stays(self):
         session = self.start()
         session.enter("7")
@@ -60,11 +66,29 @@ class WaysOut(Case):
                 self.assertEqual(session.screen.cursor.x, 0)
 
     def test_by_a_signal(self):
-        for number in (signal.SIGTERM, signal.SIGHUP):
+        for number in (signal.SIGTERM, signal.SIGHUP, signal.SIGSEGV, signal.SIGBUS, signal.SIGQUIT):
             with self.subTest(number):
                 session = self.start()
                 session.process.send_signal(number)
                 self.assert_restored(session, -number)
+
+    def test_by_a_signal_in_the_middle_of_a_key_sequence_which_loses_no_file(self):
+        session = self.start("-e", '"kept" "out" w/o create-file throw write-file throw')
+        session.send("1 \x1b")
+        session.expect("1 ")
+        session.process.terminate()
+        self.assert_restored(session, -signal.SIGTERM)
+        self.assertEqual((self.home / "out").read_text(), "kept")
+
+    def test_by_a_reader_that_leaves_after_a_key(self):
+        session = self.spawn("sh", "-c", "boreal -e 'key? drop begin 1 . cr again' | head -n 1")
+        self.assert_restored(session, 0)
+
+    def test_by_ctrl_c_in_a_script_which_dies_of_it(self):
+        session = self.spawn("boreal", "-e", "key? drop 6 7 * . begin again")
+        session.expect("42 ")
+        session.send(control("C"))
+        self.assert_restored(session, -signal.SIGINT)
 
     def test_by_an_error_in_a_script_that_has_read_a_key(self):
         session = self.spawn("boreal", "-e", "key? drop 6 7 * . key oops")

@@ -1,11 +1,12 @@
 // The File-Access word set, and pipes.
 
+#include "kernel/host/calls.hpp"
+#include "kernel/host/commands.hpp"
+#include "kernel/host/runner.hpp"
 #include "words/host/system_calls.hpp"
 #include "words/host/words.hpp"
 
 #include <fcntl.h>
-#include <stdio_ext.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -23,29 +24,30 @@ Cell notAFile(Machine& m, std::string_view action, Cell id) {
   return failure(m, EBADF, action, std::to_string(id), "it is not an open file");
 }
 
-/// Runs a system call on the file whose id is given. It returns false, with errno set, if it fails.
+/// Runs a call on the file whose id is given. It returns a C error number, or 0, and may change the action.
 template <class Call>
-Cell onFile(Machine& m, Cell id, std::string_view action, Call call) {
-  File* file = m.files.find(id);
-  if (file == nullptr)
+Cell onFile(Machine& m, Cell id, const std::string_view& action, Call call) {
+  const std::shared_ptr<Stream> file = m.files.find(id);
+  if (!file)
     return notAFile(m, action, id);
-  if (call(*file))
+  const int error = call(*file);
+  if (error == 0)
     return 0;
-  const int reason = errno;
-  std::clearerr(file->stream());
-  if (reason == EBADF && (__freadable(file->stream()) == 0) != (__fwritable(file->stream()) == 0))
-    return failure(m, reason, action, file->name(),
-                   __freadable(file->stream()) != 0 ? "it is open only for reading"
-                                                    : "it is open only for writing");
-  return failure(m, reason, action, file->name());
+  if (error == EBADF && file->reads() != file->writes() && (action == "read") != file->reads())
+    return failure(m, error, action, file->name(),
+                   file->reads() ? "it is open only for reading" : "it is open only for writing");
+  return failure(m, error, action, file->name());
 }
 
-bool refuse(int errorNumber) {
-  errno = errorNumber;
-  return false;
+/// Output that cannot be written is the error of the call that comes after it.
+template <class Call>
+Cell afterOutput(Machine& m, Cell id, std::string_view action, Call call) {
+  return onFile(m, id, action, [&](Stream& file) {
+    const int error = file.writes() && file.isSeekable() ? file.settle() : 0;
+    action = error == 0 ? action : "write to";
+    return error == 0 ? call(file) : error;
+  });
 }
-
-bool writeOut(const File& file) { return __fpending(file.stream()) == 0 || std::fflush(file.stream()) == 0; }
 
 /// A question must be seen before its answer is awaited.
 void prepareToRead(Machine& m, Cell id) {
@@ -56,19 +58,6 @@ void prepareToRead(Machine& m, Cell id) {
   m.console().release();
 }
 
-std::FILE* openStream(const Path& path, Cell method, int creation) {
-  const Cell access = method & accessBits;
-  const int flags = access == readOnly ? O_RDONLY : access == readWrite ? O_RDWR : O_WRONLY;
-  const int descriptor =
-      open(path.forSystem(), flags | creation | O_CLOEXEC, static_cast<mode_t>(0666 ^ method >> 4));
-  if (descriptor < 0)
-    return nullptr;
-  std::FILE* stream = fdopen(descriptor, access == readOnly ? "r" : access == readWrite ? "r+" : "w");
-  if (stream == nullptr)
-    close(descriptor);
-  return stream;
-}
-
 template <int creation>
 void openFile(Machine& m) {
   const Cell method = m.pop();
@@ -77,34 +66,57 @@ void openFile(Machine& m) {
     m.push(0);
     return m.push(failure(m, EINVAL, "open", path.name(), "the access method is not R/O, W/O or R/W"));
   }
-  std::FILE* stream = openStream(path, method, creation);
+  const Cell access = method & accessBits;
+  const int flags = access == readOnly ? O_RDONLY : access == readWrite ? O_RDWR : O_WRONLY;
+  auto stream = Stream::open(path.name(), flags | creation, static_cast<unsigned>(0666 ^ method >> 4));
   const Cell ior = iorUnless(m, stream != nullptr, creation == 0 ? "open" : "create", path.name());
-  m.push(stream == nullptr ? 0 : m.files.add(stream, path.name()));
+  m.push(stream ? m.files.add(std::move(stream)) : 0);
   m.push(ior);
 }
 
-void closeFile(Machine& m) {
-  const Cell id = m.pop();
-  const File* file = m.files.find(id);
-  if (file == nullptr)
-    return m.push(notAFile(m, "close", id));
-  const std::string name = file->name();
-  const Cell ior = m.files.close(id);
-  m.push(ior == 0 ? 0 : failure(m, static_cast<int>(iorOf(0) - ior), "close", name));
+void adoptDescriptor(Machine& m) {
+  const std::string name(m.popText());
+  const Cell descriptor = m.pop();
+  const int flags =
+      descriptor == static_cast<int>(descriptor) ? fcntl(static_cast<int>(descriptor), F_GETFL) : -1;
+  if (flags < 0) {
+    m.push(0);
+    return m.push(failure(m, EBADF, "use the descriptor", std::to_string(descriptor)));
+  }
+  m.push(m.files.add(std::make_shared<Stream>(descriptor, name, Stream::modeOf(flags))));
+  m.push(0);
 }
 
+void awaitDescriptor(Machine& m) {
+  const Deadline deadline = deadlineInMilliseconds(m.pop());
+  const auto events = static_cast<short>(m.pop());
+  const auto descriptor = static_cast<int>(m.pop());
+  m.output().flush();
+  Woken woken = Woken::Early;
+  for (; woken == Woken::Early; pollInterrupt())
+    woken = waitFor(descriptor, events, deadline);
+  m.pushFlag(woken == Woken::Ready);
+}
+
+/// Returns an ior, and sets the status of the command at the other end.
+Cell close(Machine& m, Cell id, int& status) {
+  return onFile(m, id, "close", [&](Stream& /*file*/) {
+    const Files::Closed closed = m.files.close(id);
+    status = closed.status;
+    return closed.error;
+  });
+}
+
+template <bool whole>
 void readFile(Machine& m) {
   const Cell id = m.pop();
   const std::span<char> buffer = m.popBuffer();
   prepareToRead(m, id);
-  std::size_t count = 0;
-  const Cell ior = onFile(m, id, "read", [&](File& file) {
-    std::FILE* stream = file.forReading();
-    clearerr_unlocked(stream);
-    count = fread_unlocked(buffer.data(), 1, buffer.size(), stream);
-    return ferror_unlocked(stream) == 0;
+  Stream::Amount count;
+  const Cell ior = afterOutput(m, id, "read", [&](Stream& file) {
+    return (count = file.read(buffer, whole || buffer.empty() ? buffer.size() : 1)).error;
   });
-  m.pushSize(count);
+  m.pushSize(count.value);
   m.push(ior);
 }
 
@@ -112,77 +124,54 @@ void readLine(Machine& m) {
   const Cell id = m.pop();
   const std::span<char> buffer = m.popBuffer();
   prepareToRead(m, id);
-  File::Line line;
-  const Cell ior = onFile(m, id, "read", [&](File& file) {
-    line = file.readLine(buffer.data(), buffer.size());
-    return line.error == 0 || refuse(line.error);
+  Stream::Line line;
+  const Cell ior = afterOutput(m, id, "read", [&](Stream& file) {
+    line = file.readLine(buffer.size());
+    line.text.copy(buffer.data(), buffer.size());
+    return line.error;
   });
-  m.pushSize(line.length);
-  m.pushFlag(ior == 0 && (line.length != 0 || !line.atEnd));
+  m.pushSize(line.text.size());
+  m.pushFlag(ior == 0 && (!line.text.empty() || !line.atEnd));
   m.push(ior);
 }
 
 Cell write(Machine& m, Cell id, std::string_view text) {
-  // Where both outputs go to one place, they keep their order.
-  if (id == Files::standardError)
-    std::fflush(m.options.out);
-  return onFile(m, id, "write to", [text](File& file) {
-    return fwrite_unlocked(text.data(), 1, text.size(), file.forWriting()) == text.size();
-  });
+  return onFile(m, id, "write to", [text](Stream& file) { return file.write(text); });
 }
 
 void readKey(Machine& m) {
   const Cell id = m.pop();
   if (id == Files::standardInput) {
-    m.output().flush();
+    if (m.console().mayWait())
+      m.output().flush();
     return m.push(m.console().key());
   }
-  int byte = EOF;
-  if (onFile(m, id, "read", [&](File& file) {
-        clearerr_unlocked(file.forReading());
-        byte = getc_unlocked(file.stream());
-        return ferror_unlocked(file.stream()) == 0;
-      }) != 0)
+  char byte = 0;
+  Stream::Amount count;
+  if (afterOutput(m, id, "read", [&](Stream& file) { return (count = file.read({&byte, 1})).error; }) != 0)
     throw ForthError(m.engine.lastError());
-  m.push(byte);
+  m.push(count.value == 0 ? -1 : static_cast<unsigned char>(byte));
 }
 
-/// For a word that asks a file for an offset, which is negative if there is none.
-template <class Query>
-void pushOffset(Machine& m, std::string_view action, Query query) {
-  off_t offset = 0;
-  const Cell ior = onFile(m, m.pop(), action, [&](File& file) { return (offset = query(file)) >= 0; });
-  m.pushDouble(ior == 0 ? static_cast<UCell>(offset) : 0);
+void pushOffset(Machine& m, std::string_view action, Stream::Amount (Stream::*query)()) {
+  Stream::Amount offset;
+  const Cell ior =
+      afterOutput(m, m.pop(), action, [&](Stream& file) { return (offset = (file.*query)()).error; });
+  m.pushDouble(offset.value);
   m.push(ior);
 }
 
-template <class Call>
-void useOffset(Machine& m, std::string_view action, Call call) {
+void useOffset(Machine& m, std::string_view action, int (Stream::*call)(Cell)) {
   const Cell id = m.pop();
   const UDoubleCell offset = m.popDouble();
-  m.push(onFile(m, id, action, [&](File& file) {
-    return offset > INT64_MAX ? refuse(EINVAL) : call(file, static_cast<off_t>(offset));
+  m.push(afterOutput(m, id, action, [&](Stream& file) {
+    return offset > INT64_MAX ? EINVAL : (file.*call)(static_cast<Cell>(offset));
   }));
-}
-
-off_t sizeOf(File& file) {
-  struct stat status {};
-  return writeOut(file) && fstat(fileno(file.stream()), &status) == 0 ? status.st_size : -1;
-}
-
-/// The flush also drops what has been read ahead, which may no longer be in the file.
-bool resize(File& file, off_t size) {
-  return std::fflush(file.stream()) == 0 && ftruncate(fileno(file.stream()), size) == 0;
-}
-
-/// A device or a pipe has no disk to wait for.
-bool synchronise(File& file) {
-  return writeOut(file) && (fsync(fileno(file.stream())) == 0 || errno == EINVAL);
 }
 
 void fileStatus(Machine& m) {
   const Path path(m);
-  const auto permits = [&path](int mode) { return access(path.forSystem(), mode) == 0; };
+  const auto permits = [&path](int mode) { return systemCalls.access(path.forSystem(), mode) == 0; };
   const Cell ior = iorUnless(m, permits(F_OK), "find", path.name());
   m.push(!permits(W_OK) ? readOnly : permits(R_OK) ? readWrite : writeOnly);
   m.push(ior);
@@ -192,7 +181,7 @@ void renameFile(Machine& m) {
   const Path to(m);
   const Path from(m);
   const std::string names = format("{} to {}", from.name(), to.name());
-  m.push(iorUnless(m, std::rename(from.forSystem(), to.forSystem()) == 0, "rename", names));
+  m.push(iorUnless(m, systemCalls.rename(from.forSystem(), to.forSystem()) == 0, "rename", names));
 }
 
 void openPipe(Machine& m) {
@@ -200,27 +189,17 @@ void openPipe(Machine& m) {
   const std::string command(m.popText());
   prepareForCommand(m);
   errno = EINVAL;
-  const bool usable = (access == readOnly || access == writeOnly) && command.find('\0') == std::string::npos;
-  std::FILE* stream = usable ? popen(command.c_str(), access == readOnly ? "re" : "we") : nullptr;
-  const Cell ior = iorUnless(m, stream != nullptr, "open a pipe for", command);
-  m.push(stream == nullptr ? 0 : m.files.add(stream, format("the pipe of {}", command), pclose));
+  Command started;
+  if (access == readOnly || access == writeOnly)
+    started = startCommand(command, access == readOnly ? Stream::Reads : Stream::Writes);
+  const Cell ior = iorUnless(m, started.child != 0, "open a pipe for", command);
+  m.push(ior == 0 ? m.files.add(started.pipe, started.child) : 0);
   m.push(ior);
 }
 
 void closePipe(Machine& m) {
-  const Cell id = m.pop();
-  File* file = m.files.find(id);
   int status = 0;
-  Cell ior = 0;
-  if (file == nullptr) {
-    ior = notAFile(m, "close", id);
-  } else if (id > Files::standardError) {
-    status = file->close();
-    const int reason = errno;
-    const std::string name = file->name();
-    m.files.close(id);
-    ior = status == EOF ? failure(m, reason, "close", name) : 0;
-  }
+  const Cell ior = close(m, m.pop(), status);
   m.push(commandStatus(m) = status);
   m.push(ior);
 }
@@ -228,8 +207,8 @@ void closePipe(Machine& m) {
 void executeParsingFile(Machine& m) {
   const Xt word = m.popWord();
   const Cell id = m.pop();
-  const File* file = m.files.find(id);
-  if (file == nullptr)
+  const std::shared_ptr<Stream> file = m.files.find(id);
+  if (!file)
     fail(Throw::FileError, "{} is not an open file", id);
   FileReader reader(m.files, id);
   Source source;
@@ -263,9 +242,16 @@ constexpr HostWord words[] = {
      openFile<0>},
     {"CREATE-FILE", "( c-addr u fam -- fileid ior )", "file", "Open a new file, or empty one that exists.",
      openFile<O_CREAT | O_TRUNC>},
-    {"CLOSE-FILE", "( fileid -- ior )", "file", "Close a file.", closeFile},
+    {"CLOSE-FILE", "( fileid -- ior )", "file", "Close a file.",
+     [](Machine& m) {
+       int status = 0;
+       m.push(close(m, m.pop(), status));
+     }},
     {"READ-FILE", "( c-addr u1 fileid -- u2 ior )", "file",
-     "Read u1 bytes into a buffer. Fewer come only at the end of the file.", readFile},
+     "Read u1 bytes into a buffer. Fewer come only at the end of the file.", readFile<true>},
+    {"READ-SOME", "( c-addr u1 fileid -- u2 ior )", "boreal",
+     "Wait for one byte, and read at most u1 of those that have come. None comes only at the end.",
+     readFile<false>},
     {"READ-LINE", "( c-addr u1 fileid -- u2 flag ior )", "file",
      "Read at most u1 bytes, up to LF, CRLF or CR. The flag is false at the end of the file.", readLine},
     {"WRITE-FILE", "( c-addr u fileid -- ior )", "file", "Write a string to a file.",
@@ -287,34 +273,42 @@ constexpr HostWord words[] = {
      }},
     {"FILE-EOF?", "( fileid -- flag )", "gforth", "True if the last read met the end of the file.",
      [](Machine& m) {
-       const File* file = m.files.find(m.pop());
-       m.pushFlag(file == nullptr || std::feof(file->stream()) != 0);
+       const std::shared_ptr<Stream> file = m.files.find(m.pop());
+       m.pushFlag(!file || file->atEnd());
      }},
     {"FLUSH-FILE", "( fileid -- ior )", "file-ext", "Hand a file's buffered output to the system.",
-     [](Machine& m) { m.push(onFile(m, m.pop(), "write to", writeOut)); }},
+     [](Machine& m) { m.push(onFile(m, m.pop(), "write to", std::mem_fn(&Stream::flush))); }},
     {"SYNC-FILE", "( fileid -- ior )", "boreal", "Wait until all that was written to a file is on the disk.",
-     [](Machine& m) { m.push(onFile(m, m.pop(), "write to", synchronise)); }},
+     [](Machine& m) { m.push(onFile(m, m.pop(), "write to", std::mem_fn(&Stream::synchronise))); }},
     {"FILE-POSITION", "( fileid -- ud ior )", "file", "The offset of the next byte to read or write.",
-     [](Machine& m) {
-       pushOffset(m, "find the position in", [](File& file) { return ftello(file.stream()); });
-     }},
+     [](Machine& m) { pushOffset(m, "find the position in", &Stream::position); }},
     {"FILE-SIZE", "( fileid -- ud ior )", "file", "The size of a file in bytes.",
-     [](Machine& m) { pushOffset(m, "find the size of", sizeOf); }},
+     [](Machine& m) { pushOffset(m, "find the size of", &Stream::size); }},
     {"REPOSITION-FILE", "( ud fileid -- ior )", "file", "Go to an offset in a file.",
-     [](Machine& m) {
-       useOffset(m, "move in", [](File& file, off_t to) { return fseeko(file.stream(), to, SEEK_SET) == 0; });
-     }},
+     [](Machine& m) { useOffset(m, "move in", &Stream::seek); }},
     {"RESIZE-FILE", "( ud fileid -- ior )", "file", "Cut a file to ud bytes, or extend it with zeros.",
-     [](Machine& m) { useOffset(m, "resize", resize); }},
+     [](Machine& m) { useOffset(m, "resize", &Stream::resize); }},
     {"DELETE-FILE", "( c-addr u -- ior )", "file", "Delete the file of this name.",
      [](Machine& m) {
        const Path path(m);
-       m.push(iorUnless(m, unlink(path.forSystem()) == 0, "delete", path.name()));
+       m.push(iorUnless(m, systemCalls.unlink(path.forSystem()) == 0, "delete", path.name()));
      }},
     {"RENAME-FILE", "( c-addr1 u1 c-addr2 u2 -- ior )", "file-ext",
      "Give the file with the first name the second.", renameFile},
     {"FILE-STATUS", "( c-addr u -- fam ior )", "file-ext",
      "The widest access method that a file allows. The ior is 0 if it exists.", fileStatus},
+    {"DESCRIPTOR>FILE", "( n c-addr u -- fileid ior )", "boreal",
+     "Make a file of the system's descriptor n, with a name for messages. Closing it closes the descriptor.",
+     adoptDescriptor},
+    {"FILE>DESCRIPTOR", "( fileid -- n )", "boreal",
+     "The system's descriptor of a file, or -1 if it has none.",
+     [](Machine& m) {
+       const std::shared_ptr<Stream> file = m.files.find(m.pop());
+       m.push(file ? file->descriptor() : -1);
+     }},
+    {"AWAIT-DESCRIPTOR", "( n events milliseconds -- flag )", "internal",
+     "Wait for one of poll's events on descriptor n. False if the time is up; a negative one has no end.",
+     awaitDescriptor},
     {"OPEN-PIPE", "( c-addr u fam -- fileid ior )", "gforth",
      "Start a shell command, to read its output (R/O) or write its input (W/O).", openPipe},
     {"CLOSE-PIPE", "( fileid -- status ior )", "gforth", "Close a pipe, and wait for its command to end.",
@@ -326,9 +320,9 @@ constexpr HostWord words[] = {
     {"INFILE-ID!", "( fileid -- )", "internal", "Make KEY and ACCEPT read from this file.",
      [](Machine& m) { setKeySource(m, m.pop()); }},
     {"OUTFILE-ID", "( -- fileid )", "gforth", "The file that EMIT and TYPE write to.",
-     [](Machine& m) { m.push(m.output().file); }},
+     [](Machine& m) { m.push(m.output().file()); }},
     {"OUTFILE-ID!", "( fileid -- )", "internal", "Make EMIT and TYPE write to this file.",
-     [](Machine& m) { m.output().file = m.pop(); }},
+     [](Machine& m) { m.output().setFile(m.pop()); }},
 };
 
 } // namespace

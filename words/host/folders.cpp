@@ -1,11 +1,10 @@
 // Folders, and the lists of them in which files are looked for.
 
+#include "kernel/host/calls.hpp"
 #include "words/host/system_calls.hpp"
 #include "words/host/words.hpp"
 
-#include <dirent.h>
 #include <fnmatch.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -33,7 +32,7 @@ Cell notAFolder(Machine& m, std::string_view action, Cell id) {
 void openFolder(Machine& m) {
   const Path path(m);
   auto& folders = m.part<Folders>();
-  DIR* folder = opendir(path.forSystem());
+  DIR* folder = systemCalls.opendir(path.forSystem());
   const Cell ior = iorUnless(m, folder != nullptr, "open the folder", path.name());
   m.push(folder == nullptr ? 0 : folders.open.emplace(folders.nextId++, folder).first->first);
   m.push(ior);
@@ -45,7 +44,7 @@ void readFolder(Machine& m) {
   const auto& open = m.part<Folders>().open;
   const auto found = open.find(id);
   errno = 0;
-  const dirent* entry = found == open.end() ? nullptr : readdir(found->second.get());
+  const dirent* entry = found == open.end() ? nullptr : systemCalls.readdir(found->second.get());
   const std::string_view name = entry == nullptr ? "" : entry->d_name;
   const Cell ior = found == open.end() ? notAFolder(m, "read", id)
                    : name.size() > buffer.size()
@@ -69,12 +68,9 @@ template <bool withParents>
 void makeFolder(Machine& m) {
   const auto mode = static_cast<mode_t>(m.pop());
   const Path path(m);
-  // A parent that cannot be made shows in the last step.
-  const std::string_view name = path.forSystem();
-  for (std::size_t end = name.find('/', 1); withParents && end < name.find_last_not_of('/') && end < PATH_MAX;
-       end = name.find('/', end + 1))
-    mkdir(std::string(name.substr(0, end)).c_str(), mode | S_IRWXU);
-  m.push(iorUnless(m, mkdir(path.forSystem(), mode) == 0, "make the folder", path.name()));
+  if (withParents)
+    makeFoldersAbove(path.name(), mode);
+  m.push(iorUnless(m, systemCalls.mkdir(path.forSystem(), mode) == 0, "make the folder", path.name()));
 }
 
 /// A number at which nothing lies, so that a store through FPATH cannot reach the kernel's list.
@@ -90,22 +86,13 @@ std::vector<std::string>& popSearchPath(Machine& m) {
   return address == includePath ? m.options.searchPath : m.part<SearchPaths>().byAddress[address];
 }
 
-std::string findAlong(const std::vector<std::string>& folders, const std::string& name) {
-  const auto exists = [](const std::string& path) { return access(path.c_str(), F_OK) == 0; };
-  if (name.empty() || name.starts_with('/') || name.starts_with("./"))
-    return exists(name) ? name : "";
-  for (const std::string& folder : folders)
-    if (std::string path = format("{}{}{}", folder, folder.empty() || folder.ends_with('/') ? "" : "/", name);
-        exists(path))
-      return path;
-  return "";
-}
-
 void findFile(Machine& m) {
   const std::vector<std::string>& folders = popSearchPath(m);
   const Path path(m);
-  const std::string found =
-      &folders == &m.options.searchPath ? m.loader.find(path.name()) : findAlong(folders, path.forSystem());
+  const std::string& name = path.name();
+  const std::string found = &folders == &m.options.searchPath ? m.loader.find(name)
+                            : name.starts_with("./")          ? findAlong(name, std::array{std::string()})
+                                                              : findAlong(name, folders);
   m.pushTransient(found);
   m.push(found.empty() ? failure(m, ENOENT, "find", path.name()) : 0);
 }
@@ -125,7 +112,7 @@ constexpr HostWord words[] = {
     {"SET-DIR", "( c-addr u -- ior )", "gforth", "Change the current folder.",
      [](Machine& m) {
        const Path path(m);
-       m.push(iorUnless(m, chdir(path.forSystem()) == 0, "change to the folder", path.name()));
+       m.push(iorUnless(m, systemCalls.chdir(path.forSystem()) == 0, "change to the folder", path.name()));
      }},
     {"=MKDIR", "( c-addr u mode -- ior )", "gforth", "Make a folder with these permissions.",
      makeFolder<false>},

@@ -1,12 +1,12 @@
 // The process and its surroundings: arguments, environment, shell and clocks.
 
+#include "kernel/host/commands.hpp"
 #include "words/host/system_calls.hpp"
 #include "words/host/words.hpp"
 
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include <cerrno>
 #include <ctime>
 
 namespace boreal {
@@ -31,7 +31,8 @@ void setVariable(Machine& m) {
 void runCommand(Machine& m) {
   const std::string command = popCString(m, "a command");
   prepareForCommand(m);
-  commandStatus(m) = std::system(command.c_str());
+  const int child = startCommand(command).child;
+  commandStatus(m) = child == 0 ? -1 : awaitChild(child);
   if (iorUnless(m, commandStatus(m) != -1, "run", command) != 0)
     throw ForthError(m.engine.lastError());
 }
@@ -68,13 +69,8 @@ void localTime(Machine& m) {
 void pause(Machine& m) {
   const auto wanted = static_cast<DoubleCell>(m.popDouble());
   m.output().flush();
-  if (wanted <= 0)
-    return;
-  timespec left{static_cast<std::time_t>(std::min<DoubleCell>(wanted / billion, INT32_MAX)),
-                static_cast<long>(wanted % billion)};
-  do
-    Engine::pollInterrupt();
-  while (nanosleep(&left, &left) != 0 && errno == EINTR);
+  if (wanted > 0)
+    sleepUntil(deadlineIn(wanted));
 }
 
 constexpr HostWord words[] = {

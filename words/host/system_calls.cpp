@@ -13,10 +13,7 @@ struct Redirection : MachinePart {
 
 } // namespace
 
-Path::Path(Machine& m) : name_(m.popText()) {
-  if (const char* home = std::getenv("HOME"); home != nullptr && (name_ == "~" || name_.starts_with("~/")))
-    name_.replace(0, 1, home);
-}
+Path::Path(Machine& m) : name_(expandHome(m.popText())) {}
 
 std::string popCString(Machine& m, std::string_view what) {
   std::string text(m.popText());
@@ -28,8 +25,6 @@ std::string popCString(Machine& m, std::string_view what) {
 Cell failure(Machine& m, int errorNumber, std::string_view action, std::string_view name,
              const char* reason) {
   constexpr std::size_t longestShown = 1024;
-  if (errorNumber == EINTR)
-    Engine::pollInterrupt();
   ForthError error;
   error.code = iorOf(errorNumber);
   error.message = format("cannot {} {}: {}", action, name.substr(0, longestShown),

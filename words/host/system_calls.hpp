@@ -1,6 +1,7 @@
 // What the words that call the operating system share: names on the way in, and iors on the way out.
 #pragma once
 
+#include "kernel/host/paths.hpp"
 #include "kernel/machine/machine.hpp"
 
 namespace boreal {
@@ -12,10 +13,7 @@ public:
   explicit Path(Machine& m);
 
   [[nodiscard]] const std::string& name() const { return name_; }
-  /// A name with a zero byte in it is given as the empty name, which no file has.
-  [[nodiscard]] const char* forSystem() const {
-    return name_.find('\0') == std::string::npos ? name_.c_str() : "";
-  }
+  [[nodiscard]] const char* forSystem() const { return boreal::forSystem(name_); }
 
 private:
   std::string name_;

@@ -6,7 +6,6 @@
 #include "words/host/words.hpp"
 
 #include <poll.h>
-#include <unistd.h>
 
 namespace boreal {
 namespace {
@@ -19,12 +18,7 @@ Console& consoleToRead(Machine& m) {
   return console;
 }
 
-void keyReady(Machine& m) { m.pushFlag(consoleToRead(m).keyReady()); }
-
-int outputDescriptor(const Machine& m) {
-  const File* file = m.files.find(m.output().file);
-  return file == nullptr ? -1 : fileno(file->stream());
-}
+void keyReady(Machine& m) { m.pushFlag(consoleToRead(m).keyOrEndIsReady()); }
 
 void moveCursor(Machine& m, UCell column, UCell row) {
   m.output().write(format("\x1b[{};{}H", row + 1, column + 1));
@@ -46,14 +40,15 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.pushSize(consoleToRead(m).accept(m.popBuffer())); }},
     {"KEY", "( -- char )", "core", "Wait for one byte from the user. -1 at the end of the input.",
      [](Machine& m) { m.push(consoleToRead(m).key()); }},
-    {"KEY?", "( -- flag )", "facility", "True if a byte is waiting for KEY.", keyReady},
+    {"KEY?", "( -- flag )", "facility",
+     "True if KEY would not wait: there is a byte, or the end of the input.", keyReady},
     {"XKEY", "( -- xchar )", "xchar",
      "Wait for one UTF-8 character from the user. -1 at the end of the input.",
      [](Machine& m) { m.push(readCharacter(consoleToRead(m))); }},
-    {"XKEY?", "( -- flag )", "xchar", "True if a character is waiting for XKEY.", keyReady},
+    {"XKEY?", "( -- flag )", "xchar", "True if XKEY would not wait.", keyReady},
     {"EKEY", "( -- x )", "facility-ext", "Wait for a character or a special key, such as an arrow.",
      [](Machine& m) { m.push(readKeyEvent(consoleToRead(m))); }},
-    {"EKEY?", "( -- flag )", "facility-ext", "True if a key is waiting for EKEY.", keyReady},
+    {"EKEY?", "( -- flag )", "facility-ext", "True if EKEY would not wait.", keyReady},
     key<Key::Left>("K-LEFT", "The code of the left arrow."),
     key<Key::Right>("K-RIGHT", "The code of the right arrow."),
     key<Key::Up>("K-UP", "The code of the up arrow."),
@@ -82,8 +77,8 @@ constexpr HostWord words[] = {
     key<Key::EndOfInput>("K-EOF", "What EKEY gives at the end of the input.", "gforth"),
     {"EMIT?", "( -- flag )", "facility-ext", "True if EMIT would not have to wait.",
      [](Machine& m) {
-       pollfd wait{outputDescriptor(m), POLLOUT, 0};
-       m.pushFlag(wait.fd < 0 || poll(&wait, 1, 0) != 0);
+       const int descriptor = m.output().stream().descriptor();
+       m.pushFlag(descriptor < 0 || isReady(descriptor, POLLOUT));
      }},
     {"AT-XY", "( u1 u2 -- )", "facility", "Move the cursor to column u1 of row u2. The top left is 0 0.",
      [](Machine& m) {
@@ -101,7 +96,7 @@ constexpr HostWord words[] = {
     {"CURSOR-COLUMN", "( -- u )", "internal", "How many characters stand on the line that is being written.",
      [](Machine& m) { m.pushSize(m.output().column()); }},
     {"TO-TERMINAL?", "( -- flag )", "internal", "True if the output goes to a terminal.",
-     [](Machine& m) { m.pushFlag(isatty(outputDescriptor(m)) != 0); }},
+     [](Machine& m) { m.pushFlag(m.output().stream().isTerminal()); }},
 };
 
 } // namespace

@@ -26,7 +26,7 @@ void startLesson(Machine& m, const std::string& name) {
     const std::string complaint =
         format("boreal: there is no lesson '{}': the lessons are 1 to {}, and --tutorial alone lists them\n",
                name, lessons.size());
-    std::fputs(complaint.c_str(), m.options.errors);
+    m.files.complain(complaint);
     throw ExitRequest{2};
   }
   m.part<Tutor>().start(*lesson, lesson + 1 == lessons.end() ? "" : lesson[1].title);

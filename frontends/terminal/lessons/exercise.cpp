@@ -3,7 +3,7 @@
 #include "kernel/machine/machine.hpp"
 #include "words/tools/drawing/picture.hpp"
 
-#include <cstring>
+#include <cerrno>
 
 namespace boreal {
 namespace {
@@ -13,11 +13,7 @@ class Trial {
 public:
   explicit Trial(Machine& m)
       : m_(m), stack_(m.stacks().sp, m.stacks().dataBase()), user_(m.user()), latest_(m.dictionary.latest),
-        column_(m.output().column()), mark_(m.define({}, WordKind::Create)),
-        stream_(fmemopen(printed_.data(), printed_.size() - 1, "w")) {
-    if (stream_ == nullptr)
-      fail(Throw::Allocate);
-    m.output().file = file_ = m.files.add(stream_, "the check");
+        mark_(m.define({}, WordKind::Create)), diversion_(m.output(), m.files, stream_) {
     m.stacks().sp = m.stacks().dataBase();
     m.user().explaining = m.memory.settings().warnings = 0;
     m.user().base = 10;
@@ -27,8 +23,6 @@ public:
 
   ~Trial() {
     m_.interpreter.quit();
-    m_.files.close(file_);
-    m_.output().setColumn(column_);
     if (m_.dictionary.isLive(toCell(mark_))) {
       m_.compiler.forget(mark_);
       m_.dictionary.latest = latest_;
@@ -41,7 +35,7 @@ public:
 
   std::string printed() {
     m_.output().flush();
-    return squeezed(printed_.data());
+    return squeezed(printed_);
   }
 
 private:
@@ -49,11 +43,16 @@ private:
   std::vector<Cell> stack_;
   UserArea user_;
   Xt latest_;
-  std::size_t column_;
   Xt mark_;
-  std::array<char, 4 * kibi> printed_{};
-  std::FILE* stream_;
-  Cell file_ = 0;
+  std::string printed_;
+  /// An answer that prints without end must fail.
+  std::shared_ptr<Stream> stream_ = Stream::toFunction("the check", [this](std::string_view text) {
+    if (printed_.size() + text.size() >= 4 * kibi)
+      return ENOSPC;
+    printed_ += text;
+    return 0;
+  });
+  Diversion diversion_;
 };
 
 std::string shown(std::string_view output) {

@@ -2,8 +2,6 @@
 
 #include "kernel/machine/machine.hpp"
 
-#include <unistd.h>
-
 namespace boreal {
 namespace {
 
@@ -40,8 +38,8 @@ std::string_view escapeOf(Style style) {
 
 Screen::Screen(Machine& machine)
     : machine_(machine),
-      live_(machine.console().interactive() && machine.output().file == Files::standardOutput &&
-            isatty(fileno(machine.options.out)) != 0 && variable("TERM") != "dumb"),
+      live_(machine.console().interactive() && machine.output().file() == Files::standardOutput &&
+            machine.files.out().isTerminal() && variable("TERM") != "dumb"),
       colour_(live_ && variable("NO_COLOR").empty()), unicode_(localeIsUtf8()) {}
 
 void Screen::write(std::string_view text) {

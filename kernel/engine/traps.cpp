@@ -1,5 +1,6 @@
-#include "kernel/engine/signals.hpp"
+#include "kernel/engine/traps.hpp"
 
+#include "kernel/host/signals.hpp"
 #include "kernel/task/task.hpp"
 
 #include <sys/auxv.h>
@@ -7,10 +8,9 @@
 #include <ucontext.h>
 #include <unistd.h>
 
-#include <csignal>
 #include <pthread.h>
 
-namespace boreal::signals {
+namespace boreal {
 namespace {
 
 /// The engines keep ip and rp in the registers that kernel/engine/registers.hpp names.
@@ -31,25 +31,16 @@ Trap trapAt(void* context, Trap::Cause cause, Cell value) {
   return trap;
 }
 
-void onFault(int number, siginfo_t* info, void* context) {
-  // A signal that was sent, or a fault outside Forth, is not the program's mistake.
-  if (Task::running() == nullptr || info->si_code <= 0) {
-    std::signal(number, SIG_DFL);
-    std::raise(number);
-    return;
-  }
-  const bool hasAddress = info->si_code != SI_KERNEL && (number == SIGSEGV || number == SIGBUS);
-  Task::running()->abandon(trapAt(context, Trap::Cause::Fault, hasAddress ? toCell(info->si_addr) : -1));
+/// A fault outside Forth is not the program's mistake.
+void onFault(Cell address, void* context) {
+  if (Task* task = Task::running())
+    task->abandon(trapAt(context, Trap::Cause::Fault, address));
 }
 
-void onInterrupt(int /*number*/, siginfo_t* /*info*/, void* context) { interrupt(context); }
-
-/// The handlers leave by longjmp, which restores no mask, so they must block nothing.
-void handle(int number, void (*handler)(int, siginfo_t*, void*)) {
-  struct sigaction action {};
-  action.sa_sigaction = handler;
-  action.sa_flags = SA_SIGINFO | SA_NODEFER;
-  sigaction(number, &action, nullptr);
+/// C++ code is not abandoned: it comes upon the interrupt when it waits, or goes back to Forth.
+void onInterrupt(void* context) {
+  if (Task* task = Task::running(); task != nullptr && task->interruptible() && takeInterrupt())
+    task->abandon(trapAt(context, Trap::Cause::Throw, static_cast<Cell>(Throw::Interrupt)));
 }
 
 const char* findStackFloor() {
@@ -70,22 +61,11 @@ const char* findStackFloor() {
 
 } // namespace
 
-void install() {
-  for (const int number : {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGTRAP})
-    handle(number, onFault);
-}
-
-void catchInterrupts() { handle(SIGINT, onInterrupt); }
-
-void interrupt(void* context) {
-  if (Task::running() != nullptr && Task::running()->interruptible())
-    Task::running()->abandon(trapAt(context, Trap::Cause::Throw, static_cast<Cell>(Throw::Interrupt)));
-  pendingInterrupt = true;
-}
+void installTraps() { signals::takeFaults({onFault, onInterrupt}); }
 
 const char* processorStackFloor() {
   static thread_local const char* const floor = findStackFloor();
   return floor;
 }
 
-} // namespace boreal::signals
+} // namespace boreal

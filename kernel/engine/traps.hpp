@@ -1,0 +1,12 @@
+// How a fault or an interrupt stops the code that a thread runs.
+#pragma once
+
+namespace boreal {
+
+/// Makes them traps of the running task. Calling it again does no harm.
+void installTraps();
+
+/// The address below which this thread's stack has too little room left for another word.
+const char* processorStackFloor();
+
+} // namespace boreal
