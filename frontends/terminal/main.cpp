@@ -21,6 +21,33 @@ int print(int descriptor, std::string_view text) {
   return stream.close();
 }
 
+/// Ends the process, unless the learner has asked for another lesson.
+void runMachine(CommandLine line, Course* course) {
+  Machine machine(standardKit(), std::move(line.options));
+  if (machine.files.in().isTerminal())
+    machine.setConsole(std::make_unique<TerminalConsole>(machine));
+  if (course != nullptr)
+    course->attach(machine);
+  signals::serve(machine.tasks.runner);
+  const int status = runSession(machine, std::move(line.session));
+  // All output has been written, and the system frees the memory faster than destructors would.
+  if (course == nullptr || !course->wanted || signals::ending() != 0)
+    signals::exitProcess(status);
+  machine.tasks.runner.leave(nullptr);
+}
+
+void runCourse(const CommandLine& first) {
+  LineFile done = LineFile::lessonsDone();
+  Course course({[&] { return done.read(); }, [&](std::string_view name) { return done.append(name); }});
+  for (course.wanted = first.session.tutorial; course.wanted;) {
+    CommandLine line = first;
+    line.session.tutorial = course.wanted;
+    course.applyOptions(*course.wanted, line.options);
+    course.wanted.reset();
+    runMachine(std::move(line), &course);
+  }
+}
+
 int run(CommandLine line) {
   if (!line.session.answer.empty()) {
     if (const int error = print(STDOUT_FILENO, line.session.answer); error != 0)
@@ -32,14 +59,10 @@ int run(CommandLine line) {
     return 0;
   }
   if (line.session.tutorial)
-    applyLessonOptions(*line.session.tutorial, line.options);
-  Machine machine(standardKit(), std::move(line.options));
-  if (machine.files.in().isTerminal())
-    machine.setConsole(std::make_unique<TerminalConsole>(machine));
-  signals::serve(machine.tasks.runner);
-  const int status = runSession(machine, std::move(line.session));
-  // All output has been written, and the system frees the memory faster than destructors would.
-  signals::exitProcess(status);
+    runCourse(line);
+  else
+    runMachine(std::move(line), nullptr);
+  return 0;
 }
 
 int complain(const char* message, int status) {

@@ -41,7 +41,7 @@ private:
   bool atEnd_ = false;
   Keyboard keyboard_;
   std::unique_ptr<LineEditor> editor_;
-  HistoryFile history_;
+  LineFile history_ = LineFile::history();
   std::string newest_;
   std::string line_;
 };

@@ -40,12 +40,16 @@ std::string xdgPath(const char* variable, std::string_view inHome, std::string_v
 
 std::string initFilePath() { return xdgPath("XDG_CONFIG_HOME", ".config", "init.fs"); }
 
-HistoryFile::HistoryFile() {
+LineFile LineFile::history() {
   const char* chosen = std::getenv("BOREAL_HISTORY");
-  path_ = chosen != nullptr ? chosen : xdgPath("XDG_STATE_HOME", ".local/state", "history");
+  return {chosen != nullptr ? chosen : xdgPath("XDG_STATE_HOME", ".local/state", "history"), "the history"};
 }
 
-std::vector<std::string> HistoryFile::read() const {
+LineFile LineFile::lessonsDone() {
+  return {xdgPath("XDG_STATE_HOME", ".local/state", "lessons"), "your progress"};
+}
+
+std::vector<std::string> LineFile::read() const {
   const auto file = Stream::open(path_, O_RDONLY | O_NONBLOCK);
   const std::string text = file ? tailOf(*file, mebi) : "";
   TextReader reader(text);
@@ -58,7 +62,7 @@ std::vector<std::string> HistoryFile::read() const {
   return lines;
 }
 
-std::string HistoryFile::append(std::string_view line) {
+std::string LineFile::append(std::string_view line) {
   if (path_.empty())
     return {};
   makeFoldersAbove(path_, 0700);
@@ -71,7 +75,7 @@ std::string HistoryFile::append(std::string_view line) {
   }
   return error == 0 || std::exchange(complained_, true)
              ? ""
-             : format("cannot keep the history in {}: {}", path_, std::strerror(error));
+             : format("cannot keep {} in {}: {}", contents_, path_, std::strerror(error));
 }
 
 void dumpBootFiles(const std::string& folder) {

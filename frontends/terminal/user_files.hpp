@@ -12,10 +12,11 @@ std::string initFilePath();
 
 /// One line of UTF-8 for each entry, the oldest first. It is only ever appended to, a line with one write,
 /// so any number of terminals can share it.
-class HistoryFile {
+class LineFile {
 public:
-  /// Takes its path from the environment.
-  HistoryFile();
+  /// These take their paths from the environment.
+  static LineFile history();
+  static LineFile lessonsDone();
 
   /// The newest entries, the oldest of them first.
   [[nodiscard]] std::vector<std::string> read() const;
@@ -23,7 +24,11 @@ public:
   std::string append(std::string_view line);
 
 private:
+  LineFile(std::string path, std::string_view contents) : path_(std::move(path)), contents_(contents) {}
+
   std::string path_;
+  /// For a message.
+  std::string_view contents_;
   bool complained_ = false;
 };
 

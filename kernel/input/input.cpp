@@ -71,8 +71,9 @@ bool Input::refill() {
     source.text = source.fetchBlock(source.block + 1);
     user_.blk = ++source.block;
   } else {
+    const auto line = source.reader->next(source.ring->longestLine());
+    // The reader may have given the source another ring.
     const std::size_t limit = source.ring->longestLine();
-    const auto line = source.reader->next(limit);
     if (!line) {
       // A word that skips lines up to the end of its file has skipped the last one too.
       if (source.kind == Source::Kind::File)

@@ -1,9 +1,11 @@
 """boreal --tutorial, led through a pipe."""
 
 import os
+import re
 import subprocess
 import unittest
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from pages import blocks_of
 
@@ -25,18 +27,25 @@ WRONG = {
     12: ': fizz var n ifx n 3 mod 0= thenx ." Fizz" elifx n 5 mod 0= thenx ." Buzz" elsex n . endifx ;',
     13: ": retry postpone begin ; immediate",
     14: ": weeks 7 24 * * ;",
+    15: ": evens 0 swap 0 ?do i + loop ;",
+    16: ": power {: x n :} x n 1 ?do x * loop ;",
+    17: ": largest {: a n :} 0 n 0 ?do a i cells + @ max loop ;",
+    18: ": occurrences {: a n c :} 0 n 1 +do a i + c@ c = - loop ;",
+    19: "require text.fs : distinct 0 -rot [: 2drop 1+ ;] each-word ;",
+    20: "require text.fs : lines 0 -rot [: 2drop 1+ ;] each-file-line ;",
 }
 
 
-def run(arguments, typed=""):
-    return subprocess.run(
-        [os.environ["BOREAL"], *arguments],
-        input=typed,
-        capture_output=True,
-        encoding="utf-8",
-        env=os.environ | {"LC_ALL": "C.UTF-8"},
-        timeout=60,
-    )
+def run(arguments, typed="", home=None):
+    with TemporaryDirectory() as folder:
+        return subprocess.run(
+            [os.environ["BOREAL"], *arguments],
+            input=typed,
+            capture_output=True,
+            encoding="utf-8",
+            env=os.environ | {"LC_ALL": "C.UTF-8", "TMPDIR": folder, "XDG_STATE_HOME": home or folder},
+            timeout=60,
+        )
 
 
 def lesson(number, *lines):
@@ -50,6 +59,13 @@ def blocks(number):
 
 def transcript(number):
     return [e.typed for block in blocks(number) if block.kind == "forth-session" for e in block.exchanges()]
+
+
+def taught(number):
+    """The tokens that a lesson's prose has as code. Hints do not count."""
+    text = LESSONS[number - 1].read_text(encoding="utf-8").split("<details>")[0]
+    prose = re.sub(r"^```.*?^```", "", text, flags=re.DOTALL | re.MULTILINE)
+    return set(" ".join(re.findall(r"`(.*?)`", prose, re.DOTALL)).lower().split())
 
 
 class Exercises(unittest.TestCase):
@@ -83,6 +99,32 @@ class Exercises(unittest.TestCase):
         }.items():
             with self.subTest(answer):
                 self.assertIn(complaint, lesson(1, "exercise", answer))
+
+    def test_an_answer_that_misses_the_point_is_rejected(self):
+        for number, answer, complaint in [
+            (4, ": distance - abs ;", "this exercise is about `if`"),
+            (7, ": sum-below 0 swap 0 do i + loop ;", "`0 sum-below .` did not come to an end"),
+            (14, ": weeks 10080 * ;", "without `10080`"),
+            (1, ": cube bye ;", "ran BYE"),
+        ]:
+            with self.subTest(answer):
+                self.assertIn(complaint, lesson(number, "exercise", answer))
+
+    def test_an_answer_may_follow_one_that_was_left_open(self):
+        self.assertIn("Right!", lesson(1, "exercise", ': cube ." oops ;', ": cube dup dup * * ;"))
+
+    def test_no_exercise_needs_a_word_that_the_text_has_not_taught(self):
+        glossary = (LESSONS[0].parents[1] / "docs/glossary.md").read_text(encoding="utf-8")
+        words = {name.lower() for name in re.findall(r"^\| `(\S+)` \|", glossary, re.MULTILINE)}
+        for number in WRONG:
+            track = [1, *range(2 if number < 15 else 15, number + 1)]
+            answer = re.sub(r'(?<!\S)\( .*?\)|(?<=\.)" .*?"|(?<!\S)extern: .*', lambda found: found[0][0],
+                            "\n".join(blocks(number)[-1].lines))
+            own = {name for names in re.findall(r"\{: (.*?) :\}|var (\S+)|(?<!\S): (\S+)", answer)
+                   for name in " ".join(names).split()}
+            with self.subTest(number):
+                needed = set(answer.lower().split()) & words
+                self.assertEqual(needed - own - set().union(*map(taught, track)), set())
 
     def test_a_check_leaves_the_stack_and_the_dictionary_alone(self):
         output = lesson(8, "exercise", "11 22 : unless postpone 0= :if ;", "immediate", ". . [defined] t .")
@@ -125,3 +167,38 @@ class Leading(unittest.TestCase):
 
     def test_a_word_of_the_learner_goes_before_a_command(self):
         self.assertIn("mine", lesson(1, ': hint ." mine" ;', "hint"))
+
+    def test_a_slip_does_not_cost_the_stack_that_the_next_step_needs(self):
+        self.assertRegex(lesson(1, "", "plus", "+", "."), r"put back.*▸ \. 5 ")
+
+    def test_a_slip_that_keeps_the_definition_open_starts_it_again(self):
+        output = lesson(10, "", 'dup 0< do ." negative ;', *[""] * 6)
+        self.assertRegex(output, "start it again.*negative zero positive")
+
+    def test_a_long_line_gets_past_the_small_ring(self):
+        self.assertIn("MOD (", lesson(2, "apropos remainder"))
+
+
+class Course(unittest.TestCase):
+    def test_a_lesson_has_a_name(self):
+        for path in LESSONS:
+            self.assertIn(f"Lesson {int(path.name[:2])}: ", lesson(path.stem[3:]))
+
+    def test_the_first_lesson_offers_both_tracks(self):
+        output = lesson(1, "exercise", ": cube dup dup * * ;", "next")
+        self.assertRegex(output, "`lesson decisions`.*`lesson 2`.*Lesson 15: ")
+
+    def test_the_next_lesson_has_a_fresh_machine_of_its_own_kind(self):
+        output = lesson(1, ": mine ;", "lesson input-ring", "", "[defined] mine .", "next", "lesson none")
+        self.assertRegex(output, r"Lesson 2: .*ip \. 3 .*▸ ip \. 0 ▸ ip \. Lesson 3: .*no such lesson")
+
+    def test_a_lesson_that_is_done_is_remembered_once(self):
+        home = self.enterContext(TemporaryDirectory())
+        for _ in range(2):
+            run(["--tutorial", "1"], "exercise\n: cube dup dup * * ;\n", home)
+        self.assertEqual(Path(home, "boreal/lessons").read_text(), "first-steps\n")
+        self.assertEqual(re.findall(r"^\* (\S+)", run(["--tutorial"], home=home).stdout, re.M), ["first-steps"])
+
+    def test_progress_that_cannot_be_kept_is_told(self):
+        output = run(["--tutorial", "1"], "exercise\n: cube dup dup * * ;\n", "/dev/null").stdout
+        self.assertRegex(" ".join(output.split()), "Right!.*cannot keep")

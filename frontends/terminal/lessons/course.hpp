@@ -1,17 +1,59 @@
-// Choosing a lesson, and starting it.
+// The lessons as a whole: their tracks, which of them are done, and the way from one to the next.
 #pragma once
 
-#include <string>
+#include "frontends/terminal/lessons/lesson.hpp"
+
+#include <deque>
+#include <functional>
+#include <optional>
 
 namespace boreal {
 
 class Machine;
 struct Options;
 
-/// Sets the level and the ring that the lesson was written for.
-void applyLessonOptions(const std::string& name, Options& options);
+/// Each lesson gets a fresh machine, so what must last from one to the next is here.
+class Course {
+public:
+  /// The names of the lessons that are done. Adding one returns what went wrong, if anything did.
+  struct Progress {
+    std::function<std::vector<std::string>()> read;
+    std::function<std::string(std::string_view)> add;
+  };
 
-/// The boot dictionary has been loaded. An empty name asks for the list of lessons.
-void startLesson(Machine& m, const std::string& name);
+  explicit Course(Progress progress);
+
+  /// Sets the level and the ring that the lesson was written for, and leaves the last lesson's folder.
+  void applyOptions(std::string_view name, Options& options) const;
+  void attach(Machine& machine);
+  void start(Machine& machine, std::string_view name);
+
+  /// By its name or its number. Null if there is none.
+  [[nodiscard]] const Lesson* find(std::string_view name) const;
+  /// The lesson that follows in its track, or null. The first one leads to the programming track.
+  [[nodiscard]] const Lesson* after(const Lesson& lesson) const;
+  [[nodiscard]] std::string list() const;
+  /// Returns what went wrong, if the lesson could not be noted as done.
+  std::string finish(const Lesson& lesson);
+  /// In Markdown: where to go from a lesson that is done.
+  [[nodiscard]] std::string onwards(const Lesson& lesson) const;
+
+  /// The lesson that the learner has asked for, which is to start when this machine has ended.
+  std::optional<std::string> wanted;
+  /// Lines of a pipe that the last machine had read ahead.
+  std::deque<std::string> unread;
+
+private:
+  [[nodiscard]] bool isDone(const Lesson& lesson) const;
+
+  Progress progress_;
+  std::vector<Lesson> lessons_;
+  std::vector<std::string> done_;
+  /// Where the program was started.
+  std::string folder_;
+};
+
+/// A course is attached, and the boot dictionary has been loaded. An empty name asks for the list of lessons.
+void startLesson(Machine& machine, std::string_view name);
 
 } // namespace boreal

@@ -1,9 +1,15 @@
 #include "frontends/terminal/lessons/exercise.hpp"
 
+#include "kernel/host/signals.hpp"
 #include "kernel/machine/machine.hpp"
 #include "words/tools/drawing/picture.hpp"
+#include "words/tools/help/documentation.hpp"
 
 #include <cerrno>
+#include <condition_variable>
+#include <ctime>
+#include <mutex>
+#include <thread>
 
 namespace boreal {
 namespace {
@@ -55,6 +61,40 @@ private:
   Diversion diversion_;
 };
 
+/// While it lives, it does what Ctrl-C does once the check has worked or waited for too long.
+class Deadline {
+public:
+  explicit Deadline(Runner& runner)
+      : runner_(runner), watch_([this](const std::stop_token& stop) { watch(stop); }) {}
+  Deadline(const Deadline&) = delete;
+  Deadline& operator=(const Deadline&) = delete;
+  ~Deadline() {
+    watch_.request_stop();
+    watch_.join();
+    if (passed_)
+      runner_.takeInterrupt();
+  }
+
+private:
+  void watch(const std::stop_token& stop) {
+    constexpr std::chrono::milliseconds tick(100);
+    constexpr int mostTicks = 300;
+    const std::clock_t start = std::clock();
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    std::condition_variable_any never;
+    for (int ticks = 0; !never.wait_for(lock, stop, tick, [&] { return stop.stop_requested(); }); ++ticks)
+      if (std::clock() - start > CLOCKS_PER_SEC || ticks > mostTicks) {
+        passed_ = true;
+        runner_.interrupt();
+      }
+  }
+
+  Runner& runner_;
+  bool passed_ = false;
+  std::jthread watch_;
+};
+
 std::string shown(std::string_view output) {
   return output.empty() ? "nothing" : styled(Style::Code, clipped(drawable(output), 60));
 }
@@ -63,20 +103,45 @@ std::optional<std::string> faultIn(Machine& m, const Lesson::Check& check) {
   Trial trial(m);
   std::string printed;
   try {
+    const Deadline deadline(m.tasks.runner);
     m.loader.includeText("the check", check.code);
     printed = trial.printed();
   } catch (const ForthError& error) {
     if (error.code == static_cast<Cell>(Throw::CharacterIo))
       return "printed far too much. Does a loop fail to end?";
+    if (error.code == static_cast<Cell>(Throw::Interrupt))
+      return "did not come to an end, so it was stopped. Does a loop never reach its limit?";
     return format("failed: {}.", error.message.empty() ? m.reporter.textOf(error.code) : error.message);
   } catch (const QuitRequest&) {
     return "ran QUIT.";
+  } catch (const ExitRequest&) {
+    if (signals::ending() != 0)
+      throw;
+    return "ran BYE, which leaves Boreal. EXIT leaves a word.";
   }
   if (printed != check.output)
     return format("printed {}, and it should print {}.", shown(printed), shown(check.output));
   if (const Cell depth = m.stacks().depth(); depth != 0)
     return format("printed the right thing, but left {} on the stack.",
                   counted(static_cast<std::size_t>(depth), "item"));
+  return std::nullopt;
+}
+
+/// An answer that prints the right thing may still miss the point of the exercise.
+std::optional<std::string> faultInStyle(Machine& m, const Lesson& lesson) {
+  std::string source;
+  for (const std::string& word : lesson.words)
+    for (const std::string& line : sourceOf(m, m.dictionary.find(word)).lines)
+      source += line + ' ';
+  source = squeezed(source);
+  const auto isUsed = [tokens = split(source, ' ')](std::string_view name) {
+    return std::ranges::any_of(tokens, [name](std::string_view token) { return sameName(token, name); });
+  };
+  if (!source.empty() && !lesson.uses.empty() && std::ranges::none_of(lesson.uses, isUsed))
+    return format("the results are right, but this exercise is about {}.",
+                  styled(Style::Code, lesson.uses[0]));
+  if (const auto used = std::ranges::find_if(lesson.avoids, isUsed); used != lesson.avoids.end())
+    return format("the results are right, but the exercise is to do without {}.", styled(Style::Code, *used));
   return std::nullopt;
 }
 
@@ -89,7 +154,7 @@ std::optional<std::string> findFault(Machine& machine, const Lesson& lesson) {
   for (const Lesson::Check& check : lesson.checks)
     if (const auto fault = faultIn(machine, check))
       return format("{} {}", styled(Style::Code, check.code), *fault);
-  return std::nullopt;
+  return faultInStyle(machine, lesson);
 }
 
 } // namespace boreal

@@ -15,6 +15,8 @@ namespace {
 constexpr std::string_view fence = "```";
 constexpr std::string_view enter = " ⏎";
 constexpr std::string_view prints = "→";
+constexpr std::size_t rowsAfterDrawing = 2;
+constexpr std::size_t rowsLeftOut = 12;
 
 template <class Number>
 Number numberIn(std::string_view text) {
@@ -32,22 +34,52 @@ public:
   }
 
 private:
-  enum class Place : std::uint8_t { Text, Transcript, Checks, Hint, Answer };
+  enum class Place : std::uint8_t { Text, File, Transcript, Checks, Hint, Answer };
 
   void readLine(std::string_view line) {
     if (place_ == Place::Text)
       readText(line);
+    else if (place_ == Place::File)
+      readFile(line);
     else if (line == (place_ == Place::Hint || place_ == Place::Answer ? "</details>" : fence))
       place_ = Place::Text;
     else if (place_ == Place::Hint)
       lesson_.hints.back() += format("{}\n", line);
     else if (place_ == Place::Answer)
       lesson_.answer += line.empty() || line.starts_with(fence) ? "" : format("{}\n", line);
-    else if (const std::size_t arrow = line.find(prints); place_ == Place::Checks && arrow != line.npos)
+    else if (place_ == Place::Checks)
+      readCheck(line);
+    else
+      readTranscript(line);
+  }
+
+  void readFile(std::string_view line) {
+    text_ += format("{}\n", line);
+    if (line == fence)
+      place_ = Place::Text;
+    else
+      lesson_.files.back().text += format("{}\n", line);
+  }
+
+  void readCheck(std::string_view line) {
+    const std::vector<std::string_view> words = split(line, ' ');
+    if (const std::size_t arrow = line.find(prints); arrow != line.npos)
       lesson_.checks.push_back(
           {squeezed(line.substr(0, arrow)), squeezed(line.substr(arrow + prints.size()))});
-    else if (const std::size_t end = line.find(enter); end != line.npos)
+    else if (!words.empty())
+      (words[0] == "uses" ? lesson_.uses : lesson_.avoids).assign(words.begin() + 1, words.end());
+  }
+
+  /// EXPLAIN waits for a key after each of several drawings, but not after a single one.
+  void readTranscript(std::string_view line) {
+    if (const std::size_t end = line.find(enter); end != line.npos) {
       lesson_.steps.push_back({std::exchange(text_, {}), std::string(line.substr(0, end))});
+      waited_ = false;
+      return;
+    }
+    waited_ = waited_ || (line.starts_with("── ") && !line.starts_with("── 1 "));
+    std::size_t& rows = lesson_.steps.back().rows;
+    rows = waited_ ? rowsAfterDrawing : rows + (line == "..." ? rowsLeftOut : 1);
   }
 
   void readText(std::string_view line) {
@@ -63,6 +95,10 @@ private:
         else if (words[i - 1] == "--ring")
           lesson_.ringSize = numberIn<std::size_t>(words[i]);
       }
+    } else if (line.starts_with(fence) && words.back().starts_with("file=")) {
+      place_ = Place::File;
+      lesson_.files.push_back({std::string(words.back().substr(5)), {}});
+      text_ += format("{}\n", fence);
     } else if (line.starts_with("```forth-check")) {
       place_ = Place::Checks;
       lesson_.words.assign(words.begin() + 1, words.end());
@@ -80,6 +116,7 @@ private:
   Lesson lesson_;
   Place place_ = Place::Text;
   std::string text_;
+  bool waited_ = false;
 };
 
 /// Code spans and bold text get their styles, and a link keeps only its words.
@@ -110,8 +147,10 @@ Lesson readLesson(std::string_view markdown) { return LessonReader().read(markdo
 
 std::vector<Lesson> allLessons() {
   std::vector<Lesson> lessons;
-  for (const EmbeddedFile& file : lessonFiles())
-    lessons.push_back(readLesson(file.text));
+  for (const EmbeddedFile& file : lessonFiles()) {
+    const std::string_view stem = file.name.substr(0, file.name.rfind('.'));
+    lessons.emplace_back(readLesson(file.text)).name = stem.substr(stem.find('-') + 1);
+  }
   return lessons;
 }
 

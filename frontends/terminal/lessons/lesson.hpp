@@ -1,4 +1,4 @@
-// A lesson, read from its Markdown file. docs/explain.md describes the layout.
+// A lesson, read from its Markdown file. docs/testing.md describes the layout.
 #pragma once
 
 #include <string>
@@ -12,6 +12,8 @@ struct Lesson {
   struct Step {
     std::string text;
     std::string input;
+    /// How many rows the line and its answer leave on the screen after the last key.
+    std::size_t rows = 1;
   };
   /// Code, and what it must print.
   struct Check {
@@ -19,17 +21,27 @@ struct Lesson {
     std::string output;
   };
 
+  struct File {
+    std::string name;
+    std::string text;
+  };
+
   int number = 0;
+  std::string name;
   std::string title;
   /// From the flags of the first transcript. -1 and 0 leave the choice to the user.
   int level = -1;
   std::size_t ringSize = 0;
   std::vector<Step> steps;
+  std::vector<File> files;
   /// The Markdown after the last step, up to the exercise's checks.
   std::string exercise;
   /// The words that the learner must define.
   std::vector<std::string> words;
   std::vector<Check> checks;
+  /// Their source must hold one of these tokens, if there are any, and none of those.
+  std::vector<std::string> uses;
+  std::vector<std::string> avoids;
   std::vector<std::string> hints;
   std::string answer;
 };

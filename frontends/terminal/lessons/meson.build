@@ -1,6 +1,8 @@
 sources += files(
+  'bookmark.cpp',
   'course.cpp',
   'exercise.cpp',
   'lesson.cpp',
   'tutor.cpp',
+  'workshop.cpp',
 )

@@ -118,6 +118,13 @@ Picture fill(std::string_view text, std::size_t width, std::string_view first, s
   return lines;
 }
 
+std::string textOf(const Picture& picture) {
+  std::string text;
+  for (const std::string& line : picture)
+    text += line + '\n';
+  return text;
+}
+
 void addRow(Picture& picture, std::string_view label, bool changed, const Picture& lines) {
   std::string margin = changed ? styled(Style::Changed, format("* {}", label)) : format("  {}", label);
   for (const std::string& line : lines)

@@ -11,11 +11,12 @@ namespace boreal {
 /// Lines without their ends.
 using Picture = std::vector<std::string>;
 
-/// Every drawing is narrower than this.
+/// A drawing is narrower than this, unless the window is wider.
 inline constexpr std::size_t pictureWidth = 80;
 /// Where the contents of a row begin, after its label.
 inline constexpr std::size_t rowIndent = 11;
-inline constexpr std::size_t rowWidth = pictureWidth - 1 - rowIndent;
+constexpr std::size_t rowWidthIn(std::size_t width) { return width - 1 - rowIndent; }
+inline constexpr std::size_t rowWidth = rowWidthIn(pictureWidth);
 
 /// A style is a control character in the text, until the Screen replaces it. Code is Forth within prose:
 /// where there is no colour it stands between backquotes.
@@ -42,6 +43,9 @@ std::string squeezed(std::string_view text);
 std::string counted(std::size_t count, std::string_view noun);
 /// Breaks text at spaces into lines, which start with the first or the later margin.
 Picture fill(std::string_view text, std::size_t width, std::string_view first, std::string_view later);
+
+/// The lines, each with its end.
+std::string textOf(const Picture& picture);
 
 /// Adds lines under a label. A star marks a row that has changed.
 void addRow(Picture& picture, std::string_view label, bool changed, const Picture& lines);

@@ -34,13 +34,21 @@ std::string_view escapeOf(Style style) {
   }
 }
 
+bool isWatched(const Machine& machine) {
+  return machine.console().interactive() && machine.output().file() == Files::standardOutput &&
+         machine.files.out().isTerminal() && variable("TERM") != "dumb";
+}
+
 } // namespace
 
+std::size_t drawingWidth(const Machine& machine) {
+  return isWatched(machine) ? std::max<std::size_t>(machine.console().size().columns, pictureWidth)
+                            : pictureWidth;
+}
+
 Screen::Screen(Machine& machine)
-    : machine_(machine),
-      live_(machine.console().interactive() && machine.output().file() == Files::standardOutput &&
-            machine.files.out().isTerminal() && variable("TERM") != "dumb"),
-      colour_(live_ && variable("NO_COLOR").empty()), unicode_(localeIsUtf8()) {}
+    : machine_(machine), live_(isWatched(machine)), colour_(live_ && variable("NO_COLOR").empty()),
+      unicode_(localeIsUtf8()) {}
 
 void Screen::write(std::string_view text) {
   std::string result = machine_.output().column() == 0 ? "" : "\n";
@@ -65,25 +73,74 @@ void Screen::write(std::string_view text) {
   machine_.output().write(result);
 }
 
-void Screen::write(const Picture& picture) {
-  std::string text;
-  for (const std::string& line : picture)
-    text += line + '\n';
-  write(text);
+void Screen::write(const Picture& picture) { write(textOf(picture)); }
+
+std::size_t Screen::rowsOf(std::string_view line) const {
+  const auto columns = static_cast<std::size_t>(machine_.console().size().columns);
+  return (std::max<std::size_t>(widthOf(line), 1) - 1) / columns + 1;
+}
+
+void Screen::page(std::string_view text, std::size_t rowsAbove) {
+  // The last row is for the cursor.
+  const std::size_t room = std::max(machine_.console().size().rows, 4) - 1;
+  const std::vector<std::string_view> lines = split(text, '\n');
+  auto first = lines.begin();
+  for (std::size_t rows = rowsAbove; live_; rows = 0) {
+    auto last = first;
+    while (last != lines.end() && (rows += rowsOf(*last)) <= room)
+      ++last;
+    if (last == lines.end())
+      break;
+    // A paragraph is kept whole if it can be.
+    const auto blank = std::find(std::reverse_iterator(last), std::reverse_iterator(first), "").base();
+    if (std::exchange(rowsAbove, 0) > 1 || blank != first)
+      last = blank;
+    else if (last == first)
+      ++last;
+    write(Picture(first, last));
+    first = last;
+    if (ask("  space: more",
+            [](int key) { return key == ' ' || key == '\r' || key == '\n' || key == 'q' || key < 0; }) == 'q')
+      break;
+  }
+  write(Picture(first, lines.end()));
 }
 
 void Screen::erase(const Picture& picture) {
-  const Console::Size size = machine_.console().size();
   std::size_t rows = 0;
   for (const std::string& line : picture)
-    rows += (std::max<std::size_t>(widthOf(line), 1) - 1) / static_cast<std::size_t>(size.columns) + 1;
-  if (rows < static_cast<std::size_t>(size.rows))
+    rows += rowsOf(line);
+  if (rows < static_cast<std::size_t>(machine_.console().size().rows))
     machine_.output().write(format("\x1B[{}A\x1B[J", rows));
   machine_.output().setColumn(0);
 }
 
 std::size_t Screen::width() const {
-  return live_ ? std::clamp<std::size_t>(machine_.console().size().columns, 20, pictureWidth) : pictureWidth;
+  return live_ ? std::max<std::size_t>(machine_.console().size().columns, 20) : pictureWidth;
+}
+
+int Screen::readKey() {
+  machine_.output().flush();
+  Console& console = machine_.console();
+  int key = console.key();
+  if (key == '\x03')
+    fail(Throw::Interrupt);
+  if (key != '\x1B' || !console.keyReady())
+    return key < 0 || key == '\x1B' || key == '\x04' ? Escape : key;
+  do
+    key = console.key();
+  while (key == '[' || key == 'O' || (key >= '0' && key <= ';'));
+  return key >= 'A' && key <= 'D' ? Up - (key - 'A') : 0;
+}
+
+int Screen::ask(std::string_view prompt, const std::function<bool(int)>& accepts) {
+  write(styled(Style::Faint, prompt));
+  int key = readKey();
+  while (!accepts(key))
+    key = readKey();
+  machine_.output().write("\r\x1B[K");
+  machine_.output().setColumn(0);
+  return key;
 }
 
 } // namespace boreal

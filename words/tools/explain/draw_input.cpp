@@ -6,9 +6,6 @@
 namespace boreal {
 namespace {
 
-/// Room for " IP 1048577" to the right of the marker.
-constexpr std::size_t textWidth = rowWidth - 12;
-
 /// Writes text at a column of a line, unless that would touch what is there.
 void place(std::string& line, std::size_t column, std::string_view text) {
   if (line.empty() || line.size() < column)
@@ -44,7 +41,9 @@ std::size_t characterStart(std::string_view text, std::size_t index) {
 }
 
 /// The line, or as much of it round IP as fits, with the address of each token that has room for it.
-Picture drawLine(const InputView& input) {
+Picture drawLine(const InputView& input, std::size_t width) {
+  // There must be room for " IP 1048577" to the right of the marker.
+  const std::size_t textWidth = width - 12;
   const std::string_view text = input.text;
   const std::size_t begin =
       characterStart(text, input.next <= textWidth ? 0 : (input.next - textWidth + 15) / 16 * 16);
@@ -60,7 +59,7 @@ Picture drawLine(const InputView& input) {
   for (std::size_t i = begin; i < text.size(); ++i) {
     const std::size_t column = (begin == 0 ? 0 : 1) + widthOf(piece(begin, i));
     const std::string address = std::to_string(input.addressOf(i));
-    if (column + address.size() > rowWidth)
+    if (column + address.size() > width)
       break;
     if (input.addressOf(i) == 0 && i > 0) {
       // The wrap is always shown, in place of an address that is in its way.
@@ -73,7 +72,7 @@ Picture drawLine(const InputView& input) {
   }
   Picture lines{styled(Style::Faint, addresses),
                 lead + styled(Style::Changed, read) +
-                    clipped(piece(input.next, text.size()), rowWidth - pointer),
+                    clipped(piece(input.next, text.size()), width - pointer),
                 padded(std::string(widthOf(lead), ' ') + repeated("═", readWidth), pointer) +
                     marker(input.addressOf(input.next))};
   if (wrap != 0)
@@ -83,8 +82,8 @@ Picture drawLine(const InputView& input) {
 
 } // namespace
 
-Picture drawInput(const InputView& input) {
-  return input.ring.empty() ? drawLine(input) : drawWholeRing(input);
+Picture drawInput(const InputView& input, std::size_t width) {
+  return input.ring.empty() ? drawLine(input, width) : drawWholeRing(input);
 }
 
 } // namespace boreal

@@ -4,7 +4,7 @@
 
 namespace boreal {
 
-std::string drawStack(const StackView& before, const StackView& after) {
+std::string drawStack(const StackView& before, const StackView& after, std::size_t width) {
   if (after.depth == 0)
     return styled(Style::Faint, "empty");
   constexpr std::size_t roomForCount = 16;
@@ -13,7 +13,7 @@ std::string drawStack(const StackView& before, const StackView& after) {
   std::size_t height = after.depth;
   for (; height > after.hidden(); --height) {
     const std::string& item = after.top[height - 1 - after.hidden()];
-    if (!text.empty() && widthOf(text) + widthOf(item) + 1 > rowWidth - (height > 1 ? roomForCount : 0))
+    if (!text.empty() && widthOf(text) + widthOf(item) + 1 > width - (height > 1 ? roomForCount : 0))
       break;
     text.insert(0, changedIf(height > shared, item).append(text.empty() ? "" : " "));
   }
@@ -22,15 +22,16 @@ std::string drawStack(const StackView& before, const StackView& after) {
 
 Picture drawMachine(const Machine& machine, const Snapshot& before, const Snapshot& after) {
   Picture picture;
+  const std::size_t width = rowWidthIn(drawingWidth(machine));
   const auto addText = [&](std::string_view label, const std::string& old, const std::string& now) {
     addRow(picture, label, old != now, {changedIf(old != now, now)});
   };
   const auto addStack = [&](std::string_view label, StackView Snapshot::*stack) {
-    addRow(picture, label, before.*stack != after.*stack, {drawStack(before.*stack, after.*stack)});
+    addRow(picture, label, before.*stack != after.*stack, {drawStack(before.*stack, after.*stack, width)});
   };
 
   // The label stands beside the text, not beside the addresses above it.
-  const Picture input = drawInput(after.input);
+  const Picture input = drawInput(after.input, width);
   addRow(picture, "", false, {input.front()});
   addRow(picture, after.input.kind, false, {input.begin() + 1, input.end()});
   if (after.skipping)
@@ -53,8 +54,8 @@ Picture drawMachine(const Machine& machine, const Snapshot& before, const Snapsh
   return picture;
 }
 
-void addSentence(Picture& picture, std::string_view sentence) {
-  for (std::string& line : fill(sentence, pictureWidth - 1, "  ", "  "))
+void addSentence(Picture& picture, std::string_view sentence, std::size_t width) {
+  for (std::string& line : fill(sentence, width - 1, "  ", "  "))
     picture.push_back(std::move(line));
 }
 

@@ -26,7 +26,7 @@ struct Column {
 class SlotDrawing {
 public:
   SlotDrawing(const Machine& machine, const Snapshot& before, const Snapshot& after, std::size_t tail)
-      : before_(before), after_(after) {
+      : before_(before), after_(after), width_(rowWidthIn(drawingWidth(machine))) {
     for (const std::size_t slot : chooseSlots(tail))
       addColumn(machine, slot);
     const std::size_t size = after.slots.size();
@@ -41,7 +41,7 @@ public:
     Picture picture;
     for (auto first = columns_.begin(); first != columns_.end();) {
       const auto last = std::find_if(first + 1, columns_.end(), [&](const Column& column) {
-        return column.x + column.width - first->x > rowWidth;
+        return column.x + column.width - first->x > width_;
       });
       drawBand(picture, {first, last});
       first = last;
@@ -138,6 +138,7 @@ private:
 
   const Snapshot& before_;
   const Snapshot& after_;
+  std::size_t width_;
   std::vector<Column> columns_;
   Lanes lanes_;
 };

@@ -138,7 +138,7 @@ void Explainer::linked(Xt /*word*/) {
 void Explainer::show(Token& token, Snapshot now, std::string_view title, std::string_view sentence,
                      Pager::Place place) {
   Picture picture = drawMachine(m_, token.seen, now);
-  addSentence(picture, sentence);
+  addSentence(picture, sentence, drawingWidth(m_));
   const std::string heading =
       now.input.where.empty() ? std::string(title) : format("{}  ({})", title, now.input.where);
   // The tokens that wait for this one have only what follows left to tell.

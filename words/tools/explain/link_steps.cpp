@@ -102,7 +102,8 @@ std::string LinkSteps::cellLine(std::size_t index, bool changed) const {
   const std::string place = format("{} {:>{}}{} ", addressText(toCell(base_ + index)), index,
                                    std::to_string(cells_.size() - 1).size() + 1, changed ? '*' : ' ');
   return styled(changed ? Style::Changed : Style::Faint, place) +
-         changedIf(changed, clipped((cell.isOperand ? "  " : "") + text, rowWidth - place.size()));
+         changedIf(changed,
+                   clipped((cell.isOperand ? "  " : "") + text, rowWidthIn(drawingWidth(m_)) - place.size()));
 }
 
 bool LinkSteps::isScratch() const { return base_ >= m_.code.scratch(); }

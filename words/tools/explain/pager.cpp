@@ -6,7 +6,28 @@ namespace boreal {
 namespace {
 
 constexpr std::size_t longestHistory = 1000;
-constexpr std::string_view clearLine = "\r\x1B[K";
+
+enum class Key : std::uint8_t { Other, Next, Back, All, Quit };
+
+Key meaningOf(int key) {
+  switch (key) {
+  case ' ':
+  case '\n':
+  case '\r':
+  case 'n':
+  case Screen::Down:
+  case Screen::Right: return Key::Next;
+  case 'b':
+  case '\b':
+  case '\x7F':
+  case Screen::Up:
+  case Screen::Left: return Key::Back;
+  case 'a': return Key::All;
+  case 'q':
+  case Screen::Escape: return Key::Quit;
+  default: return Key::Other;
+  }
+}
 
 } // namespace
 
@@ -21,13 +42,17 @@ void Pager::show(std::string_view title, const Picture& body, Place place) {
   if (isQuiet())
     return;
   const std::string heading = format("── {} ── {} ", ++count_, styled(Style::Strong, title));
-  Picture picture{heading + repeated("─", pictureWidth - 1 - widthOf(heading))};
+  Picture picture{heading + repeated("─", drawingWidth(machine_) - 1 - widthOf(heading))};
   picture.insert(picture.end(), body.begin(), body.end());
 
   Screen screen(machine_);
-  screen.write(picture);
+  if (mode_ == Mode::Printing)
+    screen.write(picture);
+  else
+    screen.page(textOf(picture), 0);
   erased_ = false;
-  if (mode_ == Mode::Printing || !screen.isLive() || (place == Place::End && count_ == 1))
+  const bool fillsWindow = std::ssize(picture) + 2 > machine_.console().size().rows;
+  if (mode_ == Mode::Printing || !screen.isLive() || (place == Place::End && count_ == 1 && !fillsWindow))
     return;
   if (history_.size() == longestHistory)
     history_.pop_front();
@@ -38,11 +63,9 @@ void Pager::show(std::string_view title, const Picture& body, Place place) {
 void Pager::browse(Screen& screen, Place place) {
   const std::size_t newest = history_.size() - 1;
   for (std::size_t shown = newest;;) {
-    screen.write(styled(Style::Faint, format("  space: {}   b: back   a: print all   q: stop explaining",
-                                             shown == newest && place == Place::End ? "done" : "next")));
-    const Key key = readKey();
-    machine_.output().write(clearLine);
-    machine_.output().setColumn(0);
+    const Key key = meaningOf(screen.ask(format("  space: {}   b: back   a: print all   q: stop explaining",
+                                                shown == newest && place == Place::End ? "done" : "next"),
+                                         [](int pressed) { return meaningOf(pressed) != Key::Other; }));
     if (key == Key::All || key == Key::Quit) {
       mode_ = key == Key::All ? Mode::Printing : Mode::Quiet;
       while (mode_ == Mode::Printing && shown < newest)
@@ -58,37 +81,6 @@ void Pager::browse(Screen& screen, Place place) {
     screen.erase(history_[shown]);
     shown = key == Key::Next ? shown + 1 : shown - std::min<std::size_t>(shown, 1);
     screen.write(history_[shown]);
-  }
-}
-
-Pager::Key Pager::readKey() {
-  machine_.output().flush();
-  Console& console = machine_.console();
-  for (;;) {
-    int key = console.key();
-    if (key == '\x1B') {
-      if (!console.keyReady())
-        return Key::Quit;
-      do
-        key = console.key();
-      while (key == '[' || key == 'O' || (key >= '0' && key <= ';'));
-      key = key == 'B' || key == 'C' ? ' ' : key == 'A' || key == 'D' ? 'b' : 0;
-    }
-    switch (key) {
-    case ' ':
-    case '\n':
-    case '\r':
-    case 'n': return Key::Next;
-    case 'b':
-    case '\b':
-    case '\x7F': return Key::Back;
-    case 'a': return Key::All;
-    case 'q':
-    case '\x04':
-    case -1: return Key::Quit;
-    case '\x03': fail(Throw::Interrupt);
-    default: break;
-    }
   }
 }
 

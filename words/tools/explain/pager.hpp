@@ -24,10 +24,8 @@ public:
 
 private:
   enum class Mode : std::uint8_t { Stepping, Printing, Quiet };
-  enum class Key : std::uint8_t { Next, Back, All, Quit };
 
   void browse(Screen& screen, Place place);
-  Key readKey();
 
   Machine& machine_;
   Mode mode_ = Mode::Stepping;

@@ -159,20 +159,15 @@ char Stepper::chooseKey(const SteppingCode& code, const Stop& stop, const Items&
 }
 
 char Stepper::readKey() {
-  m_.output().flush();
-  Console& console = m_.console();
-  for (;;) {
-    int key = console.key();
-    if (key == '\x1B' && console.keyReady()) {
-      do
-        key = console.key();
-      while (key == '[' || key == 'O' || (key >= '0' && key <= ';'));
-      key = key == 'B' ? 'n' : key == 'C' ? 'i' : key == 'D' ? 'o' : 0;
+  for (Screen screen(m_);;) {
+    const int key = screen.readKey();
+    switch (key) {
+    case Screen::Down: return 'n';
+    case Screen::Right: return 'i';
+    case Screen::Left: return 'o';
+    case Screen::Escape: return 'q';
+    default: break;
     }
-    if (key == '\x03')
-      fail(Throw::Interrupt);
-    if (key == '\x1B' || key == '\x04' || key < 0)
-      return 'q';
     if (std::string_view(" \n\rniocaq").find(static_cast<char>(key)) != std::string_view::npos)
       return static_cast<char>(key);
   }
