@@ -31,9 +31,10 @@ add_project_arguments(cpp.get_supported_arguments('-fconstexpr-steps=100000000')
 # as any other: no call goes through a table, and no thread-local variable through a function.
 add_project_arguments('-fvisibility=hidden', '-ftls-model=initial-exec', language: 'cpp')
 
-# Boost.Container and fmt are used as headers only.
+# Boost.Container, fmt and xxHash are used as headers only.
 cpp.has_header('boost/container/vector.hpp', required: true)
 cpp.has_header('fmt/core.h', required: true)
+cpp.has_header('xxhash.h', required: true)
 
 # Each layer is a library of the sources that its folders have named, and is linked with those beneath it.
 libraries = []
@@ -94,13 +95,27 @@ if get_option('b_sanitize') == 'none'
   endif
 endif
 
-boreal = executable(
-  'boreal',
+# The program compiles its boot files once, here, and saves itself with the result. Where it cannot be run, it
+# compiles them at each start.
+can_save = meson.can_run_host_binaries()
+unsaved = executable(
+  can_save ? 'boreal-unsaved' : 'boreal',
   'frontends/terminal/main.cpp',
   dependencies: machine,
   link_args: start_up_flags,
-  install: true,
+  install: not can_save,
 )
+boreal = unsaved
+if can_save
+  boreal = custom_target(
+    'boreal',
+    output: 'boreal',
+    command: [unsaved, '--build', '@OUTPUT@'],
+    install: true,
+    install_dir: get_option('bindir'),
+    install_mode: 'rwxr-xr-x',
+  )
+endif
 
 subdir('docs')
 

@@ -1,15 +1,12 @@
-\ The boot dictionary: the files below are compiled, in this order, at every start.
+\ The boot dictionary: the files below are compiled, in this order. The build does that once, and
+\ saves the result in the program.
 \
 \ The comment above a word is its help. A tag such as [core] at its end names the word set; without
 \ one the word is Boreal's own. Words between PRIVATE and PUBLIC are helpers, and go into the
 \ vocabulary INTERNALS, which is in the search order only while these files load.
-\
-\ Optimising takes a third of the time to compile, so it is off for the files whose words work at
-\ compile time or are seldom hot. It is always on again when the last file has loaded.
 
 PARSE-NAME control/start.fs INCLUDED
 
-FALSE OPTIMISE
 INCLUDE control/frames.fs
 INCLUDE control/conditionals.fs
 INCLUDE control/loops.fs
@@ -18,18 +15,15 @@ INCLUDE control/mistakes.fs
 INCLUDE control/counted-loops.fs
 INCLUDE standard/defining.fs
 
-TRUE OPTIMISE
 INCLUDE standard/exceptions.fs
 INCLUDE standard/numbers.fs
 
-FALSE OPTIMISE
 INCLUDE standard/values.fs
 INCLUDE standard/locals.fs
 INCLUDE control/families.fs
 INCLUDE standard/search.fs
 INCLUDE control/brackets.fs
 
-TRUE OPTIMISE
 INCLUDE common/stack.fs
 INCLUDE common/arithmetic.fs
 INCLUDE common/addresses.fs
@@ -37,7 +31,6 @@ INCLUDE standard/doubles.fs
 INCLUDE standard/strings.fs
 INCLUDE standard/floats.fs
 
-FALSE OPTIMISE
 INCLUDE standard/float-output.fs
 INCLUDE standard/xchars.fs
 INCLUDE standard/files.fs
@@ -50,10 +43,8 @@ INCLUDE standard/local-lists.fs
 INCLUDE common/control.fs
 INCLUDE common/handlers.fs
 
-TRUE OPTIMISE
 INCLUDE common/string-tools.fs
 
-FALSE OPTIMISE
 INCLUDE common/definers.fs
 INCLUDE standard/structures.fs
 INCLUDE common/heap-strings.fs
@@ -63,6 +54,7 @@ INCLUDE common/directives.fs
 INCLUDE common/terminal.fs
 INCLUDE common/vocabularies.fs
 INCLUDE common/traditional.fs
+INCLUDE common/programs.fs
 INCLUDE common/inspect.fs
 INCLUDE common/watch.fs
 INCLUDE common/library.fs

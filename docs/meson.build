@@ -13,7 +13,8 @@ run_target(
   command: [
     'sh',
     '-c', '"$0" -e "ALSO INTERNALS .GLOSSARY BYE" >glossary.md && mv glossary.md "$1"',
-    boreal,
+    boreal.full_path(),
     meson.current_source_dir() / 'glossary.md',
   ],
+  depends: boreal,
 )

@@ -24,6 +24,9 @@ subdir('inspect')
 subdir('watch')
 subdir('optimiser')
 subdir('native')
+subdir('programs')
+subdir('released')
+subdir('structure')
 subdir('bench')
 
 # doctest's own code comes from a second reading of its header, which a precompiled one would prevent.

@@ -18,9 +18,6 @@
 \ Copy the second item of the return stack. [gforth]
 ' I' ALIAS R'@ ( -- x1 ) ( R: x1 x2 -- x1 x2 )  COMPILE-ONLY
 
-\ Holds what FP@ gives for an empty float stack. [gforth]
-FP@ CREATE FP0 ( -- a-addr )  ,
-
 \ Copy item u of the return stack; 0 RPICK is R@. [gforth]
 : RPICK ( u -- x )  POSTPONE CELLS POSTPONE RP@ POSTPONE + POSTPONE @ ; IMMEDIATE COMPILE-ONLY
 

@@ -12,6 +12,8 @@ PRIVATE
 32 CONSTANT #buffers
 
 VARIABLE block-file
+\ The name that OPEN-BLOCKS was given, as its length and a block of the heap.
+CREATE block-name 0 , 0 ,
 \ Holds true while something that was written may not be on the disk yet.
 VARIABLE unsynced
 
@@ -75,22 +77,31 @@ PRIVATE
 : open-or-create ( c-addr u -- fileid )
   2DUP FILE-STATUS IF DROP R/W CREATE-FILE ELSE OPEN-FILE THEN THROW ;
 
-: switch-blocks ( fileid -- old-fileid|0 )  ['] SAVE-BUFFERS 'EXIT !  block-file !@ ;
+\ A saved machine starts with no file open, and the blocks may have changed since.
+: restart-blocks ( -- )  EMPTY-BUFFERS  block-file OFF ;
+
+: switch-blocks ( fileid -- old-fileid|0 )
+  ['] SAVE-BUFFERS 'EXIT !  ['] restart-blocks 'RESTART !  block-file !@ ;
 \ The seek clears the error of a write that was refused, which has been thrown already.
 : close-blocks ( fileid|0 -- )  ?DUP IF  0. THIRD REPOSITION-FILE DROP  CLOSE-FILE THROW THEN ;
 : open-along-path ( c-addr u -- fileid )  2DUP FPATH FIND-IN-PATH 0= IF 2SWAP THEN 2DROP open-or-create ;
 
+: keep-name ( c-addr u -- )
+  block-name CELL+ @ OVER 1+ RESIZE THROW SWAP  2DUP block-name 2!  MOVE ;
+: open-usual ( -- fileid )  block-name 2@ DUP IF open-along-path ELSE 2DROP "blocks.fb" open-or-create THEN ;
+
 PUBLIC
 
 \ Flush, and from now on keep the blocks in the file of this name, which is made if it is missing. [gforth]
-: OPEN-BLOCKS ( c-addr u -- )  TRANSIENT FLUSH open-along-path switch-blocks close-blocks ;
+: OPEN-BLOCKS ( c-addr u -- )
+  TRANSIENT FLUSH 2DUP open-along-path switch-blocks -ROT keep-name close-blocks ;
 
 \ As OPEN-BLOCKS, for the name that follows. [gforth]
 : USE ( "name" -- )  PARSE-NAME OPEN-BLOCKS ;
 
 \ The file of the blocks. It is blocks.fb in the current folder, unless another has been opened. [gforth]
 : GET-BLOCK-FID ( -- fileid )
-  block-file @ 0= IF "blocks.fb" open-or-create switch-blocks DROP THEN  block-file @ ;
+  block-file @ 0= IF open-usual switch-blocks DROP THEN  block-file @ ;
 
 PRIVATE
 

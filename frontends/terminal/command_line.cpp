@@ -77,6 +77,17 @@ void setRing(const Given& given) {
     throw UsageError(format("--ring needs at least {} bytes", smallestRing));
 }
 
+void setProgram(const Given& given) {
+  const std::string_view name = given.value;
+  if (name.empty() || isOption(name))
+    throw UsageError("--build needs the name of the program to write: --build OUT FILE");
+  for (const std::string_view ending : {".fs", ".fth", ".4th", ".f", ".forth", ".fb"})
+    if (name.ends_with(ending))
+      throw UsageError(format(
+          "--build would overwrite the source {0}: name the program first, as in --build OUT {0}", name));
+  given.session.program = name;
+}
+
 using enum Option::Place;
 
 constexpr Option evaluate = {"-e", "--evaluate", "CODE", Anywhere, "interpret CODE", nullptr};
@@ -96,6 +107,7 @@ constexpr Option allOptions[] = {
      [](const Given& given) { given.session.answer = usage(); }},
     {"-v", "--version", "", Anywhere, "show the version",
      [](const Given& given) { given.session.answer = "boreal " BOREAL_VERSION "\n"; }},
+    {"", "--build", "OUT", First, "load the rest, and save it as the program OUT", setProgram},
     {"", "--tutorial", "[N]", First, "take lesson N, or list the lessons",
      [](const Given& given) { given.session.tutorial = given.value; }},
     {"-O", "", "LEVEL", First, "0 plain, 1 optimised, 2 native code (default)", setLevel},
@@ -175,6 +187,17 @@ const Option& findOption(std::string_view argument) {
   throw UsageError(format("unknown option '{}'; --help lists the options", argument));
 }
 
+bool isKnown(std::string_view argument) {
+  return std::ranges::any_of(allOptions,
+                             [&](const Option& option) { return Spelling(argument).names(option); });
+}
+
+bool isMachineOption(std::string_view argument) {
+  return std::ranges::any_of(allOptions, [&](const Option& option) {
+    return option.place == First && Spelling(argument).names(option);
+  });
+}
+
 void apply(std::string_view argument, const NextArgument& next, Options& options, SessionOptions& session) {
   const Spelling spelling(argument);
   const Option& option = findOption(argument);
@@ -195,8 +218,16 @@ std::vector<std::string> foldersOfEnvironment() {
 
 } // namespace
 
-CommandLine parseCommandLine(std::span<const char* const> arguments) {
+CommandLine parseCommandLine(std::span<const char* const> arguments,
+                             const std::optional<SavedMachine>& saved) {
   CommandLine line;
+  line.options.saved = saved;
+  const bool isProgram = saved && !saved->plain;
+  if (isProgram) {
+    line.options.level = saved->level;
+    line.options.stacks = saved->stacks;
+    line.options.ringSize = saved->ringSize;
+  }
   line.options.searchPath = foldersOfEnvironment();
   if (arguments.empty())
     return line;
@@ -204,6 +235,10 @@ CommandLine parseCommandLine(std::span<const char* const> arguments) {
   auto next = arguments.begin() + 1;
   while (next != arguments.end() && isOption(*next) && std::string_view(*next) != "--" &&
          !Spelling(*next).names(evaluate)) {
+    // 'COLD may want the others. If not, they are applied in their turn.
+    if (isProgram &&
+        (saved->hasMain || std::none_of(next, arguments.end(), isMachineOption) || !isKnown(*next)))
+      break;
     const std::string_view argument = *next++;
     const bool optional = findOption(argument).value.starts_with('[');
     const auto value = [&]() -> std::optional<std::string_view> {

@@ -26,6 +26,8 @@ struct SessionOptions {
   /// The text that --help or --version asks for, in place of a run.
   std::string answer;
   std::string dumpFolder;
+  /// The file that --build is to write.
+  std::string program;
 };
 
 struct CommandLine {
@@ -38,7 +40,9 @@ using NextArgument = std::function<std::optional<std::string_view>()>;
 
 /// Takes the options that stand before the first file or -e. The rest become the machine's arguments, which
 /// are looked at only in their turn, since a program may take them for itself.
-CommandLine parseCommandLine(std::span<const char* const> arguments);
+/// A saved program has its own defaults, and is left the options that are not Boreal's, or with a MAIN all.
+CommandLine parseCommandLine(std::span<const char* const> arguments,
+                             const std::optional<SavedMachine>& saved = {});
 
 constexpr bool isOption(std::string_view argument) { return argument.starts_with('-'); }
 /// The code, if the argument is a form of -e.

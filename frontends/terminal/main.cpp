@@ -77,7 +77,7 @@ int main(int argc, char** argv) {
   using namespace boreal;
   prepareProcess();
   try {
-    return run(parseCommandLine({argv, static_cast<std::size_t>(argc)}));
+    return run(parseCommandLine({argv, static_cast<std::size_t>(argc)}, ownSavedMachine()));
   } catch (const UsageError& error) {
     return complain(error.what(), 2);
   } catch (const ForthError& error) {

@@ -88,7 +88,24 @@ void Session::start() {
   startExplaining();
   if (options_.tutorial)
     startLesson(m_, *options_.tutorial);
+  m_.runHook(m_.memory.settings().beforeArguments);
+  if (m_.main != nullptr) {
+    m_.engine.execute(m_.main->xt());
+    m_.stacks().checkBottom();
+    throw ExitRequest{};
+  }
   runArguments();
+  if (!options_.program.empty()) {
+    m_.save(options_.program);
+    options_.program.clear();
+    throw ExitRequest{};
+  }
+  if (m_.console().interactive() && options_.banner && !options_.tutorial)
+    m_.options.banner = format("{}, a Forth 2012 system. Type HELP to begin, BYE to leave.\n", productName());
+  m_.runHook(m_.memory.settings().afterArguments);
+  // Boot files from before BOOTMESSAGE leave the greeting to the kernel.
+  if (m_.memory.settings().afterArguments == 0)
+    m_.engine.execute(m_.dictionary.findOldest(".BANNER"));
 }
 
 void Session::startExplaining() {
@@ -130,8 +147,6 @@ void Session::greet() {
   if (options_.tutorial)
     return;
   endScreenLine();
-  if (options_.banner)
-    say(format("{}, a Forth 2012 system. Type HELP to begin, BYE to leave.\n", productName()));
   if (const std::string path = initFilePath();
       options_.initFile && systemCalls.access(path.c_str(), F_OK) == 0) {
     const Cell base = std::exchange(m_.user().base, 10);
@@ -207,12 +222,16 @@ int Session::finish(int status) {
 int Session::run() {
   int status = 1;
   try {
-    if (attempt([this] { start(); })) {
+    if (attempt([this] { start(); }) && options_.program.empty()) {
       runInput();
       status = failed_ && !m_.files.in().isTerminal() ? 1 : 0;
     }
   } catch (const ExitRequest& request) {
     status = request.status;
+    if (!options_.program.empty()) {
+      m_.files.complain(format("boreal: the run ended before {} was written\n", options_.program));
+      status = std::max(status, 1);
+    }
   } catch (const UsageError& error) {
     endScreenLine();
     m_.files.complain(format("boreal: {}\n", error.what()));

@@ -2,10 +2,8 @@
 #pragma once
 
 #include "kernel/code/instruction.hpp"
+#include "kernel/memory/flat_vector.hpp"
 
-#include <boost/container/deque.hpp>
-
-#include <memory>
 #include <string>
 #include <vector>
 
@@ -80,7 +78,6 @@ struct Record {
   CodeAddress mempBefore = nullptr;
   /// How much of the pool of literals is in use, this definition's included.
   std::size_t literalsAfter = 0;
-  std::unique_ptr<Slot[]> slots;
 };
 
 /// One line of a backtrace.
@@ -93,8 +90,10 @@ struct Site {
 
 class Archive {
 public:
-  /// Starts a record, whose slots the caller fills in. The locals and marks that follow belong to it.
+  /// Starts a record, which is valid until the next is opened. The slots, locals and marks that follow belong
+  /// to it.
   const Record& open(Xt word, std::size_t slotCount, CodeAddress memp, std::size_t literals);
+  void add(const Slot& slot) { slots_.push_back(slot); }
   void add(const LocalName& local);
   void add(const Mark& mark) { marks_.push_back(mark); }
   void dropLast();
@@ -102,7 +101,7 @@ public:
   [[nodiscard]] std::size_t size() const { return records_.size(); }
   [[nodiscard]] const Record& record(std::size_t index) const { return records_[index]; }
   [[nodiscard]] const Slot& slot(const Record& record, std::size_t index) const {
-    return record.slots[index];
+    return slots_[record.firstSlot + index];
   }
   [[nodiscard]] const LocalName& local(const Record& record, std::size_t index) const {
     return locals_[record.firstLocal + index];
@@ -118,18 +117,22 @@ public:
   /// Innermost first.
   [[nodiscard]] std::vector<Site> sites(Origin origin) const;
 
+  void save(ImageWriter& image) const;
+  void restore(ImageReader& image);
+
 private:
   static constexpr std::uint32_t inlinedBit = 1U << 31;
 
-  template <class T>
-  using Store =
-      boost::container::deque<T, void, boost::container::deque_options_t<boost::container::block_size<512>>>;
+  struct Inlining {
+    Origin instruction;
+    Origin call;
+  };
 
-  Store<Record> records_;
-  std::uint32_t slotCount_ = 0;
-  Store<std::pair<Origin, Origin>> inlined_;
+  FlatVector<Record> records_;
+  FlatVector<Slot> slots_;
+  FlatVector<Inlining> inlined_;
   std::vector<LocalName> locals_;
-  Store<Mark> marks_;
+  FlatVector<Mark> marks_;
 };
 
 } // namespace boreal

@@ -10,10 +10,9 @@ bool isBoundary(const CellNote* note) {
 } // namespace
 
 CodeSpace::CodeSpace(Memory& memory, std::size_t bytes)
-    : space_(bytes, layout::code), begin_(reinterpret_cast<CodeAddress>(space_.view().begin())),
+    : space_(bytes, memory.layout.code()), begin_(reinterpret_cast<CodeAddress>(space_.view().begin())),
       end_(reinterpret_cast<CodeAddress>(space_.view().end())) {
   memory.expose(space_.view(), Access::Read);
-  lasting_.reserve(32 * kibi);
 }
 
 CodeAddress CodeSpace::allocate(std::span<const CellNote> notes, Area area) {
@@ -22,11 +21,12 @@ CodeAddress CodeSpace::allocate(std::span<const CellNote> notes, Area area) {
          formatSize(space_.view().size()));
   if (area == Area::Scratch) {
     scratch_.insert(scratch_.begin(), notes.begin(), notes.end());
+    space_.useTail(scratch());
     return scratch();
   }
   const CodeAddress start = memp();
-  lasting_.insert(lasting_.end(), notes.begin(), notes.end());
-  space_.prepare(lasting_.size() * sizeof(CodeCell));
+  lasting_.append(notes);
+  space_.useUpTo(memp());
   return start;
 }
 
@@ -46,9 +46,9 @@ bool CodeSpace::isInstruction(Cell address) const {
 
 std::span<const CellNote> CodeSpace::notesFrom(CodeAddress address) const {
   const CellNote* const first = noteAt(toCell(address));
-  const auto& notes = address < memp() ? lasting_ : scratch_;
+  const CellNote* const end = address < memp() ? lasting_.end() : scratch_.data() + scratch_.size();
   const CellNote* last = first;
-  while (last != notes.data() + notes.size() && !isBoundary(last))
+  while (last != end && !isBoundary(last))
     ++last;
   return {first, last};
 }
@@ -57,6 +57,37 @@ CodeAddress CodeSpace::startOf(CodeAddress address) const {
   while (!isBoundary(noteAt(toCell(address - 1))))
     --address;
   return address;
+}
+
+void CodeSpace::save(ImageWriter& image) const {
+  image.value(begin_);
+  lasting_.save(image);
+  std::vector<CodeCell> operands;
+  for (std::size_t i = 0; i < lasting_.size(); ++i)
+    if (lasting_[i].handler == Handler::None)
+      operands.push_back(begin_[i]);
+  // The loop that restores reads one ahead.
+  operands.push_back({});
+  image.array<CodeCell>(operands);
+}
+
+void CodeSpace::restore(ImageReader& image, const void* const* handlers, Cell count) {
+  image.expect(begin_);
+  lasting_.restore(image);
+  requireRoom(lasting_.size(), static_cast<std::size_t>(end_ - begin_));
+  space_.useUpTo(memp());
+  const CodeCell* operand = image.array<CodeCell>().data();
+  CodeCell* cell = writable(begin_);
+  // Operands and handlers come in no pattern, so this chooses between them without a jump.
+  Handler before = Handler::None;
+  for (const CellNote& note : lasting_) {
+    const bool isOperand = note.handler == Handler::None;
+    const Cell mask = toFlag(isOperand);
+    const Cell handler = toCell(handlers[static_cast<Cell>(note.handler) & ~mask]);
+    const Cell saved = std::exchange(before, note.handler) == handlerOf(Op::Hot) ? count : operand->bits;
+    cell++->bits = (saved & mask) | (handler & ~mask);
+    operand -= mask;
+  }
 }
 
 } // namespace boreal

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "kernel/code/instruction.hpp"
+#include "kernel/memory/flat_vector.hpp"
 #include "kernel/memory/memory.hpp"
+#include "kernel/memory/sealed_mapping.hpp"
 
 #include <boost/container/vector.hpp>
 
@@ -24,6 +26,7 @@ public:
 
   CodeSpace(Memory& memory, std::size_t bytes);
 
+  [[nodiscard]] CodeAddress begin() const { return begin_; }
   [[nodiscard]] CodeAddress memp() const { return begin_ + lasting_.size(); }
   [[nodiscard]] CodeAddress scratch() const { return end_ - scratch_.size(); }
 
@@ -47,11 +50,16 @@ public:
   [[nodiscard]] CodeAddress startOf(CodeAddress address) const;
   static Xt ownerOf(CodeAddress start) { return toPointer<const Word>(start[-1].bits); }
 
+  /// Scratch code is left out, and so are the addresses of handlers, which differ from run to run.
+  void save(ImageWriter& image) const;
+  /// Each (HOT) gets this count.
+  void restore(ImageReader& image, const void* const* handlers, Cell count);
+
 private:
   SealedMapping space_;
   CodeAddress begin_;
   CodeAddress end_;
-  boost::container::vector<CellNote> lasting_;
+  FlatVector<CellNote> lasting_;
   boost::container::vector<CellNote> scratch_;
 };
 

@@ -47,6 +47,9 @@ public:
   /// Removes a word and all later ones, with their code and data.
   void forget(Xt word);
 
+  /// The literals that are there now belong to code that this compiler has not linked.
+  void keepLiterals() { literalsKept_ = memory_.literals.used(); }
+
   [[nodiscard]] std::size_t openCount() const { return definitions_.size(); }
   [[nodiscard]] const auto& openDefinitions() const { return definitions_; }
   /// These throw -14 if no definition is open.

@@ -43,7 +43,7 @@ void Compiler::linkCurrent(CodeSpace::Area area) {
   Parts parts;
   try {
     for (std::size_t i = 0; i < record.slotCount; ++i)
-      record.slots[i] = slots[i];
+      archive_.add(slots[i]);
     for (const LocalName& local : definition.locals.all())
       archive_.add(local);
     for (const Mark& mark : marks)

@@ -137,6 +137,10 @@ void Reporter::report(ForthError& error) {
     addSource(tasks_, error, depth);
 
   Message message(tasks_);
+  const std::vector<Note> calls = backtraceOf(code_, archive_, dictionary_, error.trace);
+  // No line is being read when MAIN or a task runs, so the place is that of the innermost call.
+  if (Excerpt& where = error.sources.front(); where.position.line == 0 && !where.evaluated && !calls.empty())
+    where = message.at(calls.front().position);
   // At the end of a source no token is to blame, but the opener of what is still open.
   if (Excerpt& where = error.sources.front(); error.atEnd && !error.notes.empty()) {
     const std::size_t depth = where.depth;
@@ -161,7 +165,6 @@ void Reporter::report(ForthError& error) {
     message.note(place, note.text);
     message.show(place);
   }
-  const std::vector<Note> calls = backtraceOf(code_, archive_, dictionary_, error.trace);
   for (const Note& call : calls) {
     const bool innermost = &call == &calls.front();
     const Excerpt place = innermost ? message.at(call.position) : excerptOf(call.position, {});
@@ -206,6 +209,18 @@ Cell Reporter::addException(std::string text) {
     fail(Throw::DictionaryOverflow, "too many codes from EXCEPTION: the limit is {}", mostExceptions);
   exceptions_.push_back(std::move(text));
   return firstException + 1 - static_cast<Cell>(exceptions_.size());
+}
+
+void Reporter::save(ImageWriter& image) const {
+  image.value(exceptions_.size());
+  for (const std::string& text : exceptions_)
+    image.text(text);
+}
+
+void Reporter::restore(ImageReader& image) {
+  exceptions_.resize(image.value<std::size_t>());
+  for (std::string& text : exceptions_)
+    text = image.text();
 }
 
 std::string Reporter::textOf(Cell code) const {

@@ -26,6 +26,9 @@ public:
   [[nodiscard]] std::string textOf(Cell code) const;
   [[nodiscard]] std::size_t warningCount() const { return warnings_; }
 
+  void save(ImageWriter& image) const;
+  void restore(ImageReader& image);
+
   /// Gives the likely cause of an error and its cure, in one line, or nothing.
   std::function<std::string(const ForthError&)> advise;
   /// A person is typing, and sees the output.

@@ -5,7 +5,6 @@
 namespace boreal {
 namespace {
 
-constexpr std::size_t expectedWords = 4096;
 constexpr std::size_t mostWordlists = 16 * mebi;
 
 std::uint32_t hashIn(std::uint32_t nameHash, WordlistId list) {
@@ -14,10 +13,8 @@ std::uint32_t hashIn(std::uint32_t nameHash, WordlistId list) {
 
 } // namespace
 
-Dictionary::Dictionary(Memory& memory, std::size_t headerBytes)
-    : headers_(memory, headerBytes), buckets_(2 * expectedWords, none) {
-  entries_.reserve(expectedWords);
-  words_.reserve(expectedWords);
+Dictionary::Dictionary(Memory& memory, std::size_t headerBytes) : headers_(memory, headerBytes) {
+  buckets_.resize(2, none);
   order = {addWordlist(), addWordlist()};
 }
 
@@ -31,7 +28,7 @@ Xt Dictionary::add(std::string_view name, WordKind kind, Cell parameter, Positio
   header.serial = nextSerial_++;
   header.wordlist = current;
   if (headers_.indexOf(word) == entries_.size())
-    entries_.emplace_back();
+    entries_.push_back({});
   notes(word) = {};
   notes(word).position = position;
   notes(word).maker = running == nullptr ? 0 : headers_.indexOf(running) + 1;
@@ -48,7 +45,7 @@ Xt Dictionary::makerOf(Xt word) const {
 void Dictionary::reveal(Xt word) {
   if (word->revealed || word->nameLength == 0)
     return;
-  if (words_.size() > buckets_.size() / 2)
+  while (words_.size() > buckets_.size() / 2)
     doubleBuckets();
   Entry& entry = entries_[headers_.indexOf(word)];
   const NameKey key = keyOf(word->name());
@@ -140,6 +137,41 @@ inline Xt Dictionary::lookUp(std::string_view name, NameKey key, WordlistId list
     if (const Xt word = lookUp(name, key, order[i]))
       return word;
   return nullptr;
+}
+
+Xt Dictionary::findOldest(std::string_view name) const {
+  const auto* const found = std::ranges::find(words_, name, &Word::name);
+  return found == words_.end() ? nullptr : *found;
+}
+
+void Dictionary::save(ImageWriter& image) const {
+  headers_.save(image);
+  entries_.save(image);
+  buckets_.save(image);
+  words_.save(image);
+  image.array<Wordlist>({wordlists_.data(), wordlists_.size()});
+  image.array<WordlistId>({order.data(), order.size()});
+  image.value(current);
+  image.value(latest);
+  image.value(firstUserSerial);
+  image.value(userBytes);
+  image.value(nextSerial_);
+}
+
+void Dictionary::restore(ImageReader& image) {
+  headers_.restore(image);
+  entries_.restore(image);
+  buckets_.restore(image);
+  words_.restore(image);
+  const std::span<Wordlist> lists = image.array<Wordlist>();
+  wordlists_.assign(lists.begin(), lists.end());
+  const std::span<WordlistId> searched = image.array<WordlistId>();
+  order.assign(searched.begin(), searched.end());
+  image.read(current);
+  image.read(latest);
+  image.read(firstUserSerial);
+  image.read(userBytes);
+  image.read(nextSerial_);
 }
 
 void Dictionary::failToken(Cell token) const {

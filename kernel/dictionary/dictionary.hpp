@@ -3,6 +3,7 @@
 
 #include "kernel/dictionary/headers.hpp"
 #include "kernel/dictionary/name_key.hpp"
+#include "kernel/memory/flat_vector.hpp"
 
 #include <boost/container/vector.hpp>
 
@@ -37,6 +38,8 @@ public:
 
   [[nodiscard]] Xt find(std::string_view name) const;
   [[nodiscard]] Xt findIn(std::string_view name, WordlistId list) const;
+  /// The first word that ever had exactly this name, whatever hides it now.
+  [[nodiscard]] Xt findOldest(std::string_view name) const;
 
   /// Turns a cell into an xt or a name token, or throws.
   [[nodiscard]] Xt checked(Cell token) const {
@@ -55,7 +58,7 @@ public:
   [[nodiscard]] Xt makerOf(Xt word) const;
   [[nodiscard]] const Headers& headers() const { return headers_; }
   /// All words, oldest first.
-  [[nodiscard]] const boost::container::vector<Xt>& words() const { return words_; }
+  [[nodiscard]] const FlatVector<Xt>& words() const { return words_; }
   [[nodiscard]] UCell nextSerial() const { return nextSerial_; }
 
   WordlistId addWordlist(bool caseSensitive = false);
@@ -66,6 +69,10 @@ public:
   /// A wid is a number that a program is unlikely to arrive at by mistake.
   static Cell widOf(WordlistId list) { return firstWid + static_cast<Cell>(list); }
   [[nodiscard]] WordlistId checkedWordlist(Cell wid) const;
+
+  void save(ImageWriter& image) const;
+  /// The dictionary must be empty. Words in C++ come back without their parameter.
+  void restore(ImageReader& image);
 
   /// The last of these is searched first.
   boost::container::vector<WordlistId> order;
@@ -97,9 +104,9 @@ private:
   void doubleBuckets();
 
   Headers headers_;
-  boost::container::vector<Entry> entries_;
-  boost::container::vector<std::uint32_t> buckets_;
-  boost::container::vector<Xt> words_;
+  FlatVector<Entry> entries_;
+  FlatVector<std::uint32_t> buckets_;
+  FlatVector<Xt> words_;
   boost::container::vector<Wordlist> wordlists_;
   UCell nextSerial_ = 1;
 };

@@ -7,17 +7,20 @@ namespace {
 
 constexpr std::size_t removedKept = 4096;
 
+std::size_t roomForNames(std::size_t bytes) { return roundUp(bytes / 2, 64 * kibi); }
+
 } // namespace
 
 Headers::Headers(Memory& memory, std::size_t bytes)
-    : space_(bytes, layout::headers), first_(reinterpret_cast<Xt>(space_.view().begin())),
-      names_(space_.view().end()) {
+    : space_(roomForNames(bytes) + bytes, memory.layout.headers() - roomForNames(bytes), roomForNames(bytes)),
+      first_(reinterpret_cast<Xt>(space_.view().begin() + roomForNames(bytes))),
+      names_(reinterpret_cast<const char*>(first_)), bytes_(bytes) {
   memory.expose(space_.view(), Access::Read);
 }
 
 void Headers::overflow() const {
   fail(Throw::DictionaryOverflow, "dictionary overflow: {} of word headers are full (raise it with -m)",
-       formatSize(space_.view().size()));
+       formatSize(bytes_));
 }
 
 /// A name's room is recorded in the byte before it, so that a header that is used again can keep it.
@@ -25,9 +28,10 @@ const char* Headers::storeName(std::string_view name, Xt reused) {
   const char* place = reused == nullptr ? nullptr : reused->nameText;
   if (place == nullptr || static_cast<unsigned char>(place[-1]) < name.size()) {
     const std::size_t room = name.size() | 7;
-    if (toCell(names_ - room - 1) < toCell(first_ + count_ + 1))
+    if (static_cast<std::size_t>(names_ - space_.view().begin()) <= room)
       overflow();
     names_ -= room + 1;
+    space_.useDownTo(names_);
     *space_.writable(names_) = static_cast<char>(room);
     place = names_ + 1;
   }
@@ -37,15 +41,18 @@ const char* Headers::storeName(std::string_view name, Xt reused) {
 }
 
 Xt Headers::add(std::string_view name) {
-  const bool nearlyFull = names_ - reinterpret_cast<const char*>(first_ + count_) < 1024;
+  const bool full = (count_ + 1) * sizeof(Word) > bytes_;
+  const bool nearlyFull = full || names_ - space_.view().begin() < 1024;
   const Xt reused = removed_.size() > (nearlyFull ? 0 : removedKept) ? removed_.front() : nullptr;
+  if (full && reused == nullptr)
+    overflow();
   const char* text = storeName(name, reused);
   Xt word = reused;
   if (reused != nullptr) {
     removed_.pop_front();
   } else {
     word = first_ + count_++;
-    space_.prepare(count_ * sizeof(Word));
+    space_.useUpTo(first_ + count_);
   }
   Word& header = edit(word);
   header = Word{};
@@ -61,6 +68,33 @@ void Headers::remove(Xt word) {
   header.native = nullptr;
   header.previous = nullptr;
   removed_.push_back(word);
+}
+
+void Headers::save(ImageWriter& image) const {
+  image.value(first_);
+  for (Word& header : image.array<Word>({first_, count_})) {
+    header.native = nullptr;
+    if (header.kind == WordKind::Host)
+      header.parameter = 0;
+  }
+  image.array<char>({names_, reinterpret_cast<const char*>(first_)});
+  image.array<Xt>(std::vector<Xt>(removed_.begin(), removed_.end()));
+}
+
+void Headers::restore(ImageReader& image) {
+  image.expect(first_);
+  const std::span<Word> headers = image.array<Word>();
+  const std::span<char> names = image.array<char>();
+  requireRoom(headers.size_bytes(), bytes_);
+  requireRoom(names.size(), roomForNames(bytes_));
+  count_ = headers.size();
+  names_ -= names.size();
+  space_.useUpTo(first_ + count_);
+  space_.useDownTo(names_);
+  std::ranges::copy(headers, space_.writable(first_));
+  std::ranges::copy(names, space_.writable(names_));
+  for (const Xt word : image.array<Xt>())
+    removed_.push_back(word);
 }
 
 } // namespace boreal

@@ -3,6 +3,7 @@
 
 #include "kernel/dictionary/word.hpp"
 #include "kernel/memory/memory.hpp"
+#include "kernel/memory/sealed_mapping.hpp"
 
 #include <boost/container/deque.hpp>
 
@@ -28,6 +29,10 @@ public:
   /// Native code repeats the test of holds() with this counter.
   [[nodiscard]] const UCell& count() const { return count_; }
 
+  /// Leaves out the addresses of machine code and of C++ words.
+  void save(ImageWriter& image) const;
+  void restore(ImageReader& image);
+
 private:
   const char* storeName(std::string_view name, Xt reused);
   [[noreturn]] void overflow() const;
@@ -35,8 +40,9 @@ private:
   SealedMapping space_;
   Xt first_;
   UCell count_ = 0;
-  /// Names grow down from the end of the region.
+  /// Names grow down from the first header.
   const char* names_;
+  std::size_t bytes_;
   boost::container::deque<Xt> removed_;
 };
 

@@ -47,6 +47,7 @@ public:
   /// The error that the current task's latest CATCH took.
   ForthError& lastError() { return tasks_.current().lastError; }
 
+  [[nodiscard]] const void* const* handlers() const { return handlers_; }
   [[nodiscard]] Tasks& tasks() const { return tasks_; }
   [[nodiscard]] Memory& memory() const { return memory_; }
   [[nodiscard]] const CodeSpace& code() const { return code_; }

@@ -61,8 +61,8 @@ Files::~Files() {
 }
 
 Cell Files::add(std::shared_ptr<Stream> stream, int child) {
-  files_.emplace(nextId_, Entry{std::move(stream), child});
-  return nextId_++;
+  files_.emplace(nextId, Entry{std::move(stream), child});
+  return nextId++;
 }
 
 std::shared_ptr<Stream> Files::find(Cell id) const {

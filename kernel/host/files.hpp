@@ -48,6 +48,9 @@ public:
   /// As flushAll(), and then closes all files, and waits for their commands.
   void closeAll();
 
+  /// A saved machine goes on counting, so that the numbers which it holds name no file.
+  Cell nextId = standardInput;
+
 private:
   struct Entry {
     std::shared_ptr<Stream> stream;
@@ -59,7 +62,6 @@ private:
 
   /// Boost's maps would add an initialiser to every file that includes this one, which slows the start.
   std::map<Cell, Entry> files_;
-  Cell nextId_ = standardInput;
 };
 
 } // namespace boreal

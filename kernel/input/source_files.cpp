@@ -68,4 +68,34 @@ std::string_view SourceFiles::line(Position position) const {
   return position.line <= cachedLines_.size() ? cachedLines_[position.line - 1] : std::string_view();
 }
 
+void SourceFiles::save(ImageWriter& image) const {
+  image.value(files_.size());
+  for (const SourceFile& file : std::span(files_).subspan(1)) {
+    image.text(file.name);
+    image.text(file.path);
+    image.array<char>(file.embedded);
+    image.value(file.kept.size());
+    for (const auto& [number, text] : file.kept) {
+      image.value(number);
+      image.text(text);
+    }
+  }
+}
+
+void SourceFiles::restore(ImageReader& image) {
+  const auto count = image.value<std::size_t>();
+  files_.resize(1);
+  files_.reserve(count + 8);
+  while (files_.size() < count) {
+    SourceFile file{std::string(image.text()), std::string(image.text()), {}, {}};
+    const std::span<char> embedded = image.array<char>();
+    file.embedded = {embedded.data(), embedded.size()};
+    for (auto lines = image.value<std::size_t>(); lines > 0; --lines) {
+      const auto number = image.value<std::uint32_t>();
+      file.kept.emplace(number, image.text());
+    }
+    add(std::move(file));
+  }
+}
+
 } // namespace boreal

@@ -1,7 +1,7 @@
 // The files that positions refer to, and their text, for LOCATE, HELP and messages.
 #pragma once
 
-#include "kernel/base/types.hpp"
+#include "kernel/memory/image.hpp"
 
 #include <map>
 #include <string>
@@ -36,6 +36,10 @@ public:
   [[nodiscard]] std::vector<std::string> lines(std::uint16_t file) const;
   /// One line, or nothing. It is valid until the next call.
   [[nodiscard]] std::string_view line(Position position) const;
+
+  void save(ImageWriter& image) const;
+  /// Replaces all files but the one that stands for nowhere.
+  void restore(ImageReader& image);
 
 private:
   /// The file that line() read last, since messages come in runs.

@@ -159,4 +159,19 @@ void Loader::forgetFrom(UCell serial) {
   std::erase_if(included_, [serial](const auto& file) { return file.second > serial; });
 }
 
+void Loader::save(ImageWriter& image) const {
+  image.value(included_.size());
+  for (const auto& [path, serial] : included_) {
+    image.text(path);
+    image.value(serial);
+  }
+}
+
+void Loader::restore(ImageReader& image) {
+  for (auto count = image.value<std::size_t>(); count > 0; --count) {
+    const std::string path(image.text());
+    image.read(included_[path]);
+  }
+}
+
 } // namespace boreal

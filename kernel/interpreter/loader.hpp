@@ -35,6 +35,11 @@ public:
   /// Makes REQUIRED forget the files that were included since the word with this serial number was made.
   void forgetFrom(UCell serial);
 
+  [[nodiscard]] bool hasRead(const std::string& realPath) const { return included_.contains(realPath); }
+
+  void save(ImageWriter& image) const;
+  void restore(ImageReader& image);
+
   /// If not, only embedded files can be included.
   bool mayOpenFiles = true;
 

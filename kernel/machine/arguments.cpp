@@ -6,8 +6,8 @@
 namespace boreal {
 namespace {
 
-/// ARGC, ARGV, and the null that ends the array.
-constexpr std::size_t extraCells = 3;
+/// The null that ends the array.
+constexpr std::size_t extraCells = 1;
 
 std::size_t sizeFor(const std::vector<std::string>& arguments) {
   return std::accumulate(
@@ -18,16 +18,19 @@ std::size_t sizeFor(const std::vector<std::string>& arguments) {
 } // namespace
 
 Arguments::Arguments(Memory& memory, const std::vector<std::string>& arguments)
-    : memory_(memory), block_(sizeFor(arguments)) {
+    : memory_(memory), block_(sizeFor(arguments)), given_(arguments.size()) {
   memory.expose(block_, Access::Write);
-  Cell* entry = vector() + 1;
-  *count() = static_cast<Cell>(arguments.size());
-  *vector() = toCell(entry);
+  Cell* entry = reinterpret_cast<Cell*>(block_.begin());
   char* text = block_.begin() + (extraCells + arguments.size()) * sizeof(Cell);
   for (const std::string& argument : arguments) {
     *entry++ = toCell(text);
     text += argument.copy(text, argument.size()) + 1;
   }
+}
+
+void Arguments::publish() const {
+  *count() = static_cast<Cell>(given_);
+  *vector() = toCell(block_.begin());
 }
 
 std::optional<std::string_view> Arguments::next() {

@@ -12,15 +12,18 @@ class Arguments {
 public:
   Arguments(Memory& memory, const std::vector<std::string>& arguments);
 
-  [[nodiscard]] Cell* count() const { return reinterpret_cast<Cell*>(block_.begin()); }
-  [[nodiscard]] Cell* vector() const { return count() + 1; }
+  [[nodiscard]] Cell* count() const { return &memory_.settings().argumentCount; }
+  [[nodiscard]] Cell* vector() const { return &memory_.settings().argumentVector; }
 
+  /// Makes ARGC and ARGV describe all the arguments.
+  void publish() const;
   /// Removes and returns the argument after the program's name.
   std::optional<std::string_view> next();
 
 private:
   const Memory& memory_;
   Mapping block_;
+  std::size_t given_;
 };
 
 } // namespace boreal

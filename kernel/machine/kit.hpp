@@ -11,7 +11,8 @@ struct Subject {
   std::span<const HostWord> words;
   /// They throw -21 in a machine that may not reach the operating system.
   bool reachesHost = false;
-  /// Runs once in each new machine, when all C++ words have their headers.
+  /// Runs once in each new machine, when all C++ words have their headers. In a saved machine a program's
+  /// words may hide those: see Dictionary::findOldest.
   void (*attach)(Machine&) = nullptr;
 };
 

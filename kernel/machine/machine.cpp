@@ -10,14 +10,32 @@
 namespace boreal {
 namespace {
 
-/// The regions together take about five times the size in address space.
-Options withSize(Options options) {
-  if (options.size == 0) {
-    rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
-    getrlimit(RLIMIT_AS, &limit);
-    options.size = std::clamp<std::size_t>(std::bit_floor(limit.rlim_cur / 8), mebi, Options::usualSize);
-  }
+std::size_t shareOf(int resource, std::size_t parts) {
+  rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
+  getrlimit(resource, &limit);
+  return std::max<std::size_t>(std::bit_floor(limit.rlim_cur / parts), mebi);
+}
+
+/// The boot dictionary that the build saved serves only for a machine like the one that it came from.
+bool suits(const SavedMachine& saved, const Options& options) {
+  return options.bootFolder.empty() &&
+         (!saved.plain ||
+          (options.level == saved.level && !options.translateAll && options.size <= Layout::mostLowRoom));
+}
+
+/// The regions together take about five times the size in address space, and less than twice in data.
+Options settled(Options options) {
+  if (options.size == 0)
+    options.size = std::min({options.saved ? options.saved->size : Options::usualSize, shareOf(RLIMIT_AS, 8),
+                             shareOf(RLIMIT_DATA, 3)});
+  if (options.saved && !suits(*options.saved, options))
+    options.saved.reset();
   return options;
+}
+
+Layout layoutFor(const Options& options) {
+  const bool high = options.saved ? options.saved->high : options.size > Layout::mostLowRoom;
+  return {high ? options.size : std::min(options.size, Layout::mostLowRoom), high};
 }
 
 /// The boot dictionary must fit, however little was asked for.
@@ -26,9 +44,9 @@ std::size_t atLeastBoot(std::size_t bytes) { return std::max(bytes, mebi); }
 } // namespace
 
 Machine::Machine(const Kit& kit, Options settings)
-    : kit(kit), options(withSize(std::move(settings))), memory(options.size),
+    : kit(kit), options(settled(std::move(settings))), memory(options.size, layoutFor(options)),
       files(options.in, options.out, options.errors), arguments(memory, options.arguments),
-      dictionary(memory, atLeastBoot(options.size / 3)), code(memory, atLeastBoot(options.size)),
+      dictionary(memory, atLeastBoot(memory.layout.room / 3)), code(memory, atLeastBoot(memory.layout.room)),
       tasks(memory, files, sourceFiles, options.stacks, options.ringSize),
       engine(*this, tasks, dictionary, code),
       compiler(memory, dictionary, code, archive, engine, atLeastBoot(options.size / 64), options.level),
@@ -39,7 +57,10 @@ Machine::Machine(const Kit& kit, Options settings)
   if (options.level > 1)
     accelerator_ = makeAccelerator(engine, dictionary, code, options.translateAll);
   engine.accelerator = accelerator_.get();
-  enterPrimitives();
+  if (!restore())
+    enterPrimitives();
+  bindPrimitives();
+  arguments.publish();
   for (const Subject& subject : kit.subjects)
     if (subject.attach != nullptr)
       subject.attach(*this);
@@ -70,7 +91,6 @@ void Machine::enterPrimitives() {
       continue;
     enter(info.name, info.set, WordKind::Primitive, static_cast<Cell>(op)).compileOnly =
         info.hasOperand() || info.role == Role::Return || info.effect.returns != Change{};
-    compiler.primitiveWords[op] = dictionary.latest;
   }
   for (const Subject& subject : kit.subjects) {
     for (const HostWord& host : subject.words) {
@@ -79,9 +99,8 @@ void Machine::enterPrimitives() {
                                                                    : WordKind::Host;
       if (kind != WordKind::Host)
         host.run(*this);
-      Word& word = enter(host.name, host.set, kind,
-                         kind == WordKind::Host ? toCell(&host)
-                                                : pop() - (kind == WordKind::User ? toCell(&user()) : 0));
+      const Cell origin = kind == WordKind::User ? toCell(&user()) : 0;
+      Word& word = enter(host.name, host.set, kind, kind == WordKind::Host ? 0 : pop() - origin);
       word.immediate = (host.flags & HostWord::Immediate) != 0;
       word.compileOnly = (host.flags & HostWord::CompileOnly) != 0;
     }
@@ -89,11 +108,31 @@ void Machine::enterPrimitives() {
   dictionary.current = Dictionary::forth;
 }
 
+void Machine::bindPrimitives() {
+  Xt word = dictionary.headers().at(0);
+  for (std::size_t op = 0; op < primitiveCount; ++op)
+    if (primitives[op].set != "linker")
+      compiler.primitiveWords[op] = word++;
+  for (const Subject& subject : kit.subjects)
+    for (const HostWord& host : subject.words)
+      if (Word& header = dictionary.edit(word++); header.kind == WordKind::Host)
+        header.parameter = toCell(&host);
+}
+
+void Machine::runHook(Cell action) {
+  if (action != 0)
+    engine.execute(dictionary.checked(action));
+}
+
 void Machine::boot() {
-  loader.boot(options.bootFolder, kit.boot);
-  compiler.optimising = true;
-  memory.data.seal();
-  dictionary.firstUserSerial = dictionary.nextSerial();
+  if (options.saved) {
+    runHook(memory.settings().atRestart);
+  } else {
+    loader.boot(options.bootFolder, kit.boot);
+    compiler.optimising = true;
+    memory.data.seal();
+    dictionary.firstUserSerial = dictionary.nextSerial();
+  }
   if (options.withoutHost)
     disableHostWords();
 }
@@ -128,8 +167,7 @@ void Machine::disableHostWords() {
 void Machine::shutDown() {
   files.drainPromptly();
   try {
-    if (const Cell action = std::exchange(memory.settings().atExit, 0))
-      engine.execute(dictionary.checked(action));
+    runHook(std::exchange(memory.settings().atExit, 0));
   } catch (const ForthError&) {
     files.closeAll();
     throw;

@@ -19,13 +19,17 @@ public:
 
 class Machine {
 public:
-  /// Enters the primitives. The boot dictionary comes with boot().
+  /// Enters the primitives, or restores a saved machine. Otherwise the boot dictionary comes with boot().
   Machine(const Kit& kit, Options settings);
   Machine(const Machine&) = delete;
   Machine& operator=(const Machine&) = delete;
   ~Machine();
 
   void boot();
+  /// Runs the xt that one of the Settings holds, unless that is 0.
+  void runHook(Cell action);
+  /// Writes a program that starts as this machine is now.
+  void save(const std::string& path);
   /// Runs what the boot dictionary wants done at the end, and closes all files. Throws if that fails.
   void shutDown();
 
@@ -77,6 +81,12 @@ public:
 
   const Kit& kit;
   Options options;
+
+private:
+  /// Other parts point into it, so it must outlive them.
+  std::optional<OwnImage> image_;
+
+public:
   Memory memory;
   Files files;
   SourceFiles sourceFiles;
@@ -90,11 +100,19 @@ public:
   Reporter reporter;
   Interpreter interpreter;
   Loader loader;
+  /// The word that a saved machine is to run in place of its arguments, or null.
+  Xt main = nullptr;
   /// Runs before each line of the user's input is read. A lesson speaks here.
   std::function<void()> beforePrompt;
 
 private:
   void enterPrimitives();
+  /// Tells the kernel and the headers where the primitives are, which no image can know.
+  void bindPrimitives();
+  [[nodiscard]] bool hasUsualAddresses() const;
+  void requireSavable(const std::string& path);
+  /// Returns false if the boot files must be compiled instead.
+  bool restore();
   void disableHostWords();
 
   std::unique_ptr<Console> console_;

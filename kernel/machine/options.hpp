@@ -1,7 +1,7 @@
 // What a machine is made with.
 #pragma once
 
-#include "kernel/memory/stacks.hpp"
+#include "kernel/machine/program_file.hpp"
 
 #include <memory>
 #include <string>
@@ -24,6 +24,10 @@ struct Options {
   /// Holds a line of 1 MiB and its two spaces.
   std::size_t ringSize = mebi + 2;
   bool check = false;
+  /// The machine in the program's own file, to start from.
+  std::optional<SavedMachine> saved;
+  /// What BOOTMESSAGE shows at first.
+  std::string banner;
   /// Empty for the embedded boot files.
   std::string bootFolder;
   std::vector<std::string> searchPath;

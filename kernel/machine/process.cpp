@@ -14,7 +14,7 @@
 namespace boreal {
 namespace {
 
-/// One fault then does the work of 512, which shortens the start and the loading of large programs.
+/// One fault then does the work of 512, which shortens the loading of large programs.
 /// If any step fails, the heap merely stays as it was.
 void putHeapOnHugePages() {
 #ifdef M_TOP_PAD
@@ -23,16 +23,16 @@ void putHeapOnHugePages() {
   for (const int resource : {RLIMIT_AS, RLIMIT_DATA})
     if (rlimit limit{}; getrlimit(resource, &limit) != 0 || limit.rlim_cur != RLIM_INFINITY)
       return;
-  // The next growth of the heap starts on a huge page, and the block takes what is left before that.
+  // The block takes what is left, so the heap grows at once. Its first pages stay small: most runs need no
+  // more.
   const std::size_t left = mallinfo2().keepcost;
-  const auto end = static_cast<UCell>(toCell(sbrk(0)));
-  const UCell start = roundUp(end, hugePage);
+  const UCell start = roundUp(static_cast<UCell>(toCell(sbrk(0))) + mebi, hugePage);
   mallopt(M_MMAP_THRESHOLD, 32 * mebi);
   mallopt(M_TRIM_THRESHOLD, 2 * reserved);
   mallopt(M_TOP_PAD, reserved);
-  static void* volatile const block = std::malloc(left + start - end - 256);
+  static void* volatile const block = std::malloc(left);
   if (block != nullptr)
-    madvise(toPointer<void>(static_cast<Cell>(start)), reserved - hugePage, MADV_HUGEPAGE);
+    madvise(toPointer<void>(static_cast<Cell>(start)), reserved - 2 * hugePage, MADV_HUGEPAGE);
 #endif
 }
 

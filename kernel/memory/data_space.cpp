@@ -39,13 +39,44 @@ void DataSpace::seal() {
                               static_cast<Cell>(roundUp(here_, Mapping::fence) + Mapping::fence));
   allot(start - here_);
   floor_ = here_;
-  fence_ = here_ - Cell{Mapping::fence};
+  putFence();
+}
+
+void DataSpace::putFence() {
+  fence_ = floor_ - Cell{Mapping::fence};
   mprotect(toPointer<void>(fence_), Mapping::fence, PROT_NONE);
 }
 
 bool DataSpace::contains(Cell address, UCell length) const {
   return memory_.contains(address, length) &&
          (address >= floor_ || address + static_cast<Cell>(length) <= fence_);
+}
+
+void DataSpace::save(ImageWriter& image) const {
+  image.value(floor_);
+  image.value(here_);
+  image.memory(memory_.begin(), static_cast<std::size_t>(fence_ - toCell(memory_.begin())));
+  image.memory(toPointer<char>(floor_), static_cast<std::size_t>(here_ - floor_));
+}
+
+void DataSpace::restore(ImageReader& image) {
+  image.read(floor_);
+  image.read(here_);
+  image.memory(memory_.begin(), memory_.size());
+  image.memory(toPointer<char>(floor_), static_cast<std::size_t>(std::max<Cell>(limit_ - floor_, 0)));
+  putFence();
+}
+
+void StringPool::save(ImageWriter& image) const {
+  image.value(used_);
+  image.value(mostUsed_);
+  image.memory(memory_.begin(), std::max(used_, mostUsed_));
+}
+
+void StringPool::restore(ImageReader& image) {
+  image.read(used_);
+  image.read(mostUsed_);
+  image.memory(memory_.begin(), memory_.size());
 }
 
 bool StringPool::fits(std::string_view text) const {
@@ -68,7 +99,7 @@ Cell StringPool::add(std::string_view text) {
 
 Cell StringPool::addTransient(std::string_view text) {
   if (!fits(text))
-    used_ = 0;
+    mostUsed_ = std::max(mostUsed_, std::exchange(used_, 0));
   return add(text);
 }
 

@@ -1,6 +1,7 @@
 // Data space, and the two pools that hold string literals outside it.
 #pragma once
 
+#include "kernel/memory/image.hpp"
 #include "kernel/memory/mapping.hpp"
 
 #include <string_view>
@@ -11,6 +12,7 @@ class DataSpace {
 public:
   DataSpace(std::size_t bytes, std::uintptr_t hint);
 
+  [[nodiscard]] const char* begin() const { return memory_.begin(); }
   [[nodiscard]] Cell here() const { return here_; }
   [[nodiscard]] Cell unused() const { return limit_ - here_; }
   [[nodiscard]] bool tryAllot(Cell bytes) {
@@ -32,7 +34,12 @@ public:
 
   [[nodiscard]] bool contains(Cell address, UCell length) const;
 
+  void save(ImageWriter& image) const;
+  void restore(ImageReader& image);
+
 private:
+  void putFence();
+
   std::size_t size_;
   Mapping memory_;
   Cell here_;
@@ -55,11 +62,16 @@ public:
   void release(std::size_t used) { used_ = used; }
   [[nodiscard]] const Mapping& memory() const { return memory_; }
 
+  void save(ImageWriter& image) const;
+  void restore(ImageReader& image);
+
 private:
   [[nodiscard]] bool fits(std::string_view text) const;
 
   Mapping memory_;
   std::size_t used_ = 0;
+  /// How far it was filled when it started again.
+  std::size_t mostUsed_ = 0;
 };
 
 } // namespace boreal

@@ -21,100 +21,195 @@ constexpr SizeClass classOf(std::size_t bytes) {
   return {4 * (shift - 4) + (last >> shift), ((last >> shift) + 1) << shift};
 }
 
+constexpr std::size_t slabSize = mebi;
+/// Before and behind a slab's blocks: real programs read a cell beside a block, as malloc lets them.
+constexpr std::size_t margin = 64;
+constexpr int reciprocalShift = 40;
+
 } // namespace
 
-Heap::Slab& Heap::addSlab(std::size_t blockSize, std::size_t bytes) {
-  Mapping memory(bytes);
-  if (bytes >= 4 * mebi)
-    memory.preferHugePages(0);
-  const Cell key = toCell(memory.end());
-  return slabs_.emplace(key, Slab{std::move(memory), blockSize, std::vector<bool>(bytes / blockSize)})
-      .first->second;
-}
-
-Heap::Slab& Heap::largeSlab(std::size_t bytes) {
+PagePool::Run Heap::takeRun(std::size_t bytes) {
   const auto spare = std::ranges::find_if(
-      spares_, [bytes](const Slab* slab) { return slab->blockSize >= bytes && slab->blockSize / 2 < bytes; });
+      spares_, [bytes](const PagePool::Run& run) { return run.size >= bytes && run.size / 2 < bytes; });
   if (spare == spares_.end())
-    return addSlab(bytes, bytes);
-  Slab& slab = **spare;
-  spareBytes_ -= slab.blockSize;
+    return pool_.take(bytes);
+  const PagePool::Run run = *spare;
+  spareBytes_ -= run.size;
   spares_.erase(spare);
-  return slab;
+  return run;
 }
 
-void Heap::keepSpare(Slab& slab) {
-  spares_.insert(slab.blockSize > mostSpareBytes ? spares_.begin() : spares_.end(), &slab);
-  spareBytes_ += slab.blockSize;
+void Heap::dropOldestSpare() {
+  const PagePool::Run run = spares_.front();
+  spareBytes_ -= run.size;
+  spares_.erase(spares_.begin());
+  pool_.giveBack(run);
+}
+
+Heap::Slab& Heap::addSlab(const Shape& shape) {
+  Slab slab{shape, std::vector<std::uint8_t>(shape.count), {}};
+  slab.freed.reserve(shape.count);
+  return slabs_.emplace(toCell(shape.run.begin + shape.run.size), std::move(slab)).first->second;
+}
+
+void Heap::retire(Slab& slab) {
+  const PagePool::Run run = slab.run;
+  unlist(slab);
+  std::ranges::replace(recent_, &slab, nullptr);
+  slabs_.erase(toCell(run.begin + run.size));
+  spares_.insert(run.size > mostSpareBytes ? spares_.begin() : spares_.end(), run);
+  spareBytes_ += run.size;
   while (spares_.size() > mostSpares || spareBytes_ > mostSpareBytes)
     dropOldestSpare();
 }
 
-void Heap::dropOldestSpare() {
-  recent_ = nullptr;
-  spareBytes_ -= spares_.front()->blockSize;
-  slabs_.erase(toCell(spares_.front()->memory.end()));
-  spares_.erase(spares_.begin());
+void Heap::list(Slab& slab) {
+  std::vector<Slab*>& slabs = withRoom_[slab.sizeClass];
+  slabs.push_back(&slab);
+  slab.place = static_cast<std::uint32_t>(slabs.size() - 1);
 }
 
-Cell Heap::allocate(UCell bytes) try {
-  static_assert(classOf(largestShared).index < classCount);
-  Block block{};
-  if (bytes > largestShared) {
-    block.slab = &largeSlab(bytes);
-  } else if (const SizeClass size = classOf(bytes); !freed_[size.index].empty()) {
-    block = freed_[size.index].back();
-    freed_[size.index].pop_back();
+void Heap::unlist(Slab& slab) {
+  if (slab.place == notListed)
+    return;
+  std::vector<Slab*>& slabs = withRoom_[slab.sizeClass];
+  slabs.back()->place = slab.place;
+  slabs[std::exchange(slab.place, notListed)] = slabs.back();
+  slabs.pop_back();
+}
+
+inline Cell Heap::takeBlock(Slab& slab) {
+  std::size_t index = 0;
+  if (slab.freed.empty()) {
+    index = slab.used++;
   } else {
-    Block& fresh = fresh_[size.index];
-    // A slab's outer blocks stay unused: real programs read a cell beside a block, as malloc lets them.
-    if (fresh.slab == nullptr || fresh.index + 1 == fresh.slab->live.size())
-      fresh = {&addSlab(size.size, mebi), 1};
-    block = {fresh.slab, fresh.index++};
+    index = slab.freed.back();
+    slab.freed.pop_back();
   }
-  block.slab->live[block.index] = true;
-  return toCell(block.slab->memory.begin() + block.index * block.slab->blockSize);
-} catch (const ForthError&) {
-  if (spares_.empty())
-    return 0;
-  dropOldestSpare();
-  return allocate(bytes);
+  slab.live[index] = 1;
+  if (!slab.hasRoom())
+    unlist(slab);
+  return toCell(slab.first + index * slab.blockSize);
 }
 
-Heap::Block Heap::liveBlock(Cell address) {
-  if (recent_ == nullptr || !recent_->memory.contains(address)) {
-    const auto found = slabs_.upper_bound(address);
-    if (found == slabs_.end() || !found->second.memory.contains(address))
-      return {};
-    recent_ = &found->second;
-  }
-  const auto offset = static_cast<std::size_t>(address - toCell(recent_->memory.begin()));
-  const std::size_t index = offset / recent_->blockSize;
-  if (offset % recent_->blockSize != 0 || index >= recent_->live.size() || !recent_->live[index])
-    return {};
-  return {recent_, index};
+Cell Heap::allocate(UCell bytes) noexcept {
+  static_assert(classOf(largestShared).index < classCount);
+  const std::vector<Slab*>& slabs = withRoom_[bytes > largestShared ? classCount : classOf(bytes).index];
+  return slabs.empty() ? allocateSlowly(bytes) : takeBlock(*slabs.back());
 }
 
-bool Heap::free(Cell address) {
-  const Block block = liveBlock(address);
-  if (block.slab == nullptr)
+Cell Heap::allocateSlowly(UCell bytes) noexcept {
+  for (;; dropOldestSpare()) {
+    try {
+      Shape shape{takeRun(bytes > largestShared ? bytes : slabSize)};
+      if (bytes > largestShared) {
+        shape = {shape.run, shape.run.begin, shape.run.size, 0, classCount, 1};
+        return takeBlock(addSlab(shape));
+      }
+      const SizeClass size = classOf(bytes);
+      Slab& slab = addSlab({shape.run, shape.run.begin + margin, size.size,
+                            (std::uint64_t{1} << reciprocalShift) / size.size + 1,
+                            static_cast<std::uint32_t>(size.index),
+                            static_cast<std::uint32_t>((slabSize - 2 * margin) / size.size)});
+      list(slab);
+      return takeBlock(slab);
+    } catch (...) {
+      if (spares_.empty())
+        return 0;
+    }
+  }
+}
+
+inline Heap::Slab* Heap::slabAt(Cell address) const {
+  Slab*& recent = recent_[static_cast<UCell>(address) / (slabSize / 4) % recent_.size()];
+  if (recent != nullptr && recent->holds(address))
+    return recent;
+  const auto found = slabs_.upper_bound(address);
+  if (found == slabs_.end() || !found->second.holds(address))
+    return nullptr;
+  return recent = const_cast<Slab*>(&found->second);
+}
+
+inline std::ptrdiff_t Heap::indexIn(const Slab* slab, Cell address) {
+  if (slab == nullptr)
+    return -1;
+  const auto offset = static_cast<UCell>(address - toCell(slab->first));
+  const UCell index = offset * slab->reciprocal >> reciprocalShift;
+  return index < slab->used && index * slab->blockSize == offset && slab->live[index] != 0
+             ? static_cast<std::ptrdiff_t>(index)
+             : -1;
+}
+
+bool Heap::free(Cell address) noexcept {
+  Slab* const slab = slabAt(address);
+  const std::ptrdiff_t index = indexIn(slab, address);
+  if (index < 0)
     return false;
-  block.slab->live[block.index] = false;
-  if (block.slab->blockSize > largestShared)
-    keepSpare(*block.slab);
-  else
-    freed_[classOf(block.slab->blockSize).index].push_back(block);
+  slab->live[static_cast<std::size_t>(index)] = 0;
+  slab->freed.push_back(static_cast<std::uint16_t>(index));
+  try {
+    // The only slab of a class that has room stays, or one block could make and drop a slab each time.
+    const std::size_t others = withRoom_[slab->sizeClass].size() - (slab->place == notListed ? 0 : 1);
+    if (slab->freed.size() == slab->used && (others != 0 || slab->sizeClass == classCount))
+      retire(*slab);
+    else if (slab->place == notListed)
+      list(*slab);
+  } catch (const std::bad_alloc&) { // NOLINT(bugprone-empty-catch): the room is merely not used again.
+  }
   return true;
 }
 
-std::size_t Heap::sizeOf(Cell address) {
-  const Block block = liveBlock(address);
-  return block.slab == nullptr ? 0 : block.slab->blockSize;
+Cell Heap::resize(Cell address, UCell bytes) noexcept {
+  const Slab* const slab = slabAt(address);
+  if (indexIn(slab, address) < 0)
+    return 0;
+  const std::size_t size = slab->blockSize;
+  if (bytes <= size && bytes >= size / 2)
+    return address;
+  // Room to spare keeps a block that grows in small steps from being copied each time.
+  Cell block = bytes > size && bytes < size + size / 2 ? allocate(size + size / 2) : 0;
+  if (block == 0)
+    block = allocate(bytes);
+  if (block == 0)
+    return bytes <= size ? address : 0;
+  std::memcpy(toPointer<char>(block), toPointer<char>(address), std::min(size, bytes));
+  free(address);
+  return block;
 }
 
 bool Heap::contains(Cell address, UCell length) const {
-  const auto found = slabs_.upper_bound(address);
-  return found != slabs_.end() && found->second.memory.contains(address, length);
+  const Slab* const slab = slabAt(address);
+  return slab != nullptr && length <= static_cast<UCell>(toCell(slab->run.begin + slab->run.size) - address);
+}
+
+void Heap::save(ImageWriter& image) const {
+  pool_.save(image);
+  image.array<PagePool::Run>(spares_);
+  image.value(slabs_.size());
+  for (const auto& [end, slab] : slabs_) {
+    image.value<Shape>(slab);
+    image.array<std::uint16_t>(slab.freed);
+    image.memory(slab.run.begin,
+                 static_cast<std::size_t>(slab.first - slab.run.begin) + slab.used * slab.blockSize);
+  }
+}
+
+void Heap::restore(ImageReader& image) {
+  pool_.restore(image);
+  for (const PagePool::Run& spare : image.array<PagePool::Run>())
+    pool_.giveBack(spare);
+  for (auto count = image.value<std::size_t>(); count > 0; --count) {
+    Slab& slab = addSlab(image.value<Shape>());
+    std::fill_n(slab.live.begin(), slab.used, 1);
+    for (const std::uint16_t index : image.array<std::uint16_t>()) {
+      slab.freed.push_back(index);
+      slab.live[index] = 0;
+    }
+    if (slab.hasRoom())
+      list(slab);
+    PagePool::open(slab.run);
+    image.memory(slab.run.begin, slab.run.size);
+  }
 }
 
 } // namespace boreal

@@ -14,6 +14,8 @@ public:
 
   /// Throws -59 if the system refuses. The hint is a wish for the address.
   explicit Mapping(std::size_t bytes, std::uintptr_t hint = 0);
+  /// Only takes the addresses. They fault until something else is put there.
+  static Mapping reserve(std::size_t bytes, std::uintptr_t hint = 0) { return {bytes, hint, Reserved{}}; }
   Mapping(Mapping&& other) noexcept : begin_(std::exchange(other.begin_, nullptr)), size_(other.size_) {}
   Mapping& operator=(Mapping&& other) noexcept {
     std::swap(begin_, other.begin_);
@@ -42,38 +44,14 @@ public:
   void preferHugePages(std::size_t from) const;
 
   static std::size_t pageSize();
+  [[noreturn]] static void refuse(std::size_t bytes);
 
 private:
+  struct Reserved {};
+  Mapping(std::size_t bytes, std::uintptr_t hint, Reserved reserved);
+
   char* begin_;
   std::size_t size_;
-};
-
-/// Memory that Forth can read but not write. The kernel writes through a second view, whose address
-/// no word gives away.
-class SealedMapping {
-public:
-  SealedMapping(std::size_t bytes, std::uintptr_t hint);
-
-  [[nodiscard]] const Mapping& view() const { return view_; }
-
-  template <class T>
-  [[nodiscard]] T* writable(const T* address) const {
-    return toPointer<T>(toCell(address) + aliasDistance());
-  }
-  [[nodiscard]] Cell aliasDistance() const { return toCell(alias_.begin()) - toCell(view_.begin()); }
-
-  /// Makes the first bytes present in both views, in batches: far cheaper than two faults a page.
-  void prepare(std::size_t bytes) {
-    if (bytes > prepared_)
-      prepareMore(bytes);
-  }
-
-private:
-  void prepareMore(std::size_t bytes);
-
-  Mapping view_;
-  Mapping alias_;
-  std::size_t prepared_ = 0;
 };
 
 } // namespace boreal

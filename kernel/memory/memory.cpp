@@ -5,13 +5,32 @@
 
 namespace boreal {
 
-Memory::Memory(std::size_t dataBytes)
-    : data(dataBytes, layout::data), literals(std::max(dataBytes / 4, 4 * mebi), layout::literals),
-      transients(8 * mebi), variables_(sizeof(Settings) + UserArea::variableBytes, layout::user) {
+Memory::Memory(std::size_t dataBytes, const Layout& layout)
+    : layout(layout), data(dataBytes, Layout::data()),
+      literals(std::max(layout.room / 4, 4 * mebi), layout.literals()),
+      transients(8 * mebi, Layout::transients()),
+      variables_(sizeof(Settings) + UserArea::variableBytes, Layout::variables()) {
   new (&settings()) Settings;
   new (&firstUserArea()) UserArea;
   expose(transients.memory(), Access::Write);
   expose(variables_, Access::Write);
+}
+
+void Memory::save(ImageWriter& image) const {
+  data.save(image);
+  heap.save(image);
+  literals.save(image);
+  transients.save(image);
+  image.memory(variables_.begin(), variables_.size());
+}
+
+void Memory::restore(ImageReader& image) {
+  data.restore(image);
+  heap.restore(image);
+  literals.restore(image);
+  transients.restore(image);
+  std::fill_n(variables_.begin(), sizeof(Settings) + sizeof(UserArea), 0);
+  image.memory(variables_.begin(), variables_.size());
 }
 
 void Memory::expose(const Mapping& mapping, Access access) {

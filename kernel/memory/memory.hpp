@@ -4,6 +4,7 @@
 #include "kernel/base/error.hpp"
 #include "kernel/memory/data_space.hpp"
 #include "kernel/memory/heap.hpp"
+#include "kernel/memory/layout.hpp"
 #include "kernel/memory/user_area.hpp"
 
 #include <map>
@@ -12,21 +13,12 @@
 
 namespace boreal {
 
-/// Wishes for addresses below 2 GiB, which native code can name in 32 bits.
-namespace layout {
-inline constexpr std::uintptr_t code = 0x2000'0000;
-inline constexpr std::uintptr_t headers = 0x3400'0000;
-inline constexpr std::uintptr_t literals = 0x3A00'0000;
-inline constexpr std::uintptr_t user = 0x3F00'0000;
-inline constexpr std::uintptr_t data = 0x4000'0000;
-} // namespace layout
-
 enum class Access : std::uint8_t { Read, Write };
 
 /// C++ never follows an address from Forth before this class has vouched for it.
 class Memory {
 public:
-  explicit Memory(std::size_t dataBytes);
+  explicit Memory(std::size_t dataBytes, const Layout& layout = {});
 
   /// Lets words reach a mapping of another part, until it is withdrawn.
   void expose(const Mapping& mapping, Access access);
@@ -48,6 +40,10 @@ public:
     return *reinterpret_cast<UserArea*>(variables_.begin() + sizeof(Settings));
   }
 
+  void save(ImageWriter& image) const;
+  void restore(ImageReader& image);
+
+  const Layout layout;
   DataSpace data;
   Heap heap;
   /// The strings of definitions.

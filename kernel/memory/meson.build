@@ -1,7 +1,10 @@
 sources += files(
   'data_space.cpp',
   'heap.cpp',
+  'image.cpp',
   'mapping.cpp',
   'memory.cpp',
+  'page_pool.cpp',
+  'sealed_mapping.cpp',
   'stacks.cpp',
 )

@@ -16,11 +16,20 @@ std::string flagValue(std::size_t entries) {
   return bytes % kibi == 0 ? formatSize(bytes) : format("{}", entries);
 }
 
+/// A stack that ends at an address, if that is not 0. The next one ends beneath its fences.
+Mapping stackBeneath(std::uintptr_t& end, std::size_t entries) {
+  const std::size_t bytes = roundUp(entries * sizeof(Cell), Mapping::pageSize());
+  if (end < bytes + 4 * Mapping::fence)
+    return Mapping(bytes);
+  end -= bytes + 2 * Mapping::fence;
+  return Mapping(bytes, end + 2 * Mapping::fence);
+}
+
 } // namespace
 
-Stacks::Stacks(const StackSizes& sizes)
-    : sizes_(sizes), data_((sizes.data + 1) * sizeof(Cell)), returns_(sizes.returns * sizeof(Cell)),
-      floats_(sizes.floats * sizeof(Float)), locals_(sizes.locals * sizeof(Cell)) {
+Stacks::Stacks(const StackSizes& sizes, std::uintptr_t hint)
+    : sizes_(sizes), data_(stackBeneath(hint, sizes.data + 1)), returns_(stackBeneath(hint, sizes.returns)),
+      floats_(stackBeneath(hint, sizes.floats)), locals_(stackBeneath(hint, sizes.locals)) {
   clear();
   rp = returnBase();
   lp = localsBase();

@@ -19,7 +19,8 @@ struct StackSizes {
 /// The pointers address the top entries. They are up to date whenever C++ runs.
 class Stacks {
 public:
-  explicit Stacks(const StackSizes& sizes);
+  /// The hint is a wish for the address beneath which they lie.
+  explicit Stacks(const StackSizes& sizes, std::uintptr_t hint = 0);
 
   void push(Cell value) {
     if (toCell(sp) <= toCell(data_.begin()))
@@ -75,6 +76,8 @@ public:
 
   [[nodiscard]] const Mapping& data() const { return data_; }
   [[nodiscard]] const Mapping& returns() const { return returns_; }
+  [[nodiscard]] const Mapping& floats() const { return floats_; }
+  [[nodiscard]] const Mapping& locals() const { return locals_; }
   [[nodiscard]] std::array<const Mapping*, 4> all() const { return {&data_, &returns_, &floats_, &locals_}; }
   [[nodiscard]] const StackSizes& sizes() const { return sizes_; }
 

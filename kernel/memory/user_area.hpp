@@ -16,9 +16,10 @@ struct UserArea {
   Cell parser = 0;
   Cell blk = 0;
   Cell dpl = -1;
-  /// What SP@ and RP@ give for an empty stack, and the mark that lies beneath the data stack.
+  /// What SP@, RP@ and FP@ give for an empty stack, and the mark that lies beneath the data stack.
   Cell dataBase = 0;
   Cell returnBase = 0;
+  Cell floatBase = 0;
   Cell bottomMark = 0;
   Cell explaining = 0;
   /// The address of PAD, or 0 in the first task, whose PAD lies above HERE.
@@ -33,6 +34,13 @@ struct Settings {
   Cell atSourceEnd = 0;
   /// Holds an xt that runs before the program ends, or 0.
   Cell atExit = 0;
+  /// These hold xts, or 0, that run when a saved machine starts, before the arguments, and after them.
+  Cell atRestart = 0;
+  Cell beforeArguments = 0;
+  Cell afterArguments = 0;
+  /// ARGC and ARGV.
+  Cell argumentCount = 0;
+  Cell argumentVector = 0;
   /// These hold the xts that IS has given to EMIT and TYPE, or 0.
   Cell emitAction = 0;
   Cell typeAction = 0;

@@ -5,13 +5,19 @@
 namespace boreal {
 
 Task::Task(Tasks& tasks, UserArea& user, const StackSizes& sizes, std::size_t ringSize)
-    : stacks(sizes), user(&user), tasks(tasks), runner(&tasks.runner),
+    : stacks(sizes, ringSize != 0 ? Layout::stacks() : 0), user(&user), tasks(tasks), runner(&tasks.runner),
       input(tasks.memory, user, tasks.sourceFiles, ringSize), output(tasks.files) {
-  user.dataBase = toCell(stacks.dataBase());
-  user.returnBase = toCell(stacks.returnBase());
-  user.bottomMark = stacks.bottomMark();
+  resetUserArea();
   for (const Mapping* stack : stacks.all())
     tasks.memory.expose(*stack, Access::Write);
+}
+
+void Task::resetUserArea() const {
+  user->state = user->in = user->blk = user->explaining = 0;
+  user->dataBase = toCell(stacks.dataBase());
+  user->returnBase = toCell(stacks.returnBase());
+  user->floatBase = toCell(stacks.floatBase());
+  user->bottomMark = stacks.bottomMark();
 }
 
 Task::~Task() {

@@ -50,6 +50,9 @@ public:
   Task& operator=(const Task&) = delete;
   ~Task();
 
+  /// Makes a user area that was copied from another task fit this one.
+  void resetUserArea() const;
+
   /// The task whose code this thread runs, or null. Signal handlers have no other way to find it.
   static Task*& running() {
     [[gnu::tls_model("initial-exec")]] static thread_local Task* task = nullptr;

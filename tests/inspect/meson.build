@@ -2,8 +2,9 @@ unit_tests += files('check_test.cpp', 'dbg_test.cpp', 'round_trip.cpp', 'see_tes
 
 test(
   'boot-is-clean',
-  boreal,
-  args: ['--check', '--boot', meson.project_source_root() / 'boot', '-e', 'BYE'],
+  find_program('env'),
+  args: [boreal.full_path(), '--check', '--boot', meson.project_source_root() / 'boot', '-e', 'BYE'],
+  depends: boreal,
   suite: 'inspect',
 )
 

@@ -200,22 +200,22 @@ TEST_CASE("no page is writable and executable") {
   int codeMappings = 0;
   for (std::string line; std::getline(maps, line);) {
     CHECK_FALSE(has(line, " rwx"));
-    if (has(line, "boreal-native")) {
-      CHECK(has(line, " r-x"));
-      ++codeMappings;
-    }
+    codeMappings += has(line, " r-xs ") ? 1 : 0;
   }
   CHECK(codeMappings == 1);
 }
 
 TEST_CASE("without executable memory everything runs threaded") {
   TestMachine machine;
-  rlimit files{};
-  getrlimit(RLIMIT_NOFILE, &files);
-  const rlimit none{0, files.rlim_max};
-  setrlimit(RLIMIT_NOFILE, &none);
+  // There is room for the kernel's heap to grow, but not for a mapping as large as that of machine code.
+  rlim_t pages = 0;
+  std::ifstream("/proc/self/statm") >> pages;
+  rlimit usual{};
+  getrlimit(RLIMIT_AS, &usual);
+  const rlimit tight{pages * Mapping::pageSize() + 16 * mebi, usual.rlim_max};
+  setrlimit(RLIMIT_AS, &tight);
   const Result result = machine.run(": sum 0 swap 0 ?do i + loop ;  100000 sum .");
-  setrlimit(RLIMIT_NOFILE, &files);
+  setrlimit(RLIMIT_AS, &usual);
   CHECK(result.output == "4999950000 ");
   CHECK(has(nativeText(machine, "sum"), "refuses executable memory"));
 }

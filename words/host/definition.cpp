@@ -57,8 +57,8 @@ void findLocal(Machine& m) {
 }
 
 void attach(Machine& m) {
-  m.compiler.commaXt = m.dictionary.find("COMPILE,");
-  m.compiler.endXt = m.dictionary.find("END-DEFINITION");
+  m.compiler.commaXt = m.dictionary.findOldest("COMPILE,");
+  m.compiler.endXt = m.dictionary.findOldest("END-DEFINITION");
 }
 
 constexpr HostWord words[] = {

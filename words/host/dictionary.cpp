@@ -77,6 +77,8 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.push(toCell(&m.user().dataBase)); }, HostWord::User},
     {"RP0", "( -- a-addr )", "gforth", "Holds what RP@ gives for an empty return stack.",
      [](Machine& m) { m.push(toCell(&m.user().returnBase)); }, HostWord::User},
+    {"FP0", "( -- a-addr )", "gforth", "Holds what FP@ gives for an empty float stack.",
+     [](Machine& m) { m.push(toCell(&m.user().floatBase)); }, HostWord::User},
     {"BOTTOM-MARK", "( -- a-addr )", "internal", "Holds the mark that lies beneath an empty stack.",
      [](Machine& m) { m.push(toCell(&m.user().bottomMark)); }, HostWord::User},
     {"OWN-PAD", "( -- a-addr )", "internal", "Holds the address of this task's PAD, or 0 in the first task.",

@@ -105,7 +105,7 @@ void formatInField(Machine& m) {
 void setPointer(Machine& m) {
   const Cell address = m.pop();
   Stacks& stacks = m.stacks();
-  if (address < toCell(stacks.all()[2][0].begin()) || address > toCell(stacks.floatBase()) ||
+  if (address < toCell(stacks.floats().begin()) || address > toCell(stacks.floatBase()) ||
       address % Cell{sizeof(Float)} != 0)
     fail(Throw::InvalidAddress, "invalid memory address: ${:X} is not in the float stack",
          static_cast<UCell>(address));

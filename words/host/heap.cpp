@@ -3,8 +3,6 @@
 #include "kernel/machine/machine.hpp"
 #include "words/host/words.hpp"
 
-#include <cstring>
-
 namespace boreal {
 namespace {
 
@@ -14,18 +12,7 @@ void resize(Machine& m) {
   Heap& heap = m.memory.heap;
   const auto wanted = static_cast<UCell>(m.pop());
   const Cell old = m.pop();
-  const std::size_t size = heap.sizeOf(old);
-  Cell block = 0;
-  if (size != 0 && wanted <= size && wanted >= size / 2) {
-    block = old;
-  } else if (old == 0 || size != 0) {
-    // Room to spare keeps a block that grows in small steps from being copied each time.
-    block = heap.allocate(wanted > size ? std::max(wanted, size + size / 2) : wanted);
-    if (block != 0 && old != 0) {
-      std::memcpy(toPointer<char>(block), toPointer<char>(old), std::min(size, wanted));
-      heap.free(old);
-    }
-  }
+  const Cell block = old == 0 ? heap.allocate(wanted) : heap.resize(old, wanted);
   m.push(block != 0 ? block : old);
   m.push(iorUnless(block != 0, Throw::Resize));
 }

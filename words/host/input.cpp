@@ -95,8 +95,8 @@ void restoreInput(Machine& m) {
 }
 
 void attach(Machine& m) {
-  m.interpreter.interpretXt = m.dictionary.find("INTERPRET");
-  m.interpreter.compileXt = m.dictionary.find(":_P");
+  m.interpreter.interpretXt = m.dictionary.findOldest("INTERPRET");
+  m.interpreter.compileXt = m.dictionary.findOldest(":_P");
 }
 
 constexpr HostWord words[] = {

@@ -10,6 +10,7 @@ sources += files(
   'input.cpp',
   'keys.cpp',
   'output.cpp',
+  'program.cpp',
   'search.cpp',
   'string.cpp',
   'system.cpp',

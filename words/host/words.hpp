@@ -19,5 +19,6 @@ Subject floatWords();
 Subject stringWords();
 Subject systemWords();
 Subject terminalWords();
+Subject programWords();
 
 } // namespace boreal

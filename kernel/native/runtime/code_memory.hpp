@@ -1,7 +1,7 @@
-// Executable memory. It is never mapped writable: code gets there through a file in memory.
+// Executable memory. No address of it is both writable and executable.
 #pragma once
 
-#include "kernel/memory/mapping.hpp"
+#include "kernel/memory/sealed_mapping.hpp"
 
 #include <span>
 
@@ -13,26 +13,23 @@ public:
 
   /// Throws a ForthError if the system refuses.
   CodeMemory();
-  CodeMemory(const CodeMemory&) = delete;
-  CodeMemory& operator=(const CodeMemory&) = delete;
-  ~CodeMemory();
 
   /// Where the next code will lie.
-  [[nodiscard]] Cell next() const { return toCell(view_.begin() + used_); }
+  [[nodiscard]] Cell next() const { return toCell(space_.view().begin() + used_); }
   [[nodiscard]] std::size_t left() const { return size - used_; }
   [[nodiscard]] bool contains(Cell address) const {
-    return address >= toCell(view_.begin()) && address < next();
+    return address >= toCell(space_.view().begin()) && address < next();
   }
 
-  /// These throw a ForthError if the system has no room.
+  /// Throws a ForthError if there is no room.
   void append(std::span<const std::uint8_t> code);
+  /// Four bytes are written by one store, so another thread may be running the code.
   void write(Cell address, std::span<const std::uint8_t> code);
   /// Gives the code from this address on back to the system.
   void rewind(Cell address);
 
 private:
-  Mapping view_;
-  int file_;
+  SealedMapping space_;
   std::size_t used_ = 0;
 };
 

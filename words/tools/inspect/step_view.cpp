@@ -53,7 +53,7 @@ Items localsOf(Machine& m, const SteppingCode& code, std::size_t slot) {
   for (const LocalName& local : code.locals) {
     const Cell* cells = m.stacks().lp + local.offset;
     if (local.slot >= slot || local.size == 0 || local.size > 2 ||
-        !m.stacks().all()[3][0].contains(toCell(cells), local.size * sizeof(Cell)))
+        !m.stacks().locals().contains(toCell(cells), local.size * sizeof(Cell)))
       continue;
     const std::string value =
         floatType != nullptr && local.type == floatType->body ? floatLabel(std::bit_cast<Float>(*cells))
