@@ -168,6 +168,7 @@ bool Session::runLine() {
     try {
       more = m_.input().refill();
     } catch (const ForthError& error) {
+      m_.task().honourRequest();
       if (error.code == static_cast<Cell>(Throw::Interrupt) && m_.console().interactive())
         return cancelTyping();
       // Input that cannot be read would fail in the same way for ever.
@@ -224,7 +225,7 @@ int Session::run() {
   try {
     if (attempt([this] { start(); }) && options_.program.empty()) {
       runInput();
-      status = failed_ && !m_.files.in().isTerminal() ? 1 : 0;
+      status = (failed_ || m_.tasks.failed) && !m_.files.in().isTerminal() ? 1 : 0;
     }
   } catch (const ExitRequest& request) {
     status = request.status;

@@ -31,6 +31,7 @@ enum class Throw : Cell {
   NameTooLong = -19,
   Unsupported = -21,
   ControlMismatch = -22,
+  Alignment = -23,
   InvalidNumber = -24,
   ReturnStackImbalance = -25,
   Interrupt = -28,

@@ -10,7 +10,13 @@ Compiler::Compiler(Memory& memory, Dictionary& dictionary, CodeSpace& code, Arch
       dictionary_(dictionary), code_(code), archive_(archive), engine_(engine), tasks_(engine.tasks()),
       level_(level) {}
 
+void Compiler::failNotOpen() const {
+  fail(Throw::CompileOnly, "compile-only: no definition is open to compile into");
+}
+
 Definition& Compiler::start(std::string_view name) {
+  if (!definitions_.empty() && openCount() == 0)
+    fail(Throw::CompilerNesting, "another task has a definition open: only one at a time can compile");
   const Xt word = dictionary_.add(name, WordKind::Unfinished, 0, tasks_.current().input.position());
   dictionary_.edit(word).body = memory_.data.here();
   Definition& definition = definitions_.emplace_back();
@@ -92,7 +98,7 @@ void Compiler::replaceWord(Cell slot, Xt word) {
 }
 
 std::size_t Compiler::structureCount() const {
-  if (definitions_.empty())
+  if (openCount() == 0)
     return 0;
   return control.size() - definitions_.back().frameBase - (definitions_.back().atPrompt ? 0 : 1);
 }

@@ -38,7 +38,7 @@ public:
   /// Links the innermost definition and enters its name. Its frame must be on top of CS.
   Xt finish();
   [[nodiscard]] bool promptIsComplete() const {
-    return control.size() == 0 && !definitions_.empty() && definitions_.back().atPrompt;
+    return control.size() == 0 && openCount() != 0 && definitions_.back().atPrompt;
   }
   /// Links the prompt's definition into scratch space, runs it and discards it.
   void runPrompt();
@@ -50,12 +50,15 @@ public:
   /// The literals that are there now belong to code that this compiler has not linked.
   void keepLiterals() { literalsKept_ = memory_.literals.used(); }
 
-  [[nodiscard]] std::size_t openCount() const { return definitions_.size(); }
+  /// A task sees no definition that another has open.
+  [[nodiscard]] std::size_t openCount() const {
+    return definitions_.empty() || definitions_.back().task != &tasks_.current() ? 0 : definitions_.size();
+  }
   [[nodiscard]] const auto& openDefinitions() const { return definitions_; }
   /// These throw -14 if no definition is open.
   Definition& current() {
-    if (definitions_.empty())
-      fail(Throw::CompileOnly, "compile-only: no definition is open to compile into");
+    if (openCount() == 0)
+      failNotOpen();
     return definitions_.back();
   }
   void compile(Xt word);
@@ -90,6 +93,7 @@ public:
   std::array<Xt, primitiveCount> primitiveWords{};
 
 private:
+  [[noreturn]] void failNotOpen() const;
   Definition& start(std::string_view name);
   SlotIndex append(Cell value, SlotKind kind);
   void linkCurrent(CodeSpace::Area area);

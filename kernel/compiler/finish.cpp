@@ -96,6 +96,7 @@ void Compiler::runPrompt() {
   const Cell parser = current().parserBefore;
   const CodeAddress scratch = code_.scratch();
   linkCurrent(CodeSpace::Area::Scratch);
+  const CodeAddress own = code_.scratch();
   close();
   tasks_.current().user->parser = parser;
   tasks_.current().user->state = 0;
@@ -103,7 +104,9 @@ void Compiler::runPrompt() {
   const auto discard = [&] {
     if (word->serial == serial && word->kind != WordKind::Removed)
       dictionary_.remove(word);
-    code_.releaseScratch(scratch);
+    // Another task may have put its own beneath, and still be running it.
+    if (code_.scratch() == own)
+      code_.releaseScratch(scratch);
   };
   try {
     engine_.execute(word);
@@ -117,8 +120,7 @@ void Compiler::runPrompt() {
 }
 
 void Compiler::dropFrom(UCell serial) {
-  while (!definitions_.empty() && definitions_.back().task == &tasks_.current() &&
-         definitions_.back().word->serial >= serial) {
+  while (openCount() != 0 && definitions_.back().word->serial >= serial) {
     const Definition& definition = definitions_.back();
     const Xt word = definition.word;
     const Xt latestBefore = definition.latestBefore;
@@ -175,6 +177,8 @@ void Compiler::forget(Xt word) {
     fail(Throw::InvalidForget, "{} belongs to the boot dictionary and cannot be forgotten", word->name());
   if (!definitions_.empty() && definitions_.back().word->serial >= word->serial)
     fail(Throw::InvalidForget, "{} cannot be forgotten while a later definition is open", word->name());
+  if (tasks_.others() != 0)
+    fail(Throw::InvalidForget, "{} cannot be forgotten while other tasks live", word->name());
   const Cell here = word->body;
   if (engine_.accelerator != nullptr)
     engine_.accelerator->forget(word->serial);

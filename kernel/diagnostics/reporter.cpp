@@ -173,6 +173,8 @@ void Reporter::report(ForthError& error) {
       message.show(place);
   }
   message.chain(error.sources);
+  if (&tasks_.current() != &tasks_.first)
+    message.note({}, format("in {}, which has ended", tasks_.current().name));
   writeOnFreshLine(message.text());
 }
 

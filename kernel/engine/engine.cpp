@@ -99,6 +99,8 @@ void Engine::execute(Xt word) {
       rp = task.trap.rp;
       task.lastError = errorOf(task);
     }
+    activation.task().critical = false;
+    activation.task().honourRequest();
     start = resume(activation.task(), rp);
     if (start == nullptr)
       throw ForthError(std::exchange(activation.task().lastError, {}));
@@ -133,6 +135,9 @@ void Engine::protect(const std::function<void()>& action) {
   }
   try {
     action();
+  } catch (const ForthError&) {
+    activation.task().honourRequest();
+    throw;
   } catch (const std::bad_alloc&) {
     throw outOfMemory();
   }
@@ -184,10 +189,14 @@ void Engine::addTrace(const Stacks& stacks, ForthError& error, const Trap& trap)
     rp = reinterpret_cast<Cell*>(stacks.returns().begin());
   if (!stacks.returns().contains(toCell(rp)) || toCell(rp) % Cell{sizeof(Cell)} != 0)
     rp = stacks.rp;
+  addReturnAddresses(stacks, rp, error.trace);
+}
+
+void Engine::addReturnAddresses(const Stacks& stacks, const Cell* rp, std::vector<CodeAddress>& trace) const {
   const Cell* end = rp + std::min(stacks.returnBase() - rp, traceReach);
-  for (; rp < end && error.trace.size() < longestTrace; ++rp)
+  for (; rp < end && trace.size() < longestTrace; ++rp)
     if (code_.isInstruction(*rp))
-      error.trace.push_back(toPointer<const CodeCell>(*rp) - 1);
+      trace.push_back(toPointer<const CodeCell>(*rp) - 1);
 }
 
 CodeAddress Engine::resume(Task& task, Cell rp) {
@@ -200,6 +209,7 @@ CodeAddress Engine::resume(Task& task, Cell rp) {
     // A frame is stale if its word was left without (ENDTRY), and useless if the code would not fit.
     if ((rpIsKnown && toCell(frame.rp) < rp) || stacks.dataIsFull() || frame.sp > stacks.dataBase())
       continue;
+    task.critical = false;
     stacks.rp = frame.rp;
     stacks.fp = frame.fp;
     stacks.lp = frame.lp;
@@ -218,6 +228,29 @@ void Engine::makeRoomToCatch(Task& task) {
   task.enterKernel();
   task.catches.makeRoom(task.stacks.rp);
   resumeForth(task);
+}
+
+bool Engine::switchTask(Task& task, Cell userArea) {
+  task.enterKernel();
+  if (Task& other = task.tasks.byUserArea(userArea); &other != &task) {
+    task.tasks.switchTo(other);
+    Task::running() = &task;
+  }
+  if (task.request)
+    return false;
+  task.leaveKernel();
+  return task.critical || !task.runner->takeInterrupt();
+}
+
+bool Engine::isReturnAddress(Task& task, Cell address) const {
+  if (!tasks_.threaded())
+    return code_.isInstruction(address);
+  task.enterKernel();
+  const bool result = code_.isInstruction(address);
+  task.leaveKernel();
+  if (!task.critical && task.runner->takeInterrupt())
+    task.abandon({.value = static_cast<Cell>(Throw::Interrupt)});
+  return result;
 }
 
 void Engine::callHost(Task& task, Xt word, CodeAddress next) {

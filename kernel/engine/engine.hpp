@@ -37,6 +37,9 @@ public:
   /// Runs C++ code so that a fault in it becomes a ForthError.
   void protect(const std::function<void()>& action);
 
+  /// Adds the calls that a return stack holds, from rp up, to a trace.
+  void addReturnAddresses(const Stacks& stacks, const Cell* rp, std::vector<CodeAddress>& trace) const;
+
   /// The address of the machine code that a cell with this handler holds.
   [[nodiscard]] Cell addressOf(Handler handler) const {
     return toCell(handlers_[static_cast<std::size_t>(handler)]);
@@ -62,7 +65,7 @@ public:
   /// Leaves the kernel for Forth code, unless Ctrl-C is waiting: that throws.
   static void resumeForth(Task& task) {
     task.leaveKernel();
-    if (task.runner->interruptIsPending()) [[unlikely]] {
+    if (task.runner->interruptIsPending() && !task.critical) [[unlikely]] {
       task.enterKernel();
       pollInterrupt();
       task.leaveKernel();
@@ -71,6 +74,10 @@ public:
   /// Next is where the calling code goes on.
   void callHost(Task& task, Xt word, CodeAddress next);
   static void makeRoomToCatch(Task& task);
+  /// Returns when some task switches back: false if an interrupt or a request is waiting then.
+  static bool switchTask(Task& task, Cell userArea);
+  /// What code().isInstruction() says, while another thread may be adding code.
+  bool isReturnAddress(Task& task, Cell address) const;
 
 private:
   class Activation;

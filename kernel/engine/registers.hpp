@@ -177,6 +177,11 @@ struct Registers {
     return toPointer<T>(address);
   }
 
+  [[nodiscard]] Cell* alignedCell(Cell address) const {
+    require(address % Cell{sizeof(Cell)} == 0, Throw::Alignment);
+    return toPointer<Cell>(address);
+  }
+
   [[nodiscard]] Xt word(Cell token) const {
     if (!engine().headers().holds(token)) [[unlikely]]
       trap(Trap::Cause::BadWord, token);
@@ -206,7 +211,7 @@ private:
     if (!task->tasks.memory.allows(address, length, access))
       task->abandon({Trap::Cause::BadRange, address, length, access, 0, toCell(ip), toCell(rp)});
     task->leaveKernel();
-    if (task->runner->takeInterrupt())
+    if (!task->critical && task->runner->takeInterrupt())
       leave(task, Trap::Cause::Throw, static_cast<Cell>(Throw::Interrupt), ip, rp);
   }
 };

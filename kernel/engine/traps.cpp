@@ -32,9 +32,11 @@ Trap trapAt(void* context, Trap::Cause cause, Cell value) {
 }
 
 /// A fault outside Forth is not the program's mistake.
-void onFault(Cell address, void* context) {
-  if (Task* task = Task::running())
+bool onFault(Cell address, void* context) {
+  Task* const task = Task::running();
+  if (task != nullptr && !task->stacks.openAt(address))
     task->abandon(trapAt(context, Trap::Cause::Fault, address));
+  return task != nullptr;
 }
 
 /// C++ code is not abandoned: it comes upon the interrupt when it waits, or goes back to Forth.
@@ -44,7 +46,7 @@ void onInterrupt(void* context) {
 }
 
 const char* findStackFloor() {
-  constexpr std::size_t reserve = 96 * kibi;
+  constexpr std::size_t reserve = processorStackReserve;
   // The C library would read /proc to answer for the main thread, whose stack ends at the program's name.
   if (rlimit limit{}; gettid() == getpid() && getrlimit(RLIMIT_STACK, &limit) == 0)
     return toPointer<const char>(static_cast<Cell>(getauxval(AT_EXECFN))) -

@@ -11,4 +11,5 @@ sources += files(
   'stream_input.cpp',
   'stream_output.cpp',
   'wait.cpp',
+  'watcher.cpp',
 )

@@ -123,7 +123,8 @@ void onFault(int number, siginfo_t* info, void* context) {
   // A signal that was sent is not the program's mistake.
   if (info->si_code > 0) {
     const bool hasAddress = info->si_code != SI_KERNEL && (number == SIGSEGV || number == SIGBUS);
-    state.traps.fault(hasAddress ? toCell(info->si_addr) : -1, context);
+    if (state.traps.fault(hasAddress ? toCell(info->si_addr) : -1, context))
+      return;
   }
   passOn(number, info, context);
 }

@@ -11,8 +11,8 @@ namespace boreal::signals {
 /// How the engine abandons the code that runs in this thread. Each gets the handler's third argument, and
 /// returns only if it declines.
 struct Traps {
-  /// The address is -1 if the fault has none.
-  void (*fault)(Cell address, void* context);
+  /// The address is -1 if the fault has none. True if the cause is mended, and the code can go on.
+  bool (*fault)(Cell address, void* context);
   /// The current runner's interrupt is pending.
   void (*interrupt)(void* context);
 };

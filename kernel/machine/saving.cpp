@@ -19,6 +19,8 @@ bool Machine::hasUsualAddresses() const {
 void Machine::requireSavable(const std::string& path) {
   if (compiler.openCount() != 0)
     fail(Throw::CompilerNesting, "cannot save the machine while a definition is open");
+  if (tasks.others() != 0)
+    fail(Throw::Unsupported, "cannot save the machine while other tasks live");
   if (!hasUsualAddresses())
     fail(Throw::Unsupported, "cannot save this machine: it did not get its usual addresses");
   const auto isAdded = [this](Xt word) {

@@ -1,5 +1,9 @@
 #include "kernel/memory/stacks.hpp"
 
+#include "kernel/memory/layout.hpp"
+
+#include <sys/mman.h>
+
 namespace boreal {
 namespace {
 
@@ -16,20 +20,26 @@ std::string flagValue(std::size_t entries) {
   return bytes % kibi == 0 ? formatSize(bytes) : format("{}", entries);
 }
 
-/// A stack that ends at an address, if that is not 0. The next one ends beneath its fences.
-Mapping stackBeneath(std::uintptr_t& end, std::size_t entries) {
-  const std::size_t bytes = roundUp(entries * sizeof(Cell), Mapping::pageSize());
-  if (end < bytes + 4 * Mapping::fence)
-    return Mapping(bytes);
-  end -= bytes + 2 * Mapping::fence;
-  return Mapping(bytes, end + 2 * Mapping::fence);
-}
-
 } // namespace
 
-Stacks::Stacks(const StackSizes& sizes, std::uintptr_t hint)
-    : sizes_(sizes), data_(stackBeneath(hint, sizes.data + 1)), returns_(stackBeneath(hint, sizes.returns)),
-      floats_(stackBeneath(hint, sizes.floats)), locals_(stackBeneath(hint, sizes.locals)) {
+Mapping Stacks::makeStack(std::size_t entries, bool seldomUsed) {
+  const std::size_t bytes = roundUp(entries * sizeof(Cell), Mapping::pageSize());
+  if (owner_ == Of::OtherTask || end_ < bytes + 4 * Mapping::fence)
+    return owner_ == Of::OtherTask && seldomUsed ? Mapping::reserve(bytes) : Mapping(bytes);
+  end_ -= bytes + 2 * Mapping::fence;
+  return Mapping(bytes, end_ + 2 * Mapping::fence);
+}
+
+bool Stacks::openAt(Cell address) const {
+  const Mapping& stack = floats_.contains(address) ? floats_ : locals_;
+  return owner_ == Of::OtherTask && stack.contains(address) &&
+         mprotect(stack.begin(), stack.size(), PROT_READ | PROT_WRITE) == 0;
+}
+
+Stacks::Stacks(const StackSizes& sizes, Of owner)
+    : sizes_(sizes), owner_(owner), end_(Layout::stacks()), data_(makeStack(sizes.data + 1, false)),
+      returns_(makeStack(sizes.returns, false)), floats_(makeStack(sizes.floats, true)),
+      locals_(makeStack(sizes.locals, true)) {
   clear();
   rp = returnBase();
   lp = localsBase();
@@ -48,7 +58,11 @@ void Stacks::failAtBottom() {
 }
 
 ForthError Stacks::overflow(const Mapping& stack) const {
-  const auto error = [](Throw code, std::string_view name, std::size_t limit, std::string_view flag) {
+  const auto error = [this](Throw code, std::string_view name, std::size_t limit, std::string_view flag) {
+    if (owner_ == Of::OtherTask)
+      return errorOf(code,
+                     format("{} overflow: the limit in this task is {} entries (give NEWTASK more than {})",
+                            name, limit, limit * sizeof(Cell)));
     return errorOf(code, format("{} overflow: the limit is {} entries (raise it from {} {})", name, limit,
                                 flag, flagValue(limit)));
   };

@@ -19,8 +19,14 @@ struct StackSizes {
 /// The pointers address the top entries. They are up to date whenever C++ runs.
 class Stacks {
 public:
-  /// The hint is a wish for the address beneath which they lie.
-  explicit Stacks(const StackSizes& sizes, std::uintptr_t hint = 0);
+  /// The first task's lie at the same addresses in every run. There may be so many others that the system's
+  /// limit on mappings matters, so their float and locals stacks are opened only when they are touched.
+  enum class Of : std::uint8_t { FirstTask, OtherTask };
+
+  explicit Stacks(const StackSizes& sizes, Of owner = Of::FirstTask);
+
+  /// Returns true if the address lies in a stack that was not open, and now is. Safe in a signal handler.
+  [[nodiscard]] bool openAt(Cell address) const;
 
   void push(Cell value) {
     if (toCell(sp) <= toCell(data_.begin()))
@@ -87,10 +93,14 @@ public:
   Cell* lp = nullptr;
 
 private:
+  Mapping makeStack(std::size_t entries, bool seldomUsed);
   [[noreturn]] void failAtBottom();
   [[nodiscard]] ForthError overflow(const Mapping& stack) const;
 
   StackSizes sizes_;
+  Of owner_;
+  /// Where the next of them is to end, while they are made.
+  std::uintptr_t end_;
   Mapping data_;
   Mapping returns_;
   Mapping floats_;

@@ -24,6 +24,8 @@ struct UserArea {
   Cell explaining = 0;
   /// The address of PAD, or 0 in the first task, whose PAD lies above HERE.
   Cell pad = 0;
+  /// Where the kernel keeps the task.
+  Cell slot = 0;
 };
 
 /// All tasks share these.

@@ -1,4 +1,5 @@
 sources += files(
   'catch_stack.cpp',
+  'fiber.cpp',
   'task.cpp',
 )

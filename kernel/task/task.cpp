@@ -5,8 +5,8 @@
 namespace boreal {
 
 Task::Task(Tasks& tasks, UserArea& user, const StackSizes& sizes, std::size_t ringSize)
-    : stacks(sizes, ringSize != 0 ? Layout::stacks() : 0), user(&user), tasks(tasks), runner(&tasks.runner),
-      input(tasks.memory, user, tasks.sourceFiles, ringSize), output(tasks.files) {
+    : stacks(sizes, ringSize != 0 ? Stacks::Of::FirstTask : Stacks::Of::OtherTask), user(&user), tasks(tasks),
+      runner(&tasks.runner), input(tasks.memory, user, tasks.sourceFiles, ringSize), output(tasks.files) {
   resetUserArea();
   for (const Mapping* stack : stacks.all())
     tasks.memory.expose(*stack, Access::Write);
@@ -29,6 +29,37 @@ void Task::abandon(const Trap& reason) {
   interruptible_.store(false, std::memory_order_relaxed);
   trap = reason;
   siglongjmp(*landing, 1);
+}
+
+void Tasks::add(Task& task) {
+  if (freeSlots_.empty()) {
+    freeSlots_.push_back(all_.size());
+    all_.push_back(nullptr);
+  }
+  all_[task.slot_ = freeSlots_.back()] = &task;
+  task.user->slot = static_cast<Cell>(task.slot_);
+  freeSlots_.pop_back();
+}
+
+void Tasks::remove(const Task& task) {
+  all_[task.slot_] = nullptr;
+  freeSlots_.push_back(task.slot_);
+}
+
+Task* Tasks::after(const Task& task) const {
+  for (std::size_t slot = task.slot_ + 1; slot < all_.size(); ++slot)
+    if (all_[slot] != nullptr)
+      return all_[slot];
+  return nullptr;
+}
+
+void Tasks::failNoTask() { fail(Throw::InvalidAddress, "this is not a task that lives"); }
+
+void Tasks::allowThreads() {
+  if (!threaded_) {
+    threaded_ = true;
+    lock(*current_);
+  }
 }
 
 } // namespace boreal

@@ -6,6 +6,7 @@
 #include "kernel/input/input.hpp"
 #include "kernel/memory/stacks.hpp"
 #include "kernel/task/catch_stack.hpp"
+#include "kernel/task/fiber.hpp"
 #include "kernel/task/trap.hpp"
 
 #include <atomic>
@@ -65,6 +66,11 @@ public:
   inline void enterKernel();
   /// The way back, which lets go of the lock.
   inline void leaveKernel();
+  /// Throws what another task has asked of this one, if anything.
+  void honourRequest() {
+    if (request)
+      std::rethrow_exception(std::exchange(request, nullptr));
+  }
   /// Abandons the running code, and goes on where C++ last entered Forth.
   [[noreturn]] void abandon(const Trap& reason);
 
@@ -85,10 +91,16 @@ public:
   /// As the latest C call of this task left errno.
   Cell errorNumber = 0;
 
+  /// While this is set, Forth code keeps the lock and is not interrupted. An error clears it.
+  bool critical = false;
+  std::exception_ptr request;
+  Fiber fiber;
+
   Tasks& tasks;
   Engine* engine = nullptr;
   /// Where its interrupts come from, and what it waits through.
   Runner* runner;
+  std::string name = "task 0, the first";
   Input input;
   Output output;
 
@@ -104,6 +116,7 @@ private:
 
   std::atomic<bool> interruptible_ = false;
   bool hasLock_ = false;
+  std::size_t slot_ = 0;
 };
 
 /// The tasks of a machine. The kernel's C++ runs under one lock, and so for one task at a time.
@@ -114,6 +127,28 @@ public:
         first(*this, memory.firstUserArea(), sizes, ringSize) {}
 
   [[nodiscard]] Task& current() const { return *current_; }
+
+  /// The tasks after the first belong to whoever starts them.
+  void add(Task& task);
+  void remove(const Task& task);
+  [[nodiscard]] std::size_t others() const { return all_.size() - 1 - freeSlots_.size(); }
+  /// Throws -9 unless it is the user area of a task that lives.
+  [[nodiscard]] Task& byUserArea(Cell address) const {
+    const auto slot = static_cast<std::size_t>(toPointer<const UserArea>(address)->slot);
+    if (slot >= all_.size() || all_[slot] == nullptr || toCell(all_[slot]->user) != address) [[unlikely]]
+      failNoTask();
+    return *all_[slot];
+  }
+  /// Null after the last.
+  [[nodiscard]] Task* after(const Task& task) const;
+
+  /// Goes on in another task of this thread. The first returns when some task switches back.
+  void switchTo(Task& other) { handOver(other).fiber.switchTo(other.fiber); }
+  [[noreturn]] void leaveFor(Task& other) { handOver(other).fiber.leaveFor(other.fiber); }
+
+  /// From now on the lock counts, and the current task has it.
+  void allowThreads();
+  [[nodiscard]] bool threaded() const { return threaded_; }
 
   /// These do nothing while the machine has only one thread.
   void lock(Task& task) {
@@ -135,8 +170,23 @@ public:
   SourceFiles& sourceFiles;
   Runner runner;
   Task first;
+  /// An error has ended one of the others.
+  bool failed = false;
+  /// The run is ending, so a wait lets no other task go on.
+  bool ending = false;
 
 private:
+  [[noreturn]] static void failNoTask();
+  /// Returns the task that was current.
+  Task& handOver(Task& other) {
+    Task& self = *std::exchange(current_, &other);
+    other.hasLock_ = std::exchange(self.hasLock_, false);
+    return self;
+  }
+
+  /// By the slot in their user areas.
+  std::vector<Task*> all_{&first};
+  std::vector<std::size_t> freeSlots_;
   Task* current_ = &first;
   bool threaded_ = false;
   std::mutex lock_;
@@ -162,6 +212,8 @@ inline void Task::enterKernel() {
 }
 
 inline void Task::leaveKernel() {
+  if (critical) [[unlikely]]
+    return;
   tasks.unlock(*this);
   std::atomic_signal_fence(std::memory_order_seq_cst);
   interruptible_.store(true, std::memory_order_relaxed);

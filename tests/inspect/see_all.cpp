@@ -19,7 +19,7 @@ int main(int argc, char** argv) {
   machine.dictionary.order = {Dictionary::forth};
   // SEE spells the control words and the like as the boot dictionary does, so they get their meanings back.
   const std::vector<Xt> words = test::colonWords(machine, machine.dictionary.firstUserSerial);
-  const auto all = machine.dictionary.words();
+  const std::vector<Xt> all(machine.dictionary.words().begin(), machine.dictionary.words().end());
   for (auto word = all.rbegin(); word != all.rend() && (*word)->serial >= machine.dictionary.firstUserSerial;
        ++word)
     if ((*word)->revealed && (*word)->wordlist == Dictionary::forth && std::ranges::any_of(all, [&](Xt boot) {

@@ -189,7 +189,7 @@ TEST_CASE("SEE of every colon word of the boot dictionary compiles to the same :
 
 TEST_CASE("SEE and SEE-THREADED have something to say of every word") {
   TestMachine m;
-  const auto words = m->dictionary.words();
+  const std::vector<Xt> words(m->dictionary.words().begin(), m->dictionary.words().end());
   for (const Xt word : words) {
     for (const std::string_view tool : {"XT-SEE", "XT-SEE-THREADED"}) {
       const Result result = m.run(format("{} {}", toCell(word), tool));

@@ -15,3 +15,4 @@
 #include "words/engine/memory.inc"
 #include "words/engine/return_stack.inc"
 #include "words/engine/stack.inc"
+#include "words/engine/tasks.inc"

@@ -8,7 +8,7 @@ PRIMITIVE(Exit, "EXIT", "( -- )", "core", Return, "Return to the caller.",
           [](Registers& r) { r.next = toPointer<const CodeCell>(r.popReturn()); })
 PRIMITIVE(ExitChecked, "(EXIT?)", "( -- )", "linker", Return,
           "Return, if the top of the return stack is a return address.", [](Registers& r) {
-            r.require(r.engine().code().isInstruction(*r.rp), Throw::ReturnStackImbalance);
+            r.require(r.engine().isReturnAddress(*r.task, *r.rp), Throw::ReturnStackImbalance);
             r.next = toPointer<const CodeCell>(*r.rp++);
           })
 PRIMITIVE(Execute, "EXECUTE", "( i*x xt -- j*x )", "core", Run, "Run the word that xt stands for.",

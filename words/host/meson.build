@@ -1,4 +1,5 @@
 sources += files(
+  'crew.cpp',
   'definition.cpp',
   'dictionary.cpp',
   'errors.cpp',
@@ -15,5 +16,6 @@ sources += files(
   'string.cpp',
   'system.cpp',
   'system_calls.cpp',
+  'tasks.cpp',
   'terminal.cpp',
 )

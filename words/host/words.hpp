@@ -20,5 +20,6 @@ Subject stringWords();
 Subject systemWords();
 Subject terminalWords();
 Subject programWords();
+Subject taskWords();
 
 } // namespace boreal

@@ -118,7 +118,7 @@ Translation* Runtime::prepare(CodeAddress hot) {
   }
   Translation* translation = nullptr;
   if (translations_) {
-    if (translations_->isNearlyFull())
+    if (translations_->isNearlyFull() && engine_.tasks().others() == 0)
       clear();
     const CodeAddress start = code_.startOf(hot);
     const Xt word = CodeSpace::ownerOf(start);
@@ -261,7 +261,8 @@ void Runtime::clear() {
       code_.writable(hot + 1)->bits = threshold_;
   }
   entries_.clear();
-  translations_->clear();
+  // Another task may be running the code, or come back to it.
+  engine_.tasks().others() == 0 ? translations_->clear() : translations_->retireAll();
   ++epoch_;
 }
 

@@ -102,6 +102,12 @@ const Site* Translations::siteAt(Cell pc) const {
   return after == places_.begin() ? nullptr : &sites_[std::prev(after)->site];
 }
 
+void Translations::retireAll() {
+  for (Translation& translation : translations_)
+    retire(translation);
+  newestSerial_ = 0;
+}
+
 void Translations::clear() {
   for (const Translation& translation : translations_)
     dictionary_.edit(translation.request.word).native = nullptr;

@@ -41,6 +41,8 @@ public:
   [[nodiscard]] bool isNearlyFull() const { return memory_.left() < CodeMemory::size / 8; }
   /// Frees all machine code. None of it may be returned to.
   void clear();
+  /// Frees nothing, but lets nothing enter the code again.
+  void retireAll();
 
   /// Translates the word's code again, to have it as text too. Empty if it has none.
   std::string describe(Xt word);

@@ -1,0 +1,184 @@
+#include "words/host/crew.hpp"
+
+#include "kernel/engine/traps.hpp"
+
+#include <poll.h>
+
+#include <cstring>
+
+namespace boreal {
+namespace {
+
+/// The processor's stack has room for the kernel's own work, and for native code to fill the return stack.
+std::size_t processorStackFor(const StackSizes& sizes) {
+  return 384 * kibi + std::min(sizes.returns * sizeof(Cell), 64 * mebi);
+}
+
+} // namespace
+
+Crew::Member::Member(Crew& crew, const Plan& plan)
+    : crew(crew), task(crew.m_.tasks, *plan.user, plan.sizes, 0), body(plan.body), finish(plan.finish) {
+  task.engine = &crew.m_.engine;
+  task.name = format("task {}{}{}", crew.started_ + 1, plan.name.empty() ? "" : ", ", plan.name);
+  task.user->parser = toCell(crew.m_.interpreter.interpretXt);
+  for (const Cell item : plan.items)
+    task.stacks.push(item);
+}
+
+Crew::~Crew() {
+  Tasks& tasks = m_.tasks;
+  tasks.first.enterKernel();
+  closing_ = true;
+  while (!members_.empty()) {
+    Member& member = *members_.begin()->second;
+    ask(member.task, std::make_exception_ptr(QuitRequest{}));
+    if (member.thread) {
+      const OutsideKernel outside(tasks);
+      pollDescriptors({}, deadlineInMilliseconds(1));
+    } else {
+      tasks.switchTo(member.task);
+    }
+  }
+  reap();
+  tasks.unlock(tasks.first);
+}
+
+void Crew::reap() {
+  for (const auto& member : ended_)
+    if (member->thread)
+      pthread_join(member->thread->handle, nullptr);
+  ended_.clear();
+}
+
+void Crew::start(Plan plan) {
+  reap();
+  auto made = std::make_unique<Member>(*this, plan);
+  Member& member = *made;
+  const std::size_t stackBytes = processorStackFor(plan.sizes);
+  if (plan.thread) {
+    startThread(member, stackBytes);
+  } else {
+    const auto run = [](void* argument) {
+      Member& self = *static_cast<Member*>(argument);
+      self.crew.m_.tasks.leaveFor(self.crew.live(self));
+    };
+    member.task.fiber.prepare(stackBytes, run, &member);
+    member.task.stackFloor = member.task.fiber.lowestAddress() + processorStackReserve;
+    ++cooperative_;
+  }
+  ++started_;
+  wait_ = plan.wait;
+  m_.tasks.add(member.task);
+  members_.emplace(&member.task, std::move(made));
+}
+
+/// The thread begins by asking for the lock, so it waits until start() is done.
+void Crew::startThread(Member& member, std::size_t stackBytes) {
+  member.thread = std::make_unique<Thread>(*this);
+  member.task.runner = &member.thread->runner;
+  m_.tasks.allowThreads();
+  const auto run = [](void* argument) -> void* {
+    Member& self = *static_cast<Member*>(argument);
+    Tasks& tasks = self.task.tasks;
+    self.task.stackFloor = processorStackFloor();
+    tasks.lock(self.task);
+    self.crew.live(self);
+    tasks.unlock(self.task);
+    return nullptr;
+  };
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, stackBytes + mebi);
+  const int error = pthread_create(&member.thread->handle, &attributes, run, &member);
+  pthread_attr_destroy(&attributes);
+  if (error != 0)
+    fail(static_cast<Throw>(iorOf(error)), "cannot start a thread: {}", std::strerror(error));
+}
+
+bool Crew::runBody(Member& member) {
+  Tasks& tasks = m_.tasks;
+  try {
+    member.task.honourRequest();
+    m_.engine.execute(member.body);
+    member.task.stacks.checkBottom();
+  } catch (ForthError& error) {
+    m_.reporter.report(error);
+    tasks.failed = true;
+    if (error.code == static_cast<Cell>(Throw::Interrupt) && !member.thread) {
+      tasks.runner.postInterrupt();
+      return true;
+    }
+  } catch (const ExitRequest&) {
+    ask(tasks.first, std::current_exception());
+    return true;
+  } catch (const QuitRequest&) { // NOLINT(bugprone-empty-catch): KILL and QUIT end a task in silence.
+  }
+  return false;
+}
+
+Task& Crew::live(Member& member) {
+  Task& task = member.task;
+  bool alarm = true;
+  Task* next = &m_.tasks.first;
+  try {
+    alarm = runBody(member);
+  } catch (...) { // NOLINT(bugprone-empty-catch): not even the message could be written.
+  }
+  try {
+    m_.compiler.dropFrom(0);
+    task.stacks.clear();
+    task.critical = true;
+    task.request = nullptr;
+    if (!closing_) {
+      task.stacks.push(toFlag(alarm));
+      m_.engine.execute(member.finish);
+      next = &m_.tasks.byUserArea(task.stacks.pop());
+    }
+  } catch (...) {
+    ask(*next, std::current_exception());
+  }
+  reap();
+  cooperative_ -= member.thread ? 0 : 1;
+  m_.tasks.remove(task);
+  ended_.push_back(std::move(members_.extract(&task).mapped()));
+  return *next;
+}
+
+void Crew::ask(Task& task, std::exception_ptr request) {
+  task.request = std::move(request);
+  if (task.runner != m_.task().runner)
+    task.runner->interrupt();
+}
+
+Watcher& Crew::watcherOf(const Task& task) {
+  return task.runner == &m_.tasks.runner ? first_.watcher : members_.at(&task)->thread->strand.watcher;
+}
+
+Woken Crew::Strand::wait(int descriptor, short events, Deadline deadline) {
+  Machine& m = crew_.m_;
+  Task& task = m.task();
+  pollfd only{descriptor, events, 0};
+  // In the scheduler, and at the end of the run, no other task may go on.
+  if (task.critical || m.tasks.ending)
+    return pollDescriptors({&only, 1}, deadline);
+  if (this != &crew_.first_ || crew_.cooperative_ == 0) {
+    Woken woken = Woken::Early;
+    {
+      const OutsideKernel outside(m.tasks);
+      woken = pollDescriptors({&only, 1}, deadline);
+    }
+    task.honourRequest();
+    return woken;
+  }
+  const auto isReadyNow = [&] { return descriptor >= 0 && isReady(descriptor, events); };
+  if (isReadyNow())
+    return Woken::Ready;
+  if (descriptor >= 0)
+    watcher.watch(descriptor, events);
+  m.push(descriptor);
+  m.push(static_cast<Cell>(deadline));
+  m.engine.execute(crew_.wait_);
+  return isReadyNow() ? Woken::Ready : deadline <= deadlineIn(0) ? Woken::TimeUp : Woken::Early;
+}
+
+} // namespace boreal

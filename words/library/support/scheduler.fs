@@ -1,0 +1,106 @@
+\ Which task runs. The cooperative tasks that are ready form a ring, and take turns in the first thread.
+\ A thread of its own is never in the ring, and parks when it must wait.
+
+BEGIN-LIBRARY
+REQUIRE support/waiting.fs
+PRIVATE
+
+\ Some task of the ring, or 0 if it is empty.
+VARIABLE ring
+\ The tasks that are ready, or that a descriptor or the clock will make so. With none, it is a deadlock.
+VARIABLE #hopeful
+VARIABLE deadlocked
+\ Not 0 while PAUSE has more to do than to switch.
+VARIABLE duties
+VARIABLE next-look
+
+\ How long busy tasks may keep those that wait for a descriptor waiting, in nanoseconds.
+200000 CONSTANT patience
+
+: now ( -- deadline )  0. DEADLINE-IN ;
+: thread? ( -- flag )  UP@ >thread? @ ;
+: in-ring? ( task -- flag )  DUP >state @ ready =  SWAP >thread? @ 0= AND ;
+
+\ A task joins at the back: just before the one that is running.
+: join-ring ( task -- )
+  {: task :}  UP@ in-ring? IF UP@ ELSE ring @ THEN {: front :}
+  front IF
+    front task >next !  front >previous @ task >previous !
+    task front >previous @ >next !  task front >previous !
+  ELSE  task task >next !  task task >previous !  task ring !  THEN ;
+
+: leave-ring ( task -- )
+  {: task :}  task >next @ task >previous @ >next !  task >previous @ task >next @ >previous !
+  task >next @ DUP task <> AND ring ! ;
+
+: make-ready ( task -- )
+  {: task :}  task >thread? @ IF task UNPARK ELSE  task join-ring  thread? IF FIRST-TASK UNPARK THEN  THEN
+  ready task >state ! ;
+
+FIRST-TASK make-ready  1 #hopeful !
+
+\ End a task's wait, if it waits. Each wait is in a loop that looks again, so this is never too early.
+: unblock ( task -- )
+  {: task :}  task >state @ waiting = IF
+    task dequeue  task clear-alarm
+    task >hopeless @ IF 1 #hopeful +! ELSE task >thread? @ 0= duties +! THEN  task make-ready
+  THEN ;
+
+: wake-one ( queue -- )  DUP @ ?DUP IF  TUCK >woken-from !  unblock  ELSE DROP THEN ;
+: wake-all ( queue -- )  BEGIN DUP @ ?DUP WHILE unblock REPEAT DROP ;
+
+\ A task that will not use its turn hands it to the next in the queue.
+: pass-turn ( -- )  0 UP@ >woken-from !@ ?DUP IF wake-one THEN ;
+
+: lose-hope ( -- )  -1 #hopeful +!  #hopeful @ 0= IF  deadlocked ON  FIRST-TASK unblock  THEN ;
+
+: first-first ( -- )  FIRST-TASK unblock  FIRST-TASK ring ! ;
+
+\ Wait for the outside world until the deadline, and wake the tasks that it has news for.
+: look ( deadline -- )
+  PARK
+  BEGIN NEXT-READY DUP 0>= WHILE descriptor-queue wake-all REPEAT DROP
+  now  BEGIN DUP next-deadline >= WHILE 1 alarm@ unblock REPEAT  patience + next-look ! ;
+
+: ?look ( -- )  duties @ IF  now next-look @ >= IF 0 look THEN  THEN ;
+
+\ For a task that has left the ring: the one to go on. Ctrl-C is for the first.
+: successor ( -- task )
+  ?look  BEGIN  INTERRUPTED? IF first-first THEN  ring @ 0= WHILE  next-deadline look  REPEAT  ring @ ;
+
+: park-thread ( -- )
+  BEGIN  UP@ >state @ waiting = WHILE
+    UP@ >deadline @ PARK  INTERRUPTED?  now UP@ >deadline @ >= OR IF UP@ unblock THEN
+  REPEAT ;
+
+\ Take a task out of the running. It is hopeless if neither a descriptor nor the clock will wake it.
+: suspend ( c-addr u hopeless? task -- )
+  {: hopeless task :}  task >reason 2!  hopeless task >hopeless !
+  task in-ring? IF  task leave-ring  hopeless 0= IF 1 duties +! THEN  THEN
+  waiting task >state !  hopeless IF lose-hope THEN ;
+
+: ?deadlock ( -- )
+  UP@ FIRST-TASK = IF  FALSE deadlocked !@ IF
+    "deadlock: every task waits, and none is left to wake another" -21 FAIL
+  THEN THEN ;
+
+\ Wait in a queue, or with 0 in none, until the deadline at most. The string says what for.
+: (block) ( c-addr u queue|0 deadline hopeless? -- )
+  {: queue deadline hopeless :}  deadline UP@ >deadline !
+  deadline never <> thread? 0= AND IF UP@ set-alarm THEN
+  queue IF UP@ queue enqueue THEN  hopeless UP@ suspend
+  thread? IF park-thread ELSE successor SWITCH-TASK THEN
+  INTERRUPTED? IF  pass-turn LEAVE-CRITICAL ENTER-CRITICAL  THEN  UP@ >woken-from OFF  ?deadlock ;
+
+: block ( c-addr u queue|0 -- )  never TRUE (block) ;
+
+\ The kernel runs this in a cooperative task that must wait for a descriptor, or with -1 for the clock.
+: await ( n deadline -- )
+  {: descriptor deadline :}  ENTER-CRITICAL
+  descriptor 0< IF "the clock" 0 ELSE "input or output" descriptor descriptor-queue THEN
+  deadline FALSE (block)  LEAVE-CRITICAL ;
+
+: take-turns ( -- )
+  thread? IF YIELD-THREAD ELSE  ENTER-CRITICAL ?look LEAVE-CRITICAL  UP@ >next @ SWITCH-TASK  THEN ;
+
+END-LIBRARY
