@@ -33,11 +33,26 @@ fi
 
 version=$("$tree/usr/bin/boreal" --version | cut -d ' ' -f 2)
 architecture=$(dpkg --print-architecture)
+maintainer="${DEBFULLNAME:-Boreal} <${DEBEMAIL:-root@localhost}>"
+
+# An archive of the sources has no history to name.
+revision=$(git -C "$root" log -1 --format='commit %h' 2>/dev/null) || revision="version $version"
+made=${SOURCE_DATE_EPOCH:-$(git -C "$root" log -1 --format=%ct 2>/dev/null || date +%s)}
+gzip -9n >"$tree/usr/share/doc/boreal/changelog.gz" <<END
+boreal ($version) unstable; urgency=medium
+
+  * Built from $revision.
+$(git -C "$root" log -30 --format='  * %<(75,trunc)%s' 2>/dev/null | sed 's/ *$//')
+
+ -- $maintainer  $(date -uR -d "@$made")
+END
+"$root/packaging/copyright.sh" "$build" >"$tree/usr/share/doc/boreal/copyright"
+
 cat >"$tree/DEBIAN/control" <<END
 Package: boreal
 Version: $version
 Architecture: $architecture
-Maintainer: ${DEBFULLNAME:-Boreal} <${DEBEMAIL:-root@localhost}>
+Maintainer: $maintainer
 Installed-Size: $(du -sk "$tree/usr" | cut -f 1)
 Depends: $depends
 Section: interpreters

@@ -3,6 +3,13 @@ wanted = get_option('native').require(
   error_message: 'there is a back end only for x86-64',
 )
 asmjit = cpp.find_library('asmjit', has_headers: 'asmjit/x86.h', required: wanted)
+probe = import('fs').read('asmjit_probe.cpp.in')
+if asmjit.found() and not cpp.compiles(probe, name: 'AsmJit has the interface of 2022')
+  reason = 'this release of AsmJit has renamed what the back end uses'
+  assert(not wanted.enabled(), reason)
+  warning(reason + ', so there will be no native code')
+  asmjit = dependency('', required: false)
+endif
 
 if asmjit.found()
   libraries += asmjit

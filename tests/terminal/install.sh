@@ -40,6 +40,12 @@ from_package() {
   PATH=$PATH:/usr/sbin:/sbin dpkg --root="$work/root" --log=/dev/null --force-not-root --force-depends \
     --install "$package" >"$work/log" 2>&1 || fail "$(cat "$work/log")"
   try "$work/root/usr"
+  notes=$work/root/usr/share/doc/boreal
+  gzip -dc "$notes/changelog.gz" | dpkg-parsechangelog -l - -S Version | grep -qxF "$(dpkg-deb --field "$package" Version)" ||
+    fail 'the changelog is not that of this version'
+  for notice in 'No licence has been chosen' 'Boost Software License' libfmt-dev libstdc++; do
+    grep -qF "$notice" "$notes/copyright" || fail "the copyright file lacks: $notice"
+  done
   echo "from the package: ok (depends on $depends)"
 }
 
