@@ -10,6 +10,7 @@ PARSE-NAME control/start.fs INCLUDED
 INCLUDE control/frames.fs
 INCLUDE control/conditionals.fs
 INCLUDE control/loops.fs
+INCLUDE standard/semantics.fs
 INCLUDE standard/text.fs
 INCLUDE control/mistakes.fs
 INCLUDE control/counted-loops.fs
@@ -30,6 +31,8 @@ INCLUDE common/addresses.fs
 INCLUDE standard/doubles.fs
 INCLUDE standard/strings.fs
 INCLUDE standard/floats.fs
+INCLUDE common/division.fs
+INCLUDE common/byte-order.fs
 
 INCLUDE standard/float-output.fs
 INCLUDE standard/xchars.fs
@@ -40,14 +43,19 @@ INCLUDE standard/environment.fs
 INCLUDE standard/names.fs
 INCLUDE common/macros.fs
 INCLUDE standard/local-lists.fs
-INCLUDE common/control.fs
-INCLUDE common/handlers.fs
 
 INCLUDE common/string-tools.fs
+INCLUDE common/heap-strings.fs
+INCLUDE common/deques.fs
 
+INCLUDE common/recognizers.fs
+INCLUDE common/prefixes.fs
+INCLUDE common/rectypes.fs
+INCLUDE common/control.fs
+INCLUDE common/handlers.fs
 INCLUDE common/definers.fs
 INCLUDE standard/structures.fs
-INCLUDE common/heap-strings.fs
+INCLUDE common/closures.fs
 INCLUDE common/conversion.fs
 INCLUDE common/parsing.fs
 INCLUDE common/directives.fs
@@ -56,6 +64,15 @@ INCLUDE common/vocabularies.fs
 INCLUDE common/traditional.fs
 INCLUDE common/programs.fs
 INCLUDE common/inspect.fs
+INCLUDE common/value-classes.fs
+INCLUDE common/prototypes.fs
+INCLUDE common/colours.fs
+INCLUDE common/keyboard.fs
+INCLUDE common/reports.fs
+INCLUDE common/debugging.fs
+INCLUDE common/csv.fs
+INCLUDE common/locales.fs
+INCLUDE common/unavailable.fs
 INCLUDE common/watch.fs
 INCLUDE common/library.fs
 

@@ -27,6 +27,30 @@
 \ Add n1 to a cell, and leave what it held. [gforth]
 : +!@ ( n1 a-addr -- n2 )  DUP @ -ROT +! ;
 
+\ Add n to a byte. [gforth]
+: C+! ( n c-addr -- )  TUCK C@ + SWAP C! ;
+
+\ Set the bits of a cell that are set in x. [gforth]
+: OR! ( x a-addr -- )  TUCK @ OR SWAP ! ;
+
+\ Clear the bits of a cell that are clear in x. [gforth]
+: AND! ( x a-addr -- )  TUCK @ AND SWAP ! ;
+
+\ Set the bits of a byte that are set in the mask. [gforth]
+: CSET ( mask c-addr -- )  TUCK C@ OR SWAP C! ;
+
+\ Clear the bits of a byte that are set in the mask. [gforth]
+: CRESET ( mask c-addr -- )  TUCK C@ SWAP INVERT AND SWAP C! ;
+
+\ Invert the bits of a byte that are set in the mask. [gforth]
+: CTOGGLE ( mask c-addr -- )  TUCK C@ XOR SWAP C! ;
+
+\ Fetch a byte, and leave the address of the next beneath it. [gforth]
+' COUNT ALIAS C@+ ( c-addr1 -- c-addr2 char )
+
+\ Append a link to data space, and make it the head of the list that a cell holds. [gforth]
+: LINKED ( a-addr -- )  HERE SWAP !@ , ;
+
 \ Round up to a multiple of u. [gforth]
 : *ALIGNED ( addr1 u -- addr2 )  TUCK 1- + OVER U/ * ;
 

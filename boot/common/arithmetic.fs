@@ -6,6 +6,12 @@
 \ True if n is at least zero. [gforth]
 : 0>= ( n -- flag )  0 >= ;
 
+\ The same as = and <>. [gforth]
+' = ALIAS U=  ' <> ALIAS U<>
+
+\ -1 for a negative number, 1 for a positive one, and 0 for zero. [gforth]
+: SGN ( n1 -- n2 )  DUP 0< SWAP 0> - ;
+
 \ Add n3 to the third item. [gforth]
 : UNDER+ ( n1 x n3 -- n4 x )  ROT + SWAP ;
 

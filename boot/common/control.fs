@@ -15,12 +15,13 @@
 \ Leave the innermost counted loop if flag is not zero. [gforth]
 : ?LEAVE ( flag -- )  ]] IF LEAVE THEN [[ ; IMMEDIATE COMPILE-ONLY
 
+\ Run xt, and then return to the caller. [gforth]
+: EXECUTE-EXIT ( i*x xt -- j*x )  ]] EXECUTE EXIT [[ ; IMMEDIATE COMPILE-ONLY
+
 \ Let the open definition call itself by its name. [gforth]
 ' REVEAL ALIAS RECURSIVE ( -- ) IMMEDIATE COMPILE-ONLY
 
 PRIVATE
-
-"for" "unclosed for: NEXT is missing"  FRAME-KIND for-kind  do-kind like
 
 \ A limit on the wrong side of the start is moved to the start, so that ?DO passes over the loop.
 : clamped-do ( xt -- )  OPENER  POSTPONE TUCK COMPILE, ]] SWAP ?DO [[ ;
@@ -78,7 +79,10 @@ PUBLIC
   OPENER  ]] 0 SWAP [[  ['] (DO) ['] unclosed for-kind open-loop ; IMMEDIATE
 
 \ End a FOR loop. [gforth]
-: NEXT ( C: do-sys -- ) ( -- )  do-kind "NEXT" expect  ]] -1 +LOOP [[ ; IMMEDIATE
+: NEXT ( C: do-sys -- ) ( -- )
+  do-kind "NEXT" expect
+  top-kind for-kind <> IF POSITION "NEXT counts down and belongs to FOR: DO needs LOOP" WARN-AT THEN
+  do-kind 0 FRAME FRAME>KIND !  ]] -1 +LOOP [[ ; IMMEDIATE
 
 \ Start a clause of CASE that runs if flag is not zero. The selector stays. [gforth]
 : ?OF ( C: -- of-sys ) ( flag -- )  case-kind "?OF" expect  :IF ; IMMEDIATE

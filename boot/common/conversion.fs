@@ -30,3 +30,12 @@
 
 \ Add the digits after c-addr1 to ud1, up to the first character that is none. Forth 94 had this. [gforth]
 : CONVERT ( ud1 c-addr1 -- ud2 c-addr2 )  BEGIN  1+ 1 >NUMBER 0= WHILE  1-  REPEAT ;
+
+\ As >FLOAT, with this character in the place of the point. [gforth]
+: >FLOAT1 ( c-addr u char -- flag ) ( F: -- r | )
+  {: point :}  TRANSIENT 2DUP BOUNDS ?DO
+    I C@ point = IF '.' I C! ELSE I C@ '.' = IF '?' I C! THEN THEN
+  LOOP >FLOAT ;
+
+\ Read a float literal, or else leave the string beneath the false flag. [gforth]
+: SFNUMBER ( c-addr u -- true | c-addr u false ) ( F: -- r | )  2DUP READ-FLOAT DUP IF NIP NIP THEN ;

@@ -21,10 +21,6 @@ PUBLIC
 : CONST-DOES> ( x1 ... xu1 u1 u2 "name" -- ) ( F: r1 ... ru2 -- )
   #FRAMES IF unclosed THEN  HOLE, ]] (DOES>) bind-constants EXIT [[ FILL-HOLE ; IMMEDIATE COMPILE-ONLY
 
-\ Define name to run xt1 when it is interpreted and xt2 when it is compiled. [gforth]
-: INTERPRET/COMPILE: ( xt1 xt2 "name" -- )
-  CREATE SWAP , , IMMEDIATE  DOES> STATE @ IF CELL+ THEN @ EXECUTE ;
-
 \ Compile a call to what the deferred word of this name runs now. [gforth]
 : DEFERS ( "name" -- )  ' DEFER@ COMPILE, ; IMMEDIATE COMPILE-ONLY
 
@@ -57,8 +53,15 @@ PRIVATE
 : unresolved ( a-addr -- )
   CELL+ @ NAME>STRING >message " was declared by FORWARD but never defined" +message  message> -13 FAIL ;
 
+: run-forward ( i*x a-addr -- j*x )  DUP resolution ?DUP IF NIP EXECUTE ELSE unresolved THEN ;
+
 PUBLIC
 
 \ Define name to run the next word of that name in this wordlist, so that it can be used before then. [gforth]
-: FORWARD ( "name" -- )
-  CREATE 0 , LATESTNT , GET-CURRENT ,  DOES> DUP resolution ?DUP IF NIP EXECUTE ELSE unresolved THEN ;
+: FORWARD ( "name" -- )  CREATE 0 , LATESTNT , GET-CURRENT ,  ['] run-forward SET-DOES> ;
+
+\ Write the names in the current wordlist that FORWARD has declared and nothing has defined. [gforth]
+: .UNRESOLVED ( -- )
+  GET-CURRENT NEWEST-IN BEGIN ?DUP WHILE
+    DUP >DOES-CODE ['] run-forward = IF  DUP >BODY resolution 0= IF DUP .NAME THEN  THEN  NAME>LINK
+  REPEAT ;

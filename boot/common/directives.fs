@@ -53,7 +53,11 @@ PUBLIC
 : [NEXT] ( -- )  -1 POSTPONE [+LOOP] ; IMMEDIATE
 
 \ The index of the innermost [DO] or [FOR]. In a definition it is compiled as a number. [gforth]
-: [I] ( -- n | )  text-loop loop>index @  STATE @ IF LIT, THEN ; IMMEDIATE
+: [I] ( -- n )  text-loop loop>index @ ;
+COMPSEM: text-loop loop>index @ LIT, ;
+
+\ As [I], but a definition that has it gets the index of the time when it runs. [gforth]
+' [I] ALIAS INT-[I] ( -- n )
 
 \ Start a stretch of text that [UNTIL], [AGAIN] or [REPEAT] reads again. [gforth]
 : [BEGIN] ( -- )  0 text-loops @ DUP IF loop>index @ THEN open-text-loop ; IMMEDIATE

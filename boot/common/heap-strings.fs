@@ -18,6 +18,16 @@
 \ Join two strings into a new one on the heap. [gforth]
 : S+ ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 )  2SWAP SAVE-MEM 2SWAP APPEND ;
 
+\ The alignment and size of a buffer on the heap. 2@ gives its address and its length. [gforth]
+8 24 2CONSTANT BUFFER% ( -- align size )
+
+\ Make a buffer empty, whatever it held. [gforth]
+: INIT-BUFFER ( a-addr -- )  3 CELLS ERASE ;
+
+\ Change the length of a buffer. It keeps the memory that it has once had. [gforth]
+: ADJUST-BUFFER ( u a-addr -- )
+  2DUP 2 TH@ U> IF  2DUP CELL+ @ SWAP RESIZE THROW OVER CELL+ !  2DUP 2 TH!  THEN ! ;
+
 \ Define a string variable, which starts empty. [gforth]
 ' VARIABLE ALIAS $VARIABLE ( "name" -- )
 
@@ -78,8 +88,26 @@ PUBLIC
 \ Write a string variable. [gforth]
 : $. ( a-addr -- )  $@ TYPE ;
 
+PRIVATE
+
+: add-block ( a-addr c-addr u -- )  OVER >R ROT $+!  R> FREE THROW ;
+
+PUBLIC
+
+\ Add the rest of an open file to a string variable. [gforth]
+: $+SLURP ( fileid a-addr -- )  SWAP SLURP-FID add-block ;
+
+\ Add the file of this name to a string variable. [gforth]
+: $+SLURP-FILE ( c-addr u a-addr -- )  -ROT SLURP-FILE add-block ;
+
+\ Store the rest of an open file in a string variable. [gforth]
+: $SLURP ( fileid a-addr -- )  SWAP SLURP-FID  THIRD $FREE add-block ;
+
+\ Store the file of this name in a string variable. [gforth]
+: $SLURP-FILE ( c-addr u a-addr -- )  -ROT SLURP-FILE  THIRD $FREE add-block ;
+
 \ Run xt, and add what it writes to a string variable. [gforth]
-: $EXEC ( i*x xt a-addr -- j*x )  >R >STRING-EXECUTE  2DUP R> $+!  DROP FREE THROW ;
+: $EXEC ( i*x xt a-addr -- j*x )  >R >STRING-EXECUTE R> -ROT add-block ;
 
 PRIVATE
 
@@ -120,3 +148,31 @@ PUBLIC
 
 \ Empty an array, and free its strings. [gforth]
 : $[]FREE ( a-addr -- )  DUP $@ BOUNDS ?DO I $FREE 8 +LOOP  $FREE ;
+
+\ The older name of $[]FREE. [gforth]
+' $[]FREE ALIAS $[]OFF ( a-addr -- )
+
+PRIVATE
+
+: store-lines ( a-addr c-addr u -- )
+  {: array text u :}  array $[]FREE  text u BEGIN DUP WHILE
+    #LF $SPLIT 2SWAP  2DUP "\r" STRING-SUFFIX? +  array $+[]!
+  REPEAT 2DROP  text FREE THROW ;
+
+PUBLIC
+
+\ Store the remaining lines of an open file in an array. [gforth]
+: $[]SLURP ( fileid a-addr -- )  SWAP SLURP-FID store-lines ;
+
+\ Store the lines of the file of this name in an array. [gforth]
+: $[]SLURP-FILE ( c-addr u a-addr -- )  -ROT SLURP-FILE store-lines ;
+
+\ As SUBSTITUTE, but write the result. [gforth]
+: .SUBSTITUTE ( c-addr u -- n )  0 >R  BEGIN DUP WHILE  next-piece R> SWAP - >R TYPE  REPEAT 2DROP R> ;
+
+\ As SUBSTITUTE, into a new string on the heap. [gforth]
+: $SUBSTITUTE ( c-addr1 u1 -- c-addr2 u2 n )  ['] .SUBSTITUTE >STRING-EXECUTE ROT ;
+
+\ As UNESCAPE, into a string that lasts until the next $TMP. [gforth]
+: $UNESCAPE ( c-addr1 u1 -- c-addr2 u2 )
+  [: BOUNDS ?DO  I C@ DUP '%' = IF DUP EMIT THEN EMIT  LOOP ;] $TMP ;

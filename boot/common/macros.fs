@@ -20,22 +20,18 @@
 
 PRIVATE
 
-\ A literal of any kind is read by the interpreter, and known by what it leaves on the stacks.
-: postpone-literal ( c-addr u -- )
-  OVER C@ '"' = IF  INTERPRET SLIT, POSTPONE SLIT, EXIT  THEN
-  DEPTH >R INTERPRET DEPTH R> -  CASE
-    0 OF  2LIT, POSTPONE 2LIT,  ENDOF
-    -1 OF  LIT, POSTPONE LIT,  ENDOF
-    FLIT, POSTPONE FLIT,
-  ENDCASE ;
-
-: postponer ( c-addr u -- )
-  2DUP "[[" COMPARE 0= IF  2DROP ] EXIT  THEN
-  2DUP FIND-LOCAL ?DUP IF  2SWAP 2DROP 3 CELLS + @ EXECUTE EXIT  THEN DROP
-  2DUP FIND-NAME ?DUP 0= IF  postpone-literal EXIT  THEN  NIP NIP NAME>COMPILE POSTPONE, ;
+: postponer ( c-addr u -- )  2DUP "[[" COMPARE IF POSTPONE-TOKEN ELSE 2DROP ] THEN ;
 
 \ The frame of a quotation holds its xt in the slot field, and the parser and STATE from before it.
 : unclosed-quotation ( -- )  "unclosed quotation: ;] is missing" mismatch ;
+
+: end-quotation ( -- xt )
+  0 FRAME DUP IF DUP FRAME>CLOSER @ ['] unclosed-quotation = AND THEN
+  DUP 0= IF ";] without [:" mismatch THEN
+  DUP FRAME>SLOT @  OVER FRAME>CLAUSE @  ROT FRAME>STATE @  POSTPONE END-DEFINITION  STATE !  'PARSE ! ;
+
+\ What ;] does if a frame lies on the quotation's. closures.fs fills it in.
+DEFER close-closure ( -- )
 
 PUBLIC
 
@@ -47,10 +43,6 @@ PUBLIC
   STATE @ 'PARSE @ :NONAME  0 FRAME >R
   R@ FRAME>SLOT !  R@ FRAME>CLAUSE !  R@ FRAME>STATE !  ['] unclosed-quotation R> FRAME>CLOSER ! ; IMMEDIATE
 
-\ End a quotation. Its xt is pushed here. [gforth]
+\ End a quotation or a closure. Its xt is pushed here. [gforth]
 : ;] ( C: quotation-sys -- ) ( -- xt )
-  #FRAMES IF unclosed THEN
-  0 FRAME DUP IF DUP FRAME>CLOSER @ ['] unclosed-quotation = AND THEN
-  DUP 0= IF ";] without [:" mismatch THEN
-  DUP FRAME>SLOT @  OVER FRAME>CLAUSE @  ROT FRAME>STATE @  POSTPONE END-DEFINITION
-  STATE !  'PARSE !  STATE @ IF LIT, THEN ; IMMEDIATE
+  #FRAMES IF close-closure ELSE  end-quotation STATE @ IF LIT, THEN  THEN ; IMMEDIATE

@@ -12,7 +12,8 @@
   text u delimiter length SEARCH IF  DROP text - DUP length +  ELSE  NIP DUP  THEN  >IN +!  text SWAP ;
 
 \ Write the text up to the next quote, with escapes as in S\". [gforth]
-: .\" ( "text<quote>" -- )  PARSE-ESCAPED STATE @ IF SLIT, POSTPONE TYPE ELSE TYPE THEN ; IMMEDIATE
+: .\" ( "text<quote>" -- )  PARSE-ESCAPED TYPE ;
+COMPSEM: POSTPONE S\" POSTPONE TYPE ;
 
 \ The rest of the file is a comment. [gforth]
 : \\\ ( "text" -- )  BEGIN SOURCE-ID 0> WHILE REFILL WHILE REPEAT THEN  SOURCE NIP >IN ! ; IMMEDIATE
@@ -39,3 +40,6 @@ VARIABLE SPAN ( -- a-addr )
 
 \ As ACCEPT, but store the length in SPAN. [gforth]
 : EXPECT ( c-addr n -- )  ACCEPT SPAN ! ;
+
+\ The text up to the next quote, with escapes as in S\". Unlike that word, it parses when it runs. [gforth]
+' PARSE-ESCAPED ALIAS \"-PARSE ( "text<quote>" -- c-addr u )

@@ -6,6 +6,12 @@
 \ Append a counted string to data space. [gforth]
 : STRING, ( c-addr u -- )  HERE OVER 1+ ALLOT PLACE ;
 
+\ As STRING, and then align HERE. [gforth]
+: S, ( c-addr u -- )  STRING, ALIGN ;
+
+\ Append a string to data space, behind a cell that holds its length. [gforth]
+: LONGSTRING, ( c-addr u -- )  DUP , MEM, ;
+
 \ Append the text up to the next quote to data space, as a counted string. [gforth]
 : ," ( "text<quote>" -- )  '"' PARSE STRING, ;
 

@@ -12,6 +12,9 @@
 \ Clear the window, and put the cursor at the top left. [facility]
 : PAGE ( -- )  "\e[2J" TYPE  0 0 AT-XY ;
 
+\ Holds the most items that .S writes. It starts as -1, for no limit. [gforth]
+VARIABLE MAXDEPTH-.S ( -- a-addr )  MAXDEPTH-.S ON
+
 PRIVATE
 
 : window-width ( -- u )  FORM NIP ;
@@ -45,7 +48,7 @@ PUBLIC
 \ Write the stack, the top item last, and leave it as it is. A terminal gets as much as fits. [tools]
 : .S ( -- )
   '<' EMIT DEPTH 0 .R ." > "
-  DEPTH TO-TERMINAL? IF  items-in-window  DEPTH 1- OVER > IF ." ... " THEN  THEN
+  DEPTH MAXDEPTH-.S @ UMIN  TO-TERMINAL? IF  items-in-window  DEPTH 1- OVER > IF ." ... " THEN  THEN
   BEGIN DUP WHILE  DUP PICK  TO-TERMINAL? IF DUP printed-width make-room THEN  .  1-  REPEAT DROP ;
 
 \ Write u bytes from addr, in hexadecimal and as text. [tools]

@@ -4,14 +4,16 @@ PRIVATE
 
 \ The machine checks each change to these pointers, so they are no cells that a program could store into.
 \ Such a word reads the access that follows it. Its body holds the xts that fetch, store and add.
-: register ( xt1 xt2 xt3 "name" -- )
-  CREATE ROT , SWAP , , IMMEDIATE
-  DOES>  PARSE-NAME {: access u :}  CASE
-    access u "@" STR= ?OF @ ENDOF  access u "!" STR= ?OF CELL+ @ ENDOF  access u "+!" STR= ?OF 2 CELLS + @ ENDOF
+: next-access ( a-addr "access" -- xt )
+  PARSE-NAME {: token u :}  CASE
+    token u "@" STR= ?OF @ ENDOF  token u "!" STR= ?OF CELL+ @ ENDOF  token u "+!" STR= ?OF 2 CELLS + @ ENDOF
     DROP 0 0
   ENDCASE
-  ?DUP 0= IF "this word is not a variable: @ must follow at once, or ! where its help allows that" -21 FAIL THEN
-  STATE @ IF COMPILE, ELSE EXECUTE THEN ;
+  DUP 0= IF "this word is not a variable: @ must follow at once, or ! where its help allows that" -21 FAIL THEN ;
+
+: register ( xt1 xt2 xt3 "name" -- )
+  CREATE HERE >R  ROT , SWAP , ,
+  R> [: next-access COMPILE, ;] CLOSURE-AT SET-COMPSEM  DOES> next-access EXECUTE ;
 
 : move-here ( addr -- )  HERE - ALLOT ;
 
@@ -73,7 +75,7 @@ PUBLIC
 ' LATESTXT ALIAS LASTXT ( -- xt )
 
 \ The older name of ACTION-OF. [gforth]
-' ACTION-OF ALIAS WHAT'S ( "name" -- xt | ) IMMEDIATE
+' ACTION-OF ALIAS WHAT'S ( "name" -- xt ) IMMEDIATE
 
 \ Make the deferred word of this name run xt. Unlike IS, it parses when it runs. [gforth]
 : <IS> ( xt "name" -- )  ' DEFER! ;
@@ -104,3 +106,42 @@ PUBLIC
 
 \ As the comma, for an address. [gforth]
 ' , ALIAS A, ( addr -- )
+
+\ As the store, for an address. [gforth]
+' ! ALIAS A! ( addr a-addr -- )
+
+\ As USER, for an address. [gforth]
+' USER ALIAS AUSER ( "name" -- )
+
+\ Round up to an address that suits a word's header, which is as ALIGNED does. [gforth]
+' ALIGNED ALIAS CFALIGNED ( addr -- a-addr )
+
+\ As VALUE, 2VALUE and FVALUE, for a value that ADDR is used on. [gforth]
+' VALUE ALIAS VARUE  ' 2VALUE ALIAS 2VARUE  ' FVALUE ALIAS FVARUE
+
+\ As FIND, for a string. [gforth]
+: SFIND ( c-addr u -- xt n | 0 )  FIND-NAME DUP IF found THEN ;
+
+\ As WORD, but leave the string where it is in the line. [gforth]
+: SWORD ( char "text<char>" -- c-addr u )  parse-delimited ;
+
+\ How many cells of the data stack a control-flow item takes: none, as they have a stack of their own. [gforth]
+0 CONSTANT CS-ITEM-SIZE ( -- u )
+
+\ The characters in a line of a block, the lines in a block, and the characters in a block. [gforth]
+64 CONSTANT C/L ( -- u )  16 CONSTANT L/S ( -- u )  1024 CONSTANT CHARS/BLOCK ( -- u )
+
+\ The answer to a query of ENVIRONMENT?, or false. [gforth]
+: E? ( "name" -- i*x )  PARSE-NAME ENVIRONMENT? 0= IF FALSE THEN ;
+
+\ Another name of E?. [gforth]
+' E? ALIAS HAS? ( "name" -- i*x )
+
+\ As OPEN-PATH-FILE, for the places that INCLUDED searches. [gforth]
+: OPEN-FPATH-FILE ( c-addr1 u1 -- fileid c-addr2 u2 0 | ior )  FPATH OPEN-PATH-FILE ;
+
+\ Make a search path hold just this folder. [gforth]
+: ONLY-PATH ( c-addr u path -- )  DUP CLEAR-PATH ALSO-PATH ;
+
+\ The older name of ABSOLUTE-FILE?. [gforth]
+' ABSOLUTE-FILE? ALIAS ABSOLUT-PATH? ( c-addr u -- flag )

@@ -7,6 +7,7 @@ PRIVATE
 
 "do"  "do without when, or LOOP is missing"  FRAME-KIND do-kind
 "?do" "unclosed ?do: LOOP is missing"        FRAME-KIND ?do-kind  do-kind like
+"for" "unclosed for: NEXT is missing"        FRAME-KIND for-kind  do-kind like
 
 \ What a semicolon does to a DO. families.fs fills it in.
 (DEFER) close-do ( -- )
@@ -17,6 +18,7 @@ PRIVATE
 
 : close-loop ( xt c-addr u -- )
   do-kind -ROT expect  0 FRAME >R
+  top-kind for-kind = IF POSITION "FOR counts down and needs NEXT: this loop may never end" WARN-AT THEN
   R@ FRAME>STATE @  R@ FRAME>SLOT @ 1+  REPLACE-WORD
   R@ FRAME>SLOT @ 2 + ADDRESS, COMPILE,
   R@ FRAME>SLOT @ FILL-HOLE

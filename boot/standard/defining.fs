@@ -9,8 +9,15 @@
 : BUFFER: ( u "name" -- )  DUP 0< IF "the size of a buffer cannot be negative" -8 FAIL THEN  CREATE ALLOT ;
 
 \ Compile a call to name, even if it is immediate. [core-ext]
-: [COMPILE] ( "name" -- )  ' COMPILE, ; IMMEDIATE COMPILE-ONLY
+: [COMPILE] ( "name" -- )  (') COMPILATION COMPILE, ; IMMEDIATE COMPILE-ONLY
+
+PRIVATE
+
+\ While compiling, a word with two semantics gives the xt that compiles it.
+: found ( nt -- xt n )
+  DUP STATE @ IF COMPILATION ELSE NAME>XT THEN  SWAP IMMEDIATE? IF 1 ELSE -1 THEN ;
+
+PUBLIC
 
 \ Look up a counted string. The flag is 1 for an immediate word, -1 for another, 0 for none. [core]
-: FIND ( c-addr -- c-addr|xt n )
-  DUP COUNT FIND-NAME DUP IF  NIP DUP NAME>XT SWAP IMMEDIATE? IF 1 ELSE -1 THEN  THEN ;
+: FIND ( c-addr -- c-addr|xt n )  DUP COUNT FIND-NAME DUP IF NIP found THEN ;

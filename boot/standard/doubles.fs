@@ -132,3 +132,12 @@ PUBLIC
 
 \ Write an unsigned double and a space. [gforth]
 : UD. ( ud -- )  0 UD.R SPACE ;
+
+\ The same as D= and D<>. [gforth]
+' D= ALIAS DU=  ' D<> ALIAS DU<>
+
+\ Change the sign of d1 if flag is not zero. [gforth]
+: ?DNEGATE ( d1 flag -- d2 )  IF DNEGATE THEN ;
+
+\ Add to the double in a pair of cells. [gforth]
+' d+! ALIAS 2+! ( d a-addr -- )

@@ -4,7 +4,7 @@
 WORDLIST CONSTANT ENVIRONMENT-WORDLIST ( -- wid )
 
 \ Put ENVIRONMENT-WORDLIST first in the search order, in place of the one there. [gforth]
-: ENVIRONMENT ( -- )  ENVIRONMENT-WORDLIST replace-top ;
+ENVIRONMENT-WORDLIST names ENVIRONMENT ( -- )
 
 \ Answer a query about the system, or leave false if it is unknown. [core]
 : ENVIRONMENT? ( c-addr u -- false | i*x true )  ENVIRONMENT-WORDLIST SEARCH-WORDLIST DUP IF DROP EXECUTE TRUE THEN ;
@@ -29,11 +29,12 @@ $10FFFF CONSTANT MAX-XCHAR
 4 CONSTANT XCHAR-MAXMEM
 : XCHAR-ENCODING ( -- c-addr u )  "UTF-8" ;
 : OS-CLASS ( -- c-addr u )  "unix" ;
+: OS-TYPE ( -- c-addr u )  "linux-gnu" ;
 STACK-SIZES  CONSTANT FLOATING-STACK  CONSTANT RETURN-STACK-CELLS  CONSTANT STACK-CELLS
 16384 CONSTANT #LOCALS
 64 CONSTANT WORDLISTS
 
-\ CODE, ;CODE, ASSEMBLER and EDITOR are missing.
+\ CODE and ;CODE only say that there is no assembler.
 FALSE CONSTANT TOOLS-EXT
 
 ' TRUE aliases FLOORED CORE CORE-EXT BLOCK BLOCK-EXT DOUBLE DOUBLE-EXT EXCEPTION EXCEPTION-EXT FACILITY FACILITY-EXT

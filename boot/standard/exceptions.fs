@@ -15,6 +15,5 @@ PRIVATE
 PUBLIC
 
 \ If flag is not zero, throw -2 with the message up to the next quote. [core]
-: ABORT" ( "text<quote>" -- ) ( flag -- )
-  '"' PARSE  STATE @ IF  :IF POSTPONE SLITERAL POSTPONE (abort") :THEN
-  ELSE  ROT IF (abort") THEN 2DROP  THEN ; IMMEDIATE
+: ABORT" ( flag "text<quote>" -- )  '"' PARSE ROT IF (abort") THEN 2DROP ;
+COMPSEM: '"' PARSE  :IF POSTPONE SLITERAL POSTPONE (abort") :THEN ;

@@ -3,7 +3,9 @@
 PRIVATE
 
 255 CONSTANT max-precision
-CREATE float-digits  max-precision ALLOT
+\ No float has more digits than this.
+767 CONSTANT most-digits
+CREATE float-digits  most-digits ALLOT
 VARIABLE #float-digits  15 #float-digits !
 
 PUBLIC
@@ -42,12 +44,36 @@ PUBLIC
 \ Write a float with an exponent that is a multiple of three, and a space. [floating-ext]
 : FE. ( F: r -- )  PRECISION .sign IF  1- 3 /MOD >R 1+ .pointed R> 3 * .exponent  THEN SPACE ;
 
-\ Write r as the shortest literal that gives the same float again. [gforth]
-: E. ( F: r -- )
-  FDUP FDIGITS .sign 0= IF EXIT THEN
-  DUP -4 17 WITHIN IF  0 >R  ELSE  1- >R 1  THEN
+PRIVATE
+
+\ Write a literal of u digits. Its exponent is 0 if that takes fewer than n digits before the point.
+: .literal ( n u -- ) ( F: r -- )
+  .sign 0= IF DROP EXIT THEN  >R -zeros 1 MAX ROT R> SWAP
+  OVER -4 ROT WITHIN IF  0 >R  ELSE  1- >R 1  THEN
   2DUP > IF  DUP 0> IF .pointed ELSE '.' EMIT NEGATE .zeros TYPE THEN  ELSE  OVER - -ROT TYPE .zeros  THEN
   'e' EMIT R> ?DUP IF .power THEN ;
+
+: si-letter ( n -- char|0 )  10 + DUP 21 U< IF "qryzafpnum kMGTPEZYRQ" DROP + C@ ELSE DROP 0 THEN ;
+
+PUBLIC
+
+\ As E., with at most u digits. [gforth]
+: E.P ( u -- ) ( F: r -- )  1 MAX 17 MIN  DUP 2 + 17 MIN  SWAP FDUP FDIGITS MIN .literal ;
+
+\ Write r as the shortest literal that gives the same float again. [gforth]
+: E. ( F: r -- )  17 E.P ;
+
+\ As E., with every digit of the float's exact value. [gforth]
+: E.EXACT ( F: r -- )  17 most-digits .literal ;
+
+\ As FE., but with a letter such as k or m for the exponent, if there is one. [gforth]
+: FP. ( F: r -- )
+  PRECISION .sign IF
+    1- 3 /MOD >R 1+ .pointed  R@ si-letter ?DUP IF EMIT RDROP ELSE R> 3 * .exponent THEN
+  THEN SPACE ;
+
+\ The most digits that F.S writes of a float. It starts as 17, which is all. [gforth]
+17 VALUE F.S-PRECISION ( -- u )
 
 \ The text that F.RDP writes. [gforth]
 : F>STR-RDP ( width decimals digits -- c-addr width ) ( F: r -- )
@@ -57,4 +83,4 @@ PUBLIC
 : F.RDP ( width decimals digits -- ) ( F: r -- )  F>STR-RDP TYPE ;
 
 \ Write the float stack, the top float last, and leave it as it is. [gforth]
-: F.S ( -- )  '<' EMIT FDEPTH 0 .R ." > "  FDEPTH BEGIN ?DUP WHILE  1- DUP FPICK E. SPACE  REPEAT ;
+: F.S ( -- )  '<' EMIT FDEPTH 0 .R ." > "  FDEPTH BEGIN ?DUP WHILE  1- DUP FPICK F.S-PRECISION E.P SPACE  REPEAT ;

@@ -48,14 +48,26 @@
 \ How many floats fit in n1 bytes. [gforth]
 ' CELL/ ALIAS FLOAT/ ( n1 -- n2 )
 
+\ How many 64-bit floats fit in n1 bytes. [gforth]
+' CELL/ ALIAS DFLOAT/ ( n1 -- n2 )
+
+\ How many 32-bit floats fit in n1 bytes. [gforth]
+: SFLOAT/ ( n1 -- n2 )  2 ARSHIFT ;
+
 PRIVATE
 
 VARIABLE float-bits
 : f>bits ( -- x ) ( F: r -- )  float-bits F! float-bits @ ;
 : bits>f ( x -- ) ( F: -- r )  float-bits ! float-bits F@ ;
 
-: f+! ( f-addr -- ) ( F: r -- )  DUP F@ F+ F! ;
-CREATE float-storers  ' F! ,  ' f+! ,
+PUBLIC
+
+\ Add r to a float in memory. [gforth]
+: F+! ( f-addr -- ) ( F: r -- )  DUP F@ F+ F! ;
+
+PRIVATE
+
+CREATE float-storers  ' F! ,  ' F+! ,
 
 PUBLIC
 
@@ -138,6 +150,21 @@ PUBLIC
 \ One divided by r1. [gforth]
 : 1/F ( F: r1 -- r2 )  1e FSWAP F/ ;
 
+\ Square a float. [gforth]
+: F**2 ( F: r1 -- r2 )  FDUP F* ;
+
+\ Multiply a float by a number. [gforth]
+: FM* ( n -- ) ( F: r1 -- r2 )  S>F F* ;
+
+\ Divide a float by a number. [gforth]
+: FM/ ( n -- ) ( F: r1 -- r2 )  S>F F/ ;
+
+\ Multiply a float by n1, and divide that by n2. [gforth]
+: FM*/ ( n1 n2 -- ) ( F: r1 -- r2 )  SWAP FM* FM/ ;
+
+\ The remainder of r1 divided by r2, with the sign of r2. [gforth]
+: FMOD ( F: r1 r2 -- r3 )  FTUCK FREM  FDUP F0<> FDUP F0< FOVER F0< XOR AND IF F+ ELSE FNIP THEN ;
+
 \ The size of r1 with the sign of r2. [gforth]
 : FCOPYSIGN ( F: r1 r2 -- r3 )  f>bits FABS 0< IF FNEGATE THEN ;
 
@@ -171,4 +198,4 @@ PUBLIC
 
 \ Add r times the first vector to the second. [gforth]
 : FAXPY ( f-addr1 stride1 f-addr2 stride2 u -- ) ( F: r -- )
-  0 ?DO  FDUP 2OVER I * + F@ F*  2DUP I * + f+!  LOOP 2DROP 2DROP FDROP ;
+  0 ?DO  FDUP 2OVER I * + F@ F*  2DUP I * + F+!  LOOP 2DROP 2DROP FDROP ;

@@ -21,16 +21,22 @@ PRIVATE
 : float-store, ( offset -- )  LIT, POSTPONE (FLOCAL!) ;
 : float-add,   ( offset -- )  DUP float-fetch, POSTPONE F+ float-store, ;
 
+: complex-fetch, ( offset -- )  DUP float-fetch, 1+ float-fetch, ;
+: complex-store, ( offset -- )  DUP 1+ float-store, float-store, ;
+: complex-add,   ( offset -- )  DUP 1+ float-add, float-add, ;
+
 : xt-run, ( offset -- )  cell-fetch, POSTPONE EXECUTE ;
 
 \ A local that is postponed compiles the value that it has then.
 : double-later, ( offset -- )  double-fetch, POSTPONE 2LIT, ;
 : float-later,  ( offset -- )  float-fetch, POSTPONE FLIT, ;
+: complex-later, ( offset -- )  DUP float-later, 1+ float-later, ;
 : xt-later,     ( offset -- )  cell-fetch, POSTPONE COMPILE, ;
 
 CREATE char-local     ' cell-fetch, ,     ' char-store, ,    ' char-add, ,    ' cell-later, ,
 CREATE double-local   ' double-fetch, ,   ' double-store, ,  ' double-add, ,  ' double-later, ,
 CREATE float-local    ' float-fetch, ,    ' float-store, ,   ' float-add, ,   ' float-later, ,
+CREATE complex-local  ' complex-fetch, ,  ' complex-store, ,  ' complex-add, ,  ' complex-later, ,
 CREATE xt-local       ' xt-run, ,         ' cell-store, ,    ' misused ,      ' xt-later, ,
 CREATE address-local  ' local-address, ,  ' misused ,        ' misused ,      ' misused ,
 
@@ -64,16 +70,25 @@ WORDLIST CONSTANT list-words
 : type-word ( cells type storer "name" -- )
   CREATE , , ,  DOES> >R list-token  R@ 2 CELLS + @  R> 2@ listed  FALSE ;
 
+: list-item ( c-addr u -- i*x flag )
+  2DUP list-words FIND-NAME-IN ?DUP IF NIP NIP NAME>XT EXECUTE ELSE untyped FALSE THEN ;
+
+: read-list ( "names :}" -- 0 i*x )  behind-bar OFF  0 BEGIN list-token list-item UNTIL ;
+: fill-list ( 0 i*x -- )  BEGIN ?DUP WHILE EXECUTE REPEAT ;
+
 list-words SET-CURRENT
 
 1 cell-local    ' cell-store,   type-word W:   1 address-local ' cell-store,   type-word W^
 1 char-local    ' char-store,   type-word C:   1 address-local ' byte-store,   type-word C^
 2 double-local  ' double-store, type-word D:   2 address-local ' double-store, type-word D^
 1 float-local   ' float-store,  type-word F:   1 address-local ' float-store,  type-word F^
+2 complex-local ' complex-store, type-word Z:  2 address-local ' complex-store, type-word Z^
 1 xt-local      ' cell-store,   type-word XT:
 
 ' TRUE ALIAS :}  ' TRUE ALIAS }  ' FALSE ALIAS ADDRESSABLE:
-: -- ( "comment }" -- true )  BEGIN list-token + 1- C@ '}' = UNTIL TRUE ;
+: -- ( "comment }" -- true )
+  BEGIN  list-token 2DUP + 1- C@ '}' = IF 2DROP TRUE EXIT THEN  2DUP 2 MIN ":}" COMPARE WHILE  2DROP  REPEAT
+  list-item ;
 : | ( -- false )  behind-bar ON FALSE ;
 : \ ( "text" -- false )  POSTPONE \ FALSE ;
 : ( ( "text<paren>" -- false )  POSTPONE ( FALSE ;
@@ -86,12 +101,9 @@ PRIVATE
 PUBLIC
 
 \ Declare locals up to :}. The last takes the top of the stack, those behind | start as 0, and -- starts a comment. [locals-ext]
-: {: ( i*x "names :}" -- )
-  behind-bar OFF  0
-  BEGIN  list-token 2DUP list-words FIND-NAME-IN ?DUP IF NIP NIP NAME>XT EXECUTE ELSE untyped FALSE THEN  UNTIL
-  BEGIN ?DUP WHILE EXECUTE REPEAT ; IMMEDIATE COMPILE-ONLY
+: {: ( i*x "names :}" -- )  read-list fill-list ; IMMEDIATE COMPILE-ONLY
 
-\ As {:. A name may have a type (W: D: F: C: XT:, or W^ D^ F^ C^ for an address) or be a buffer, name[ size ]. [gforth]
+\ As {:. A name may have a type (W: D: F: Z: C: XT:, or W^ and so on for an address) or be a buffer, name[ size ]. [gforth]
 ' {: ALIAS { ( i*x "names }" -- ) IMMEDIATE COMPILE-ONLY
 
 \ Declare locals up to a bar. The first takes the top of the stack. [locals-ext]
@@ -108,11 +120,6 @@ PUBLIC
 
 \ Let the BEGIN that follows see the locals of the jump before it. In Boreal it always does. [gforth]
 : ASSUME-LIVE ( -- )  ; IMMEDIATE COMPILE-ONLY
-
-\ The address at which the value or local of this name is kept. [gforth]
-: ADDR ( "name" -- addr | )
-  next-local IF local-address, EXIT THEN
-  DROP ' DUP STORERS 0= IF NAME>STRING cannot-change THEN  ['] CHARS on-body ; IMMEDIATE
 
 \ Allow ADDR on the value or local that follows. In Boreal it is always allowed. [gforth]
 : ADDRESSABLE: ( -- )  ;

@@ -15,5 +15,5 @@ PUBLIC
 : (LOCAL) ( c-addr u -- )  DUP IF  1 cell-local DECLARE-LOCAL cell-store,  ELSE 2DROP THEN ;
 
 \ Give x a name: a local inside a definition, a VALUE outside one.
-: VAR ( x "name" -- | )
-  STATE @ IF  PARSE-NAME 1 cell-local DECLARE-LOCAL cell-store,  ELSE VALUE THEN ; IMMEDIATE
+: VAR ( x "name" -- )  VALUE ;
+COMPSEM: PARSE-NAME 1 cell-local DECLARE-LOCAL cell-store, ;

@@ -4,7 +4,7 @@
 ' NAME>XT ALIAS NAME>INTERPRET ( nt -- xt )
 
 \ Running xt2 on xt1 does what the word does when it is compiled. [tools-ext]
-: NAME>COMPILE ( nt -- xt1 xt2 )  DUP NAME>XT SWAP IMMEDIATE? IF ['] EXECUTE ELSE ['] COMPILE, THEN ;
+: NAME>COMPILE ( nt -- xt1 xt2 )  DUP COMPILATION SWAP IMMEDIATE? IF ['] EXECUTE ELSE ['] COMPILE, THEN ;
 
 \ The older name of NAME>INTERPRET. [gforth]
 ' NAME>XT ALIAS NAME>INT ( nt -- xt )
@@ -16,21 +16,31 @@
 : TRAVERSE-WORDLIST ( i*x xt wid -- j*x )
   NEWEST-IN BEGIN DUP WHILE  2DUP 2>R SWAP EXECUTE  2R> ROT IF NAME>LINK ELSE DROP 0 THEN  REPEAT 2DROP ;
 
+PRIVATE
+
+\ Make the latest word compile as this one does.
+: same-flags ( nt -- )
+  DUP COMPILE-ONLY? IF COMPILE-ONLY THEN  DUP IMMEDIATE? IF IMMEDIATE THEN
+  DUP COMPILATION TUCK SWAP NAME>XT = IF DROP ELSE SET-COMPSEM THEN ;
+
+: same-as ( nt "name" -- )  DUP ALIAS same-flags ;
+
+PUBLIC
+
 \ Define new to do what old does. [tools-ext]
-: SYNONYM ( "new" "old" -- )
-  PARSE-NAME (') >R  NEXTNAME R@ ALIAS  R@ IMMEDIATE? IF IMMEDIATE THEN  R> COMPILE-ONLY? IF COMPILE-ONLY THEN ;
+: SYNONYM ( "new" "old" -- )  PARSE-NAME (') -ROT NEXTNAME same-as ;
 
 \ Remove name and every later word. [tools-ext]
 : FORGET ( "name" -- )  (') (FORGET) ;
 
-\ The name token of the latest word, or 0 if it has no name. [gforth]
-: LATEST ( -- nt|0 )  LATESTNT DUP NAME>STRING NIP 0<> AND ;
-
 \ The name token of xt, or 0 if it is no execution token. [gforth]
-: >NAME ( xt -- nt|0 )  DUP XT? AND ;
+: XT>NAME ( xt -- nt|0 )  DUP XT? AND ;
 
-\ The name token of xt. [gforth]
-' >NAME ALIAS XT>NAME ( xt -- nt )
+\ The name token of xt, or 0 if it has no name or is no execution token. [gforth]
+: >NAME ( xt -- nt|0 )  XT>NAME DUP IF DUP NAME>STRING NIP 0<> AND THEN ;
+
+\ The name token of the latest word, or 0 if it has no name. [gforth]
+: LATEST ( -- nt|0 )  LATESTNT >NAME ;
 
 \ Write a word's name and a space. [gforth]
 : .NAME ( nt -- )  NAME>STRING TYPE SPACE ;

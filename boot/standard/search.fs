@@ -30,8 +30,7 @@ PUBLIC
 : DEFINITIONS ( -- )  first-wordlist SET-CURRENT ;
 
 \ Look a name up in one wordlist. The flag is 1 for an immediate word and -1 for another. [search]
-: SEARCH-WORDLIST ( c-addr u wid -- xt n | 0 )
-  FIND-NAME-IN DUP IF  DUP NAME>XT SWAP IMMEDIATE? IF 1 ELSE -1 THEN  THEN ;
+: SEARCH-WORDLIST ( c-addr u wid -- xt n | 0 )  FIND-NAME-IN DUP IF found THEN ;
 
 \ Define name to put a new wordlist first in the search order, in place of the one there. [gforth]
 : VOCABULARY ( "name" -- )  WORDLIST names ;

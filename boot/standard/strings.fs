@@ -25,6 +25,12 @@ PUBLIC
 : UNESCAPE ( c-addr1 u1 c-addr2 -- c-addr2 u2 )
   DUP 2SWAP TRANSIENT BOUNDS ?DO  I C@ '%' = IF '%' OVER C! 1+ THEN  I C@ OVER C! 1+  LOOP  OVER - ;
 
+\ The words ( -- c-addr u ) that give the texts for the names that REPLACES has not been given. [gforth]
+WORDLIST CONSTANT MACROS-WORDLIST ( -- wid )
+
+\ Start the definition of name in MACROS-WORDLIST. [gforth]
+: REPLACER: ( "name" -- )  GET-CURRENT >R  MACROS-WORDLIST SET-CURRENT  ['] : CATCH  R> SET-CURRENT THROW ;
+
 PRIVATE
 
 \ The substitutions are a list on the heap. A node holds a link, then its name and its text as 2! stores them.
@@ -48,7 +54,8 @@ VARIABLE substitutions
   OVER C@ '%' <> IF at-percent FALSE EXIT THEN
   1 /STRING at-percent  THIRD 0= IF -1 /STRING FALSE EXIT THEN
   2>R 1 /STRING 2R>  DUP 0= IF -1 /STRING FALSE EXIT THEN
-  2DUP substitution ?DUP IF  NIP NIP node>text 2@ TRUE  ELSE  -1 /STRING 1+ FALSE  THEN ;
+  2DUP substitution ?DUP IF  NIP NIP node>text 2@ TRUE EXIT  THEN
+  2DUP MACROS-WORDLIST FIND-NAME-IN ?DUP IF  NIP NIP NAME>XT EXECUTE TRUE  ELSE  -1 /STRING 1+ FALSE  THEN ;
 
 PUBLIC
 

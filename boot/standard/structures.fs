@@ -58,6 +58,12 @@ PUBLIC
 \ Define name as the next field of a structure, with the alignment align2 and the size size2. [gforth]
 : FIELD ( align1 size1 align2 size2 "name" -- align3 size3 )  >R TUCK round-up >R MAX R> R> +FIELD ;
 
+\ Add a field to a structure as FIELD does, but only append its offset to data space. [gforth]
+: FIELD, ( align1 size1 align2 size2 -- align3 size3 )  >R TUCK round-up DUP , >R MAX R> R> + ;
+
+\ As FIELD, but name pushes its body, which holds the offset, so that DOES> can give it an action. [gforth]
+: CREATE-FIELD ( align1 size1 align2 size2 "name" -- align3 size3 )  CREATE FIELD, ;
+
 \ End a structure, and define name to push its alignment and its size. [gforth]
 : END-STRUCT ( align size "name" -- )  OVER round-up 2CONSTANT ;
 
@@ -99,3 +105,6 @@ PUBLIC
 
 \ Round addr1 up to a multiple of n, which is a power of two. [gforth]
 ' round-up ALIAS NALIGNED ( addr1 n -- addr2 )
+
+\ The older name of NALIGNED. [gforth]
+' round-up ALIAS NALIGN ( addr1 n -- addr2 )

@@ -99,6 +99,8 @@ constexpr Option allOptions[] = {
      [](const Given& given) { given.options.check = true; }},
     {"", "--explain", "", Anywhere, "draw each step of the compiler",
      [](const Given& given) { given.session.explain = true; }},
+    {"", "--gforth", "", Anywhere, "take Gforth's meaning where Boreal's differs",
+     [](const Given& given) { given.session.gforth = true; }},
     {"", "--no-init", "", Anywhere, "do not load init.fs",
      [](const Given& given) { given.session.initFile = false; }},
     {"-q", "--quiet", "", Anywhere, "show no banner",

@@ -19,6 +19,7 @@ struct SessionOptions {
   bool banner = true;
   bool initFile = true;
   bool explain = false;
+  bool gforth = false;
   /// The lesson that --tutorial names, or an empty string to list them.
   std::optional<std::string> tutorial;
   /// How many folders at the front of the search path came from -I. Those of BOREAL_PATH follow.

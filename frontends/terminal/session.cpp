@@ -24,6 +24,7 @@ private:
   bool attempt(const std::function<void()>& action);
   void start();
   void startExplaining();
+  void followGforth();
   void runArguments();
   void applyOption(std::string_view argument, const NextArgument& next);
   void greet();
@@ -83,6 +84,7 @@ void Session::start() {
   if (m_.options.check && !m_.options.bootFolder.empty())
     startChecking(m_);
   m_.boot();
+  followGforth();
   if (m_.options.check)
     startChecking(m_);
   startExplaining();
@@ -113,6 +115,11 @@ void Session::startExplaining() {
     *m_.part<Explainer>().flag() = toFlag(true);
 }
 
+void Session::followGforth() {
+  if (std::exchange(options_.gforth, false))
+    m_.loader.requireFromLibrary("gforth.fs");
+}
+
 void Session::runArguments() {
   const NextArgument next = [this] { return m_.arguments.next(); };
   bool onlyFiles = false;
@@ -136,6 +143,7 @@ void Session::applyOption(std::string_view argument, const NextArgument& next) {
     m_.output().write(options_.answer);
     throw ExitRequest{};
   }
+  followGforth();
   if (options.check && !checked)
     startChecking(m_);
   startExplaining();

@@ -131,6 +131,9 @@ void Reporter::locate(ForthError& error) const {
 }
 
 void Reporter::report(ForthError& error) {
+  // The standard wants no message from ABORT.
+  if (error.code == -1 && error.message.empty())
+    return;
   const Input& input = tasks_.current().input;
   locate(error);
   for (std::size_t depth = input.depth(); depth-- > 0;)

@@ -133,10 +133,15 @@ inline Xt Dictionary::lookUp(std::string_view name, NameKey key, WordlistId list
 
 [[gnu::flatten]] Xt Dictionary::find(std::string_view name) const {
   const NameKey key = keyOf(name);
-  for (std::size_t i = order.size(); i-- > 0;)
-    if (const Xt word = lookUp(name, key, order[i]))
-      return word;
-  return nullptr;
+  Xt yielding = nullptr;
+  for (std::size_t i = order.size(); i-- > 0;) {
+    if (const Xt word = lookUp(name, key, order[i])) {
+      if (!word->yields)
+        return word;
+      yielding = word;
+    }
+  }
+  return yielding;
 }
 
 Xt Dictionary::findOldest(std::string_view name) const {

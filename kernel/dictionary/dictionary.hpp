@@ -54,6 +54,12 @@ public:
   [[nodiscard]] Word& edit(Xt word) const { return headers_.edit(word); }
   [[nodiscard]] WordNotes& notes(Xt word) { return entries_[headers_.indexOf(word)].notes; }
   [[nodiscard]] const WordNotes& notes(Xt word) const { return entries_[headers_.indexOf(word)].notes; }
+  /// What the compiler runs for an immediate word, and appends for another.
+  [[nodiscard]] Xt compilationOf(Xt name) const {
+    const Cell own = notes(name).compilation;
+    const Cell action = own != 0 || !name->immediate ? own : notes(name->xt()).compilation;
+    return action == 0 ? name->xt() : checked(action);
+  }
   /// The word in the source that made this one, or null.
   [[nodiscard]] Xt makerOf(Xt word) const;
   [[nodiscard]] const Headers& headers() const { return headers_; }

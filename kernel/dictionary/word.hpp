@@ -61,6 +61,8 @@ struct alignas(64) Word {
   bool compileOnly = false;
   /// It can be found in its wordlist.
   bool revealed = false;
+  /// It gives way to a number, and to a word of its name later in the search order.
+  bool yields = false;
   std::uint8_t nameLength = 0;
   Cell parameter = 0;
   /// HERE when the word was made.
@@ -91,6 +93,8 @@ struct WordNotes {
   Position position;
   /// For TO: the address of the xts that store into and add to the body, or 0.
   Cell storers = 0;
+  /// For an immediate word with two semantics: the xt that runs in its place while compiling, or 0.
+  Cell compilation = 0;
   Summary summary;
   /// A colon definition's length in instructions, for the inliners.
   std::uint32_t length = 0;

@@ -1,9 +1,5 @@
 #include "kernel/interpreter/interpreter.hpp"
 
-#include "kernel/interpreter/number.hpp"
-
-#include <bit>
-
 namespace boreal {
 
 Interpreter::Interpreter(Dictionary& dictionary, Engine& engine, Compiler& compiler, const Reporter& reporter)
@@ -26,29 +22,34 @@ void Interpreter::interpretLine() {
     Observer* observer = user().explaining != 0 ? compiler_.observer : nullptr;
     if (observer != nullptr)
       observer->beforeToken(token);
-    dispatch(token);
+    const Xt recognizer = dispatch(token);
     if (compiler_.promptIsComplete())
       compiler_.runPrompt();
     stacks().checkBottom();
-    if (observer != nullptr)
+    if (observer != nullptr) {
+      recognizer_ = recognizer;
       observer->afterToken();
+    }
     if (compiler_.openCount() != 0)
       input().keepLine();
   }
 }
 
 /// The built-in parsers are C++, so they are called without a trip through the stack.
-void Interpreter::dispatch(std::string_view token) {
+Xt Interpreter::dispatch(std::string_view token) {
   const Cell parser = user().parser;
-  if (parser == toCell(compileXt)) {
-    compileToken(token);
-  } else if (parser == toCell(interpretXt)) {
-    interpretToken(token);
-  } else {
-    stacks().push(toCell(token.data()));
-    stacks().push(std::ssize(token));
-    engine_.execute(dictionary_.checked(parser));
-  }
+  if (parser == toCell(compileXt))
+    return compileToken(token);
+  if (parser == toCell(interpretXt))
+    return interpretToken(token);
+  pushText(token);
+  engine_.execute(dictionary_.checked(parser));
+  return nullptr;
+}
+
+void Interpreter::pushText(std::string_view text) const {
+  stacks().push(toCell(text.data()));
+  stacks().push(std::ssize(text));
 }
 
 void Interpreter::run(Xt word) {
@@ -63,16 +64,16 @@ void Interpreter::run(Xt word) {
   engine_.execute(word);
 }
 
-void Interpreter::perform(Xt name) {
+void Interpreter::perform(Xt name, Xt action) {
   const Xt outer = std::exchange(dictionary_.running, name);
   if (compiler_.openCount() == 0)
-    run(name->xt());
+    run(action);
   else
-    runRecorded(name);
+    runRecorded(name, action);
   dictionary_.running = outer;
 }
 
-void Interpreter::runRecorded(Xt name) {
+void Interpreter::runRecorded(Xt name, Xt action) {
   const auto counts = [&] {
     return Recorder::Counts{compiler_.slots.size(), compiler_.control.size(),
                             compiler_.current().locals.all().size()};
@@ -82,7 +83,7 @@ void Interpreter::runRecorded(Xt name) {
   const auto in = static_cast<std::size_t>(user().in);
   const char* const line = input().top().text.data();
   const Recorder::Start start = compiler_.current().recorder.begin(counts(), stacks());
-  run(name->xt());
+  run(action);
   if (compiler_.openCount() == 0 || compiler_.current().word->serial != definition)
     return;
   Recorder& recorder = compiler_.current().recorder;
@@ -98,78 +99,6 @@ void Interpreter::runRecorded(Xt name) {
     recorder.add(start, {state != 0 ? Mark::Compiled : Mark::Interpreted, toCell(name), start.counts.slots},
                  parsed.empty() ? 0 : memory_.literals.add(parsed), counts(), stacks(),
                  dictionary_.firstUserSerial == 0 || name->serial < dictionary_.firstUserSerial);
-  }
-}
-
-void Interpreter::interpretToken(std::string_view token) {
-  if (compiler_.openCount() != 0 && compiler_.current().locals.find(token) != nullptr)
-    fail(Throw::CompileOnly, "compile-only: the local {} has no value until the definition runs", token);
-  const Xt word = dictionary_.find(token);
-  if (word == nullptr)
-    literal(token, false);
-  else if (word->compileOnly)
-    fail(Throw::CompileOnly, "compile-only: {} has no meaning outside a definition", token);
-  else
-    perform(word);
-}
-
-void Interpreter::compileToken(std::string_view token) {
-  if (const LocalName* local =
-          compiler_.openCount() == 0 ? nullptr : compiler_.current().locals.find(token)) {
-    stacks().push(local->offset);
-    run(dictionary_.checked(memory_.fetch(local->type)));
-  } else if (const Xt word = dictionary_.find(token); word == nullptr) {
-    literal(token, true);
-  } else if (word->immediate) {
-    perform(word);
-  } else {
-    compiler_.compile(word);
-  }
-}
-
-/// The text may go on after a space, so it is read again from the line if the token came from there.
-std::string Interpreter::quotedText(std::string_view token) {
-  Input& input = this->input();
-  const bool fromLine = token.data() == input.top().text.data() + input.top().tokenStart;
-  if (fromLine)
-    user().in = static_cast<Cell>(input.top().tokenStart + 1);
-  Unescaped quoted = unescape(fromLine ? input.rest() : token.substr(1));
-  if (fromLine)
-    input.skip(quoted.length);
-  if (!quoted.closed)
-    fail(Throw::UndefinedWord, "unclosed string: the closing quote must be on the same line");
-  if (fromLine ? !input.rest().empty() && !isBlank(input.rest().front()) : quoted.length + 1 != token.size())
-    failUndefined(token);
-  return std::move(quoted.text);
-}
-
-void Interpreter::literal(std::string_view token, bool compiling) {
-  const auto cell = [&](UCell value) {
-    compiling ? compiler_.number(static_cast<Cell>(value)) : stacks().push(static_cast<Cell>(value));
-  };
-  if (token.starts_with('"')) {
-    const std::string text = quotedText(token);
-    if (compiling)
-      return compiler_.string(text);
-    stacks().push(memory_.transients.addTransient(text) + Cell{sizeof(Cell)});
-    stacks().push(std::ssize(text));
-  } else if (const auto number = parseInteger(token, user().base)) {
-    if (number->tooLarge)
-      fail(Throw::OutOfRange, "out of range: {} does not fit in {}", token.substr(0, 80),
-           number->pointPlace < 0 ? "a cell; a point after it makes a double" : "two cells");
-    user().dpl = number->pointPlace;
-    cell(static_cast<UCell>(number->value));
-    if (number->pointPlace >= 0)
-      cell(static_cast<UCell>(number->value >> 64));
-  } else if (const auto real = user().base == 10 ? parseFloat(token, FloatSyntax::Literal) : std::nullopt) {
-    if (compiling) {
-      compiler_.number(std::bit_cast<Cell>(*real));
-      compiler_.compile(Op::FLiteral);
-    } else {
-      stacks().pushFloat(*real);
-    }
-  } else {
-    failUndefined(token);
   }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/diagnostics/reporter.hpp"
+#include "kernel/interpreter/number.hpp"
 
 namespace boreal {
 
@@ -11,11 +12,29 @@ public:
 
   /// Hands each token that is left on the line to the parser in 'PARSE.
   void interpretLine();
-  /// INTERPRET and :_P.
-  void interpretToken(std::string_view token);
-  void compileToken(std::string_view token);
-  /// Runs a word that the source names. In a definition, the compiler records what it does to the structure.
-  void perform(Xt name);
+  /// INTERPRET and :_P. They return the recognizer in Forth that took the token, or null.
+  Xt interpretToken(std::string_view token);
+  Xt compileToken(std::string_view token);
+  void postponeToken(std::string_view token);
+  /// The same, for a token that is known to be a word.
+  void interpretName(Xt name, std::string_view written);
+  void compileName(Xt name);
+  void postponeName(Xt name);
+  /// Runs an action of a word that the source names. In a definition, the compiler records what it does to
+  /// the structure.
+  void perform(Xt name, Xt action);
+
+  [[nodiscard]] Xt findName(std::string_view name) const;
+  /// As the tick finds it: a recognizer may know a name that the search order does not. Throws if none does.
+  Xt wordNamed(std::string_view name);
+  /// Sets DPL. Nothing if the token is no number, or one that does not fit.
+  [[nodiscard]] std::optional<ParsedInteger> readInteger(std::string_view token) const;
+  /// The text that starts like this and goes on up to a quote, with its escapes replaced.
+  std::string quotedText(std::string_view start);
+
+  void noteRecognizer(Cell xt);
+  /// For an observer, after a token: what interpretToken or compileToken returned.
+  [[nodiscard]] Xt recognizer() const { return recognizer_; }
 
   /// Runs an action with a source on top. An error is located before the source is closed.
   void with(Source source, const std::function<void()>& action);
@@ -36,12 +55,22 @@ public:
   std::optional<std::string> nextName;
 
 private:
-  void dispatch(std::string_view token);
+  /// In the order of the xts of a translation token.
+  enum class Action : std::uint8_t { Interpret, Compile, Postpone };
+
+  Xt dispatch(std::string_view token);
   void run(Xt word);
-  void runRecorded(Xt name);
-  /// Pushes or compiles a number or "text". Throws -13 if the token is neither.
-  void literal(std::string_view token, bool compiling);
-  std::string quotedText(std::string_view token);
+  void runRecorded(Xt name, Xt action);
+  void pushText(std::string_view text) const;
+
+  [[nodiscard]] bool hasUsualRecognizers() const;
+  [[nodiscard]] const LocalName* findLocal(std::string_view name) const;
+  /// Runs this one of the xts of the local's type.
+  void useLocal(const LocalName& local, Cell action);
+  /// Pushes or compiles a number or "text". False if the token is neither.
+  bool literal(std::string_view token, bool compiling);
+  /// Asks REC-FORTH, and acts on its answer. Throws -13 if it has none.
+  Xt recognize(std::string_view token, Action action);
 
   [[nodiscard]] Input& input() const { return tasks_.current().input; }
   [[nodiscard]] Stacks& stacks() const { return tasks_.current().stacks; }
@@ -53,6 +82,7 @@ private:
   Engine& engine_;
   Compiler& compiler_;
   const Reporter& reporter_;
+  Xt recognizer_ = nullptr;
 };
 
 } // namespace boreal

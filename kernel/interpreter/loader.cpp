@@ -95,6 +95,12 @@ void Loader::includeLibraryFile(const EmbeddedFile& file) {
     dictionary_.order = order;
 }
 
+void Loader::requireFromLibrary(std::string_view name) {
+  for (const EmbeddedFile& file : library_)
+    if (file.name == name && included_.try_emplace(shownName(file), dictionary_.nextSerial()).second)
+      includeLibraryFile(file);
+}
+
 void Loader::include(std::string_view name, bool onlyOnce) {
   for (const EmbeddedFile& file : boot_)
     if (file.name == name)

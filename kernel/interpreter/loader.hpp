@@ -22,6 +22,8 @@ public:
   void boot(const std::string& folder, std::span<const EmbeddedFile> embedded);
   /// Looks beside the including file, then in the current folder, along the search path, and in the library.
   void include(std::string_view name, bool onlyOnce = false);
+  /// Requires a file of the library, even if one on disk has its name.
+  void requireFromLibrary(std::string_view name);
   /// Reads an open file to its end, and closes it.
   void includeFile(Cell id, const std::string& path = {});
   /// Interprets text that the kernel holds and that outlives the machine, as the lines of a file.

@@ -3,4 +3,5 @@ sources += files(
   'library.cpp',
   'loader.cpp',
   'number.cpp',
+  'parsers.cpp',
 )

@@ -112,8 +112,10 @@ std::optional<ParsedInteger> parseInteger(std::string_view text, Cell base) {
   if (!anyDigit)
     return std::nullopt;
   number.tooLarge |= number.pointPlace < 0 && number.value >> 64 != 0;
-  if (negative)
+  if (negative) {
+    number.tooLarge |= number.value > UDoubleCell{1} << (number.pointPlace < 0 ? 63 : 127);
     number.value = -number.value;
+  }
   return number;
 }
 

@@ -46,6 +46,13 @@ struct Settings {
   /// These hold the xts that IS has given to EMIT and TYPE, or 0.
   Cell emitAction = 0;
   Cell typeAction = 0;
+  /// REC-FORTH, the sequence that it started with, and REC-FORTH-NT?, once the boot dictionary has them.
+  Cell recognizer = 0;
+  Cell usualRecognizers = 0;
+  Cell nameRecognizer = 0;
+  /// Holds an xt that may find something to run when a compile-only word is interpreted, or 0.
+  Cell onCompileOnly = 0;
+  Cell wrapNumbers = 0;
 };
 
 } // namespace boreal

@@ -121,6 +121,12 @@ class Hints(Case):
         self.assertIn("2:12: error: unclosed list of locals", self.refusal(": f {: a b ;"))
 
 
+class Abort(Case):
+    def test_it_is_silent_and_counts_as_an_error(self):
+        self.assertEqual(self.boreal("-e", "1 . abort 2 ."), (1, "1 ", ""))
+        self.assertEqual(self.boreal(typed="7 -1 throw 2 .\ndepth .\n"), (1, "0 ", ""))
+
+
 class Colour(Case):
     def at_terminal(self, **variables):
         master, slave = pty.openpty()

@@ -8,7 +8,6 @@ from pathlib import Path
 from process import Case
 
 HERE = Path(__file__).resolve().parent
-LEFT_OUT = ("CODE", ";CODE", "ASSEMBLER", "EDITOR")
 
 
 def standard_words() -> dict[str, set[str]]:
@@ -44,9 +43,6 @@ class Words(Case):
 
     def test_no_standard_word_is_missing(self):
         self.assertEqual(self.undefined(sorted(set().union(*standard_words().values()))), [])
-
-    def test_only_the_assembler_and_the_editor_are_left_out(self):
-        self.assertEqual(self.undefined(LEFT_OUT), list(LEFT_OUT))
 
     def test_each_word_set_holds_just_the_words_of_the_standard(self):
         rows = self.glossary()

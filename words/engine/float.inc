@@ -35,6 +35,9 @@ PRIMITIVE(FMax, "FMAX", "( F: r1 r2 -- r3 )", "floating", Plain, "The greater fl
           [](Float a, Float b) { return std::fmax(a, b); })
 PRIMITIVE(FPower, "F**", "( F: r1 r2 -- r3 )", "floating-ext", Plain, "Raise r1 to the power r2.",
           [](Float a, Float b) { return std::pow(a, b); })
+PRIMITIVE(FRemainder, "FREM", "( F: r1 r2 -- r3 )", "gforth", Plain,
+          "The remainder of r1 divided by r2, with the sign of r1.",
+          [](Float a, Float b) { return std::fmod(a, b); })
 PRIMITIVE(FAtan2, "FATAN2", "( F: r1 r2 -- r3 )", "floating-ext", Plain,
           "The angle, in radians, of the point with y r1 and x r2.",
           [](Float a, Float b) { return std::atan2(a, b); })

@@ -12,35 +12,10 @@ Xt open(Machine& m, std::string_view name) {
   return word;
 }
 
-Xt findWord(Machine& m, std::string_view name) {
-  if (name.empty())
-    fail(Throw::EmptyName, "a name must follow on the same line");
-  if (const Xt word = m.dictionary.find(name))
-    return word;
-  failUndefined(name);
-}
-
-Xt parseWord(Machine& m) { return findWord(m, m.input().parseName()); }
+Xt parseWord(Machine& m) { return m.interpreter.wordNamed(m.input().parseName()); }
 
 const LocalName* visibleLocal(Machine& m, std::string_view name) {
   return m.compiler.openCount() == 0 ? nullptr : m.compiler.current().locals.find(name);
-}
-
-void postpone(Machine& m) {
-  const std::string_view name = m.input().parseName();
-  if (const LocalName* local = visibleLocal(m, name)) {
-    constexpr Cell postponer = 3 * sizeof(Cell);
-    m.push(local->offset);
-    m.engine.execute(m.dictionary.checked(m.memory.fetch(local->type + postponer)));
-    return;
-  }
-  const Xt word = findWord(m, name);
-  if (word->immediate) {
-    m.compiler.compile(word);
-  } else {
-    m.compiler.number(toCell(word->xt()));
-    m.compiler.compile(m.compiler.commaXt);
-  }
 }
 
 void declareLocal(Machine& m) {
@@ -101,7 +76,8 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.push(toCell(parseWord(m)->xt())); }},
     {"(')", "( \"name\" -- nt )", "internal", "The name token of name.",
      [](Machine& m) { m.push(toCell(parseWord(m))); }},
-    {"POSTPONE", "( \"name\" -- )", "core", "Compile what name would do if it were compiled.", postpone,
+    {"POSTPONE", "( \"name\" -- )", "core", "Compile what name would do if it were compiled.",
+     [](Machine& m) { m.interpreter.postponeToken(m.input().parseName()); },
      HostWord::Immediate | HostWord::CompileOnly},
     {"RECURSE", "( -- )", "core", "Compile a call to the open definition.",
      [](Machine& m) { m.compiler.compile(m.compiler.current().word); },

@@ -3,8 +3,12 @@
 #include "kernel/machine/machine.hpp"
 #include "words/host/words.hpp"
 
+#include <unordered_map>
+
 namespace boreal {
 namespace {
+
+bool hasData(Xt word) { return word->kind >= WordKind::Create && word->kind != WordKind::Synonym; }
 
 Word& latestToChange(Machine& m) {
   if (m.dictionary.latest->serial < m.dictionary.firstUserSerial)
@@ -25,7 +29,7 @@ void defineWithCell(Machine& m, WordKind kind, Cell value) {
 void setDoes(Machine& m) {
   const Xt action = m.popWord()->xt();
   Word& word = latestToChange(m);
-  if (word.kind < WordKind::Create || word.kind == WordKind::Synonym)
+  if (!hasData(&word))
     fail(Throw::NotCreated, "DOES> cannot change {}, which was not made by CREATE",
          word.nameLength == 0 ? "a nameless definition" : word.name());
   // Machine code may hold the old action, even in line if a MARKER has made this word the latest again.
@@ -40,15 +44,38 @@ void copyWord(Machine& m) {
   const Xt copy = m.define(original->name(), WordKind::Synonym, toCell(original->xt()));
   m.dictionary.edit(copy).immediate = original->immediate;
   m.dictionary.edit(copy).compileOnly = original->compileOnly;
+  m.dictionary.notes(copy).compilation = m.dictionary.notes(original).compilation;
   m.dictionary.notes(copy).position = m.dictionary.notes(original).position;
+}
+
+void setCompilation(Machine& m, Cell action) {
+  latestToChange(m).immediate = true;
+  m.dictionary.notes(m.dictionary.latest).compilation = action;
+}
+
+/// The header never changes, so compiled code may rely on it, and the next closure there can have it again.
+void closureAt(Machine& m) {
+  struct Closures : MachinePart {
+    explicit Closures(Machine& /*machine*/) {}
+    std::unordered_map<Cell, Cell> byBody;
+  };
+  const Cell action = toCell(m.popWord()->xt());
+  const Cell body = m.pop();
+  Cell& known = m.part<Closures>().byBody[body];
+  const Xt old = m.dictionary.isLive(known) ? toPointer<const Word>(known) : nullptr;
+  if (old == nullptr || old->kind != WordKind::Does || old->body != body || old->parameter != action) {
+    const Xt word = m.dictionary.add({}, WordKind::Does, action);
+    m.dictionary.edit(word).body = body;
+    known = toCell(word);
+  }
+  m.push(known);
 }
 
 void wordOfBody(Machine& m) {
   const Cell body = m.pop();
   const auto& all = m.dictionary.words();
-  const auto found = std::find_if(all.rbegin(), all.rend(), [body](Xt word) {
-    return word->body == body && word->kind >= WordKind::Create && word->kind != WordKind::Synonym;
-  });
+  const auto found =
+      std::find_if(all.rbegin(), all.rend(), [body](Xt word) { return word->body == body && hasData(word); });
   if (found == all.rend())
     fail(Throw::NotCreated, "{} is not the body of a word", body);
   m.push(toCell(*found));
@@ -105,7 +132,26 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.interpreter.nextName = m.popText(); }},
     {"SET-DOES>", "( xt -- )", "gforth", "Make the latest word push its body's address and run xt.", setDoes},
     {"IMMEDIATE", "( -- )", "core", "Make the latest word run even while compiling.",
-     [](Machine& m) { latestToChange(m).immediate = true; }},
+     [](Machine& m) { setCompilation(m, 0); }},
+    {"SET-COMPSEM", "( xt -- )", "gforth", "Make the compiler run xt when it meets the latest word.",
+     [](Machine& m) { setCompilation(m, toCell(m.popWord()->xt())); }},
+    {"COMPILATION", "( nt -- xt )", "internal",
+     "What the compiler runs for an immediate word, and appends for another.",
+     [](Machine& m) { m.push(toCell(m.dictionary.compilationOf(m.popWord()))); }},
+    {"MAKE-LATEST", "( nt -- )", "gforth", "Make this the word that IMMEDIATE, DOES> and their kin change.",
+     [](Machine& m) { m.dictionary.latest = m.popWord(); }},
+    {"CLOSURE-AT", "( a-addr xt1 -- xt2 )", "internal", "A nameless word that pushes a-addr and runs xt1.",
+     closureAt},
+    {">DOES-CODE", "( xt1 -- xt2|0 )", "gforth", "The action that DOES> has given to a word, if any.",
+     [](Machine& m) {
+       const Xt word = m.popWord()->xt();
+       m.push(word->kind == WordKind::Does ? word->parameter : 0);
+     }},
+    {"CREATED?", "( xt -- flag )", "internal", "True if what the word does depends on its body.",
+     [](Machine& m) {
+       const Xt word = m.popWord()->xt();
+       m.pushFlag(hasData(word) && word->kind != WordKind::Constant);
+     }},
     {"COMPILE-ONLY", "( -- )", "gforth", "Make it an error to interpret the latest word.",
      [](Machine& m) { latestToChange(m).compileOnly = true; }},
     {"LATESTNT", "( -- nt )", "gforth", "The name token of the latest word, even if it has no name.",

@@ -38,6 +38,8 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.push(toCell(&m.memory.settings().warnings)); }, HostWord::Constant},
     {"EXCEPTION", "( c-addr u -- n )", "gforth", "A new THROW code with this message.",
      [](Machine& m) { m.push(m.reporter.addException(std::string(m.popText()))); }},
+    {"ERROR$", "( n -- c-addr u )", "gforth", "The message of a THROW code.",
+     [](Machine& m) { m.pushTransient(m.reporter.textOf(m.pop())); }},
     {"QUIT", "( -- )", "core", "Leave every running word and open file, and go back to the user's input.",
      [](Machine&) { throw QuitRequest{}; }, HostWord::NeverReturns},
     {"BYE", "( -- )", "tools-ext", "End the program.", [](Machine&) { throw ExitRequest{}; },

@@ -132,6 +132,12 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.pushTransient(m.loader.identityOf(m.popText())); }},
     {"SOURCELINE#", "( -- u )", "gforth", "The number of the line that is being read.",
      [](Machine& m) { m.push(m.input().file().line); }},
+    {"LAST-TOKEN", "( -- c-addr u )", "internal",
+     "The token that was parsed last, where it stands in the line.",
+     [](Machine& m) {
+       const Source& source = m.input().top();
+       m.pushText(source.text.substr(std::min(source.tokenStart, source.text.size()), source.tokenLength));
+     }},
     {"REFILL", "( -- flag )", "core-ext", "Go on to the next line. False if there is none.",
      [](Machine& m) { m.pushFlag(m.input().refill()); }},
     {"PARSE", "( char \"text<char>\" -- c-addr u )", "core-ext",

@@ -12,6 +12,7 @@ sources += files(
   'keys.cpp',
   'output.cpp',
   'program.cpp',
+  'recognizers.cpp',
   'search.cpp',
   'string.cpp',
   'system.cpp',

@@ -39,7 +39,7 @@ constexpr HostWord words[] = {
      }},
     {"(SET-ORDER)", "( widn ... wid1 n -- )", "internal", "Set the search order.", setOrder},
     {"FIND-NAME", "( c-addr u -- nt|0 )", "gforth", "Look a name up in the search order.",
-     [](Machine& m) { m.push(toCell(m.dictionary.find(m.popText()))); }},
+     [](Machine& m) { m.push(toCell(m.interpreter.findName(m.popText()))); }},
     {"FIND-NAME-IN", "( c-addr u wid -- nt|0 )", "gforth", "Look a name up in one wordlist.",
      [](Machine& m) {
        const WordlistId list = popWordlist(m);

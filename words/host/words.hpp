@@ -10,6 +10,7 @@ Subject searchWords();
 Subject definitionWords();
 Subject frameWords();
 Subject inputWords();
+Subject recognizerWords();
 Subject outputWords();
 Subject errorWords();
 Subject heapWords();

@@ -49,6 +49,7 @@ void Explainer::afterToken() {
   }
   Token token = std::move(tokens_.back());
   tokens_.pop_back();
+  token.reading.isOver = true;
   Snapshot now = takeSnapshot(m_, &token.seen.input);
   const Pager::Place where = place(now.input);
   std::string sentence;

@@ -102,13 +102,20 @@ void describeInput(Phrases& phrases, const Reading& reading, const InputView& be
   }
 }
 
+std::string_view kindOfLiteral(const Machine& m, std::string_view token) {
+  if (token.starts_with('"'))
+    return "starts a text (REC-STRING)";
+  return m.user().base == 10 && parseFloat(token, FloatSyntax::Literal) ? "a float (REC-FLOAT)"
+                                                                        : "a number (REC-NUMBER)";
+}
+
 } // namespace
 
 Reading readingOf(Machine& m, std::string_view token) {
   using enum Reading::Kind;
   const Cell parser = m.user().parser;
   const bool compiling = parser == toCell(m.interpreter.compileXt);
-  const Xt word = m.dictionary.find(token);
+  const Xt word = m.interpreter.findName(token);
   Reading reading{Run, clipped(drawable(token), longestQuote), token.size(), labelOf(m, parser)};
   if (!compiling && parser != toCell(m.interpreter.interpretXt))
     reading.kind = OwnParser;
@@ -160,7 +167,11 @@ std::string listed(const Phrases& phrases) {
 std::string narrate(const Machine& m, const Reading& reading, const Snapshot& before, const Snapshot& after) {
   const Phrases changes = describeChanges(m, before, after);
   const std::string token = code(reading.token);
-  const bool isText = reading.token.starts_with('"');
+  const Xt recognizer = m.interpreter.recognizer();
+  const bool isWord = reading.kind != Reading::Kind::Pushed && reading.kind != Reading::Kind::CompiledLiteral;
+  if (reading.isOver && recognizer != nullptr && !(isWord && recognizer->name() == "REC-NAME"))
+    return format("The recognizer {} took {}, and {} {}.", code(labelOf(m, toCell(recognizer))), token,
+                  reading.parser, changes.empty() ? "acted on it" : listed(changes));
   switch (reading.kind) {
   case Reading::Kind::Compiled:
     return format("{} is not immediate, so {} {}.", token, reading.parser, listed(changes));
@@ -168,8 +179,8 @@ std::string narrate(const Machine& m, const Reading& reading, const Snapshot& be
     return format("{} is a local, so {} {}.", token, reading.parser, listed(changes));
   case Reading::Kind::Pushed:
   case Reading::Kind::CompiledLiteral:
-    return format("{} is no word but {}, so {} {}.", token, isText ? "starts a text" : "a number",
-                  reading.parser, listed(changes));
+    return format("{} is no word but {}, so {} {}.", token, kindOfLiteral(m, reading.token), reading.parser,
+                  listed(changes));
   default:
     Phrases phrases;
     describeInput(phrases, reading, before.input, after.input);

@@ -14,6 +14,8 @@ struct Reading {
   std::string token;
   std::size_t length = 0;
   std::string parser;
+  /// The parser is done with it, and has said which recognizer took it.
+  bool isOver = false;
 };
 
 Reading readingOf(Machine& machine, std::string_view token);

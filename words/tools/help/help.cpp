@@ -69,7 +69,9 @@ std::string factsAbout(const Machine& m, Xt word, std::string_view set) {
   std::string facts = set.empty() ? "" : format("Word set: {}. ", titleOfSet(set));
   if (word->kind == WordKind::Synonym && !sameName(word->name(), word->target()->name()))
     facts += format("Another name for {}. ", word->target()->name());
-  facts += word->immediate ? "Immediate. " : "";
+  if (word->immediate)
+    facts += m.dictionary.compilationOf(word) == word->xt() ? "Immediate. "
+                                                            : "Also acts at once while compiling. ";
   facts += word->compileOnly ? "Compile-only. " : "";
   facts += m.dictionary.find(word->name()) != word ? "Not in the search order. " : "";
   const std::string place = placeOf(m, word);

@@ -194,9 +194,25 @@ Xt markedWord(Machine& m, const Excerpt& where) {
   return m.dictionary.find(std::string_view(where.line).substr(where.start, where.length));
 }
 
-std::string howToLeave(Machine& m, const Excerpt& where) {
+/// The hint, if the marked word is one of these and has the boot dictionary's meaning.
+std::string ifMarked(Machine& m, const Excerpt& where, std::initializer_list<std::string_view> names,
+                     std::string_view hint) {
   const Xt word = markedWord(m, where);
-  return word != nullptr && word->name() == "EXIT" ? "BYE leaves Boreal" : "";
+  const bool named = word != nullptr && word->serial < m.dictionary.firstUserSerial &&
+                     std::ranges::count(names, word->name()) != 0;
+  return named ? std::string(hint) : "";
+}
+
+std::string outsideDefinition(Machine& m, const Excerpt& where) {
+  return ifMarked(m, where, {"EXIT"}, "BYE leaves Boreal") +
+         ifMarked(m, where, {">R", "R>", "R@", "RDROP", "2>R", "2R>", "2R@", "2RDROP", "N>R", "NR>", "DOES>"},
+                  "with --gforth it works there, as in Gforth");
+}
+
+std::string tooLarge(Machine& m, const Excerpt& where) {
+  const std::string_view token = std::string_view(where.line).substr(where.start, where.length);
+  const auto number = parseInteger(token, isUsableBase(m.user().base) ? m.user().base : 10);
+  return number && number->tooLarge ? "with --gforth it wraps, as in Gforth" : "";
 }
 
 std::string whatItTakes(Machine& m, const Excerpt& where) {
@@ -211,7 +227,9 @@ std::string whatItTakes(Machine& m, const Excerpt& where) {
 
 std::string whyEmpty(Machine& m, const Excerpt& where, bool floatWanted) {
   const std::string effect = whatItTakes(m, where);
-  const std::string cause = wrongStack(m, where, floatWanted);
+  const std::string cause =
+      ifMarked(m, where, {"INTERPRET"}, "with --gforth it takes nothing, as in Gforth") +
+      wrongStack(m, where, floatWanted);
   return effect + (effect.empty() || cause.empty() ? "" : "; ") + cause;
 }
 
@@ -227,7 +245,11 @@ std::string hintFor(Machine& machine, const ForthError& error) {
       return "this has a terminal's colour code, as text from a log often does: delete it";
     return error.unknownName.empty() ? curlyQuoteIn(where.line) : whyUndefined(machine, error.unknownName);
   case Throw::ControlMismatch: return curlyQuoteIn(where.line);
-  case Throw::CompileOnly: return howToLeave(machine, where);
+  case Throw::CompileOnly: return outsideDefinition(machine, where);
+  case Throw::OutOfRange: return tooLarge(machine, where);
+  case Throw::InvalidName:
+    return ifMarked(machine, where, {"KEY", "KEY?", "CR"},
+                    "with --gforth it is a deferred word, as in Gforth");
   case Throw::StackUnderflow: return whyEmpty(machine, where, false);
   case Throw::FloatStackUnderflow: return whyEmpty(machine, where, true);
   default: return {};

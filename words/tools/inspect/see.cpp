@@ -130,9 +130,20 @@ private:
     Picture lines = word_->kind == WordKind::Colon  ? colon(word_)
                     : word_->kind == WordKind::Does ? child()
                                                     : simple();
-    lines.back() +=
-        format("{}{}", word_->immediate ? " IMMEDIATE" : "", word_->compileOnly ? " COMPILE-ONLY" : "");
+    const Cell compilation = m_.dictionary.notes(word_).compilation;
+    lines.back() += format("{}{}", word_->immediate && compilation == 0 ? " IMMEDIATE" : "",
+                           word_->compileOnly ? " COMPILE-ONLY" : "");
+    if (compilation != 0)
+      std::ranges::move(secondSemantics(m_.dictionary.compilationOf(word_)), std::back_inserter(lines));
     return lines;
+  }
+
+  Picture secondSemantics(Xt action) {
+    if (action->kind != WordKind::Colon || action->nameLength != 0 || action->serial < word_->serial)
+      return {cell(toCell(action)) + " SET-COMPSEM"};
+    const Tokens tokens = Decompiler(m_, spelling_, action).read();
+    used_.insert(used_.end(), tokens.begin(), tokens.end());
+    return layOut("COMPSEM:", tokens).lines;
   }
 
   Picture colon(Xt word) {

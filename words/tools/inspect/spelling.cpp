@@ -31,8 +31,17 @@ Xt Spelling::nameOf(Cell xt, std::string_view written) {
 }
 
 std::string Spelling::call(Cell xt, std::string_view written) {
-  if (const Xt found = nameOf(xt, written))
+  const auto compilesWith = [&](Xt name) { return toCell(dictionary_.compilationOf(name)) == xt; };
+  if (const Xt found = written.empty() ? nullptr : find(written);
+      found != nullptr && found->immediate && compilesWith(found))
+    return format("POSTPONE {}", found->name());
+  if (const Xt found = nameOf(xt, written); found != nullptr && compilesWith(found))
     return format("{}{}", found->immediate ? "POSTPONE " : "", found->name());
+  // What a word with two semantics does while compiling has no name of its own.
+  if (dictionary_.isLive(xt) && toPointer<const Word>(xt)->nameLength == 0)
+    for (const Xt word : dictionary_.words())
+      if (dictionary_.notes(word).compilation == xt && find(word->name()) == word)
+        return format("POSTPONE {}", word->name());
   return format("[ {} COMPILE, ]", cell(xt, "'"));
 }
 

@@ -1,0 +1,110 @@
+\ Gforth's meanings where Boreal has others. The flag --gforth loads this file.
+
+BEGIN-LIBRARY
+REQUIRE support/gforth-names.fs
+
+ENVIRONMENT-WORDLIST IN-WORDLIST : GFORTH ( -- c-addr u )  "0.7.3" ;
+WRAP-NUMBERS ON
+9 MAXDEPTH-.S !
+
+PRIVATE
+
+\ A word that Gforth 0.7.3 lacks can still be used, but a program that looks for it does not find it.
+: known ( nt1|0 -- nt2|0 )  DUP IF DUP YIELDS? 0= AND THEN ;
+: known-word ( nt|0 -- xt n | 0 )  known DUP IF found THEN ;
+: defined? ( "name" -- flag )  PARSE-NAME 2DUP FIND-LOCAL NIP -ROT FIND-NAME known OR 0<> ;
+
+\ Outside a definition, the words for the return stack work on this one.
+0 STACK: outer-returns
+
+: push-return ( x -- )  outer-returns >STACK ;
+: pop-return ( -- x )  outer-returns STACK# 0= -6 AND THROW  outer-returns STACK> ;
+
+WORDLIST CONSTANT substitutes
+substitutes SET-CURRENT
+
+: >R     ( x -- )  push-return ;
+: R>     ( -- x )  pop-return ;
+: R@     ( -- x )  pop-return DUP push-return ;
+: RDROP  ( -- )  pop-return DROP ;
+: 2>R    ( x1 x2 -- )  SWAP push-return push-return ;
+: 2R>    ( -- x1 x2 )  pop-return pop-return SWAP ;
+: 2R@    ( -- x1 x2 )  pop-return pop-return DUP push-return SWAP DUP push-return ;
+: 2RDROP ( -- )  pop-return pop-return 2DROP ;
+: N>R    ( i*x n -- )  DUP 0 ?DO SWAP push-return LOOP  push-return ;
+: NR>    ( -- i*x n )  pop-return DUP 0 ?DO pop-return SWAP LOOP ;
+: DOES>  ( -- )  ['] SET-DOES> noname-for ;
+
+PRIVATE
+
+:NONAME ( nt -- xt|0 )  NAME>STRING substitutes FIND-NAME-IN ;  'COMPILE-ONLY !
+
+: key-or-eof ( -- char )  KEY DUP 0< IF DROP #EOF THEN ;
+
+\ Gforth edits the line even if it comes from a pipe, and so echoes it.
+: echoed-line ( c-addr n1 -- n2 )
+  {: buffer room :}  0 BEGIN
+    KEY  DUP 0< IF OVER 0= IF BYE THEN DROP #LF THEN
+  DUP #LF <> WHILE
+    OVER room < OVER #CR <> AND IF  OVER buffer + C! 1+  ELSE DROP THEN
+  REPEAT DROP  buffer OVER TYPE SPACE ;
+
+PUBLIC
+
+\ The version of Gforth that Boreal stands in for. [gforth]
+: VERSION-STRING ( -- c-addr u )  "0.7.3" ;
+
+\ Look a name up in the search order, but not among the words that Gforth 0.7.3 lacks. [gforth]
+: FIND-NAME ( c-addr u -- nt|0 )  FIND-NAME known ;
+
+\ Look a name up in one wordlist, but not among the words that Gforth 0.7.3 lacks. [gforth]
+: SEARCH-WORDLIST ( c-addr u wid -- xt n | 0 )  FIND-NAME-IN known-word ;
+
+\ As FIND, for a string. [gforth]
+: SFIND ( c-addr u -- xt n | 0 )  FIND-NAME known-word ;
+
+\ Look up a counted string, as FIND-NAME does. [gforth]
+: FIND ( c-addr -- c-addr|xt n )  DUP COUNT SFIND DUP IF ROT DROP THEN ;
+
+\ True if FIND-NAME finds name. It parses when it runs. [gforth]
+: DEFINED ( "name" -- flag )  defined? ;
+
+\ True if FIND-NAME finds name. [gforth]
+: [DEFINED] ( "name" -- flag )  defined? ; IMMEDIATE
+
+\ True unless FIND-NAME finds name. [gforth]
+: [UNDEFINED] ( "name" -- flag )  defined? 0= ; IMMEDIATE
+
+\ As [IF], on whether FIND-NAME finds name. [gforth]
+: [IFDEF] ( "name" -- )  defined? POSTPONE [IF] ; IMMEDIATE
+
+\ As [IF], on whether FIND-NAME does not find name. [gforth]
+: [IFUNDEF] ( "name" -- )  defined? 0= POSTPONE [IF] ; IMMEDIATE
+
+\ Interpret the rest of the line. [gforth]
+: INTERPRET ( i*x "text" -- j*x )  BEGIN PARSE-NAME DUP WHILE 'PARSE PERFORM REPEAT 2DROP ;
+
+\ The next text between chars, as a counted string at HERE. [gforth]
+: WORD ( char "text<char>" -- c-addr )  WORD HERE OVER C@ 2 + MOVE  HERE ;
+
+\ Append the text up to the next quote to data space, as a counted string, and align HERE. [gforth]
+: ," ( "text<quote>" -- )  '"' PARSE S, ;
+
+\ The remainder of r1 divided by r2, with the sign of r1. [gforth]
+: FMOD ( F: r1 r2 -- r3 )  FREM ;
+
+\ Read a line. Away from a terminal, echo it, and leave the program at the end of the input. [gforth]
+: ACCEPT ( c-addr n1 -- n2 )  TO-TERMINAL? IF ACCEPT ELSE echoed-line THEN ;
+
+\ Read a byte, or #EOF at the end of the input. IS changes it. [gforth]
+DEFER KEY ( -- char )  ' key-or-eof IS KEY
+
+' KEY? ' CR
+
+\ Start a new line. IS changes it. [gforth]
+DEFER CR ( -- )  IS CR
+
+\ True if KEY would not wait. IS changes it. [gforth]
+DEFER KEY? ( -- flag )  IS KEY?
+
+END-LIBRARY
