@@ -11,6 +11,9 @@ from pages import blocks_of
 
 LESSONS = sorted((Path(__file__).resolve().parents[2] / "tutorials").glob("[0-9]*.md"))
 
+# Comments, strings and prototypes.
+NO_CODE = r'(?<!\S)(\( .*?\)|\.?".*?"|extern: .*)'
+
 # Each is a slip that a learner could make.
 WRONG = {
     1: ": cube dup * dup * ;",
@@ -33,6 +36,8 @@ WRONG = {
     18: ": occurrences {: a n c :} 0 n 1 +do a i + c@ c = - loop ;",
     19: "require text.fs : distinct 0 -rot [: 2drop 1+ ;] each-word ;",
     20: "require text.fs : lines 0 -rot [: 2drop 1+ ;] each-file-line ;",
+    21: ": bare 1- ;",
+    22: "require tasker.fs 1 channel constant queue : feed drop ;",
 }
 
 
@@ -115,11 +120,10 @@ class Exercises(unittest.TestCase):
 
     def test_no_exercise_needs_a_word_that_the_text_has_not_taught(self):
         glossary = (LESSONS[0].parents[1] / "docs/glossary.md").read_text(encoding="utf-8")
-        words = {name.lower() for name in re.findall(r"^\| `(\S+)` \|", glossary, re.MULTILINE)}
+        words = {name.lower() for name in re.findall(r"^\| `(\S+)` ", glossary, re.MULTILINE)}
         for number in WRONG:
             track = [1, *range(2 if number < 15 else 15, number + 1)]
-            answer = re.sub(r'(?<!\S)\( .*?\)|(?<=\.)" .*?"|(?<!\S)extern: .*', lambda found: found[0][0],
-                            "\n".join(blocks(number)[-1].lines))
+            answer = re.sub(NO_CODE, lambda found: found[0].split()[0], "\n".join(blocks(number)[-1].lines))
             own = {name for names in re.findall(r"\{: (.*?) :\}|var (\S+)|(?<!\S): (\S+)", answer)
                    for name in " ".join(names).split()}
             with self.subTest(number):

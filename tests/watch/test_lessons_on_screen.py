@@ -44,9 +44,8 @@ class Learner(Terminal):
             keys = " "
 
     def shown(self):
-        """The line that is to be typed, or None in the exercise."""
-        last = self.lines()[-1] if self.lines() else ""
-        return last[2:] if last.startswith("▸ ") else None
+        """The line that is to be typed, or None in the exercise. A task may have written beneath it."""
+        return next((line[2:] for line in self.lines()[:-3:-1] if line.startswith("▸ ")), None)
 
 
 def slips(line):
