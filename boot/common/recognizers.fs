@@ -125,3 +125,19 @@ DEFER REC-FORTH ( c-addr u -- i*x token )
 
 \ The name token that REC-FORTH finds for a string, or 0. [gforth]
 : REC-FORTH-NT? ( c-addr u -- nt|0 )  [: DUP TRANSLATE-NAME = ;] ['] REC-FORTH REC-FILTER DUP IF DROP THEN ;
+
+PRIVATE
+
+: exists? ( xt|wid -- flag )  DUP XT? SWAP ['] NEWEST-IN CATCH NIP 0= OR ;
+
+: survivors ( i*x u1 -- j*x u2 )
+  DUP IF  SWAP >R 1- RECURSE  R@ exists? IF R> SWAP 1+ ELSE RDROP THEN  THEN ;
+
+\ A recognizer that has been removed is no longer asked.
+: prune ( xt -- )
+  DUP XT? 0= IF DROP EXIT THEN  DUP DEFERRED? IF DEFER@ RECURSE EXIT THEN  DUP sequence? 0= IF DROP EXIT THEN
+  >R R@ GET-RECS survivors R> SET-RECS ;
+
+:NONAME ( -- )  ['] REC-FORTH prune ; IS forgotten
+
+PUBLIC

@@ -31,7 +31,7 @@ PUBLIC
 : SYNONYM ( "new" "old" -- )  PARSE-NAME (') -ROT NEXTNAME same-as ;
 
 \ Remove name and every later word. [tools-ext]
-: FORGET ( "name" -- )  (') (FORGET) ;
+: FORGET ( "name" -- )  (') (FORGET) forgotten ;
 
 \ The name token of xt, or 0 if it is no execution token. [gforth]
 : XT>NAME ( xt -- nt|0 )  DUP XT? AND ;

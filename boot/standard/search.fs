@@ -58,11 +58,14 @@ root-wordlist SET-CURRENT
 
 PRIVATE
 
+\ Runs when words have been removed, for those who may hold their xts.
+DEFER forgotten ( -- )  :NONAME ; IS forgotten
+
 \ A marker's body holds its own token, HERE before it, the current wordlist and the search order.
 : rewind ( a-addr -- )
   DUP 2 CELLS + @ SET-CURRENT
   DUP 3 CELLS + >R  R@ R@ @ CELLS + BEGIN DUP R@ <> WHILE  DUP @ SWAP 1 CELLS -  REPEAT DROP  R> @ SET-ORDER
-  2@ (FORGET)  HERE - 0 MIN ALLOT ;
+  2@ (FORGET)  HERE - 0 MIN ALLOT  forgotten ;
 
 PUBLIC
 

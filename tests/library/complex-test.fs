@@ -8,6 +8,11 @@ T{ 1e 2e 3e 4e 5e 6e Z-ROT -> 5e 6e 1e 2e 3e 4e }T
 T{ :NONAME Z>R 5e ZR> [ 3e 4e ] ZLITERAL ; 1e 2e EXECUTE -> 5e 1e 2e 3e 4e }T
 T{ 2 COMPLEX'  0 COMPLEX+ -> 32 16 }T
 
+: later ( -- )  POSTPONE 5e+6ei ; IMMEDIATE
+T{ 1e+2ei  -1e+1+-2e-1i  :NONAME 3e+4ei later ; EXECUTE -> 1e 2e -10e -0.2e 3e 4e 5e 6e }T
+T{ "1e+2ei" REC-COMPLEX  "1e+xi" REC-COMPLEX  "2ei" REC-COMPLEX  "+i" REC-COMPLEX ->
+   TRANSLATE-COMPLEX 0 0 0 1e 2e }T
+
 ZVARIABLE zv  1e 2e ZVALUE zw
 T{ zv Z@  1e 2e zv Z!  3e 4e zv Z+!  zv Z@  zv F@ -> 0e 0e 4e 6e 4e }T
 T{ zw  3e 4e TO zw  :NONAME 1e 1e +TO zw ; EXECUTE  zw -> 1e 2e 4e 5e }T

@@ -18,3 +18,8 @@ T{ INCLUDE files/base.fs  TAKEN -> 11 }T
 
 MARKER away  REQUIRE map.fs  away
 T{ "MAP" FIND-NAME  REQUIRE map.fs  MAP MAP-LENGTH -> 0 0 }T
+
+\ A file's recognizer goes with it.
+MARKER away  REQUIRE complex.fs  away
+T{ "1e+2ei" THROWS  CREATE first  REQUIRE complex.fs  1e+2ei -> -13 1e 2e }T
+T{ FORGET first  "1e+2ei" THROWS -> -13 }T

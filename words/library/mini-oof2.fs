@@ -4,6 +4,7 @@
 \ object holds its class.
 
 BEGIN-LIBRARY
+REQUIRE support/recognizers.fs
 PRIVATE
 
 USER current-object
@@ -56,9 +57,15 @@ CREATE selector-storers  :NONAME ( xt class body -- )  method-cell ! ; ,  0 ,
 : new-field ( v1 size "name" -- v2 )  CREATE OVER , + ;
 : aligned-var ( v1 size "name" -- v2 )  TUCK NALIGNED SWAP new-field  DOES> field-address ;
 
-CREATE value-storers   :NONAME field-address ! ; ,   :NONAME field-address +! ; ,
-CREATE double-storers  :NONAME field-address 2! ; ,  :NONAME field-address d+! ; ,
-CREATE real-storers    :NONAME field-address F! ; ,  :NONAME field-address f+! ; ,
+\ The body of a field like VALUE: also holds the built-in defining word's body, which field-kind describes.
+: run-value ( i*x body -- j*x )  O SWAP DUP CELL+ @ PERFORM ;
+: value-address ( i*x xt -- addr )  O SWAP DUP >BODY CELL+ @ 3 TH PERFORM ;
+
+\ Redefine a word such as VALUE: so that its fields belong to the current object.
+: relative ( "name" -- )
+  >IN @ ' >BODY SWAP >IN !  CREATE  DUP ,  0 , ['] value-address , 4 TH@ ,
+  DOES> DUP CELL+ SWAP @ {: access kind :}  kind 1 TH@ CELL MIN NALIGNED  kind 1 TH@ new-field kind ,
+    ['] run-value SET-DOES>  access SET-STORERS ;
 
 PUBLIC
 
@@ -77,10 +84,9 @@ WORDLIST CONSTANT class-words  class-words DUP >ORDER SET-CURRENT
 : FIELD:  ( v1 "name" -- v2 )  CELL aligned-var ;
 : 2FIELD: ( v1 "name" -- v2 )  ALIGNED 2 CELLS VAR ;
 ' FIELD: ALIAS XFIELD:  ' FIELD: ALIAS FFIELD:  ' FIELD: ALIAS DFFIELD:  ' LFIELD: ALIAS SFFIELD:
-: VALUE:  ( v1 "name" -- v2 )  FIELD:  value-storers SET-STORERS  DOES> field-address @ ;
-: 2VALUE: ( v1 "name" -- v2 )  2FIELD:  double-storers SET-STORERS  DOES> field-address 2@ ;
-: FVALUE: ( v1 "name" -- v2 )  FIELD:  real-storers SET-STORERS  DOES> field-address F@ ;
-: DEFER:  ( v1 "name" -- v2 )  FIELD:  value-storers SET-STORERS  DOES> field-address PERFORM ;
+relative VALUE:  relative DEFER:  relative CVALUE:  relative SCVALUE:  relative WVALUE:  relative SWVALUE:
+relative LVALUE:  relative SLVALUE:  relative 2VALUE:  relative FVALUE:  relative DFVALUE:  relative SFVALUE:
+relative ZVALUE:  relative $VALUE:  relative VALUE[]:  relative $VALUE[]:
 
 PREVIOUS
 PUBLIC
@@ -139,5 +145,21 @@ DYNAMIC-A VALUE ALLOCATER ( -- allocator )
 
 \ Free the current object, if it is on the heap, and leave none current.
 : DISPOSE ( -- )  O CELL- FREE DROP  current-object OFF ;
+
+PRIVATE
+
+: interpret-on ( i*x object nt -- j*x )
+  O >R SWAP current-object !  ['] INTERPRET-NAME CATCH  R> current-object ! THROW ;
+: compile-on ( nt -- )  ]] current-object !@ >R [[ COMPILE-NAME ]] R> current-object ! [[ ;
+: postpone-on ( nt -- )  LIT, POSTPONE compile-on ;
+' interpret-on ' compile-on ' postpone-on TRANSLATE: translate-on
+
+PUBLIC
+
+\ The recognizer of .name, which runs name with the object on top of the stack as the current one.
+: REC-MOOF2 ( c-addr u -- nt token | 0 )
+  2DUP "." STRING-PREFIX? IF  1 /STRING FIND-NAME DUP IF translate-on THEN  ELSE REC-NONE THEN ;
+
+' REC-MOOF2 add-recognizer
 
 END-LIBRARY
