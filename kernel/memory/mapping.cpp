@@ -33,6 +33,26 @@ Mapping::Mapping(std::size_t bytes, std::uintptr_t hint) : Mapping(bytes, hint, 
     madvise(begin_, size_, MADV_NOHUGEPAGE);
 }
 
+std::optional<Mapping> Mapping::withLightFences(std::size_t bytes) {
+  constexpr int installGuard = 102;
+  // Some emulators answer all advice with success, so the test is whether a marked page can be read.
+  static const bool possible = [] {
+    const Mapping page(1);
+    return madvise(page.begin(), page.size(), installGuard) == 0 &&
+           madvise(page.begin(), page.size(), MADV_POPULATE_READ) != 0;
+  }();
+  if (!possible)
+    return std::nullopt;
+  Mapping made = reserve(bytes);
+  char* const all = made.begin() - fence;
+  // Neighbours join into one mapping only if they are alike before any page is marked.
+  madvise(all, made.size() + 2 * fence, MADV_NOHUGEPAGE);
+  if (mprotect(all, made.size() + 2 * fence, PROT_READ | PROT_WRITE) != 0 ||
+      madvise(all, fence, installGuard) != 0 || madvise(made.end(), fence, installGuard) != 0)
+    refuse(bytes);
+  return made;
+}
+
 Mapping::~Mapping() {
   if (begin_ != nullptr)
     munmap(begin_ - fence, size_ + 2 * fence);

@@ -3,6 +3,7 @@
 
 #include "kernel/base/types.hpp"
 
+#include <optional>
 #include <utility>
 
 namespace boreal {
@@ -16,6 +17,9 @@ public:
   explicit Mapping(std::size_t bytes, std::uintptr_t hint = 0);
   /// Only takes the addresses. They fault until something else is put there.
   static Mapping reserve(std::size_t bytes, std::uintptr_t hint = 0) { return {bytes, hint, Reserved{}}; }
+  /// Its fences are marks on pages, and cost none of the mappings of which the system allows a process only
+  /// so many. Nothing if the system cannot do that.
+  static std::optional<Mapping> withLightFences(std::size_t bytes);
   Mapping(Mapping&& other) noexcept : begin_(std::exchange(other.begin_, nullptr)), size_(other.size_) {}
   Mapping& operator=(Mapping&& other) noexcept {
     std::swap(begin_, other.begin_);

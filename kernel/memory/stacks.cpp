@@ -24,8 +24,12 @@ std::string flagValue(std::size_t entries) {
 
 Mapping Stacks::makeStack(std::size_t entries, bool seldomUsed) {
   const std::size_t bytes = roundUp(entries * sizeof(Cell), Mapping::pageSize());
-  if (owner_ == Of::OtherTask || end_ < bytes + 4 * Mapping::fence)
-    return owner_ == Of::OtherTask && seldomUsed ? Mapping::reserve(bytes) : Mapping(bytes);
+  if (owner_ == Of::OtherTask) {
+    std::optional<Mapping> light = Mapping::withLightFences(bytes);
+    return light ? std::move(*light) : seldomUsed ? Mapping::reserve(bytes) : Mapping(bytes);
+  }
+  if (end_ < bytes + 4 * Mapping::fence)
+    return Mapping(bytes);
   end_ -= bytes + 2 * Mapping::fence;
   return Mapping(bytes, end_ + 2 * Mapping::fence);
 }

@@ -20,7 +20,7 @@ struct StackSizes {
 class Stacks {
 public:
   /// The first task's lie at the same addresses in every run. There may be so many others that the system's
-  /// limit on mappings matters, so their float and locals stacks are opened only when they are touched.
+  /// limit on mappings matters, so their float and locals stacks may be opened only when they are touched.
   enum class Of : std::uint8_t { FirstTask, OtherTask };
 
   explicit Stacks(const StackSizes& sizes, Of owner = Of::FirstTask);

@@ -69,7 +69,9 @@ Fiber::Fiber() {
 Fiber::~Fiber() = default;
 
 void Fiber::prepare(std::size_t bytes, void (*function)(void*), void* argument) {
-  stack_.emplace(bytes);
+  stack_ = Mapping::withLightFences(bytes);
+  if (!stack_)
+    stack_.emplace(bytes);
   function_ = function;
   argument_ = argument;
   if (portable_) {

@@ -21,30 +21,25 @@ VARIABLE next-look
 : thread? ( -- flag )  UP@ >thread? @ ;
 : in-ring? ( task -- flag )  DUP >state @ ready =  SWAP >thread? @ 0= AND ;
 
+: link ( task1 task2 -- )  2DUP >previous !  SWAP >next ! ;
+
 \ A task joins at the back: just before the one that is running.
 : join-ring ( task -- )
-  {: task :}  UP@ in-ring? IF UP@ ELSE ring @ THEN {: front :}
-  front IF
-    front task >next !  front >previous @ task >previous !
-    task front >previous @ >next !  task front >previous !
-  ELSE  task task >next !  task task >previous !  task ring !  THEN ;
+  UP@ in-ring? IF UP@ ELSE ring @ THEN
+  ?DUP IF  2DUP >previous @ SWAP link  link  ELSE  DUP DUP link  ring !  THEN ;
 
-: leave-ring ( task -- )
-  {: task :}  task >next @ task >previous @ >next !  task >previous @ task >next @ >previous !
-  task >next @ DUP task <> AND ring ! ;
+: leave-ring ( task -- )  DUP >previous @ OVER >next @ link  DUP >next @ TUCK <> AND ring ! ;
 
 : make-ready ( task -- )
-  {: task :}  task >thread? @ IF task UNPARK ELSE  task join-ring  thread? IF FIRST-TASK UNPARK THEN  THEN
-  ready task >state ! ;
+  DUP >thread? @ IF DUP UNPARK ELSE  DUP join-ring  thread? IF FIRST-TASK UNPARK THEN  THEN
+  ready SWAP >state ! ;
 
 FIRST-TASK make-ready  1 #hopeful !
 
 \ End a task's wait, if it waits. Each wait is in a loop that looks again, so this is never too early.
 : unblock ( task -- )
-  {: task :}  task >state @ waiting = IF
-    task dequeue  task clear-alarm
-    task >hopeless @ IF 1 #hopeful +! ELSE task >thread? @ 0= duties +! THEN  task make-ready
-  THEN ;
+  DUP >state @ waiting <> IF DROP EXIT THEN  DUP dequeue  DUP clear-alarm
+  DUP >hopeless @ IF 1 #hopeful +! ELSE DUP >thread? @ 0= duties +! THEN  make-ready ;
 
 : wake-one ( queue -- )  DUP @ ?DUP IF  TUCK >woken-from !  unblock  ELSE DROP THEN ;
 : wake-all ( queue -- )  BEGIN DUP @ ?DUP WHILE unblock REPEAT DROP ;
@@ -75,9 +70,9 @@ FIRST-TASK make-ready  1 #hopeful !
 
 \ Take a task out of the running. It is hopeless if neither a descriptor nor the clock will wake it.
 : suspend ( c-addr u hopeless? task -- )
-  {: hopeless task :}  task >reason 2!  hopeless task >hopeless !
-  task in-ring? IF  task leave-ring  hopeless 0= IF 1 duties +! THEN  THEN
-  waiting task >state !  hopeless IF lose-hope THEN ;
+  >R  R@ >hopeless !  R@ >reason 2!
+  R@ in-ring? IF  R@ leave-ring  R@ >hopeless @ 0= IF 1 duties +! THEN  THEN
+  waiting R@ >state !  R> >hopeless @ IF lose-hope THEN ;
 
 : ?deadlock ( -- )
   UP@ FIRST-TASK = IF  FALSE deadlocked !@ IF
@@ -86,9 +81,8 @@ FIRST-TASK make-ready  1 #hopeful !
 
 \ Wait in a queue, or with 0 in none, until the deadline at most. The string says what for.
 : (block) ( c-addr u queue|0 deadline hopeless? -- )
-  {: queue deadline hopeless :}  deadline UP@ >deadline !
-  deadline never <> thread? 0= AND IF UP@ set-alarm THEN
-  queue IF UP@ queue enqueue THEN  hopeless UP@ suspend
+  >R  DUP UP@ >deadline !  never <> thread? 0= AND IF UP@ set-alarm THEN
+  ?DUP IF UP@ SWAP enqueue THEN  R> UP@ suspend
   thread? IF park-thread ELSE successor SWITCH-TASK THEN
   INTERRUPTED? IF  pass-turn LEAVE-CRITICAL ENTER-CRITICAL  THEN  UP@ >woken-from OFF  ?deadlock ;
 
@@ -96,9 +90,8 @@ FIRST-TASK make-ready  1 #hopeful !
 
 \ The kernel runs this in a cooperative task that must wait for a descriptor, or with -1 for the clock.
 : await ( n deadline -- )
-  {: descriptor deadline :}  ENTER-CRITICAL
-  descriptor 0< IF "the clock" 0 ELSE "input or output" descriptor descriptor-queue THEN
-  deadline FALSE (block)  LEAVE-CRITICAL ;
+  >R  ENTER-CRITICAL  DUP 0< IF DROP "the clock" 0 ELSE "input or output" ROT descriptor-queue THEN
+  R> FALSE (block)  LEAVE-CRITICAL ;
 
 : take-turns ( -- )
   thread? IF YIELD-THREAD ELSE  ENTER-CRITICAL ?look LEAVE-CRITICAL  UP@ >next @ SWITCH-TASK  THEN ;

@@ -102,9 +102,8 @@ PUBLIC
 PRIVATE
 
 : stop-until ( deadline -- )
-  {: deadline :}  ENTER-CRITICAL  UP@ >woken @ UP@ >events @ OR 0= IF
-    "WAKE" 0 deadline DUP never = (block)
-  THEN  UP@ >woken OFF  LEAVE-CRITICAL  ?EVENTS ;
+  ENTER-CRITICAL  UP@ >woken @ UP@ >events @ OR IF DROP ELSE  >R "WAKE" 0 R> DUP never = (block)  THEN
+  UP@ >woken OFF  LEAVE-CRITICAL  ?EVENTS ;
 
 PUBLIC
 
@@ -119,7 +118,8 @@ PUBLIC
 
 \ End the task's STOP. Between threads, a WAKE that comes too early counts for the next STOP. [gforth]
 : WAKE ( task -- )
-  checked  ENTER-CRITICAL  DUP >state @ IF  DUP >thread? @ thread? OR OVER >woken !  THEN  unblock  LEAVE-CRITICAL ;
+  checked  ENTER-CRITICAL  DUP >state @ IF  DUP >thread? @ thread? OR OVER >woken !  THEN
+  unblock  LEAVE-CRITICAL ;
 
 \ As WAKE. [gforth]
 ' WAKE ALIAS RESTART ( task -- )
@@ -146,8 +146,8 @@ PUBLIC
 
 \ Wait until the task has ended. [gforth]
 : JOIN ( task -- )
-  checked {: task :}  ENTER-CRITICAL
-  BEGIN task >state @ WHILE  "another task's end" task >joiners block  REPEAT  LEAVE-CRITICAL ;
+  checked >R  ENTER-CRITICAL
+  BEGIN R@ >state @ WHILE  "another task's end" R@ >joiners block  REPEAT  RDROP LEAVE-CRITICAL ;
 
 \ End the task, wherever it is, and wait until it has gone. No CATCH of its own can prevent that. [gforth]
 : KILL ( task -- )
@@ -195,16 +195,16 @@ PUBLIC
 
 \ Put x into the channel. While that is full, wait.
 : >CHANNEL ( x ch -- )
-  a-channel {: x ch :}  ENTER-CRITICAL
-  BEGIN ch >count @ ch >capacity @ = WHILE  "room in a channel" ch >senders block  REPEAT
-  x ch >count @ ch slot !  1 ch >count +!  ch >receivers wake-one  LEAVE-CRITICAL ;
+  a-channel >R  ENTER-CRITICAL
+  BEGIN R@ >count @ R@ >capacity @ = WHILE  "room in a channel" R@ >senders block  REPEAT
+  R@ >count @ R@ slot !  1 R@ >count +!  R@ >receivers wake-one  RDROP LEAVE-CRITICAL ;
 
 \ Take the oldest cell from the channel. While that is empty, wait.
 : CHANNEL> ( ch -- x )
-  a-channel {: ch :}  ENTER-CRITICAL
-  BEGIN ch >count @ 0= WHILE  "a channel" ch >receivers block  REPEAT
-  0 ch slot @  ch >oldest @ 1+ ch >capacity @ MOD ch >oldest !  -1 ch >count +!
-  ch >senders wake-one  LEAVE-CRITICAL ;
+  a-channel >R  ENTER-CRITICAL
+  BEGIN R@ >count @ 0= WHILE  "a channel" R@ >receivers block  REPEAT
+  0 R@ slot @  R@ >oldest @ 1+ R@ >capacity @ MOD R@ >oldest !  -1 R@ >count +!
+  R@ >senders wake-one  RDROP LEAVE-CRITICAL ;
 
 \ Give a channel back to the heap. No task may be waiting for it.
 : CHANNEL-FREE ( ch -- )

@@ -1,5 +1,6 @@
 \ The scheduler's records: a task's fields, the queues that tasks wait in, and their alarm clocks.
-\ Words that change these run between ENTER-CRITICAL and LEAVE-CRITICAL.
+\ Words that change these run between ENTER-CRITICAL and LEAVE-CRITICAL. No word on the way to a wait has
+\ locals: they would cost each of thousands of tasks a page of its locals stack.
 
 BEGIN-LIBRARY
 PRIVATE
@@ -34,21 +35,24 @@ PRIVATE
 \ A queue is two cells, which start as 0: its first task and its last.
 : >last ( queue -- a-addr )  CELL+ ;
 
+\ The cell that points at the task behind this one, or ahead of it. With no task, it is an end of the queue.
+: behind-link ( queue task|0 -- a-addr )  ?DUP IF NIP >behind THEN ;
+: ahead-link ( queue task|0 -- a-addr )  ?DUP IF NIP >ahead ELSE >last THEN ;
+
 : enqueue ( task queue -- )
-  {: task queue :}  queue task >queue !  0 task >behind !  queue >last @ task >ahead !
-  task  queue >last @ ?DUP IF >behind ELSE queue THEN !  task queue >last ! ;
+  SWAP >R  DUP R@ >queue !  R@ >behind OFF  DUP >last @ R@ >ahead !
+  R@ OVER DUP >last @ behind-link !  R> SWAP >last ! ;
 
 : dequeue ( task -- )
-  {: task :}  0 task >queue !@ {: queue :}  queue IF
-    task >behind @  task >ahead @ ?DUP IF >behind ELSE queue THEN !
-    task >ahead @  task >behind @ ?DUP IF >ahead ELSE queue >last THEN !
-  THEN ;
+  >R  0 R@ >queue !@ ?DUP IF
+    R@ >behind @ OVER R@ >ahead @ behind-link !  R@ >ahead @ SWAP R@ >behind @ ahead-link !
+  THEN RDROP ;
 
 \ Make an array hold at least u cells. The first of its two cells is the address, and the second the size.
 : reach ( u array -- )
-  {: u array :}  array CELL+ @ {: size :}  u size > IF
-    array @ u 2* CELLS RESIZE THROW array !  array @ size TH  u 2* size - CELLS ERASE  u 2* array CELL+ !
-  THEN ;
+  >R  DUP R@ CELL+ @ > IF
+    2*  R@ @ OVER CELLS RESIZE THROW R@ !  DUP R@ CELL+ !@  R@ @ OVER TH -ROT - CELLS ERASE
+  ELSE DROP THEN RDROP ;
 
 \ The tasks with a deadline form a binary heap, counted from 1, with the earliest on top.
 CREATE alarms 0 , 0 ,
@@ -71,8 +75,8 @@ VARIABLE #alarms
 : set-alarm ( task -- )  #alarms @ 2 + alarms reach  1 #alarms +!  #alarms @ rise alarm! ;
 
 : clear-alarm ( task -- )
-  0 SWAP >alarm !@ {: place :}  place IF
-    #alarms @ alarm@  -1 #alarms +!  place #alarms @ > IF DROP ELSE place rise sink alarm! THEN
+  0 SWAP >alarm !@ ?DUP IF
+    #alarms @ alarm@ SWAP  -1 #alarms +!  DUP #alarms @ > IF 2DROP ELSE rise sink alarm! THEN
   THEN ;
 
 : next-deadline ( -- deadline )  #alarms @ IF 1 alarm@ >deadline @ ELSE never THEN ;

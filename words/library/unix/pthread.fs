@@ -49,8 +49,8 @@ PRIVATE
 : >contenders ( mutex -- queue )  2 TH ;
 
 : contend ( mutex -- )
-  {: mutex :}  mutex >owner @ UP@ = IF "deadlock: this task has locked the mutex already" -21 FAIL THEN
-  ENTER-CRITICAL  BEGIN contended mutex (ATOMIC!@) WHILE  "a mutex" mutex >contenders block  REPEAT  LEAVE-CRITICAL ;
+  >R  R@ >owner @ UP@ = IF "deadlock: this task has locked the mutex already" -21 FAIL THEN  ENTER-CRITICAL
+  BEGIN contended R@ (ATOMIC!@) WHILE  "a mutex" R@ >contenders block  REPEAT  RDROP LEAVE-CRITICAL ;
 
 PUBLIC
 

@@ -17,9 +17,10 @@ bool isDashes(std::string_view item) { return isOneOf(item, {"--", "---", "-->",
 
 /// Alternatives, lists of any length, and what is more likely a formula or prose than a list of items.
 bool defiesCounting(std::string_view item) {
-  return detail::isVarying(item) || item.starts_with('|') || item.ends_with('|') || item.starts_with('[') ||
-         item.starts_with('{') || item.starts_with('(') || item.ends_with('*') || hasAny(item, ",") ||
-         item.find("--") != std::string_view::npos || item.find_first_not_of('?') == std::string_view::npos ||
+  return detail::isVarying(item) || hasEllipsis(item) || item.starts_with('|') || item.ends_with('|') ||
+         item.starts_with('[') || item.starts_with('{') || item.starts_with('(') || item.ends_with('*') ||
+         hasAny(item, ",") || item.find("--") != std::string_view::npos ||
+         item.find_first_not_of('?') == std::string_view::npos ||
          isOneOf(item, {"or", "if", "/", "+", "-", "=", "<", ">", "<=", ">=", "&", "xn", "xu", "any", "args",
                         "etc"}) ||
          (item.size() > 2 && item[1] == '*' && hasAny(item.substr(0, 1), "ijkIJK"));

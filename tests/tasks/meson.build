@@ -1,0 +1,19 @@
+foreach name, flags : levels
+  test(
+    'tasks-' + name,
+    python,
+    args: ['-B', files('../forth/run.py'), boreal, '--flags=' + ' '.join(flags), files('cooperative-test.fs', 'threads-test.fs')],
+    suite: 'tasks',
+    timeout: 600,
+  )
+endforeach
+
+test(
+  'tasks',
+  python,
+  args: ['-B', '-m', 'unittest', 'discover', '--start-directory', meson.current_source_dir()],
+  env: python_tests,
+  depends: boreal,
+  suite: 'tasks',
+  timeout: 600,
+)
