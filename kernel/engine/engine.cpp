@@ -182,6 +182,7 @@ ForthError Engine::errorOf(Task& task) {
 void Engine::addTrace(const Stacks& stacks, ForthError& error, const Trap& trap) const {
   auto* rp = toPointer<Cell>(trap.rp);
   const bool native = accelerator != nullptr && (accelerator->unwind(trap.pc, rp, error.trace) ||
+                                                 accelerator->unwind(trap.ip, rp, error.trace) ||
                                                  accelerator->unwind(trap.caller, rp, error.trace));
   if (!native && code_.noteAt(trap.ip) != nullptr)
     error.trace.push_back(toPointer<const CodeCell>(trap.ip));
@@ -202,7 +203,8 @@ void Engine::addReturnAddresses(const Stacks& stacks, const Cell* rp, std::vecto
 CodeAddress Engine::resume(Task& task, Cell rp) {
   Stacks& stacks = task.stacks;
   const bool rpIsKnown =
-      stacks.returns().contains(rp, 0) && task.trap.cause == Trap::Cause::Throw && task.trap.pc == 0;
+      stacks.returns().contains(rp, 0) && task.trap.cause == Trap::Cause::Throw && task.trap.pc == 0 &&
+      (accelerator == nullptr || task.trap.ip == 0 || code_.noteAt(task.trap.ip) != nullptr);
   for (; !task.catches.empty(); task.catches.pop()) {
     const CatchFrame& frame = task.catches.next[-1];
     stacks.sp = frame.sp;
@@ -222,6 +224,12 @@ CodeAddress Engine::resume(Task& task, Cell rp) {
     return frame.handler;
   }
   return nullptr;
+}
+
+CodeAddress Engine::catchThrow(Task& task) {
+  if (task.trap.value != task.lastError.code || task.lastError.trace.empty())
+    task.lastError = errorOf(task);
+  return resume(task, task.trap.rp);
 }
 
 void Engine::makeRoomToCatch(Task& task) {

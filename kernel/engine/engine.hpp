@@ -78,6 +78,8 @@ public:
   static bool switchTask(Task& task, Cell userArea);
   /// What code().isInstruction() says, while another thread may be adding code.
   bool isReturnAddress(Task& task, Cell address) const;
+  /// Takes the task's trap, a THROW, to the latest catch frame of this activation. Null if there is none.
+  CodeAddress catchThrow(Task& task);
 
 private:
   class Activation;

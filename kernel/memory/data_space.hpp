@@ -15,6 +15,9 @@ public:
   [[nodiscard]] const char* begin() const { return memory_.begin(); }
   [[nodiscard]] Cell here() const { return here_; }
   [[nodiscard]] Cell unused() const { return limit_ - here_; }
+  /// Native code repeats tryAllot() with these.
+  [[nodiscard]] const Cell& hereCell() const { return here_; }
+  [[nodiscard]] const Cell& limitCell() const { return limit_; }
   [[nodiscard]] bool tryAllot(Cell bytes) {
     if (bytes > unused() || bytes < floor_ - here_)
       return false;

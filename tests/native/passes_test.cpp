@@ -51,13 +51,7 @@ TEST_CASE("tidyJumps turns a branch over a jump round, and drops what nothing re
   CHECK(listing.actions[0].label == listing.actions[2].label);
 }
 
-TEST_CASE("tidyJumps moves the way to an error out of line, and survives a ring of jumps") {
-  Listing listing =
-      listingOf({unless(1, 0), {.act = Act::Serve}, {.act = Act::Unreachable}, bind(0), load, leave});
-  tidyJumps(listing);
-  CHECK(actsOf(listing) ==
-        std::vector{Act::Branch, Act::Load, Act::Return, Act::Bind, Act::Serve, Act::Unreachable});
-
+TEST_CASE("tidyJumps survives a ring of jumps") {
   Listing ring = listingOf({bind(0), jump(1), bind(1), jump(0)});
   tidyJumps(ring);
   CHECK(ring.actions.back().act == Act::Jump);
@@ -82,15 +76,14 @@ TEST_CASE("useJumpTables leaves short and sparse chains alone") {
     CHECK_FALSE(useJumpTables(listing));
 }
 
-TEST_CASE("selectWithoutJumps takes arms that only move, and never one that may fault") {
-  Listing moves = listingOf({unless(1, 0), set(5), jump(1), bind(0), set(6), bind(1), leave});
-  REQUIRE(selectWithoutJumps(moves));
-  CHECK(actsOf(moves) == std::vector{Act::Compare, Act::ComputeIf, Act::ComputeIf, Act::Bind, Act::Return});
-  CHECK(moves.actions[1].condition == Condition::Equal);
-  CHECK(moves.actions[2].condition == Condition::NotEqual);
-
-  Listing loads = listingOf({unless(1, 0), load, bind(0), leave});
-  CHECK_FALSE(selectWithoutJumps(loads));
+TEST_CASE("rotateLoops leaves one branch in each turn of a loop that tests first") {
+  Listing listing =
+      listingOf({{.act = Act::BindLoop, .label = 0}, load, unless(1, 1), set(5), jump(0), bind(1), leave});
+  rotateLoops(listing);
+  REQUIRE(actsOf(listing) == std::vector{Act::Bind, Act::Load, Act::Branch, Act::BindLoop, Act::Compute,
+                                         Act::Load, Act::Branch, Act::Bind, Act::Return});
+  CHECK(listing.actions[6].condition == Condition::Equal);
+  CHECK(listing.actions[6].label == listing.actions[3].label);
 }
 
 } // namespace boreal::native

@@ -76,11 +76,57 @@ TEST_CASE("a loop that keeps leaving native code still counts right") {
 
 TEST_CASE("SEE-NATIVE says why a word has no machine code") {
   TestMachine machine(atLevel(2, true));
-  machine.run(": out r> drop ;  : f out ;  : g sp@ drop ;  f g");
-  CHECK(has(nativeText(machine, "out"), "return stack"));
-  CHECK(has(nativeText(machine, "f"), "it calls out"));
+  machine.run(": out r> drop ;  : f ['] out execute ;  : g 2 0 do rp@ drop loop ;  f g");
+  CHECK(has(nativeText(machine, "out"), "beneath its own part of the return stack"));
   CHECK(has(nativeText(machine, "g"), "by its address"));
   CHECK(has(nativeText(machine, "dup"), "not a colon definition"));
+}
+
+TEST_CASE("words with TRY and locals, early exits, N>R and SP@ are translated") {
+  const std::pair<const char*, const char*> words[] = {
+      {": f { n } try n 1+ to n n 1 and throw 0 iferror then endtry n + ;", "4503000 "},
+      {": ?out if r> drop then ;  : f dup 1 and ?out 1+ ;", "4500000 "},
+      {": push r> swap >r >r ;  : pull r> r> swap >r ;  : f push 1 pull + ;", "4501500 "},
+      {": f 1 over 1 and 1+ n>r nr> drop + ;", "4501500 "},
+      {": f sp@ 2 swap +! 1+ ;", "4507500 "},
+  };
+  for (const auto& [definition, sum] : words) {
+    const std::string program =
+        format("{}  variable v ' f v !  : t 0 3000 0 do i v @ execute + loop . ; t", definition);
+    INFO(program);
+    TestMachine machine(atLevel(2, true));
+    CHECK(machine.run(program).output == sum);
+    CHECK(has(nativeText(machine, "f"), "in registers"));
+  }
+}
+
+TEST_CASE("a loop is translated even in a word that must stay threaded") {
+  TestMachine machine;
+  CHECK(machine.run(": f rp@ drop 0 3000 0 do i + loop ;  f .").output == "4498500 ");
+  CHECK(has(nativeText(machine, "f"), "entered at the loop"));
+  CHECK(machine.run(": g begin rdrop again ;  g").code == -6);
+}
+
+TEST_CASE("EXECUTE does not translate a word that has hardly run") {
+  TestMachine machine;
+  machine.run(": once 2 + ;  : often 1+ ;  create xts ' often , ' once ,\n"
+              ": f 0 5000 0 do xts i 4000 = 1 and cells + @ execute loop ;  f");
+  CHECK(machine.stack() == std::vector<Cell>{5001});
+  CHECK(isNative(machine, "often"));
+  CHECK_FALSE(isNative(machine, "once"));
+}
+
+TEST_CASE("a THROW finds its handler from any depth, also after native code was left") {
+  checkOutput(": down dup if 1- recurse 1+ else 7 throw then ;\n"
+              ": f 0 3000 0 do i 15 and ['] down catch nip + loop ;  f .",
+              "21000 ");
+  checkOutput(": leaves rp@ drop ;  : g leaves 3 throw ;  : f 0 3000 0 do ['] g catch + loop ;  f .",
+              "9000 ");
+  checkOutput(": g s\" marker m : h 1100 0 do loop ; h m\" evaluate 2 throw ;\n"
+              ": f 0 1100 0 do ['] g catch + loop ;  f .",
+              "2200 ");
+  checkOutput(": g 16 base ! ] 1 throw ;  : f 0 3000 0 do ['] g catch + state @ + decimal loop ;  f .",
+              "3000 ");
 }
 
 TEST_CASE("return-address idioms reach through several native frames") {

@@ -13,11 +13,12 @@ namespace boreal::native {
 enum class Service : std::uint8_t {
   Host,        ///< Runs the C++ word in the argument. The return address is on the return stack.
   Try,         ///< Makes room for a catch frame.
-  Throw,       ///< Throws the code in register 0.
+  Throw,       ///< Throws the code in register 0. It may go on at a handler, in that code's own frame.
   Link,        ///< Translates the word that the calling site is for, and goes on in it.
   Resolve,     ///< Goes on in the word in register 1, natively if it can.
   GuessFailed, ///< As Resolve, in the interpreter: the word is not the one that the site was translated for.
   Interpret,   ///< Leaves native code, and calls the word in the argument in the interpreter.
+  Resume,      ///< Leaves native code for the threaded code at the argument.
 };
 
 /// A service's answers. Any other is the address of machine code to go on in.
@@ -27,7 +28,7 @@ inline constexpr Cell leave = 1;
 } // namespace answer
 
 using Server = Cell (*)(Task* task, Cell argument, Cell returnPc);
-using Servers = std::array<Server, 7>;
+using Servers = std::array<Server, 8>;
 
 /// The places in a Task that native code reads or writes.
 #pragma GCC diagnostic push
@@ -44,6 +45,10 @@ inline constexpr int catchLimit = offsetof(Task, catches.limit);
 inline constexpr int definition = offsetof(Task, definition);
 inline constexpr int registers = offsetof(Task, native.registers);
 inline constexpr int entryFrame = offsetof(Task, native.entryFrame);
+inline constexpr int entry = offsetof(Task, native.entry);
+inline constexpr int handlerFrame = offsetof(Task, native.handlerFrame);
+inline constexpr int dataBase = offsetof(Task, native.dataBase);
+inline constexpr int floatBase = offsetof(Task, native.floatBase);
 inline constexpr int stackFloor = offsetof(Task, stackFloor);
 } // namespace inTask
 #pragma GCC diagnostic pop
@@ -60,7 +65,7 @@ struct Environment {
 
 struct MachineCode {
   std::vector<std::uint8_t> bytes;
-  /// The number of each Mark, and its offset.
+  /// The site of the code from each offset on, and that offset.
   std::vector<std::pair<std::uint32_t, std::uint32_t>> marks;
   /// The target of each Call, and the offset that it returns to.
   std::vector<std::pair<Cell, std::uint32_t>> calls;
@@ -78,8 +83,7 @@ class BackEnd {
 public:
   virtual ~BackEnd() = default;
 
-  /// The registers that the translator may use.
-  [[nodiscard]] virtual RegisterSet registers() const = 0;
+  [[nodiscard]] virtual Processor processor() const = 0;
   /// Comes first: the code that all translations share, for this address.
   virtual MachineCode encodeStubs(Cell address, const Environment& environment, Stubs& stubs) = 0;
   /// If text is given, it gets the code in the processor's assembly language.

@@ -5,13 +5,7 @@
 namespace boreal::native {
 namespace {
 
-/// A shorter chain is faster than an indirect jump.
-constexpr std::size_t fewestCases = 5;
 constexpr Cell mostEntriesPerCase = 32;
-
-bool testsConstant(const Action& action) {
-  return action.act == Act::Branch && action.condition <= Condition::NotEqual && action.b.isConstant();
-}
 
 class Tabler {
 public:

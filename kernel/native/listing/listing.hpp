@@ -1,4 +1,4 @@
-// What the translator hands to a back end: simple three-address actions on numbered registers.
+// What a back end encodes: simple three-address actions on numbered registers.
 #pragma once
 
 #include "kernel/code/op.hpp"
@@ -7,16 +7,20 @@
 
 namespace boreal::native {
 
-/// Cell registers count from 0 and float registers from firstFloat. The back end says how many there are.
-enum class Reg : std::uint8_t {
+/// The processor's cell registers count from 0, and its float registers from FirstFloat. The back end says
+/// how many there are. A virtual register is set in one place only; an odd one holds a float.
+enum class Reg : std::uint32_t {
+  /// Any action may overwrite the scratch register of either kind, unless it only moves a value.
   Scratch = 31,
   FirstFloat = 32,
   FloatScratch = 63,
   /// The four stack pointers, in the order of StackId. They appear only as the base of an Address.
   DataPointer = 64,
-  /// The running task. It too is only a base.
+  /// The running task, and the translation's frame on the processor's stack. They too are only bases.
   TaskPointer = 68,
-  None = 255
+  FramePointer = 69,
+  None = 255,
+  FirstVirtual = 256
 };
 
 enum StackId : std::uint8_t { DataStack, FloatStack, ReturnStack, LocalsStack };
@@ -26,11 +30,24 @@ constexpr Reg cellRegister(int number) { return static_cast<Reg>(number); }
 constexpr Reg pointerOf(StackId stack) {
   return static_cast<Reg>(static_cast<int>(Reg::DataPointer) + stack);
 }
-constexpr bool isFloat(Reg reg) { return reg >= Reg::FirstFloat && reg <= Reg::FloatScratch; }
+constexpr bool isStackPointer(Reg reg) { return reg >= Reg::DataPointer && reg < Reg::TaskPointer; }
+constexpr bool isVirtual(Reg reg) { return reg >= Reg::FirstVirtual; }
+constexpr bool isFloat(Reg reg) {
+  return isVirtual(reg) ? static_cast<std::uint32_t>(reg) % 2 != 0
+                        : reg >= Reg::FirstFloat && reg <= Reg::FloatScratch;
+}
+/// Virtual registers of both kinds are counted together, from 0.
+constexpr std::size_t numberOf(Reg reg) {
+  return (static_cast<std::size_t>(reg) - static_cast<std::size_t>(Reg::FirstVirtual)) / 2;
+}
 
 using RegisterSet = std::uint64_t;
 constexpr RegisterSet bit(Reg reg) {
   return reg < Reg::DataPointer ? RegisterSet{1} << static_cast<int>(reg) : 0;
+}
+/// The cell registers or the float registers.
+constexpr RegisterSet registersOfKind(bool floats) {
+  return floats ? ~RegisterSet{0} << 32 : ~RegisterSet{0} >> 32;
 }
 
 /// Calls pass this many stack items at most, in the first cell registers, the top item in register 0.
@@ -56,12 +73,15 @@ enum class Condition : std::uint8_t {
   NotFloatLessEqual,
   FloatEqual,
   NotFloatEqual,
+  FloatApart, ///< One is less than the other.
+  NotFloatApart,
 };
 constexpr Condition opposite(Condition condition) {
   return static_cast<Condition>(static_cast<int>(condition) ^ 1);
 }
 
-/// A register, or with none a constant that fits 32 bits.
+/// A register, or with none a constant that fits 32 bits. With the frame pointer, the constant is the offset
+/// of a cell in the frame.
 struct Operand {
   Operand() = default;
   Operand(Reg reg) : reg(reg) {}
@@ -69,12 +89,14 @@ struct Operand {
 
   static constexpr bool fits(Cell constant) { return constant == static_cast<std::int32_t>(constant); }
   [[nodiscard]] bool isConstant() const { return reg == Reg::None; }
+  bool operator==(const Operand&) const = default;
 
   Reg reg = Reg::None;
   std::int32_t constant = 0;
 };
 
-/// base + (index << shift) + offset. Either register may be missing.
+/// base + (index << shift) + offset. Either register may be missing. In an action the offset fits 32 bits,
+/// unless it is all that a Compute has.
 struct Address {
   static constexpr int widestShift = 3;
 
@@ -83,6 +105,7 @@ struct Address {
   Reg index = Reg::None;
   std::uint8_t shift = 0;
 
+  [[nodiscard]] bool isConstant() const { return base == Reg::None && index == Reg::None; }
   bool operator==(const Address&) const = default;
 };
 
@@ -90,36 +113,45 @@ using LabelId = std::int32_t;
 inline constexpr LabelId noLabel = -1;
 
 enum class Act : std::uint8_t {
-  Bind,     ///< label is here.
-  BindLoop, ///< The same, at the head of a loop.
-  Jump,
-  Branch,    ///< To label, if a and b meet the condition.
-  Switch,    ///< To entry a minus the address's offset of table b, or to label if there is no such entry.
-  Compare,   ///< Tests a and b for the ComputeIfs that follow.
-  ComputeIf, ///< As Compute, if the condition holds: that of the Compare, or its opposite.
-  SetFlag,   ///< d = -1 if they do, else 0.
-  SetBit,    ///< d = 1 if they do, else 0.
+  // Functions of their operands that cannot fail.
   Compute, ///< d = the address itself: a move, a constant or a sum. For a float register, a move or its bits.
-  Load,    ///< d = what the fetch op reads at the address.
-  Store,   ///< Writes b at the address as the store op does, or adds it for +!.
-  Probe,   ///< Reads at the address, so that it faults if it must.
-  Adjust,  ///< Adds the address's offset to its stack pointer. It may use the scratch register.
   Operate, ///< d = a op b, or op a. (LOCAL@) and (FLOCAL@) move bits between the two kinds of register.
-  Multiply, ///< d and e = the low and high half of a op b, for UM* and M*. d may be missing.
-  /// d and e = the floored quotient and remainder of a and b, which is not 0. Either may be missing.
-  /// Goes to label if the quotient is wanted and does not fit.
+  Select,  ///< d = the address's base if a and b meet the condition, else its index.
+  SetFlag, ///< d = -1 if they do, else 0.
+  SetBit,  ///< d = 1 if they do, else 0.
+  Multiply, ///< d and e = the low and high half of a op b, for UM* and M*. Either may be missing.
+
+  // These too can be left out if nothing needs their results.
+  /// d and e = the quotient, rounded towards zero, and the remainder of a and b, which is not 0 or -1.
   Divide,
-  DivideWide, ///< The same, unsigned, with the dividend's high half in the address's base. The quotient fits.
-  Call,       ///< Calls the machine code at the address's offset.
-  Execute,    ///< Calls the native code of the xt in register 1, or else the runtime's resolver.
-  ExecuteLast, ///< The same, as a jump.
+  DivideWide, ///< The same, unsigned, with any high half in the address's base. The quotient fits.
+  Peek,       ///< A Load that cannot fault.
+  Locate,     ///< d = the address of the machine code at label.
+  Receive,    ///< d = what the entry or the call just before has left in the cell register b.
+
+  Load,   ///< d = what the fetch op reads at the address.
+  Store,  ///< Writes b at the address as the store op does, or adds it for +!.
+  Probe,  ///< Reads at the address, so that it faults if it must.
+  Adjust, ///< Adds the address's offset to its stack pointer.
+  Step,   ///< Calls the Step of op, which runs no Forth.
+
+  // These pass a, the address's base and its index in the first cell registers, and keep no register.
+  Call,        ///< Calls the machine code at the address's offset.
+  Execute,     ///< Calls the native code of the xt in register 1, or else the runtime's resolver.
   Serve,       ///< Calls the runtime service b, with the address's offset as its argument.
-  Step,        ///< Calls the Step of op, for the instruction at the address's offset.
+  ExecuteLast, ///< As Execute, but a jump.
   Return,
+
   Unreachable, ///< The call before does not return.
-  CheckRoom,   ///< Goes to label if the processor's stack is nearly full.
-  Mark,        ///< Notes this place under the number b. It makes no code.
+  Jump,
+  Switch,    ///< To entry a minus the address's offset of table b, or to label if there is no such entry.
+  Branch,    ///< To label, if a and b meet the condition.
+  CheckRoom, ///< To label, if the processor's stack is nearly full.
+  Bind,      ///< label is here.
+  BindLoop,  ///< The same, at the head of a loop.
 };
+
+inline constexpr std::uint32_t noSite = UINT32_MAX;
 
 struct Action {
   Act act;
@@ -131,18 +163,45 @@ struct Action {
   Operand b = {};
   LabelId label = noLabel;
   Address address = {};
+  /// The place in the threaded code that it stands for. With none, that of the action before it.
+  std::uint32_t site = noSite;
 
-  [[nodiscard]] bool binds() const { return act == Act::Bind || act == Act::BindLoop; }
-  [[nodiscard]] bool fallsThrough() const {
-    return act != Act::Jump && act != Act::Switch && act != Act::Return && act != Act::ExecuteLast &&
-           act != Act::Unreachable;
+  [[nodiscard]] bool binds() const { return act >= Act::Bind; }
+  [[nodiscard]] bool fallsThrough() const { return act < Act::ExecuteLast || act > Act::Switch; }
+  [[nodiscard]] bool passesArguments() const { return act >= Act::Call && act <= Act::Return; }
+  [[nodiscard]] bool isRemovable() const { return act <= Act::Receive; }
+  /// It gives the same result wherever its operands exist.
+  [[nodiscard]] bool isPure() const { return act <= Act::Multiply && !isStackPointer(address.base); }
+  [[nodiscard]] bool commutes() const {
+    return act == Act::Operate &&
+           (op == Op::Add || op == Op::Multiply || op == Op::And || op == Op::Or || op == Op::Xor);
   }
+  /// Its operand b may lie in the frame.
+  [[nodiscard]] bool readsFrame() const {
+    const bool compares = act == Act::Branch || (act >= Act::Select && act <= Act::SetBit);
+    return compares ? condition < Condition::NoBits
+                    : commutes() || (act == Act::Operate && op == Op::Subtract);
+  }
+  [[nodiscard]] bool makesConstant() const { return act == Act::Compute && address.isConstant(); }
 };
 
 struct Listing {
   std::vector<Action> actions;
   LabelId labelCount = 0;
   std::vector<std::vector<LabelId>> tables;
+  /// The cells of its frame.
+  std::uint32_t frameCells = 0;
+};
+
+/// What a processor offers.
+struct Processor {
+  RegisterSet usable = 0;
+  /// Those that a Step leaves as they are.
+  RegisterSet keptByStep = 0;
+  /// Those that Multiply and the divisions need for themselves.
+  RegisterSet wide = 0;
+  /// Operate can do FLOOR and FROUND.
+  bool roundsFloats = false;
 };
 
 } // namespace boreal::native

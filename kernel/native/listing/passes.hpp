@@ -5,16 +5,20 @@
 
 namespace boreal::native {
 
-/// Sends jumps straight to where they end up, removes what nothing reaches, and moves the ways to an
-/// error out of line. The other passes expect a listing that has been through this one.
+/// Sends jumps straight to where they end up, and removes what nothing reaches. The other passes expect a
+/// listing that has been through this one.
 void tidyJumps(Listing& listing);
 
-// These return whether they changed anything.
-
-/// Turns a chain of comparisons of one register with close constants into a Switch.
+/// A shorter chain of comparisons is faster than an indirect jump.
+inline constexpr std::size_t fewestCases = 5;
+inline bool testsConstant(const Action& action) {
+  return action.act == Act::Branch && action.condition <= Condition::NotEqual && action.b.isConstant();
+}
+/// Turns a chain of comparisons of one register with close constants into a Switch. Returns whether it did.
 bool useJumpTables(Listing& listing);
-/// Turns a Branch round a few moves into conditional moves, which cannot be mispredicted.
-bool selectWithoutJumps(Listing& listing);
+
+/// Repeats the first test of a loop at its end, in place of the jump back.
+void rotateLoops(Listing& listing);
 
 /// Where each label is bound, and how many jumps go to it.
 struct LabelUses {

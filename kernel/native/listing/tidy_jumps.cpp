@@ -82,7 +82,6 @@ public:
         arriveAt(action.label);
       out_.push_back(action);
     }
-    out_.insert(out_.end(), cold_.begin(), cold_.end());
     listing_.actions = std::move(out_);
   }
 
@@ -95,28 +94,17 @@ private:
     for (std::size_t last = 0;
          last = beforeLabels(out_), is(last, Act::Jump, label) || is(last, Act::Branch, label);)
       out_.erase(out_.begin() + static_cast<std::ptrdiff_t>(last));
-    if (out_.empty() || (out_.back().act != Act::Jump && out_.back().act != Act::Unreachable))
-      return;
-    std::size_t branch = out_.size() - 2;
-    while (out_.back().act == Act::Unreachable && branch < out_.size() && out_[branch].label == noLabel &&
-           out_[branch].fallsThrough())
-      --branch;
-    if (!is(branch, Act::Branch, label))
+    const std::size_t branch = out_.size() - 2;
+    if (!is(branch, Act::Branch, label) || out_.back().act != Act::Jump)
       return;
     out_[branch].condition = opposite(out_[branch].condition);
     out_[branch].label = out_.back().label;
-    if (out_.back().act == Act::Unreachable) {
-      out_[branch].label = listing_.labelCount++;
-      cold_.push_back({.act = Act::Bind, .label = out_[branch].label});
-      cold_.insert(cold_.end(), out_.begin() + static_cast<std::ptrdiff_t>(branch + 1), out_.end());
-    }
-    out_.resize(branch + 1);
+    out_.pop_back();
   }
 
   Listing& listing_;
   LabelUses uses_;
   std::vector<Action> out_;
-  std::vector<Action> cold_;
 };
 
 } // namespace

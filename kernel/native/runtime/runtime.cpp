@@ -12,10 +12,17 @@ namespace {
 constexpr Cell usualThreshold = 1000;
 constexpr Cell never = INT64_MAX;
 /// Code that is left for the interpreter this often in so short a time is slower than the interpreter
-/// alone, and is given a rest of so many turns.
+/// alone, and is given a rest. Each lasts four times as many turns as the one before.
 constexpr unsigned departuresJudged = 256;
 constexpr std::chrono::microseconds tooSoon{25};
-constexpr Cell rest = 1'000'000;
+constexpr Cell longestRest = 4'000'000;
+/// A word of so few instructions, with no loop or call, is done before the way into native code would be.
+constexpr std::size_t tooShortToEnter = 12;
+
+bool isTrifle(const Routine& routine) {
+  return routine.code.size() <= tooShortToEnter && !routine.calls &&
+         std::ranges::all_of(routine.loops, [](const Loop& loop) { return loop.end == 0; });
+}
 
 class Runtime : public Accelerator {
 public:
@@ -54,20 +61,22 @@ private:
       return answer::leave;
     }
   }
-  static Cell raise(Task* task, Cell argument, Cell returnPc);
+  Cell raise(Task& task, Cell argument, Cell returnPc);
   Cell host(Task& task, Cell word, Cell returnPc);
   Cell makeRoomToCatch(Task& task, Cell argument, Cell returnPc);
   Cell link(Task& task, Cell argument, Cell returnPc);
   Cell resolve(Task& task, Cell argument, Cell returnPc);
   Cell guessFailed(Task& task, Cell argument, Cell returnPc);
   Cell interpret(Task& task, Cell word, Cell returnPc);
+  Cell resume(Task& task, Cell next, Cell returnPc);
 
   static void storeArguments(Task& task, int count) {
     std::copy_n(task.native.registers.begin(), count, task.stacks.sp);
   }
   Xt checkedCallee(Task& task, Cell returnPc);
   /// Null if the code cannot be translated, or there is no room.
-  Translation* translate(const Request& request);
+  template <class Get>
+  Translation* translate(Xt word, Get get);
   Translation* prepare(CodeAddress hot);
   bool leavesTooOften();
   void clear();
@@ -79,6 +88,8 @@ private:
   std::optional<Translations> translations_;
   /// Why there can be no machine code at all.
   std::string refusal_;
+  /// Why the translation of a word has failed, by its serial number.
+  std::unordered_map<UCell, std::string> failures_;
   std::vector<Entry> entries_;
   /// Counts the times that all code was freed.
   UCell epoch_ = 0;
@@ -86,14 +97,19 @@ private:
   std::chrono::steady_clock::time_point lastJudged_;
 };
 
-Translation* Runtime::translate(const Request& request) {
-  Translation* translation = nullptr;
+/// Whatever goes wrong, the interpreter runs the word instead.
+template <class Get>
+Translation* Runtime::translate(Xt word, Get get) {
+  if (failures_.contains(word->serial))
+    return nullptr;
   try {
-    if (translations_->canRun(request.word))
-      translation = &translations_->get(request);
-  } catch (...) { // NOLINT(bugprone-empty-catch): whatever went wrong, the interpreter runs the word instead.
+    return get();
+  } catch (const ForthError& error) {
+    failures_[word->serial] = error.message;
+  } catch (const std::exception& error) {
+    failures_[word->serial] = format("the translator failed: {}", error.what());
   }
-  return translation;
+  return nullptr;
 }
 
 Translation* Runtime::prepare(CodeAddress hot) {
@@ -106,12 +122,12 @@ Translation* Runtime::prepare(CodeAddress hot) {
   if (!translations_ && refusal_.empty()) {
     try {
       const Headers& headers = dictionary_.headers();
-      const Servers servers{
-          server<&Runtime::host>,     server<&Runtime::makeRoomToCatch>, raise,
-          server<&Runtime::link>,     server<&Runtime::resolve>,         server<&Runtime::guessFailed>,
-          server<&Runtime::interpret>};
-      translations_.emplace(dictionary_, code_, Environment{servers, toCell(headers.at(0)), &headers.count()},
-                            threshold_);
+      const Servers servers{server<&Runtime::host>,      server<&Runtime::makeRoomToCatch>,
+                            server<&Runtime::raise>,     server<&Runtime::link>,
+                            server<&Runtime::resolve>,   server<&Runtime::guessFailed>,
+                            server<&Runtime::interpret>, server<&Runtime::resume>};
+      translations_.emplace(dictionary_, code_, engine_.memory().data,
+                            Environment{servers, toCell(headers.at(0)), &headers.count()}, threshold_);
     } catch (const ForthError& error) {
       refusal_ = error.message;
     }
@@ -124,8 +140,14 @@ Translation* Runtime::prepare(CodeAddress hot) {
     const Xt word = CodeSpace::ownerOf(start);
     // Code that MARKER has removed may still be running.
     if (word->kind == WordKind::Colon && word->code() == start)
-      translation = translate(hot == start ? Request{word, translations_->routineOf(word).convention}
-                                           : Request{word, {}, hot});
+      translation = translate(word, [&]() -> Translation* {
+        const Routine& routine = translations_->routineOf(word);
+        if (hot != start)
+          return routine.refusal.empty() ? &translations_->get({word, {}, hot}) : nullptr;
+        const bool pays = threshold_ == 0 || !isTrifle(routine);
+        return pays && translations_->canRun(word) ? &translations_->get({word, routine.convention})
+                                                   : nullptr;
+      });
   }
   counter = translation == nullptr ? never : ~static_cast<Cell>(entries_.size());
   if (translation != nullptr)
@@ -149,7 +171,13 @@ Continuation Runtime::enter(Task& task, CodeAddress hot) {
       stacks.depth() + 1 < convention.in)
     return {hot + 2};
   std::copy_n(stacks.sp, convention.in, task.native.registers.begin());
-  if (translations_->stubs().enter(entry, &task) == answer::resume) {
+  NativeState& native = task.native;
+  native.dataBase = stacks.dataBase();
+  native.floatBase = stacks.floatBase();
+  const UCell outerEntry = std::exchange(native.entry, ++native.entries);
+  const Cell answer = translations_->stubs().enter(entry, &task);
+  native.entry = outerEntry;
+  if (answer == answer::resume) {
     stacks.sp -= convention.net.value_or(0);
     storeArguments(task, convention.out);
     return {toPointer<const CodeCell>(*stacks.rp++)};
@@ -158,7 +186,8 @@ Continuation Runtime::enter(Task& task, CodeAddress hot) {
   if (task.native.failure)
     std::rethrow_exception(std::exchange(task.native.failure, nullptr));
   if (leavesTooOften() && epoch == epoch_)
-    code_.writable(hot + 1)->bits = rest;
+    code_.writable(hot + 1)->bits = translation->rest =
+        std::min(4 * (translation->rest + usualThreshold), longestRest);
   Engine::resumeForth(task);
   return task.native.continuation;
 }
@@ -190,11 +219,20 @@ Cell Runtime::host(Task& task, Cell word, Cell /*returnPc*/) {
   return answer::leave;
 }
 
-Cell Runtime::raise(Task* task, Cell /*argument*/, Cell returnPc) {
-  task->abandon({.cause = Trap::Cause::Throw,
-                 .value = task->native.registers[0],
-                 .pc = returnPc - 1,
-                 .rp = toCell(task->stacks.rp)});
+Cell Runtime::raise(Task& task, Cell /*argument*/, Cell returnPc) {
+  const UCell epoch = epoch_;
+  task.trap = {.cause = Trap::Cause::Throw,
+               .value = task.native.registers[0],
+               .pc = returnPc - 1,
+               .rp = toCell(task.stacks.rp)};
+  const CodeAddress handler = engine_.catchThrow(task);
+  if (handler == nullptr)
+    task.abandon(task.trap);
+  const CatchFrame& frame = task.catches.next[-1];
+  if (frame.nativeEntry != task.native.entry || epoch != epoch_)
+    return resume(task, toCell(handler), returnPc);
+  task.native.handlerFrame = frame.nativeFrame;
+  return frame.nativeHandler;
 }
 
 Cell Runtime::makeRoomToCatch(Task& task, Cell /*argument*/, Cell /*returnPc*/) {
@@ -207,10 +245,15 @@ Cell Runtime::interpret(Task& task, Cell word, Cell /*returnPc*/) {
   return answer::leave;
 }
 
+Cell Runtime::resume(Task& task, Cell next, Cell /*returnPc*/) {
+  task.native.continuation = {toPointer<const CodeCell>(next)};
+  return answer::leave;
+}
+
 Cell Runtime::link(Task& task, Cell /*argument*/, Cell returnPc) {
   const auto word = toPointer<const Word>(translations_->siteAt(returnPc - 1)->subject);
   const Convention convention = translations_->routineOf(word).convention;
-  Translation* callee = translate({word, convention});
+  Translation* callee = translate(word, [&] { return &translations_->get({word, convention}); });
   if (callee != nullptr)
     translations_->link(returnPc, *callee);
   if (callee != nullptr)
@@ -237,10 +280,12 @@ Xt Runtime::checkedCallee(Task& task, Cell returnPc) {
 Cell Runtime::resolve(Task& task, Cell /*argument*/, Cell returnPc) {
   const Xt word = checkedCallee(task, returnPc);
   const bool unset = word->kind == WordKind::Defer && *toPointer<const Cell>(word->body) == 0;
-  if (const Translation* callee = unset ? nullptr : translate({word, {}})) {
-    dictionary_.edit(word).native = toPointer<const void>(callee->entry);
-    return callee->entry;
-  }
+  // A word that has hardly run is left to the interpreter, which counts its calls.
+  const Xt action = word->kind == WordKind::Does ? word->target() : word;
+  if (!unset && (action->kind != WordKind::Colon || translations_->isWarm(action)))
+    if (const Translation* callee = translate(
+            word, [&] { return translations_->canRun(word) ? &translations_->enlist(word) : nullptr; }))
+      return callee->entry;
   storeArguments(task, 1);
   return interpret(task, toCell(word), returnPc);
 }
@@ -263,6 +308,7 @@ void Runtime::clear() {
   entries_.clear();
   // Another task may be running the code, or come back to it.
   engine_.tasks().others() == 0 ? translations_->clear() : translations_->retireAll();
+  failures_.clear();
   ++epoch_;
 }
 
@@ -285,8 +331,13 @@ std::string Runtime::describe(Xt word) {
   std::string reason = refusal_;
   if (word->kind != WordKind::Colon)
     reason = "it is not a colon definition; the words that use it hold what it does";
-  else if (reason.empty())
-    reason = Routine(word, code_, dictionary_).refusal;
+  else if (const auto failure = failures_.find(word->serial); failure != failures_.end())
+    reason = failure->second;
+  else if (const Routine routine(word, code_, dictionary_); reason.empty())
+    reason = !routine.tidy ? "it reaches beneath its own part of the return stack, or leaves something there"
+             : isTrifle(routine) && word->code()[1].bits > threshold_
+                 ? "it is so short that only native code calls it natively"
+                 : routine.refusal;
   if (reason.empty())
     reason = format("it is not hot. That takes {} calls, or turns of a loop, that were not inlined",
                     threshold_ + 1);

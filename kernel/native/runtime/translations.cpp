@@ -1,11 +1,19 @@
 #include "kernel/native/runtime/translations.hpp"
 
 namespace boreal::native {
+namespace {
 
-Translations::Translations(Dictionary& dictionary, CodeSpace& code, const Environment& environment,
-                           Cell threshold)
+/// Once there are this many, a word must be hot to get one: the program may have thousands more.
+constexpr std::size_t manyTranslations = 2000;
+
+UCell serialOf(const Request& request) { return request.word == nullptr ? 0 : request.word->serial; }
+
+} // namespace
+
+Translations::Translations(Dictionary& dictionary, CodeSpace& code, const DataSpace& data,
+                           const Environment& environment, Cell threshold)
     : dictionary_(dictionary), code_(code), threshold_(threshold), backEnd_(makeBackEnd()),
-      translator_(*this, dictionary, backEnd_->registers()) {
+      translator_(*this, dictionary, data, backEnd_->processor()) {
   memory_.append(backEnd_->encodeStubs(memory_.next(), environment, stubs_).bytes);
   firstTranslation_ = memory_.next();
 }
@@ -18,14 +26,19 @@ const Routine& Translations::routineOf(Xt word) {
   return *routine;
 }
 
-bool Translations::isWarm(const Routine& routine) const {
-  const CodeCell* counter = routine.word->code() + 1;
-  return routine.code.front().op == Op::Hot && counter->bits <= threshold_ - threshold_ / 32;
+bool Translations::isWarm(Xt word) const {
+  const CodeAddress start = word->code();
+  if (code_.noteAt(toCell(start))->handler != handlerOf(Op::Hot))
+    return false;
+  // A counter is set beyond the threshold when it has run out and the word is to stay threaded for now.
+  const Cell left = start[1].bits;
+  const Cell needed = translations_.size() < manyTranslations ? threshold_ / 32 : threshold_;
+  return left <= threshold_ - needed || left > threshold_;
 }
 
 Translation* Translations::find(const Request& request) {
-  for (Translation* known : words_[request.word->serial].translations)
-    if (known->request.convention == request.convention && known->request.loop == request.loop)
+  for (Translation* known : words_[serialOf(request)].translations)
+    if (known->request == request)
       return known;
   return nullptr;
 }
@@ -37,8 +50,19 @@ Cell Translations::entryOf(Xt word) {
 
 Translation& Translations::get(const Request& request) {
   // DOES> may have changed the latest word, so its code is found only through its header.
-  Translation* known = request.word->kind == WordKind::Colon ? find(request) : nullptr;
+  Translation* known = request.family || request.word->kind == WordKind::Colon ? find(request) : nullptr;
   return known != nullptr ? *known : translate(request, nullptr);
+}
+
+Translation& Translations::enlist(Xt word) {
+  relyOn(word);
+  Request request{word};
+  if (word->kind >= WordKind::Create && word->kind <= WordKind::Value)
+    request = {.word = word->kind == WordKind::Does ? word->target() : nullptr, .family = word->kind};
+  Translation& translation = get(request);
+  translation.users.push_back(word);
+  dictionary_.edit(word).native = toPointer<const void>(translation.entry);
+  return translation;
 }
 
 Translation& Translations::translate(const Request& request, std::string* text) {
@@ -58,8 +82,7 @@ Translation& Translations::translate(const Request& request, std::string* text) 
     if (callee != stubs_.link)
       owning(callee).callers.push_back(entry + offset);
 
-  Translation& made =
-      translations_.emplace_back(Translation{request, request.word->serial, entry, false, {}});
+  Translation& made = translations_.emplace_back(Translation{request, serialOf(request), entry});
   words_[made.serial].translations.push_back(&made);
   return made;
 }
@@ -85,8 +108,13 @@ void Translations::retire(Translation& translation) {
   }
   auto& current = words_[translation.serial].translations;
   current.erase(std::find(current.begin(), current.end(), &translation));
-  if (const Xt word = translation.request.word; toCell(word->native) == translation.entry)
-    dictionary_.edit(word).native = nullptr;
+  releaseUsers(translation);
+}
+
+void Translations::releaseUsers(Translation& translation) {
+  for (const Xt word : std::exchange(translation.users, {}))
+    if (toCell(word->native) == translation.entry)
+      dictionary_.edit(word).native = nullptr;
 }
 
 void Translations::distrust(Cell returnPc) {
@@ -109,8 +137,8 @@ void Translations::retireAll() {
 }
 
 void Translations::clear() {
-  for (const Translation& translation : translations_)
-    dictionary_.edit(translation.request.word).native = nullptr;
+  for (Translation& translation : translations_)
+    releaseUsers(translation);
   words_.clear();
   translations_.clear();
   places_.clear();

@@ -18,16 +18,23 @@ struct Translation {
   /// A guess in it has failed. Running code may finish, but nothing enters it again.
   bool retired = false;
   /// The return addresses of the calls that are linked to it.
-  std::vector<Cell> callers;
+  std::vector<Cell> callers = {};
+  /// The words whose headers name it.
+  std::vector<Xt> users = {};
+  /// How many turns the interpreter takes over when the code is next found to leave too often.
+  Cell rest = 0;
 };
 
 class Translations : public Library {
 public:
-  Translations(Dictionary& dictionary, CodeSpace& code, const Environment& environment, Cell threshold);
+  Translations(Dictionary& dictionary, CodeSpace& code, const DataSpace& data, const Environment& environment,
+               Cell threshold);
 
   /// Translates if need be. The word must be one that canRun() accepts.
   Translation& get(const Request& request);
   [[nodiscard]] bool canRun(Xt word) { return translator_.canRun(word); }
+  /// The code that EXECUTE is to call for the word, which its header then names.
+  Translation& enlist(Xt word);
   /// Makes the call that returns to this address go straight to the translation.
   void link(Cell returnPc, Translation& callee);
   /// The guess that returns to this address was wrong: it is not made again, and its code is retired.
@@ -52,7 +59,7 @@ public:
   Cell entryOf(Xt word) override;
   void relyOn(Xt word) override { newestSerial_ = std::max(newestSerial_, word->serial); }
   [[nodiscard]] bool isFickle(Cell key) const override { return fickle_.contains(key); }
-  [[nodiscard]] bool isWarm(const Routine& routine) const override;
+  [[nodiscard]] bool isWarm(Xt word) const override;
 
 private:
   struct Known {
@@ -68,6 +75,7 @@ private:
   Translation& translate(const Request& request, std::string* text);
   Translation& owning(Cell pc);
   void retire(Translation& translation);
+  void releaseUsers(Translation& translation);
 
   Dictionary& dictionary_;
   CodeSpace& code_;

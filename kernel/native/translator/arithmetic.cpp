@@ -38,21 +38,52 @@ bool onlyTests(Op op) {
   return op == JumpIfZero || op == JumpIfTrue || op == ZeroEqual || op == ZeroNotEqual;
 }
 
-} // namespace
+bool isShift(Op op) { return op == LShift || op == RShift || op == ARShift; }
 
-Reg Translator::into(Op op, Reg a, Operand b) {
-  const Reg result = stacks_.reuse(a, b.reg);
-  builder_.add({.act = Act::Operate, .op = op, .d = result, .a = a, .b = b});
-  return result;
+/// How many low bits the result may have, from those of the operands.
+int resultWidth(Op op, int left, int right, const Value& by) {
+  const int shift = by.isConstant() ? static_cast<int>(by.parts.offset & (cellBits - 1)) : 0;
+  switch (op) {
+  case And:
+  case UMin: return std::min(left, right);
+  case Or:
+  case Xor:
+  case Min:
+  case Max:
+  case UMax: return std::max(left, right);
+  case Multiply: return left + right;
+  case LShift: return by.isConstant() ? left + shift : cellBits;
+  case RShift: return left - shift;
+  case ARShift: return left == cellBits ? cellBits : left - shift;
+  default: return cellBits;
+  }
 }
+
+} // namespace
 
 Value Translator::binary(Op op, Value a, Value b) {
   if (a.isConstant() && b.isConstant())
     return Value::constant(folded(op, a.parts.offset, b.parts.offset));
-  if (a.isConstant() && op != Subtract && op != LShift && op != RShift && op != ARShift)
+  if (a.isConstant() && op != Subtract && !isShift(op))
     std::swap(a, b);
+  if (b.is(0) && (op == Or || op == Xor || isShift(op)))
+    return a;
+  if (op == And && b.isConstant()) {
+    const UCell possible = ~UCell{0} >> (cellBits - builder_.widthOf(a));
+    if ((possible & static_cast<UCell>(b.parts.offset)) == 0 ||
+        (possible & ~static_cast<UCell>(b.parts.offset)) == 0)
+      return (possible & static_cast<UCell>(b.parts.offset)) == 0 ? Value::constant(0) : a;
+  }
+  const int width = resultWidth(op, builder_.widthOf(a), builder_.widthOf(b), b);
   const Operand right = stacks_.operand(b);
-  return Value::in(into(op, stacks_.inRegister(a), right));
+  const Reg result = builder_.operate(op, a.sameAs(b) ? right.reg : stacks_.inRegister(a), right);
+  builder_.narrow(result, width);
+  return Value::in(result);
+}
+
+Value Translator::difference(const Value& a, const Value& b) {
+  return b.isConstant() ? sum(a, Value::constant(folded(Subtract, 0, b.parts.offset)))
+                        : binary(Subtract, a, b);
 }
 
 /// The constants of both sides are added up and left for later.
@@ -60,7 +91,7 @@ Value Translator::sum(Value a, Value b) {
   Address left = stacks_.address(a);
   Address right = stacks_.address(b);
   const Cell offset = folded(Add, std::exchange(left.offset, 0), std::exchange(right.offset, 0));
-  const auto flatten = [this](Address& side) { side = {0, stacks_.inRegister({side, Value::Kind::Sum})}; };
+  const auto flatten = [this](Address& side) { side = {0, stacks_.inRegister(Value::sum(side))}; };
   if (left.index != Reg::None || right == Address{})
     std::swap(left, right);
   if (left != Address{}) {
@@ -71,7 +102,7 @@ Value Translator::sum(Value a, Value b) {
     right = {0, left.base, right.index != Reg::None ? right.index : right.base, right.shift};
   }
   right.offset = offset;
-  return {right, Value::Kind::Sum, {}, false};
+  return Value::sum(right);
 }
 
 Value Translator::product(Value a, Value b) {
@@ -86,16 +117,21 @@ Value Translator::product(Value a, Value b) {
   const Cell offset = folded(Multiply, std::exchange(parts.offset, 0), b.parts.offset);
   const int shift = std::countr_zero(factor);
   if (std::has_single_bit(factor) && parts.base == Reg::None && parts.shift + shift <= Address::widestShift)
-    return {{offset, Reg::None, parts.index, static_cast<std::uint8_t>(parts.shift + shift)},
-            Value::Kind::Sum};
-  const Reg reg = stacks_.inRegister({parts, Value::Kind::Sum});
+    return Value::sum({offset, Reg::None, parts.index, static_cast<std::uint8_t>(parts.shift + shift)});
+  const Reg reg = stacks_.inRegister(Value::sum(parts));
   if (std::has_single_bit(factor) && shift <= Address::widestShift)
-    return {{offset, Reg::None, reg, static_cast<std::uint8_t>(shift)}, Value::Kind::Sum};
+    return Value::sum({offset, Reg::None, reg, static_cast<std::uint8_t>(shift)});
   if (factor == 3 || factor == 5 || factor == 9)
-    return {{offset, reg, reg, static_cast<std::uint8_t>(std::countr_zero(factor - 1))}, Value::Kind::Sum};
-  const Reg result = std::has_single_bit(factor) ? into(LShift, reg, Operand(shift))
-                                                 : into(Multiply, reg, stacks_.operand(b));
-  return {{offset, result}, Value::Kind::Sum};
+    return Value::sum({offset, reg, reg, static_cast<std::uint8_t>(std::countr_zero(factor - 1))});
+  // A shift and a sum give their result sooner than a multiplication.
+  const auto shifted = [&](UCell by) {
+    return binary(LShift, Value::in(reg), Value::constant(std::countr_zero(by)));
+  };
+  const Value result = std::has_single_bit(factor)       ? shifted(factor)
+                       : std::has_single_bit(factor - 1) ? sum(shifted(factor - 1), Value::in(reg))
+                       : std::has_single_bit(factor + 1) ? difference(shifted(factor + 1), Value::in(reg))
+                                                         : binary(Multiply, Value::in(reg), b);
+  return sum(result, Value::constant(offset));
 }
 
 Value Translator::compare(Condition condition, Value a, Value b) {
@@ -107,13 +143,15 @@ Value Translator::compare(Condition condition, Value a, Value b) {
     condition = comparison.swapped;
   }
   if (condition <= Condition::NotEqual && b.isConstant()) {
-    if (a.kind == Value::Kind::Flag && b.parts.offset == 0) {
-      a.condition = condition == Condition::Equal ? opposite(a.condition) : a.condition;
-      return a;
-    }
-    if (a.kind == Value::Kind::Sum && a.parts.index == Reg::None)
+    if (a.isFlag() && (b.is(0) || b.is(-1)))
+      return (condition == Condition::Equal) == b.is(0) ? a.negated() : a;
+    // A sum that is still needed is computed first, so that its register can take the place of the old one.
+    if (a.kind == Value::Kind::Sum && a.parts.index == Reg::None && !stacks_.holds(a))
       b.parts.offset = folded(Subtract, b.parts.offset, std::exchange(a.parts.offset, 0));
   }
+  if (b.is(0) && builder_.widthOf(a) < cellBits &&
+      (condition == Condition::Less || condition == Condition::GreaterEqual))
+    return Value::constant(toFlag(condition == Condition::GreaterEqual));
   const Operand right = stacks_.operand(b);
   return Value::flag(condition, stacks_.inRegister(a), right);
 }
@@ -122,54 +160,75 @@ Value Translator::isTrue(const Value& value) {
   return compare(Condition::NotEqual, value, Value::constant(0));
 }
 
+Value Translator::select(const Value& flag, const Value& ifTrue, const Value& ifFalse) {
+  const Reg first = stacks_.inRegister(ifTrue);
+  return Value::in(builder_.make({.act = Act::Select,
+                                  .condition = flag.condition,
+                                  .a = flag.parts.base,
+                                  .b = flag.compared(),
+                                  .address = {0, first, stacks_.inRegister(ifFalse)}}));
+}
+
+Value Translator::isWide(const Value& low, const Value& high) {
+  if (high.is(0) || high.is(-1))
+    return compare(high.is(0) ? Condition::Less : Condition::GreaterEqual, low, Value::constant(0));
+  if (low.isRegister() && high.sameAs(Value::flag(Condition::Less, low.parts.base, Operand(0))))
+    return Value::constant(0);
+  return compare(Condition::NotEqual, high, binary(ARShift, low, Value::constant(cellBits - 1)));
+}
+
+/// Flags are joined as single bits, which are cheaper to make.
+Value Translator::logic(Op op, const Value& a, const Value& b) {
+  if (!a.isFlag() || !b.isFlag())
+    return op == Xor && a.isFlag() && b.is(-1) ? a.negated() : binary(op, a, b);
+  const Value first = Value::in(builder_.bitOf(a));
+  return isTrue(binary(op, first, Value::in(builder_.bitOf(b))));
+}
+
 Value Translator::conjunction(Value a, Value b) {
-  if (a.isConstant())
+  if (a.isConstant() || (b.isFlag() && !a.isFlag()))
     std::swap(a, b);
-  if (b.isConstant() && (b.parts.offset == 0 || b.parts.offset == -1))
-    return b.parts.offset == 0 ? b : a;
-  if (a.kind == Value::Kind::Flag && b.isConstant() && b.parts.offset == 1) {
-    const Reg result = stacks_.fresh();
-    builder_.add(
-        {.act = Act::SetBit, .condition = a.condition, .d = result, .a = a.parts.base, .b = a.compared()});
-    return Value::in(result);
-  }
+  if (a.isFlag() && b.is(1))
+    return Value::in(builder_.bitOf(a));
+  if (a.isFlag() && !b.isFlag() && !b.is(0) && !b.is(-1))
+    return select(a, b, Value::constant(0));
   // Only whether the result is zero matters, so a flag stands in for it.
-  if (frame_ != nullptr && onlyTests(frame_->next().op)) {
+  if (!a.isFlag() && frame_ != nullptr && onlyTests(frame_->next().op)) {
     const Operand right = stacks_.operand(b);
     return Value::flag(Condition::AnyBits, stacks_.inRegister(a), right);
   }
-  return binary(And, a, b);
+  return logic(And, a, b);
+}
+
+std::pair<Value, Value> Translator::makePair(Action action) {
+  action.e = builder_.graph.fresh();
+  return {Value::in(builder_.make(action)), Value::in(action.e)};
 }
 
 void Translator::calculateDouble(Op op) {
   if (op == UMStar || op == MStar) {
     const Reg b = stacks_.popRegister();
-    const Reg a = stacks_.popRegister();
-    const Reg low = stacks_.reuse(a, b);
-    const Reg high = stacks_.fresh();
-    builder_.add({.act = Act::Multiply, .op = op, .d = low, .e = high, .a = a, .b = b});
+    const auto [low, high] = makePair({.act = Act::Multiply, .op = op, .a = stacks_.popRegister(), .b = b});
     stacks_.push(low);
     stacks_.push(high);
     return;
   }
-  stacks_.settle();
-  const Op half = op == DPlus ? Add : Subtract;
-  const Reg highB = stacks_.popRegister();
-  const Reg lowB = stacks_.popRegister();
-  const Reg highA = stacks_.popRegister();
-  const Reg lowA = stacks_.popRegister();
-  const Reg low = stacks_.fresh();
-  const Reg high = stacks_.fresh();
-  builder_.add({.act = Act::Operate, .op = half, .d = low, .a = lowA, .b = lowB});
-  builder_.add({.act = Act::SetBit,
-                .condition = Condition::Below,
-                .d = Reg::Scratch,
-                .a = op == DPlus ? low : lowA,
-                .b = lowB});
-  builder_.add({.act = Act::Operate, .op = half, .d = high, .a = highA, .b = highB});
-  builder_.add({.act = Act::Operate, .op = half, .d = high, .a = high, .b = Reg::Scratch});
+  const auto input = [this] {
+    const Value value = stacks_.pop();
+    return value.isConstant() ? value : Value::in(stacks_.inRegister(value));
+  };
+  const auto combine = [&](const Value& a, const Value& b) {
+    return op == DPlus ? sum(a, b) : difference(a, b);
+  };
+  const Value highB = input();
+  const Value lowB = input();
+  const Value highA = input();
+  const Value lowA = input();
+  const Value low = Value::in(stacks_.inRegister(combine(lowA, lowB)));
+  const Value carries = compare(Condition::Below, op == DPlus ? low : lowA, lowB);
   stacks_.push(low);
-  stacks_.push(high);
+  stacks_.push(combine(combine(highA, highB), carries.isFlag() ? Value::in(builder_.bitOf(carries))
+                                                               : Value::constant(carries.parts.offset & 1)));
 }
 
 bool Translator::calculate(Op op) {
@@ -181,11 +240,10 @@ bool Translator::calculate(Op op) {
     return true;
   }
   if (op == Within) {
-    // ( x low high ) becomes ( x-low high-low ), one step at a time.
-    for (const Op part : {Over, Subtract, MinusRot, Subtract, UGreater}) {
-      stacks_.nextInstruction();
-      operate({part});
-    }
+    const Value high = stacks_.pop();
+    const Value low = stacks_.pop();
+    const Value offset = difference(stacks_.pop(), low);
+    stacks_.push(compare(Condition::Below, offset, difference(high, low)));
     return true;
   }
   const auto constant = Value::constant;
@@ -194,23 +252,23 @@ bool Translator::calculate(Op op) {
   const auto result = [&] {
     switch (op) {
     case Add: return sum(a, b);
-    case Subtract:
-      return b.isConstant() ? sum(a, constant(folded(Subtract, 0, b.parts.offset))) : binary(op, a, b);
+    case Subtract: return difference(a, b);
     case Multiply: return product(a, b);
     case LShift:
       return b.isConstant() ? product(a, constant(folded(LShift, 1, b.parts.offset))) : binary(op, a, b);
     case And: return conjunction(a, b);
     case Or:
-    case Xor: return b.sameAs(constant(0)) ? a : a.sameAs(constant(0)) ? b : binary(op, a, b);
+    case Xor: return logic(op, a, b);
     case OnePlus: return sum(a, constant(1));
     case OneMinus: return sum(a, constant(-1));
     case CellPlus: return sum(a, constant(sizeof(Cell)));
     case TwoStar: return product(a, constant(2));
     case Cells: return product(a, constant(sizeof(Cell)));
     case TwoSlash: return binary(ARShift, a, constant(1));
-    case Invert: return binary(Xor, a, constant(-1));
+    case Invert: return logic(Xor, a, constant(-1));
     case Negate:
-    case Abs: return Value::in(into(op, stacks_.inRegister(a)));
+      return Value::in(a.isFlag() ? builder_.bitOf(a) : builder_.operate(op, stacks_.inRegister(a)));
+    case Abs: return Value::in(builder_.operate(op, stacks_.inRegister(a)));
     case ZeroEqual: return compare(Condition::Equal, a, constant(0));
     case ZeroNotEqual: return isTrue(a);
     case ZeroLess: return compare(Condition::Less, a, constant(0));
@@ -223,73 +281,6 @@ bool Translator::calculate(Op op) {
     }
   };
   stacks_.push(result());
-  return true;
-}
-
-/// A negative dividend is complemented, divided and complemented again, which rounds down. What is
-/// divided then has 63 bits, so the rounded-up reciprocal fits a cell and is exact.
-void Translator::divideByConstant(Op op, Cell divisor) {
-  const Reg dividend = stacks_.popRegister();
-  const Reg quotient = stacks_.fresh();
-  const Reg other = stacks_.fresh();
-  const auto set = [this](Reg d, Op how, Reg a, Operand b) {
-    builder_.add({.act = Act::Operate, .op = how, .d = d, .a = a, .b = b});
-  };
-  const auto bits = static_cast<int>(std::bit_width(static_cast<UCell>(divisor - 1)));
-  if (std::has_single_bit(static_cast<UCell>(divisor))) {
-    set(quotient, ARShift, dividend, Operand(bits));
-  } else {
-    const Reg reciprocal = stacks_.fresh();
-    builder_.compute(reciprocal,
-                     Value::constant(static_cast<Cell>((UDoubleCell{1} << (63 + bits)) / divisor + 1)));
-    set(other, ARShift, dividend, Operand(63));
-    set(quotient, Xor, dividend, other);
-    builder_.add({.act = Act::Multiply, .op = UMStar, .e = quotient, .a = quotient, .b = reciprocal});
-    set(quotient, RShift, quotient, Operand(bits - 1));
-    set(quotient, Xor, quotient, other);
-  }
-  if (op != Divide) {
-    set(other, Multiply, quotient, stacks_.operand(Value::constant(divisor)));
-    stacks_.push(into(Subtract, dividend, other));
-  }
-  if (op != Mod)
-    stacks_.push(quotient);
-}
-
-bool Translator::divide(Op op) {
-  const auto code = [](boreal::Throw error) { return Value::constant(static_cast<Cell>(error)); };
-  if (op == Op::Throw) {
-    const Value thrown = stacks_.pop();
-    const Value held = thrown.isConstant() ? thrown : Value::in(stacks_.inRegister(thrown));
-    throwIf(isTrue(held), held);
-    return true;
-  }
-  if (op != Divide && op != Mod && op != DivideMod && op != UMSlashMod)
-    return false;
-  const Value known = stacks_.pop();
-  if (known.isConstant() && known.parts.offset > 0 && op != UMSlashMod) {
-    divideByConstant(op, known.parts.offset);
-    return true;
-  }
-  const Reg divisor = stacks_.inRegister(known);
-  const Reg high = op == UMSlashMod ? stacks_.popRegister() : Reg::None;
-  const Reg low = stacks_.popRegister();
-  const Reg remainder = op == Divide ? Reg::None : stacks_.fresh();
-  const Reg quotient = op == Mod ? Reg::None : stacks_.fresh();
-  throwIf(Value::flag(Condition::Equal, divisor, Operand(0)), code(boreal::Throw::DivisionByZero));
-  Action action{
-      .act = Act::Divide, .d = quotient, .e = remainder, .a = low, .b = divisor, .address = {0, high}};
-  if (op == UMSlashMod) {
-    throwIf(Value::flag(Condition::AboveEqual, high, divisor), code(boreal::Throw::OutOfRange));
-    action.act = Act::DivideWide;
-  }
-  if (op == UMSlashMod || op == Mod)
-    builder_.add(action);
-  else
-    throwFrom(builder_.addJump(action), code(boreal::Throw::OutOfRange));
-  for (const Reg result : {remainder, quotient})
-    if (result != Reg::None)
-      stacks_.push(result);
   return true;
 }
 

@@ -1,88 +1,129 @@
 #include "kernel/native/translator/builder.hpp"
 
+#include <algorithm>
+#include <bit>
+
 namespace boreal::native {
+namespace {
 
-std::size_t Builder::addJump(const Action& jump) {
-  detours_.push_back({main_.size()});
-  main_.push_back(jump);
-  return detours_.size() - 1;
+/// Addresses that are this near to each other share the register for their high part.
+constexpr Cell nearBytes = 1 << 24;
+
+Action testOf(Act act, const Value& flag) {
+  return {.act = act, .condition = flag.condition, .a = flag.parts.base, .b = flag.compared()};
 }
 
-void Builder::compute(Reg reg, const Value& value) {
-  if (value.kind == Value::Kind::Flag)
-    add({.act = Act::SetFlag,
-         .condition = value.condition,
-         .d = reg,
-         .a = value.parts.base,
-         .b = value.compared()});
-  else if (value.isRegister() && isFloat(value.parts.base) != isFloat(reg))
-    add({.act = Act::Operate,
-         .op = isFloat(reg) ? Op::FLocalFetch : Op::LocalFetch,
-         .d = reg,
-         .a = value.parts.base});
-  else if (!value.isRegister() || value.parts.base != reg)
-    add({.act = Act::Compute, .d = reg, .address = value.parts});
-}
-
-void Builder::store(const Address& home, const Value& value) {
-  Operand source = Reg::Scratch;
-  if (value.isRegister())
-    source = value.parts.base;
-  else if (value.isConstant() && Operand::fits(value.parts.offset))
-    source = Operand(value.parts.offset);
-  else
-    compute(Reg::Scratch, value);
-  add({.act = Act::Store, .op = isFloat(source.reg) ? Op::FStore : Op::Store, .b = source, .address = home});
-}
-
-void Builder::load(Reg reg, const Address& home) {
-  add({.act = Act::Load, .op = isFloat(reg) ? Op::FFetch : Op::Fetch, .d = reg, .address = home});
-}
+} // namespace
 
 void Builder::clear() {
-  main_.clear();
-  side_.clear();
-  detours_.clear();
-  labelCount_ = 0;
-  aside_ = false;
+  graph.clear();
+  widths_.clear();
+  size_ = 0;
+  site = noSite;
+  open(false);
 }
 
-void Builder::finish(Listing& listing) {
-  std::vector<Action>& out = listing.actions;
-  out.clear();
-  listing.tables.clear();
-  const auto bind = [&](LabelId label) { out.push_back({.act = Act::Bind, .label = label}); };
-  const auto follow = [&](const Detour& detour) {
-    out.insert(out.end(), side_.begin() + static_cast<std::ptrdiff_t>(detour.first),
-               side_.begin() + static_cast<std::ptrdiff_t>(detour.end));
-    const LabelId target = main_[detour.action].label;
-    out.push_back({.act = target == noLabel ? Act::Unreachable : Act::Jump, .label = target});
-  };
+BlockId Builder::open(bool cold) {
+  block = graph.addBlock();
+  graph[block].cold = cold;
+  return block;
+}
 
-  std::vector<std::pair<LabelId, const Detour*>> outOfLine;
-  auto detour = detours_.begin();
-  for (std::size_t i = 0; i < main_.size(); ++i) {
-    Action action = main_[i];
-    const Detour* own = detour != detours_.end() && detour->action == i ? &*detour++ : nullptr;
-    if (own == nullptr || own->first == own->end) {
-      out.push_back(action);
-    } else if (action.act == Act::Jump) {
-      follow(*own);
-    } else if (action.label = newLabel(); own->backward) {
-      action.condition = opposite(action.condition);
-      out.push_back(action);
-      follow(*own);
-      bind(action.label);
-    } else {
-      out.push_back(action);
-      outOfLine.emplace_back(action.label, own);
-    }
+void Builder::add(Action action) {
+  action.site = site;
+  graph[block].actions.push_back(action);
+  ++size_;
+}
+
+Reg Builder::make(Action action, bool floats) {
+  action.d = graph.fresh(floats);
+  add(action);
+  return action.d;
+}
+
+Reg Builder::operate(Op op, Reg a, Operand b) {
+  return make({.act = Act::Operate, .op = op, .a = a, .b = b}, isFloat(a));
+}
+
+Reg Builder::compute(const Value& value, bool floats) {
+  if (value.isConstant())
+    return make({.act = Act::Compute, .address = value.parts}, floats);
+  const Reg reg = value.isRegister() ? value.parts.base
+                  : isBit(value)     ? operate(Op::Negate, value.parts.base)
+                  : value.isFlag()   ? make(testOf(Act::SetFlag, value))
+                                     : make({.act = Act::Compute, .address = reachable(value.parts)});
+  if (isFloat(reg) == floats)
+    return reg;
+  return make({.act = Act::Operate, .op = floats ? Op::FLocalFetch : Op::LocalFetch, .a = reg}, floats);
+}
+
+Reg Builder::bitOf(const Value& flag) {
+  if (isBit(flag))
+    return flag.parts.base;
+  const Reg result = make(testOf(Act::SetBit, flag));
+  narrow(result, 1);
+  return result;
+}
+
+bool Builder::isBit(const Value& flag) const {
+  return flag.isFlag() && flag.condition == Condition::NotEqual && flag.compared() == Operand(0) &&
+         widthOf(Value::in(flag.parts.base)) <= 1;
+}
+
+Operand Builder::operand(const Value& value) {
+  return value.isConstant() && Operand::fits(value.parts.offset) ? Operand(value.parts.offset)
+                                                                 : compute(value);
+}
+
+Address Builder::reachable(Address address) {
+  if (Operand::fits(address.offset))
+    return address;
+  const Cell low = address.offset & (nearBytes - 1);
+  const Reg high = compute(Value::constant(address.offset - low));
+  if (address.base == Reg::None)
+    return {low, high, address.index, address.shift};
+  if (address.index == Reg::None)
+    return {low, high, address.base};
+  return {low, make({.act = Act::Compute, .address = {0, address.base, high}}), address.index, address.shift};
+}
+
+Reg Builder::load(const Address& address, Op fetch, bool mayFault) {
+  const Reg result =
+      make({.act = mayFault ? Act::Load : Act::Peek, .op = fetch, .address = reachable(address)},
+           primitive(fetch).effect.floats.out != 0);
+  if (fetch == Op::CFetch || fetch == Op::WFetch || fetch == Op::LFetch)
+    narrow(result, fetch == Op::CFetch ? 8 : fetch == Op::WFetch ? 16 : 32);
+  return result;
+}
+
+void Builder::store(const Address& address, const Value& value) {
+  const Operand source = value.isRegister() ? value.parts.base : operand(value);
+  add({.act = Act::Store,
+       .op = isFloat(source.reg) ? Op::FStore : Op::Store,
+       .b = source,
+       .address = reachable(address)});
+}
+
+int Builder::widthOf(const Value& value) const {
+  if (value.isConstant())
+    return static_cast<int>(std::bit_width(static_cast<UCell>(value.parts.offset)));
+  if (value.kind != Value::Kind::Sum || value.parts.offset < 0)
+    return cellBits;
+  int widest = static_cast<int>(std::bit_width(static_cast<UCell>(value.parts.offset)));
+  for (const auto& [reg, shift] : {std::pair{value.parts.base, 0}, {value.parts.index, value.parts.shift}}) {
+    if (reg == Reg::None)
+      continue;
+    const int width = shift + (numberOf(reg) < widths_.size() ? widths_[numberOf(reg)] : cellBits);
+    widest = widest == 0 ? width : std::max(widest, width) + 1;
   }
-  for (const auto& [label, own] : outOfLine) {
-    bind(label);
-    follow(*own);
-  }
-  listing.labelCount = labelCount_;
+  return std::min(widest, cellBits);
+}
+
+void Builder::narrow(Reg reg, int width) {
+  if (width >= cellBits)
+    return;
+  widths_.resize(std::max(widths_.size(), numberOf(reg) + 1), cellBits);
+  widths_[numberOf(reg)] = static_cast<std::uint8_t>(std::max(width, 1));
 }
 
 } // namespace boreal::native

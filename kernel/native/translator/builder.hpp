@@ -1,51 +1,52 @@
-// Collects actions. The moves that a jump needs are known only at its target, so they are kept aside
-// and put in their place at the end.
+// Adds actions to a graph, and makes registers of values.
 #pragma once
 
+#include "kernel/native/graph/graph.hpp"
 #include "kernel/native/translator/state.hpp"
 
 namespace boreal::native {
 
+inline constexpr int cellBits = 64;
+
 class Builder {
 public:
-  LabelId newLabel() { return labelCount_++; }
-  void add(const Action& action) { (aside_ ? side_ : main_).push_back(action); }
-  /// Adds a Jump, or an action that may go to its label, and returns its place for attach().
-  std::size_t addJump(const Action& jump);
-
-  /// What write() adds runs when the jump is taken, and only then. If the jump has no label, that code
-  /// must not come to its end.
-  template <class Write>
-  void attach(std::size_t jump, bool backward, Write write) {
-    const std::size_t first = side_.size();
-    aside_ = true;
-    write();
-    aside_ = false;
-    detours_[jump] = {detours_[jump].action, first, side_.size(), backward};
-  }
-
-  /// Puts a value into a register. A flag or a sum is computed.
-  void compute(Reg reg, const Value& value);
-  void store(const Address& home, const Value& value);
-  void load(Reg reg, const Address& home);
-
-  [[nodiscard]] std::size_t size() const { return main_.size(); }
+  /// Starts again, in the entry block.
   void clear();
-  void finish(Listing& listing);
+  /// Goes on in a new block.
+  BlockId open(bool cold);
+
+  void add(Action action);
+  /// Gives the action a new register for its result.
+  Reg make(Action action, bool floats = false);
+  Reg operate(Op op, Reg a, Operand b = {});
+  /// Floats says which kind of register is wanted. The bits are the same in both.
+  Reg compute(const Value& value, bool floats = false);
+  /// 1 for a true flag, and 0 for a false one.
+  Reg bitOf(const Value& flag);
+  Operand operand(const Value& value);
+  Reg load(const Address& address, Op fetch, bool mayFault);
+  /// Stores a cell or a float.
+  void store(const Address& address, const Value& value);
+  /// The same address, with an offset that fits an action.
+  Address reachable(Address address);
+
+  /// How many of the low bits of a value may be set.
+  [[nodiscard]] int widthOf(const Value& value) const;
+  void narrow(Reg reg, int width);
+  /// The flag is a test of a register that holds 1 for true and 0 for false.
+  [[nodiscard]] bool isBit(const Value& flag) const;
+
+  /// How many actions there are.
+  [[nodiscard]] std::size_t size() const { return size_; }
+
+  Graph graph;
+  /// Where actions go, and the site that they get.
+  BlockId block = 0;
+  std::uint32_t site = noSite;
 
 private:
-  struct Detour {
-    std::size_t action;
-    std::size_t first = 0;
-    std::size_t end = 0;
-    bool backward = false;
-  };
-
-  std::vector<Action> main_;
-  std::vector<Action> side_;
-  std::vector<Detour> detours_;
-  LabelId labelCount_ = 0;
-  bool aside_ = false;
+  std::vector<std::uint8_t> widths_;
+  std::size_t size_ = 0;
 };
 
 } // namespace boreal::native

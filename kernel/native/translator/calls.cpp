@@ -1,7 +1,6 @@
 // The translation of calls: inlined, direct, through an xt, and into C++.
 
 #include "kernel/analysis/inference.hpp"
-#include "kernel/native/translator/merge.hpp"
 #include "kernel/native/translator/translator.hpp"
 
 namespace boreal::native {
@@ -20,7 +19,7 @@ constexpr Convention inMemory{0, 0, {}};
 
 bool Translator::canRun(Xt word) {
   switch (word->kind) {
-  case WordKind::Colon: return library_.routineOf(word).refusal.empty();
+  case WordKind::Colon: return library_.routineOf(word).tidy && library_.routineOf(word).refusal.empty();
   case WordKind::Does: return word->target()->kind == WordKind::Colon && canRun(word->target());
   case WordKind::Synonym: return canRun(word->target());
   case WordKind::Primitive: {
@@ -28,7 +27,7 @@ bool Translator::canRun(Xt word) {
     const Primitive& info = primitive(op);
     return op == Op::Execute ||
            (info.role <= Role::Raw && !info.hasOperand() && info.effect.returns == Change{} &&
-            op != Op::RpFetch && op != Op::RpStore && op != Op::SpFetch && op != Op::SpStore);
+            op != Op::RpFetch && op != Op::RpStore && op != Op::EndTry);
   }
   case WordKind::Removed:
   case WordKind::Unfinished: return false;
@@ -36,46 +35,53 @@ bool Translator::canRun(Xt word) {
   }
 }
 
-std::uint32_t Translator::addSite(Cell subject) {
-  Site site{.frame = stacks_.state[ReturnStack].offset, .subject = subject};
-  if (frame_ != nullptr)
-    site = {frame_->point().inside, frame_->site, site.frame + frame_->base + frame_->point().returns,
-            subject};
-  sites.push_back(site);
-  return static_cast<std::uint32_t>(sites.size() - 1);
-}
-
-void Translator::mark(Cell subject) {
-  builder_.add({.act = Act::Mark, .b = Operand(Cell{addSite(subject)})});
-}
-
-void Translator::serve(Service service, Cell argument) {
-  builder_.add({.act = Act::Serve, .b = Operand(static_cast<Cell>(service)), .address = {argument}});
-}
-
 void Translator::pushReturnAddress() {
   if (frame_ == nullptr)
     return;
-  forgetDeadLocals(*frame_, frame_->index + 1);
+  forgetDeadLocals(stacks_.state, frame_->index + 1);
   stacks_.push(Value::constant(toCell(frame_->point().after)), ReturnStack);
 }
 
-/// The top arguments may be uncounted: the callee sees them only in registers.
-void Translator::passCall(int arguments, int uncounted) {
-  for (int depth = 0; depth < std::min(arguments, stacks_.state[DataStack].size()); ++depth)
-    if (!stacks_.state[DataStack].at(depth).isSimple())
-      stacks_.settle();
-  State call = callState(stacks_.state, arguments);
-  VirtualStack& data = call[DataStack];
-  data.offset = -uncounted;
-  // The xt goes in register 1, so that the item beneath it is in register 0, as the callee expects.
-  if (uncounted != 0)
-    std::swap(data.at(0), data.at(1));
-  conform(stacks_.state, call, builder_);
-  stacks_.state = std::move(call);
+Action Translator::pass(Act act, int arguments, int dataOffset) {
+  std::array<Reg, mostArguments> registers{Reg::None, Reg::None, Reg::None};
+  for (int depth = arguments; depth-- > 0;)
+    registers[static_cast<std::size_t>(depth)] = stacks_.peekRegister(depth);
+  for (const StackId stack : allStacks) {
+    stacks_.store(stack, stack == DataStack ? arguments : 0);
+    stacks_.point(stack, stack == DataStack ? dataOffset : 0);
+    // Only constants are remembered.
+    for (Value& item : stacks_.state[stack].items) {
+      item = item.isConstant() && !(stackExposed_ && stack == DataStack) ? item : Value{};
+      item.stored = true;
+    }
+  }
+  return {.act = act, .a = registers[0], .address = {0, registers[1], registers[2]}};
 }
 
-void Translator::afterCall(const Convention& convention, const Summary& summary) {
+Action Translator::passCall(Act act, int arguments, Cell subject) {
+  pushReturnAddress();
+  const Action call = pass(act, arguments, act == Act::Execute ? -1 : 0);
+  if (frame_ != nullptr)
+    stacks_.drop(ReturnStack);
+  mark(subject);
+  return call;
+}
+
+/// The xt goes in register 1 and has no cell, so that the item beneath it is in register 0, as the callee
+/// expects.
+Action Translator::passXt(Act act, Cell subject) {
+  Action call = passCall(Act::Execute, 2, subject);
+  call.act = act;
+  std::swap(call.a, call.address.base);
+  return call;
+}
+
+void Translator::receive(const Convention& convention, const Summary& summary) {
+  if (!summary.returns && summary.sealed) {
+    builder_.add({.act = Act::Unreachable});
+    reachable_ = false;
+    return;
+  }
   for (const auto& [stack, change] : {std::pair{DataStack, summary.data}, {FloatStack, summary.floats}}) {
     auto& items = stacks_.state[stack].items;
     const int known = static_cast<int>(items.size());
@@ -85,21 +91,40 @@ void Translator::afterCall(const Convention& convention, const Summary& summary)
     if (known + change.net() > 16)
       std::fill(items.begin(), items.end(), Value{});
   }
-  VirtualStack& data = stacks_.state[DataStack];
-  data.offset = -convention.net.value_or(0);
-  data.reach(convention.out);
+  stacks_.state[DataStack].offset = -convention.net.value_or(0);
   for (int depth = 0; depth < convention.out; ++depth)
-    data.at(depth) = Value::in(cellRegister(depth));
-  if (!summary.returns && summary.sealed) {
-    builder_.add({.act = Act::Unreachable});
-    reachable_ = false;
-  }
+    stacks_.set(DataStack, depth, Value::in(builder_.make({.act = Act::Receive, .b = Operand(Cell{depth})})));
+}
+
+void Translator::serve(Action call, Service service, Cell argument) {
+  call.b = Operand(static_cast<Cell>(service));
+  call.address.offset = argument;
+  builder_.add(call);
+}
+
+void Translator::depart(const Action& call, Service service, Cell argument) {
+  serve(call, service, argument);
+  builder_.add({.act = Act::Unreachable});
+  reachable_ = false;
+}
+
+void Translator::resumeThreaded(CodeAddress next) {
+  if (next == nullptr)
+    fail(Throw::Unsupported, "the interpreter cannot go on within a superinstruction");
+  const Action call = pass(Act::Serve, 0);
+  mark();
+  depart(call, Service::Resume, toCell(next));
+}
+
+void Translator::returnFromTranslation() {
+  builder_.add(pass(Act::Return, request_.convention.out, -request_.convention.net.value_or(0)));
+  reachable_ = false;
 }
 
 void Translator::callWord(Xt word) {
   library_.relyOn(word);
   // The latest word can still get a new action, which only its own entry will hear of.
-  if (!canRun(word) ||
+  if ((word->kind != WordKind::Colon && word->kind != WordKind::Does && !canRun(word)) ||
       (word->kind >= WordKind::Create && !isSettled(word, dictionary_) && word != request_.word)) {
     stacks_.push(Value::constant(toCell(word)));
     callThroughHeader();
@@ -112,18 +137,20 @@ void Translator::callWord(Xt word) {
   case WordKind::Constant: stacks_.push(Value::constant(word->parameter)); break;
   case WordKind::User:
     operate({Op::UserBase});
-    stacks_.push(Value::constant(word->parameter));
-    stacks_.nextInstruction();
-    operate({Op::Add});
+    stacks_.push(sum(stacks_.pop(), Value::constant(word->parameter)));
     break;
   case WordKind::Synonym: callWord(word->target()); break;
   case WordKind::Defer: callDeferred(word); break;
   default:
     stacks_.push(Value::constant(word->body));
-    if (word->kind == WordKind::Value)
+    if (word->kind == WordKind::Value) {
       operate({Op::Fetch});
-    else if (word->kind == WordKind::Does)
+    } else if (word->kind == WordKind::Does && word->target()->kind == WordKind::Colon) {
       callWord(word->target());
+    } else if (word->kind == WordKind::Does) {
+      stacks_.push(Value::constant(toCell(word->target())));
+      callThroughHeader();
+    }
   }
 }
 
@@ -136,10 +163,12 @@ bool Translator::shouldInline(const Routine& routine) const {
   const std::size_t length = routine.code.size();
   if (open != 0)
     return open == 1 && length <= longestUnrolled && builder_.size() < budget / 4;
+  if (builder_.graph[builder_.block].cold)
+    return false;
   if (length <= alwaysInlined)
     return builder_.size() < 4 * budget;
   // A word that has hardly run may be on the way to an error, and must not use up the budget.
-  const bool warm = library_.isWarm(routine);
+  const bool warm = library_.isWarm(routine.word);
   if (!warm && routine.calls)
     return false;
   // Any word is worth more in a loop, and so is one that has run often.
@@ -147,40 +176,69 @@ bool Translator::shouldInline(const Routine& routine) const {
   return length <= inlinedByWorth[(inLoop ? 1 : 0) + (warm ? 1 : 0)] && builder_.size() < budget;
 }
 
+/// A word that works on its caller's return stack can only be inlined, where its return address is a
+/// constant like any other.
+bool Translator::canFollow(const Routine& untidy) const {
+  if (cautious_ || frame_ == nullptr || frame_->depth >= 2 * deepestInlining || untidy.needsInterpreter ||
+      untidy.hasHandler || untidy.code.size() > longestUnrolled || builder_.size() > 8 * budget)
+    return false;
+  for (const Frame* frame = frame_; frame != nullptr; frame = frame->caller)
+    if (frame->routine.hasHandler || &frame->routine == &untidy ||
+        (frame->caller == nullptr && !frame->routine.tidy))
+      return false;
+  return true;
+}
+
 void Translator::callColon(Xt word) {
   const Routine& routine = library_.routineOf(word);
-  if (frame_ == nullptr || shouldInline(routine)) {
+  if (!routine.refusal.empty() || (!routine.tidy && !canFollow(routine))) {
+    depart(passCall(Act::Serve, 0), Service::Interpret, toCell(word));
+  } else if (!routine.tidy || frame_ == nullptr || shouldInline(routine)) {
+    meddled_ |= !routine.tidy;
     inlineRoutine(routine);
-    return;
+  } else {
+    Action call = passCall(Act::Call, routine.convention.in, toCell(word));
+    call.address.offset = library_.entryOf(word);
+    builder_.add(call);
+    receive(routine.convention, dictionary_.notes(word).summary);
   }
-  pushReturnAddress();
-  passCall(routine.convention.in);
-  stacks_.drop(ReturnStack);
-  mark(toCell(word));
-  builder_.add({.act = Act::Call, .address = {library_.entryOf(word)}});
-  afterCall(routine.convention, dictionary_.notes(word).summary);
 }
 
 void Translator::callHost(Xt word) {
-  pushReturnAddress();
-  passCall(0);
-  if (frame_ != nullptr)
-    stacks_.drop(ReturnStack);
-  mark();
-  serve(Service::Host, toCell(word));
+  serve(passCall(Act::Serve, 0), Service::Host, toCell(word));
   // A word in C++ can run any Forth, so nothing on the stack is taken for known afterwards.
   Summary summary = summaryOf(word, dictionary_);
   summary.known = false;
-  afterCall(inMemory, summary);
+  receive(inMemory, summary);
 }
 
+/// Only what the Step looks at goes into memory.
 void Translator::runStep(Op op) {
-  passCall(0);
+  const Primitive& info = primitive(op);
+  const Effect& effect = info.effect;
+  const bool needsAll = info.role == Role::Checked || info.role >= Role::Varying || stackExposed_;
+  for (const auto& [stack, change] : {std::pair{DataStack, effect.data}, {FloatStack, effect.floats}}) {
+    stacks_.store(stack, 0, needsAll ? INT16_MAX : change.in);
+    if (stack == DataStack || effect.varies || change != Change{})
+      stacks_.point(stack);
+  }
+  if (effect.returns != Change{}) {
+    stacks_.sendHome(ReturnStack);
+    stacks_.point(ReturnStack);
+    stacks_.state[ReturnStack].items.clear();
+  }
   mark();
-  builder_.add(
-      {.act = Act::Step, .op = op, .address = {frame_ == nullptr ? 0 : toCell(frame_->point().inside)}});
-  const Effect& effect = primitive(op).effect;
-  afterCall(inMemory, {effect.data, effect.floats, !effect.varies});
+  builder_.add({.act = Act::Step, .op = op});
+  stacks_.state.returns += effect.returns.net();
+  for (const auto& [stack, change] : {std::pair{DataStack, effect.data}, {FloatStack, effect.floats}}) {
+    VirtualStack& own = stacks_.state[stack];
+    // An input that was not known to exist may have been the cell beneath the stack.
+    const int known = effect.varies ? 0 : std::max(own.size() + change.net(), 0);
+    own.items.resize(effect.varies ? 0 : static_cast<std::size_t>(std::max(own.size() - change.in, 0)));
+    own.items.resize(static_cast<std::size_t>(known));
+  }
+  if (stackExposed_)
+    stacks_.sendHome(DataStack);
 }
 
 void Translator::execute() {
@@ -194,14 +252,10 @@ void Translator::execute() {
 }
 
 void Translator::callThroughHeader(Cell deferred) {
-  pushReturnAddress();
-  passCall(2, 1);
-  if (frame_ != nullptr)
-    stacks_.drop(ReturnStack);
-  mark(deferred);
-  builder_.add({.act = frame_ == nullptr ? Act::ExecuteLast : Act::Execute});
-  afterCall({}, {});
+  builder_.add(passXt(frame_ == nullptr ? Act::ExecuteLast : Act::Execute, deferred));
   reachable_ = frame_ != nullptr;
+  if (reachable_)
+    receive({}, {});
 }
 
 /// A deferred word is seldom changed, so its present action is compiled in, behind a check.
@@ -210,7 +264,6 @@ void Translator::callDeferred(Xt deferred) {
   const Cell action = *toPointer<const Cell>(deferred->body);
   stacks_.push(Value::constant(deferred->body));
   operate({Op::Fetch});
-  stacks_.nextInstruction();
   if (frame_ != nullptr && dictionary_.isLive(action) && !library_.isFickle(toCell(deferred)) &&
       ++indirections_ < 256)
     guess(toPointer<const Word>(action), toCell(deferred));
@@ -219,47 +272,11 @@ void Translator::callDeferred(Xt deferred) {
 }
 
 void Translator::guess(Xt word, Cell key) {
-  const Value wrong = compare(Condition::NotEqual, stacks_.peek(DataStack, 0), Value::constant(toCell(word)));
-  stacks_.settle();
-  const Action check{
-      .act = Act::Branch, .condition = wrong.condition, .a = wrong.parts.base, .b = wrong.compared()};
-  builder_.attach(builder_.addJump(check), false, [&] {
-    const State before = stacks_.state;
-    pushReturnAddress();
-    passCall(2, 1);
-    stacks_.drop(ReturnStack);
-    mark(key);
-    serve(Service::GuessFailed);
-    stacks_.state = before;
-  });
+  Target wrong{.cold = true};
+  branch(compare(Condition::NotEqual, stacks_.peek(DataStack, 0), Value::constant(toCell(word))), wrong);
+  detour(wrong, [&] { depart(passXt(Act::Serve, key), Service::GuessFailed); });
   stacks_.drop();
-  stacks_.nextInstruction();
   callWord(word);
-}
-
-/// The stack is stored first: what CATCH brings back into view should be what the interpreter leaves there.
-void Translator::throwFrom(std::size_t jump, const Value& code) {
-  builder_.attach(jump, false, [&] {
-    State stored = stacks_.state;
-    for (const StackId stack : {DataStack, FloatStack})
-      stored[stack].items.clear();
-    conform(stacks_.state, stored, builder_);
-    builder_.compute(cellRegister(0), code);
-    mark();
-    serve(Service::Throw);
-  });
-}
-
-void Translator::throwIf(const Value& flag, const Value& code) {
-  if (!flag.isConstant()) {
-    throwFrom(
-        builder_.addJump(
-            {.act = Act::Branch, .condition = flag.condition, .a = flag.parts.base, .b = flag.compared()}),
-        code);
-  } else if (flag.parts.offset != 0) {
-    throwFrom(builder_.addJump({.act = Act::Jump}), code);
-    reachable_ = false;
-  }
 }
 
 } // namespace boreal::native

@@ -1,30 +1,39 @@
-// Where paths meet: choosing one state for all of them, and the moves from each to that.
+// Where paths meet: choosing one state for all of them, and the way from each to that.
 #pragma once
 
-#include "kernel/native/translator/builder.hpp"
 #include "kernel/native/translator/routine.hpp"
+#include "kernel/native/translator/stack_model.hpp"
 
 #include <functional>
 
 namespace boreal::native {
 
-/// Stacks are matched from the top, so paths may differ in depth. The first state needs the fewest moves.
-State commonState(std::span<const State* const> states, RegisterSet usable);
+/// The start of a block. An item that the paths may differ in is one of its parameters, or is at home.
+struct Meeting {
+  [[nodiscard]] bool isParameter(const Value& item) const {
+    return item.isRegister() && numberOf(item.parts.base) >= firstParameter;
+  }
+  [[nodiscard]] Registers parameters() const;
+
+  State state;
+  std::size_t firstParameter = 0;
+};
+
+/// Stacks are matched from the top, so paths may differ in depth. The first state needs the least work, and
+/// only the usual ones, which come first, have a say in what is stored.
+Meeting meetingOf(std::span<const State* const> states, std::size_t usual, Graph& graph);
 
 /// True for a constant that a loop is likely to put back where it was, however it moves it about.
 using Lasting = std::function<bool(Cell)>;
 
-/// What a loop keeps in registers. Unless it is cautious, it keeps constants that the loop seems not to
-/// change.
-State loopState(const State& entry, const Routine& routine, std::size_t label, RegisterSet usable,
-                bool cautious, const Lasting& lasts);
+/// The head of a loop. Unless it is cautious, it keeps constants that the loop seems not to change.
+Meeting loopMeeting(const State& entry, const Routine& routine, std::size_t label, bool cautious,
+                    const Lasting& lasts, Graph& graph);
 
-/// Everything is stored, and only constants are remembered, but the top items are in the argument
-/// registers. The stack pointers are exact.
-State callState(const State& state, int arguments);
-
-/// Adds the moves from one state to the other. Values that are not simple can only be stored.
-/// Returns false if the target holds a constant that this state does not.
-bool conform(const State& from, const State& to, Builder& builder);
+/// Does ahead of a branch to the meeting what does no harm on the other way.
+void approach(StackModel& stacks, const Meeting& meeting);
+/// Brings the stacks to the meeting's state, and adds the arguments for its parameters. Returns false if the
+/// meeting holds a constant that the stacks do not.
+bool conform(StackModel& stacks, const Meeting& meeting, Registers& arguments);
 
 } // namespace boreal::native

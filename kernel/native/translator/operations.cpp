@@ -1,4 +1,4 @@
-// The translation of primitives that move items, touch memory or work on floats.
+// The translation of primitives that move items or work on floats.
 
 #include "kernel/native/translator/translator.hpp"
 
@@ -6,16 +6,21 @@ namespace boreal::native {
 
 using enum Op;
 
-/// A primitive with no translation of its own is run by the same body that the interpreter uses.
+/// A primitive with no translation of its own is run by the same body that the interpreter uses. So are
+/// the unusual cases of some that have one.
 void Translator::operate(const Instruction& instruction) {
   const Op op = instruction.op;
-  if (op == Execute)
+  if (op == Execute) {
     execute();
-  else if (op == QueryDup)
+  } else if (op == QueryDup) {
     queryDup();
-  else if (!moveItems(instruction) && !fold(op) && !calculate(op) && !accessMemory(op) &&
-           !accessLocal(instruction) && !divide(op) && !operateOnFloats(op))
+  } else if (op == Op::Throw) {
+    const Value code = stacks_.pop();
+    throwIf(isTrue(code), code);
+  } else if (!moveItems(instruction) && !fold(op) && !calculate(op) && !accessMemory(op) &&
+             !accessLocal(instruction) && !divide(op) && !operateOnFloats(op) && !reachIntoStack(op)) {
     runStep(op);
+  }
 }
 
 bool Translator::fold(Op op) {
@@ -62,15 +67,9 @@ bool Translator::moveItems(const Instruction& instruction) {
   case FLiteral: stacks_.push(Value::constant(instruction.operand), FloatStack); break;
   case String:
     stacks_.push(Value::constant(static_cast<Cell>(static_cast<UCell>(instruction.operand) + sizeof(Cell))));
-    stacks_.push(Value::constant(instruction.operand));
-    accessMemory(Fetch);
+    stacks_.push(load(Fetch, {instruction.operand}));
     break;
-  case UserBase: {
-    const Reg area = stacks_.fresh();
-    builder_.load(area, {inTask::user, Reg::TaskPointer});
-    stacks_.push(area);
-    break;
-  }
+  case UserBase: stacks_.push(builder_.load({inTask::user, Reg::TaskPointer}, Fetch, false)); break;
   case FDup: shuffle(FloatStack, Dup); break;
   case FDrop: shuffle(FloatStack, Drop); break;
   case FSwap: shuffle(FloatStack, Swap); break;
@@ -88,18 +87,6 @@ bool Translator::moveItems(const Instruction& instruction) {
   case Limit:
   case J:
   case K: copyReturn(instruction.info().effect.returns.in - 1); break;
-  case Pick: {
-    const Value index = stacks_.state[DataStack].get(0);
-    if (!index.isConstant() || static_cast<UCell>(index.parts.offset) > 15)
-      return false;
-    stacks_.drop();
-    // The cell beneath the stack can be loaded, but PICK must not take it for an item.
-    if (index.parts.offset + 1 >= stacks_.state[DataStack].size())
-      builder_.add({.act = Act::Probe,
-                    .address = stacks_.state.homeOf(DataStack, static_cast<int>(index.parts.offset) + 1)});
-    stacks_.push(stacks_.peek(DataStack, static_cast<int>(index.parts.offset)));
-    break;
-  }
   default: return false;
   }
   return true;
@@ -113,84 +100,87 @@ bool Translator::accessLocal(const Instruction& instruction) {
   const auto number = static_cast<int>(instruction.operand);
   const bool floats = op == FLocalFetch || op == FLocalStore;
   const StackId stack = floats ? FloatStack : DataStack;
+  const auto home = [&] { return stacks_.state.homeOf(LocalsStack, number); };
   if (op == Enter && inMemory) {
-    stacks_.sendHome(LocalsStack);
+    stacks_.store(LocalsStack);
+    stacks_.state[LocalsStack].items.clear();
     stacks_.state[LocalsStack].offset -= number;
     builder_.store(stacks_.state.homeOf(LocalsStack, 0), Value::constant(0));
   } else if (op == Enter || op == Leave) {
     for (int i = 0; i < number; ++i)
       op == Enter ? stacks_.push({}, LocalsStack) : stacks_.drop(LocalsStack);
   } else if (op == LocalAddress) {
-    const Reg address = stacks_.fresh();
-    builder_.add({.act = Act::Compute, .d = address, .address = stacks_.state.homeOf(LocalsStack, number)});
-    stacks_.push(address);
+    stacks_.push(builder_.make({.act = Act::Compute, .address = home()}));
   } else if (op == LocalStore || op == FLocalStore) {
     Value value = stacks_.pop(stack);
-    if (inMemory) {
-      builder_.store(stacks_.state.homeOf(LocalsStack, number), value);
-      return true;
-    }
-    // The old value goes first, so that the new one can have its register.
-    stacks_.set(LocalsStack, number, Value::constant(0));
-    stacks_.set(LocalsStack, number, value.isSimple() ? value : Value::in(stacks_.inRegister(value)));
-  } else if (inMemory) {
-    const Reg value = stacks_.fresh(floats);
-    builder_.load(value, stacks_.state.homeOf(LocalsStack, number));
-    stacks_.push(value);
-  } else {
-    Value value = stacks_.peek(LocalsStack, number, floats);
-    if (!value.isConstant() && isFloat(value.parts.base) != floats)
+    // A local may be read many times, so its value is computed once.
+    if (!value.isConstant())
       value = Value::in(stacks_.inRegister(value, floats));
-    stacks_.push(value, stack);
-    forgetDeadLocals(*frame_, frame_->index + 1);
-  }
-  return true;
-}
-
-bool Translator::accessMemory(Op op) {
-  const Effect& effect = primitive(op).effect;
-  if (primitive(op).role != Role::Memory || op == Move || op == Fill || op == Compare || op == ToBody)
-    return false;
-  const Address address = stacks_.address(stacks_.pop());
-  if (effect.data.out + effect.floats.out != 0) {
-    const Reg result =
-        effect.floats.out != 0 ? stacks_.fresh(true) : stacks_.reuse(address.base, address.index);
-    mark();
-    builder_.add({.act = Act::Load, .op = op, .d = result, .address = address});
-    stacks_.push(result);
+    inMemory ? builder_.store(home(), value) : stacks_.set(LocalsStack, number, value);
+  } else if (inMemory) {
+    stacks_.push(builder_.load(home(), floats ? FFetch : Fetch, false));
   } else {
-    const Operand value =
-        effect.floats.in != 0 ? stacks_.popRegister(FloatStack) : stacks_.operand(stacks_.pop());
-    mark();
-    builder_.add({.act = Act::Store, .op = op, .b = value, .address = address});
+    const Value value = stacks_.peek(LocalsStack, number, floats);
+    stacks_.push(value.isConstant() ? value : Value::in(stacks_.inRegister(value, floats)), stack);
+    forgetDeadLocals(stacks_.state, frame_->index + 1);
   }
   return true;
 }
 
 bool Translator::operateOnFloats(Op op) {
+  const auto floatAt = [this](int depth) {
+    return stacks_.inRegister(stacks_.peek(FloatStack, depth), true);
+  };
   const auto compareFloats = [this](Condition condition, bool swapped) {
     const Reg b = stacks_.popRegister(FloatStack);
     const Reg a = stacks_.popRegister(FloatStack);
     stacks_.push(Value::flag(condition, swapped ? b : a, swapped ? a : b));
   };
+  const auto convert = [this](Op how, Reg source) {
+    return builder_.make({.act = Act::Operate, .op = how, .a = source}, how == SToF);
+  };
+  Target unusual{.cold = true};
   switch (op) {
+  case FMin:
+  case FMax: {
+    // The processor and the C library differ on zeros and on what is not a number.
+    const Reg a = floatAt(1);
+    branch(Value::flag(Condition::NotFloatApart, a, floatAt(0)), unusual);
+    [[fallthrough]];
+  }
   case FAdd:
   case FSubtract:
   case FMultiply:
   case FDivide: {
     const Reg b = stacks_.popRegister(FloatStack);
-    stacks_.push(into(op, stacks_.popRegister(FloatStack), b));
+    stacks_.push(builder_.operate(op, stacks_.popRegister(FloatStack), b));
     break;
   }
+  case Floor:
+  case FRound:
+  case FTrunc:
+    if (!processor_.roundsFloats)
+      return false;
+    [[fallthrough]];
   case FNegate:
   case FAbs:
-  case FSqrt: stacks_.push(into(op, stacks_.popRegister(FloatStack))); break;
-  case SToF:
-  case FToS: {
-    const Reg source = stacks_.popRegister(op == SToF ? DataStack : FloatStack);
-    const Reg result = stacks_.fresh(op == SToF);
-    builder_.add({.act = Act::Operate, .op = op, .d = result, .a = source});
-    stacks_.push(result);
+  case FSqrt: stacks_.push(builder_.operate(op, stacks_.popRegister(FloatStack))); break;
+  case SToF: stacks_.push(convert(op, stacks_.popRegister())); break;
+  case FToS: stacks_.push(convert(op, stacks_.popRegister(FloatStack))); break;
+  case DToF: {
+    const Value low = stacks_.peek(DataStack, 1);
+    if (branch(isWide(low, stacks_.peek(DataStack, 0)), unusual)) {
+      stacks_.drop();
+      stacks_.push(convert(SToF, stacks_.popRegister()));
+    }
+    break;
+  }
+  case FToD: {
+    const Value low = Value::in(convert(FToS, floatAt(0)));
+    branch(compare(Condition::Equal, low, Value::constant(INT64_MIN)), unusual);
+    stacks_.drop(FloatStack);
+    stacks_.push(low);
+    stacks_.push(compare(Condition::Less, low, Value::constant(0)));
     break;
   }
   case FLess:
@@ -200,6 +190,7 @@ bool Translator::operateOnFloats(Op op) {
   case FEqual: compareFloats(Condition::FloatEqual, false); break;
   default: return false;
   }
+  detour(unusual, [&] { runStep(op); });
   return true;
 }
 

@@ -6,7 +6,6 @@
 namespace boreal::native {
 namespace {
 
-constexpr int placeCount = 64;
 constexpr int mostNeeded = 8;
 constexpr std::size_t longest = 20'000;
 
@@ -15,12 +14,14 @@ bool namesWord(const Instruction& instruction) {
 }
 
 /// An unknown effect is taken as none, which only costs speed.
-Effect effectOf(const Instruction& instruction, const Dictionary& dictionary) {
-  if (!namesWord(instruction))
-    return instruction.info().effect;
-  const Summary summary = summaryOf(instruction.word(), dictionary);
-  return summary.known ? Effect{summary.data, summary.floats, {}} : Effect{{1, 1}, {}, {}};
+Effect effectOf(const Code& code, std::size_t i, const Dictionary& dictionary) {
+  if (!namesWord(code[i]))
+    return effectAt(code, i);
+  const Summary summary = summaryOf(code[i].word(), dictionary);
+  return summary.known ? Effect{summary.data, summary.floats, {}} : Effect{{1, 1}, {}, {}, true};
 }
+
+Counts inputsOf(const Effect& effect) { return {effect.data.in, effect.floats.in}; }
 
 /// The same ends that the inference saw, after which the return stack need not balance.
 bool endsPath(const Code& code, std::size_t i, const Dictionary& dictionary) {
@@ -32,23 +33,12 @@ bool endsPath(const Code& code, std::size_t i, const Dictionary& dictionary) {
          (code[i].op == Op::Throw && i > 0 && code[i - 1].op == Op::Literal && code[i - 1].operand != 0);
 }
 
-std::string refusalOf(const Routine& routine, const Dictionary& dictionary) {
-  if (!dictionary.notes(routine.word).summary.tidy)
-    return "it reaches beneath its own part of the return stack, or leaves something there";
-  if (routine.code.size() > longest)
+std::string refusalOf(const Code& code) {
+  if (code.size() > longest)
     return format("it has more than {} instructions", longest);
-  if (routine.hasHandler && routine.hasLocals)
-    return "it has both locals and an exception handler";
-  for (const Instruction& instruction : routine.code) {
-    if (instruction.op == Op::SpFetch || instruction.op == Op::SpStore)
-      return "it handles the stack by its address";
-    if (instruction.op == Op::NToR)
-      return "it moves a number of items to the return stack";
+  for (const Instruction& instruction : code)
     if (instruction.op == Op::Call && instruction.word()->kind != WordKind::Colon)
       return "it calls a word that has been removed";
-    if (instruction.op == Op::Call && !dictionary.notes(instruction.word()).summary.tidy)
-      return format("it calls {}, which works on its caller's return stack", instruction.word()->name());
-  }
   return {};
 }
 
@@ -72,22 +62,27 @@ void findHeights(Routine& routine, const Dictionary& dictionary) {
     for (;; ++i) {
       Point& point = routine.points[i];
       if (seen[i]) {
-        point.uneven |= point.data != at.data || point.floats != at.floats;
+        point.uneven |= point.heights != at.heights;
+        routine.endsItsTries &= point.tries == at.tries;
         break;
       }
       seen[i] = true;
-      std::tie(point.data, point.floats, point.returns, point.locals) =
-          std::tie(at.data, at.floats, at.returns, at.locals);
+      std::tie(point.heights, point.returns, point.locals, point.tries) =
+          std::tie(at.heights, at.returns, at.locals, at.tries);
       const Instruction& instruction = routine.code[i];
-      const Effect effect = effectOf(instruction, dictionary);
-      at.data += effect.data.net();
-      at.floats += effect.floats.net();
+      const Effect effect = effectOf(routine.code, i, dictionary);
+      at.heights[DataStack] += effect.data.net();
+      at.heights[FloatStack] += effect.floats.net();
+      at.tries += instruction.op == Op::Try ? 1 : instruction.op == Op::EndTry ? -1 : 0;
+      routine.endsItsTries &= instruction.info().role != Role::Return || at.tries == 0;
       at.returns += effect.returns.net();
       at.locals += frameChange(instruction);
       routine.localsInMemory |= at.locals >= placeCount;
       if (instruction.info().hasTarget())
-        pending.emplace_back(routine.places[instruction.label()], at).second.data +=
-            effect.varies ? effect.outWhenJumping - effect.data.out : 0;
+        pending.emplace_back(routine.places[instruction.label()], at).second.heights[DataStack] +=
+            instruction.op == Op::Try ? 1
+            : effect.varies           ? effect.outWhenJumping - effect.data.out
+                                      : 0;
       if (endsPath(routine.code, i, dictionary))
         break;
     }
@@ -110,23 +105,26 @@ void findNeeds(Routine& routine) {
     for (std::size_t i = routine.code.size(); i-- > 0;) {
       const Instruction& instruction = routine.code[i];
       const Primitive& info = instruction.info();
-      const Effect& effect = info.effect;
-      int later = info.role == Role::Return ? 0 : mostNeeded;
+      const Effect effect = effectAt(routine.code, i);
+      const Counts taken = inputsOf(effect);
+      // What follows a call or a THROW may never run.
+      const bool mayEnd = (info.callsOut() && instruction.op != Op::Hot) || info.role == Role::Return ||
+                          instruction.op == Op::Throw || instruction.op == Op::Depth ||
+                          (effect.varies && info.role != Role::Branch);
+      Counts needed = mayEnd ? Counts{} : Counts{mostNeeded, mostNeeded};
       Places live = 0;
-      const auto follow = [&](const Point& next, int left) {
-        later = std::min(later, next.needed + effect.data.in - left);
+      const auto follow = [&](const Point& next, const Counts& left) {
+        for (const StackId stack : {DataStack, FloatStack})
+          needed[stack] = std::min(needed[stack], next.needed[stack] + taken[stack] - left[stack]);
         live |= next.liveLocals;
       };
       if (info.fallsThrough())
-        follow(routine.points[i + 1], effect.data.out);
+        follow(routine.points[i + 1], {effect.data.out, effect.floats.out});
       if (info.hasTarget())
         follow(routine.points[routine.places[instruction.label()]],
-               effect.varies ? effect.outWhenJumping : effect.data.out);
-      // What follows a call or a THROW may never run.
-      if ((info.callsOut() && instruction.op != Op::Hot) || info.role == Role::Raw ||
-          instruction.op == Op::Throw)
-        later = 0;
-      const int needed = info.role == Role::Raw ? 0 : std::max<int>(later, effect.data.in);
+               {effect.varies ? effect.outWhenJumping : effect.data.out, 0});
+      for (const StackId stack : {DataStack, FloatStack})
+        needed[stack] = std::max(needed[stack], std::min(taken[stack], mostNeeded));
       live = lowered(live, frameChange(instruction));
       live = storesLocal(instruction) ? live & ~localOf(instruction) : live | localOf(instruction);
       Point& point = routine.points[i];
@@ -149,13 +147,6 @@ void findLoops(Routine& routine) {
   }
 }
 
-bool hasKnownEffect(const Instruction& instruction, const Dictionary& dictionary) {
-  if (namesWord(instruction))
-    return summaryOf(instruction.word(), dictionary).known;
-  const Primitive& info = instruction.info();
-  return !info.effect.varies || info.role == Role::Branch;
-}
-
 void surveyLoop(Routine& routine, std::size_t head, Loop& loop, const Dictionary& dictionary) {
   const Point& start = routine.points[head];
   for (std::size_t i = head; i <= loop.end; ++i) {
@@ -164,11 +155,12 @@ void surveyLoop(Routine& routine, std::size_t head, Loop& loop, const Dictionary
     if (instruction.op == Op::Label)
       loop.end = std::max(loop.end, routine.loops[instruction.label()].end);
     const Point& point = routine.points[i];
-    const Effect effect = effectOf(instruction, dictionary);
-    loop.dataReach = std::max(loop.dataReach, start.data - point.data + effect.data.in);
-    loop.floatReach = std::max(loop.floatReach, start.floats - point.floats + effect.floats.in);
-    loop.steady &=
-        hasKnownEffect(instruction, dictionary) && !point.uneven && (i == head || point.firstJump >= head);
+    const Effect effect = effectOf(routine.code, i, dictionary);
+    for (const StackId stack : {DataStack, FloatStack})
+      loop.reach[stack] =
+          std::max(loop.reach[stack], start.heights[stack] - point.heights[stack] + inputsOf(effect)[stack]);
+    loop.steady &= (!effect.varies || instruction.info().role == Role::Branch) && !point.uneven &&
+                   (i == head || point.firstJump >= head);
     loop.calls |= instruction.info().callsOut() && instruction.op != Op::Hot;
     const Places local = lowered(localOf(instruction), point.locals - start.locals);
     loop.localsUsed |= local;
@@ -185,7 +177,12 @@ void surveyLoop(Routine& routine, std::size_t head, Loop& loop, const Dictionary
       loop.returnsUsed |= returnPlace(depth);
     for (int depth = -effect.returns.net(); depth < 0; ++depth)
       loop.returnsChanged |= returnPlace(depth);
-    loop.returnsChanged |= counts ? returnPlace(0) : 0;
+    loop.returnsChanged |= instruction.op == Op::NToR ? ~Places{0} : counts ? returnPlace(0) : 0;
+  }
+  // The heights are then a guess, and only the top two items are sure to exist.
+  if (!routine.tidy) {
+    loop.returnsUsed &= 3;
+    loop.returnsChanged = ~Places{0};
   }
 }
 
@@ -206,12 +203,14 @@ Routine::Routine(Xt word, const CodeSpace& space, const Dictionary& dictionary) 
     // Code that was not optimised still has (DO), which never takes its jump.
     if (instruction.op == Op::Do)
       instruction = {Op::TwoToR, 0, instruction.origin};
-    hasLocals |= instruction.op == Op::Enter;
     hasHandler |= instruction.op == Op::Try;
-    localsInMemory |= instruction.op == Op::LocalAddress;
+    localsInMemory |= instruction.op == Op::LocalAddress || instruction.op == Op::Try;
+    exposesStack |= instruction.op == Op::SpFetch;
+    needsInterpreter |= instruction.op == Op::RpFetch || instruction.op == Op::RpStore;
     calls |= instruction.op == Op::Call || instruction.info().role == Role::Run;
   }
-  refusal = refusalOf(*this, dictionary);
+  tidy = dictionary.notes(word).summary.tidy;
+  refusal = refusalOf(code);
   if (!refusal.empty())
     return;
   points.reserve(resumes.size());
@@ -225,7 +224,7 @@ Routine::Routine(Xt word, const CodeSpace& space, const Dictionary& dictionary) 
   for (std::size_t label = 0; label < loops.size(); ++label)
     if (loops[label].end != 0)
       surveyLoop(*this, places[label], loops[label], dictionary);
-  convention = conventionOf(dictionary.notes(word).summary, points.front().needed);
+  convention = conventionOf(dictionary.notes(word).summary, points.front().needed[DataStack]);
 }
 
 } // namespace boreal::native

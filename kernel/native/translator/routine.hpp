@@ -21,12 +21,16 @@ struct Convention {
 
 /// Bit n stands for the item n below the top of its stack.
 using Places = std::uint64_t;
+inline constexpr int placeCount = 64;
+
+/// For the data stack and the float stack.
+using Counts = std::array<int, 2>;
 
 struct Loop {
   /// The index of the last jump back, or 0 if the label is not the head of a loop.
   std::uint32_t end = 0;
-  int dataReach = 0;
-  int floatReach = 0;
+  /// How many of the items at its head it may use.
+  Counts reach{};
   Places returnsUsed = 0;
   Places returnsChanged = 0;
   Places localsUsed = 0;
@@ -39,12 +43,13 @@ struct Loop {
 
 struct Point : ResumePoints {
   /// Heights above the entry. Those of the data and floats are a guess after an unknown call.
-  std::int32_t data = 0;
-  std::int32_t floats = 0;
+  Counts heights{};
   std::int32_t returns = 0;
   std::int32_t locals = 0;
-  /// How many data stack items every path from here uses, so that loading them early cannot fault wrongly.
-  std::int32_t needed = 0;
+  /// The TRYs that are open.
+  std::int32_t tries = 0;
+  /// How many items every path from here uses, so that loading them early cannot fault wrongly.
+  Counts needed{};
   Places liveLocals = 0;
   /// For a label: paths come with different heights, and the first jump that goes there.
   bool uneven = false;
@@ -60,12 +65,19 @@ struct Routine {
   PerLabel<std::uint32_t> places;
   PerLabel<Loop> loops;
   Convention convention;
-  bool hasLocals = false;
   bool hasHandler = false;
-  /// Its locals have addresses, or are too many to follow.
+  /// Every way out of it ends its TRYs, so no catch frame outlives its frame on the processor's stack.
+  bool endsItsTries = true;
+  /// Its locals have addresses, are needed by a handler, or are too many to follow.
   bool localsInMemory = false;
+  /// It takes the address of the data stack, so any access to memory may be one to an item.
+  bool exposesStack = false;
+  /// It has an instruction for which there can be no machine code.
+  bool needsInterpreter = false;
   bool calls = false;
-  /// Why it must stay threaded, if it must.
+  /// It is sure to return to its caller, and to leave the return stack as it was.
+  bool tidy = false;
+  /// Why nothing of it can be translated, if that is so.
   std::string refusal;
 };
 

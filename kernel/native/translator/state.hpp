@@ -1,4 +1,4 @@
-// Where the items of the four stacks are, at one point of the translated code.
+// What the items of the four stacks are, at one point of the translated code.
 #pragma once
 
 #include "kernel/native/listing/listing.hpp"
@@ -7,7 +7,8 @@
 
 namespace boreal::native {
 
-/// A stack item. Sums and comparisons are not computed until something needs the result.
+/// A stack item. Sums and comparisons are not computed until something needs the result, since the action
+/// that uses one can often hold it.
 struct Value {
   enum class Kind : std::uint8_t {
     Home, ///< Only in its own cell of the stack.
@@ -15,24 +16,27 @@ struct Value {
     Flag, ///< Whether parts.base and parts.index, or else parts.offset, meet the condition.
   };
 
-  static Value constant(Cell value) { return {{value}, Kind::Sum, {}, false}; }
-  static Value in(Reg reg) { return {{0, reg}, Kind::Sum, {}, false}; }
+  static Value sum(const Address& parts) { return {parts, Kind::Sum, {}, false}; }
+  static Value constant(Cell value) { return sum({value}); }
+  static Value in(Reg reg) { return sum({0, reg}); }
   static Value flag(Condition condition, Reg a, Operand b) {
     return {{b.constant, a, b.reg}, Kind::Flag, condition, false};
   }
 
   [[nodiscard]] bool isHome() const { return kind == Kind::Home; }
-  [[nodiscard]] bool isConstant() const { return kind == Kind::Sum && registers() == 0; }
+  [[nodiscard]] bool isFlag() const { return kind == Kind::Flag; }
+  [[nodiscard]] bool isConstant() const { return kind == Kind::Sum && parts.isConstant(); }
+  [[nodiscard]] bool is(Cell value) const { return isConstant() && parts.offset == value; }
   [[nodiscard]] bool isRegister() const {
     return kind == Kind::Sum && parts.base != Reg::None && parts.index == Reg::None && parts.offset == 0;
   }
-  /// It depends on one register at most, so that a move can carry it over a jump.
-  [[nodiscard]] bool isSimple() const {
-    return kind != Kind::Flag && (parts.base == Reg::None || parts.index == Reg::None);
-  }
-  [[nodiscard]] RegisterSet registers() const { return bit(parts.base) | bit(parts.index); }
+  [[nodiscard]] bool holdsFloat() const { return isRegister() && isFloat(parts.base); }
   [[nodiscard]] Operand compared() const {
     return parts.index == Reg::None ? Operand(parts.offset) : Operand(parts.index);
+  }
+  /// For a flag or a constant.
+  [[nodiscard]] Value negated() const {
+    return isFlag() ? flag(opposite(condition), parts.base, compared()) : constant(toFlag(is(0)));
   }
   [[nodiscard]] bool sameAs(const Value& other) const {
     return kind == other.kind && parts == other.parts && condition == other.condition;
@@ -69,13 +73,13 @@ struct State : std::array<VirtualStack, allStacks.size()> {
   [[nodiscard]] Address homeOf(StackId stack, int depth) const {
     return {((*this)[stack].offset + depth) * Cell{sizeof(Cell)}, pointerOf(stack)};
   }
-  [[nodiscard]] RegisterSet registers() const {
-    RegisterSet set = 0;
-    for (const VirtualStack& stack : *this)
-      for (const Value& value : stack.items)
-        set |= value.registers();
-    return set;
+  /// False if reading the item may be an underflow.
+  [[nodiscard]] bool has(StackId stack, int depth) const {
+    return stack > FloatStack || depth < (*this)[stack].size();
   }
+
+  /// The items of the return stack above the return address of the whole translation.
+  int returns = 0;
 };
 
 } // namespace boreal::native

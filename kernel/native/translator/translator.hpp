@@ -1,4 +1,4 @@
-// Threaded code to a Listing, in one pass that follows the stacks and inlines as it goes.
+// Threaded code to a Listing. One walk follows the stacks and inlines as it goes, and makes a Graph.
 //
 // At every call the stacks in memory are just what the inner interpreter would have there, return
 // addresses included. So native code can be left at any call by forgetting the processor's own stack,
@@ -6,8 +6,7 @@
 #pragma once
 
 #include "kernel/native/listing/back_end.hpp"
-#include "kernel/native/translator/allocator.hpp"
-#include "kernel/native/translator/routine.hpp"
+#include "kernel/native/translator/merge.hpp"
 
 namespace boreal::native {
 
@@ -22,13 +21,13 @@ public:
   virtual void relyOn(Xt word) = 0;
   /// A guess at this deferred word or at this site's xt has failed before.
   [[nodiscard]] virtual bool isFickle(Cell key) const = 0;
-  /// It has run often enough to be worth inlining.
-  [[nodiscard]] virtual bool isWarm(const Routine& routine) const = 0;
+  /// The colon definition has run often enough to be worth machine code.
+  [[nodiscard]] virtual bool isWarm(Xt word) const = 0;
 };
 
 /// A place in the machine code, in the terms of the threaded code.
 struct Site {
-  static constexpr std::uint32_t none = UINT32_MAX;
+  static constexpr std::uint32_t none = noSite;
 
   CodeAddress instruction = nullptr;
   /// The site of the call that was inlined to get here.
@@ -42,48 +41,58 @@ struct Site {
 /// What is translated, and how it is entered.
 struct Request {
   Xt word = nullptr;
-  Convention convention;
-  /// The (HOT) of a loop to start at, or null for the word's entry.
+  Convention convention = {};
+  /// The (HOT) of a loop, or null for the whole word. The interpreter goes on where the loop ends.
   CodeAddress loop = nullptr;
+  /// If set, the code serves EXECUTE for every word of this kind, and reads the header that it is given.
+  /// The word is then their DOES> action, or null.
+  std::optional<WordKind> family = {};
+
+  bool operator==(const Request&) const = default;
 };
 
 class Translator {
 public:
-  Translator(Library& library, const Dictionary& dictionary, RegisterSet registers)
-      : library_(library), dictionary_(dictionary), stacks_(builder_, registers) {}
+  Translator(Library& library, const Dictionary& dictionary, const DataSpace& data,
+             const Processor& processor)
+      : library_(library), dictionary_(dictionary), data_(data), processor_(processor), stacks_(builder_) {}
 
-  /// The word is a colon definition without a refusal, or one that canRun() accepts.
+  /// The word is one that canRun() accepts, or for a loop one without a refusal. Throws a ForthError if
+  /// the code must stay threaded after all.
   void translate(const Request& request);
   [[nodiscard]] bool canRun(Xt word);
 
   Listing listing;
-  /// By the numbers of the Marks.
+  /// By the numbers that the actions have.
   std::vector<Site> sites;
 
 private:
+  /// A block that still lacks its Jump.
   struct Edge {
-    std::size_t jump;
-    bool conditional;
+    BlockId block;
+    std::uint32_t site;
     State state;
   };
   struct Target {
-    LabelId label = noLabel;
+    /// The branches to it are seldom taken.
+    bool cold = false;
     /// The jumps that wait for the label.
-    std::vector<Edge> edges;
-    /// At the head of a loop that has been passed: what a jump back must come with.
-    std::unique_ptr<State> head;
+    std::vector<Edge> edges = {};
+    /// At the head of a loop that has been passed: what a jump back must come with, and where it goes.
+    std::unique_ptr<Meeting> head = {};
+    BlockId block = noBlock;
   };
   /// One routine that is being translated or inlined.
   struct Frame {
     const Routine& routine;
     Frame* caller;
-    std::uint32_t site;
-    /// The cells of the return stack from its own part down to the translation's return address.
-    int base;
-    int depth;
-    /// Within how many loops it runs.
-    int loops;
     std::vector<Target> targets;
+    std::uint32_t site = Site::none;
+    /// What its EXIT must find on the return stack.
+    Cell returnAddress = 0;
+    int depth = 0;
+    /// Within how many loops it runs.
+    int loops = 0;
     std::size_t index = 0;
     std::size_t loopEnd = 0;
     Target after = {};
@@ -91,28 +100,53 @@ private:
     [[nodiscard]] const Point& point() const { return routine.points[index]; }
     [[nodiscard]] const Instruction& next() const { return routine.code[index + 1]; }
   };
+  /// Thrown when a word that works on its caller's return stack has done what cannot be followed.
+  struct LostTrack {};
+
+  // translator.cpp
+  void attempt();
+  void translateFamily(WordKind kind);
+  void translateLoop(Frame& frame);
+  void walk(Frame& frame, std::size_t first, std::size_t last);
+  void step(const Instruction& instruction);
+  void forgetDeadLocals(State& state, std::size_t index) const;
+  void inlineRoutine(const Routine& routine);
+  Frame* returningFrom(Frame* frame) const;
+  void leave(Frame* frame);
+  std::uint32_t addSite(Cell subject = 0);
+  void mark(Cell subject = 0) { builder_.site = addSite(subject); }
 
   // control.cpp
-  void attempt(const Request& request);
-  void walk(Frame& frame);
-  void step(const Instruction& instruction);
+  void jump(Target& target);
+  /// The flag is a constant or a Flag. Returns false if the branch is always taken.
+  bool branch(const Value& flag, Target& target);
+  void fork(Action test, Target& target);
+  void arrive(const Meeting& meeting, BlockId block);
   void bind(Target& target);
   void bindLabel(std::size_t label);
-  void jump(Target& target);
-  void branch(const Value& flag, Target& target);
-  void addEdge(const Action& action, Target& target);
-  void forgetDeadLocals(const Frame& frame, std::size_t index);
-  void test(Frame& frame, const Instruction& instruction);
+  void test(const Instruction& instruction);
   void countedLoop(const Instruction& instruction);
   void queryDup();
-  void leave(Frame* frame);
-  void returnFromTranslation();
-  void inlineRoutine(const Routine& routine);
+  /// What write() adds runs only on the ways to the target. If it comes to its end, it joins the others.
+  template <class Write>
+  void detour(Target& target, Write write) {
+    if (target.edges.empty())
+      return;
+    Target rest;
+    if (reachable_)
+      jump(rest);
+    bind(target);
+    write();
+    if (reachable_)
+      jump(rest);
+    bind(rest);
+  }
 
   // calls.cpp
   void callWord(Xt word);
   void callColon(Xt word);
   [[nodiscard]] bool shouldInline(const Routine& routine) const;
+  [[nodiscard]] bool canFollow(const Routine& untidy) const;
   void callHost(Xt word);
   void execute();
   /// The xt is on the stack. Deferred is the word that it came from, if any.
@@ -120,50 +154,90 @@ private:
   void callDeferred(Xt deferred);
   void guess(Xt word, Cell key);
   void runStep(Op op);
-  void throwFrom(std::size_t jump, const Value& code);
-  void throwIf(const Value& flag, const Value& code);
-  void passCall(int arguments, int uncounted = 0);
+  /// Puts the stacks into memory, but for the top arguments, and returns the action that passes those.
+  Action pass(Act act, int arguments, int dataOffset = 0);
+  /// The same, beneath a return address and with a site.
+  Action passCall(Act act, int arguments, Cell subject = 0);
+  Action passXt(Act act, Cell subject);
   void pushReturnAddress();
-  void afterCall(const Convention& convention, const Summary& summary);
-  void serve(Service service, Cell argument = 0);
-  std::uint32_t addSite(Cell subject = 0);
-  void mark(Cell subject = 0);
+  void receive(const Convention& convention, const Summary& summary);
+  void serve(Action call, Service service, Cell argument = 0);
+  /// Leaves native code by a service that does not return.
+  void depart(const Action& call, Service service, Cell argument = 0);
+  void resumeThreaded(CodeAddress next);
+  void returnFromTranslation();
 
   // catching.cpp
-  void pushCatchFrame(CodeAddress handler);
+  void pushCatchFrame(std::size_t handler);
   void popCatchFrame();
+  void throwIf(const Value& flag, const Value& code);
 
-  // operations.cpp, arithmetic.cpp
+  // operations.cpp
   void operate(const Instruction& instruction);
   bool fold(Op op);
   bool moveItems(const Instruction& instruction);
   bool accessLocal(const Instruction& instruction);
-  bool accessMemory(Op op);
   bool operateOnFloats(Op op);
+
+  // depths.cpp
+  bool reachIntoStack(Op op);
+  bool pick(StackId stack);
+  bool roll();
+  bool moveBlock(Op op);
+  Value depthOf(StackId stack);
+
+  // memory.cpp
+  bool accessMemory(Op op);
+  Reg load(Op op, const Address& address);
+  void store(Op op, Operand value, const Address& address);
+  bool moveFewBytes(Op op);
+  void allot(Op op);
+
+  // arithmetic.cpp
   bool calculate(Op op);
   void calculateDouble(Op op);
-  bool divide(Op op);
-  void divideByConstant(Op op, Cell divisor);
   Value sum(Value a, Value b);
+  Value difference(const Value& a, const Value& b);
   Value product(Value a, Value b);
   Value conjunction(Value a, Value b);
+  Value logic(Op op, const Value& a, const Value& b);
   Value binary(Op op, Value a, Value b);
   Value compare(Condition condition, Value a, Value b);
   Value isTrue(const Value& value);
-  Reg into(Op op, Reg a, Operand b = {});
+  Value select(const Value& flag, const Value& ifTrue, const Value& ifFalse);
+  /// Whether the high half is not just the sign of the low one.
+  Value isWide(const Value& low, const Value& high);
+
+  // division.cpp
+  struct Division {
+    Value remainder;
+    Value quotient;
+  };
+  bool divide(Op op);
+  Division divideSigned(const Value& dividend, const Value& divisor, bool floored);
+  Division divideUnsigned(const Value& low, const Value& high, const Value& divisor);
+  Value quotientByConstant(const Value& dividend, UCell divisor);
+  std::pair<Value, Value> makePair(Action action);
 
   Library& library_;
   const Dictionary& dictionary_;
+  const DataSpace& data_;
+  Processor processor_;
   Builder builder_;
-  Allocator stacks_;
+  StackModel stacks_;
   Request request_;
   /// Null while a word that is not a colon definition runs on its caller's return address.
   Frame* frame_ = nullptr;
   /// Counts the xts that were followed, since deferred words may form a ring.
   int indirections_ = 0;
   bool reachable_ = true;
+  /// The attempt before took too much for granted.
   bool cautious_ = false;
   bool misjudged_ = false;
+  /// What this attempt has met: SP@, an inlined word that works on its caller's return stack, and N>R.
+  bool stackExposed_ = false;
+  bool meddled_ = false;
+  bool movedBlock_ = false;
 };
 
 } // namespace boreal::native

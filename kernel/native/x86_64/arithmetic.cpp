@@ -27,21 +27,23 @@ void Encoder::shift(asmjit::InstId id, asmjit::InstId withAnyRegister, const Act
   } else if (hasBmi2) {
     a.emit(withAnyRegister, gp(action.d), gp(action.a), gp(action.b.reg));
   } else {
-    a.mov(rax, gp(action.a));
-    a.mov(rdx, x86::rcx);
-    move(x86::rcx, gp(action.b.reg));
-    a.emit(id, rax, x86::cl);
-    a.mov(x86::rcx, rdx);
-    a.mov(gp(action.d), rax);
+    a.mov(rdx, gp(action.a));
+    a.xchg(x86::rcx, gp(action.b.reg));
+    a.emit(id, rdx, x86::cl);
+    a.xchg(x86::rcx, gp(action.b.reg));
+    a.mov(gp(action.d), rdx);
   }
 }
 
 /// The result is b if a stands to it as the code says, or else a.
-void Encoder::select(CondCode code, const Action& action) {
-  a.emit(Inst::kIdMov, rdx, source(action.b));
+void Encoder::extreme(CondCode code, const Action& action) {
+  const bool isApart = !action.b.isConstant() && action.b.reg != action.d;
+  const x86::Gp other = isApart ? gp(action.b.reg) : x86::Gp(rdx);
+  if (!isApart)
+    a.emit(Inst::kIdMov, rdx, source(action.b));
   move(gp(action.d), gp(action.a));
-  a.cmp(gp(action.d), rdx);
-  a.cmov(code, gp(action.d), rdx);
+  a.cmp(gp(action.d), other);
+  a.cmov(code, gp(action.d), other);
 }
 
 void Encoder::operate(const Action& action) {
@@ -49,7 +51,11 @@ void Encoder::operate(const Action& action) {
   switch (action.op) {
   case Op::Add: twoAddress(Inst::kIdAdd, action, true); break;
   case Op::Subtract: twoAddress(Inst::kIdSub, action, false); break;
-  case Op::And: twoAddress(Inst::kIdAnd, action, true); break;
+  case Op::And:
+    action.b == Operand(0xFF)     ? void(a.movzx(result.r32(), gp(action.a).r8()))
+    : action.b == Operand(0xFFFF) ? void(a.movzx(result.r32(), gp(action.a).r16()))
+                                  : twoAddress(Inst::kIdAnd, action, true);
+    break;
   case Op::Or: twoAddress(Inst::kIdOr, action, true); break;
   case Op::Xor: twoAddress(Inst::kIdXor, action, true); break;
   case Op::Multiply:
@@ -59,10 +65,10 @@ void Encoder::operate(const Action& action) {
   case Op::LShift: shift(Inst::kIdShl, Inst::kIdShlx, action); break;
   case Op::RShift: shift(Inst::kIdShr, Inst::kIdShrx, action); break;
   case Op::ARShift: shift(Inst::kIdSar, Inst::kIdSarx, action); break;
-  case Op::Min: select(CondCode::kG, action); break;
-  case Op::Max: select(CondCode::kL, action); break;
-  case Op::UMin: select(CondCode::kA, action); break;
-  case Op::UMax: select(CondCode::kB, action); break;
+  case Op::Min: extreme(CondCode::kG, action); break;
+  case Op::Max: extreme(CondCode::kL, action); break;
+  case Op::UMin: extreme(CondCode::kA, action); break;
+  case Op::UMax: extreme(CondCode::kB, action); break;
   case Op::Negate:
     move(result, gp(action.a));
     a.neg(result);
@@ -86,8 +92,7 @@ void Encoder::floatBinary(asmjit::InstId id, const Action& action) {
 }
 
 void Encoder::maskSign(asmjit::InstId id, Cell mask, const Action& action) {
-  a.mov(rdx, mask);
-  a.movq(x86::xmm15, rdx);
+  a.movsd(x86::xmm15, pooled(mask));
   move(xmm(action.d), xmm(action.a));
   a.emit(id, xmm(action.d), x86::xmm15);
 }
@@ -98,6 +103,14 @@ void Encoder::operateOnFloats(const Action& action) {
   case Op::FSubtract: floatBinary(Inst::kIdSubsd, action); break;
   case Op::FMultiply: floatBinary(Inst::kIdMulsd, action); break;
   case Op::FDivide: floatBinary(Inst::kIdDivsd, action); break;
+  case Op::FMin: floatBinary(Inst::kIdMinsd, action); break;
+  case Op::FMax: floatBinary(Inst::kIdMaxsd, action); break;
+  case Op::FRound:
+  case Op::Floor:
+  case Op::FTrunc:
+    move(xmm(action.d), xmm(action.a));
+    a.roundsd(xmm(action.d), xmm(action.d), action.op == Op::FRound ? 8 : action.op == Op::Floor ? 9 : 11);
+    break;
   case Op::FNegate: maskSign(Inst::kIdXorps, INT64_MIN, action); break;
   case Op::FAbs: maskSign(Inst::kIdAndps, INT64_MAX, action); break;
   case Op::FSqrt:
@@ -130,34 +143,13 @@ void Encoder::multiply(const Action& action) {
 void Encoder::divide(const Action& action) {
   const x86::Gp divisor = gp(action.b.reg);
   a.mov(rax, gp(action.a));
-  if (action.act == Act::DivideWide) {
-    a.mov(rdx, gp(action.address.base));
+  if (action.act == Act::Divide) {
+    a.cqo(rdx, rax);
+    a.idiv(rdx, rax, divisor);
+  } else {
+    action.address.base == Reg::None ? constant(rdx, 0) : move(rdx, gp(action.address.base));
     a.div(rdx, rax, divisor);
-    takeResults(action);
-    return;
   }
-  const asmjit::Label general = a.newLabel();
-  const asmjit::Label done = a.newLabel();
-  a.cmp(divisor, -1);
-  a.short_().jne(general);
-  a.xor_(x86::edx, x86::edx);
-  a.neg(rax);
-  if (action.d != Reg::None)
-    a.jo(labelOf(action));
-  a.short_().jmp(done);
-  a.bind(general);
-  a.cqo(rdx, rax);
-  a.idiv(rdx, rax, divisor);
-  // The processor rounds towards zero. That differs if the remainder's sign is not the divisor's.
-  const x86::Gp work = gp(action.d != Reg::None ? action.d : action.e);
-  a.mov(work, rdx);
-  a.xor_(work, divisor);
-  a.short_().jns(done);
-  a.test(rdx, rdx);
-  a.short_().jz(done);
-  a.dec(rax);
-  a.add(rdx, divisor);
-  a.bind(done);
   takeResults(action);
 }
 

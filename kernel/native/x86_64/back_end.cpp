@@ -10,9 +10,16 @@ namespace {
 
 class Back : public BackEnd, private asmjit::ErrorHandler {
 public:
-  [[nodiscard]] RegisterSet registers() const override {
-    return ((RegisterSet{1} << cellRegisters.size()) - 1) |
-           ((RegisterSet{1} << floatRegisterCount) - 1) * bit(Reg::FirstFloat);
+  [[nodiscard]] Processor processor() const override {
+    const auto setOf = [](std::initializer_list<x86::Gp> registers) {
+      RegisterSet set = 0;
+      for (const x86::Gp& reg : registers)
+        set |= RegisterSet{1} << (std::ranges::find(cellRegisters, reg) - cellRegisters.begin());
+      return set;
+    };
+    return {((RegisterSet{1} << cellRegisters.size()) - 1) |
+                ((RegisterSet{1} << floatRegisterCount) - 1) * bit(Reg::FirstFloat),
+            setOf({x86::rbx, x86::rbp, x86::r12}), setOf({rax}), __builtin_cpu_supports("sse4.1") != 0};
   }
 
   MachineCode encodeStubs(Cell address, const Environment& environment, Stubs& stubs) override {

@@ -10,16 +10,17 @@ namespace {
 
 /// The code under which the condition holds, after Encoder::test.
 CondCode codeOf(Condition condition) {
-  constexpr std::array codes{CondCode::kE, CondCode::kL, CondCode::kG,  CondCode::kB, CondCode::kA,
-                             CondCode::kZ, CondCode::kA, CondCode::kAE, CondCode::kNZ};
+  constexpr std::array codes{CondCode::kE, CondCode::kL, CondCode::kG,  CondCode::kB,  CondCode::kA,
+                             CondCode::kZ, CondCode::kA, CondCode::kAE, CondCode::kNZ, CondCode::kNE};
   const CondCode code = codes[static_cast<std::size_t>(condition) / 2];
   return static_cast<int>(condition) % 2 == 0 ? code : x86::negateCond(code);
 }
 
-/// These say so themselves when they overwrite rdx.
-bool onlyMoves(Act act) {
-  return act == Act::Load || act == Act::Store || act == Act::Compute || act == Act::Probe ||
-         act == Act::Adjust || act == Act::Mark;
+bool keepsScratch(const Action& action) {
+  const Act act = action.act;
+  return (act == Act::Load || act == Act::Peek || act == Act::Store || act == Act::Compute ||
+          act == Act::Probe || act == Act::Adjust) &&
+         action.d != Reg::Scratch;
 }
 
 } // namespace
@@ -33,13 +34,30 @@ Encoder::Encoder(x86::Assembler& assembler, const Listing& listing, const Fixtur
 }
 
 void Encoder::encodeAll() {
+  std::uint32_t site = noSite;
+  const auto noteSite = [&](std::uint32_t next) {
+    if (next != noSite && std::exchange(site, next) != next)
+      code_.marks.emplace_back(site, a.offset());
+  };
+  noteSite(0);
+  if (listing_.frameCells != 0)
+    a.sub(x86::rsp, listing_.frameCells * sizeof(Cell));
   for (const Action& action : listing_.actions) {
+    noteSite(action.site);
     encode(action);
-    if (!onlyMoves(action.act))
+    if (!keepsScratch(action))
       inRdx_ = Reg::None;
+    selected_ =
+        action.act == Act::Select && action.d != action.a && action.d != action.b.reg ? &action : nullptr;
   }
   addSlowPaths();
   addTables();
+  addConstants();
+}
+
+void Encoder::leaveFrame() {
+  if (listing_.frameCells != 0)
+    a.add(x86::rsp, listing_.frameCells * sizeof(Cell));
 }
 
 void Encoder::encode(const Action& action) {
@@ -49,12 +67,14 @@ void Encoder::encode(const Action& action) {
   case Act::Jump: a.jmp(labelOf(action)); break;
   case Act::Branch: a.j(test(action), labelOf(action)); break;
   case Act::Switch: jumpByTable(action); break;
-  case Act::Compare: test(action); break;
-  case Act::ComputeIf: computeIf(action); break;
+  case Act::Select: select(action); break;
   case Act::SetFlag:
   case Act::SetBit: setFlag(action); break;
   case Act::Compute: compute(action.d, action.address); break;
+  case Act::Peek:
   case Act::Load: load(action); break;
+  case Act::Locate: a.lea(gp(action.d), x86::ptr(labelOf(action))); break;
+  case Act::Receive: break;
   case Act::Store: store(action); break;
   case Act::Probe: a.test(memory(action.address, 4), x86::edx); break;
   case Act::Adjust: adjust(action.address); break;
@@ -76,12 +96,14 @@ void Encoder::encode(const Action& action) {
     break;
   case Act::Step: step(action); break;
   case Act::Unreachable: a.int3(); break;
-  case Act::Return: a.ret(); break;
+  case Act::Return:
+    leaveFrame();
+    a.ret();
+    break;
   case Act::CheckRoom:
     a.cmp(x86::rsp, x86::qword_ptr(taskPointer, inTask::stackFloor));
     a.jb(labelOf(action));
     break;
-  case Act::Mark: code_.marks.emplace_back(action.b.constant, a.offset()); break;
   }
 }
 
@@ -92,7 +114,7 @@ const asmjit::Label& Encoder::labelOf(const Action& action) const {
 /// Sets the processor's flags, and returns the code under which the condition holds.
 CondCode Encoder::test(const Action& action) {
   const Condition condition = action.condition;
-  if (condition >= Condition::FloatEqual) {
+  if (condition == Condition::FloatEqual || condition == Condition::NotFloatEqual) {
     a.movaps(x86::xmm15, xmm(action.a));
     a.cmpsd(x86::xmm15, xmm(action.b.reg), 0);
     a.movd(x86::edx, x86::xmm15);
@@ -109,59 +131,76 @@ CondCode Encoder::test(const Action& action) {
 
 void Encoder::setFlag(const Action& action) {
   const x86::Gp result = gp(action.d);
-  const x86::Gp bit = action.d == action.a || action.d == action.b.reg ? rdx : result;
-  a.xor_(bit.r32(), bit.r32());
-  a.set(test(action), bit.r8());
-  move(result, bit);
+  if (action.d == action.a || action.d == action.b.reg) {
+    a.set(test(action), result.r8());
+    a.movzx(result.r32(), result.r8());
+  } else {
+    a.xor_(result.r32(), result.r32());
+    a.set(test(action), result.r8());
+  }
   if (action.act == Act::SetFlag)
     a.neg(result);
 }
 
-/// Nothing here may change the processor's flags.
-void Encoder::computeIf(const Action& action) {
-  const Address& sum = action.address;
-  const bool isRegister = sum.base != Reg::None && sum == Address{0, sum.base};
-  if (sum.base == Reg::None && sum.index == Reg::None)
-    a.mov(rdx, sum.offset);
-  else if (!isRegister)
-    a.lea(rdx, memory(sum, 0));
-  a.cmov(codeOf(action.condition), gp(action.d), isRegister ? gp(sum.base) : x86::Gp(rdx));
+void Encoder::select(const Action& action) {
+  const bool isTested = selected_ != nullptr && selected_->condition == action.condition &&
+                        selected_->a == action.a && selected_->b == action.b;
+  const CondCode code = isTested ? codeOf(action.condition) : test(action);
+  if (action.d == action.address.base) {
+    a.cmov(x86::negateCond(code), gp(action.d), gp(action.address.index));
+  } else {
+    move(gp(action.d), gp(action.address.index));
+    a.cmov(code, gp(action.d), gp(action.address.base));
+  }
 }
 
 void Encoder::jumpByTable(const Action& action) {
   const auto& [table, number] = tables_.emplace_back(a.newLabel(), action.b.constant);
-  a.lea(rax, memory({-action.address.offset, action.a}, 0));
-  a.cmp(rax, listing_.tables[number].size());
+  a.lea(rdx, memory({-action.address.offset, action.a}, 0));
+  a.cmp(rdx, listing_.tables[number].size());
   a.jae(labelOf(action));
-  a.lea(rdx, x86::ptr(table));
-  a.movsxd(rax, x86::dword_ptr(rdx, rax, 2));
-  a.add(rax, rdx);
-  a.jmp(rax);
+  a.shl(rdx, 3);
+  a.add(rdx, x86::qword_ptr(table));
+  a.jmp(x86::qword_ptr(rdx));
 }
 
-/// An entry is the distance from the table's start.
+/// A table's label is that of a cell with its address, since only one register is free to find an entry.
 void Encoder::addTables() {
+  const std::uint64_t start = a.code()->baseAddress();
   for (const auto& [table, number] : tables_) {
-    a.align(asmjit::AlignMode::kData, sizeof(std::int32_t));
+    a.align(asmjit::AlignMode::kData, sizeof(Cell));
     a.bind(table);
-    const std::size_t start = a.offset();
+    a.embedUInt64(start + a.offset() + sizeof(Cell));
     for (const LabelId label : listing_.tables[number])
-      a.embedInt32(
-          static_cast<std::int32_t>(a.code()->labelOffset(labels_[static_cast<std::size_t>(label)]) - start));
+      a.embedUInt64(start + a.code()->labelOffset(labels_[static_cast<std::size_t>(label)]));
   }
 }
 
+void Encoder::addConstants() {
+  for (const auto& [label, value] : constants_) {
+    a.align(asmjit::AlignMode::kData, sizeof(Cell));
+    a.bind(label);
+    a.embedInt64(value);
+  }
+}
+
+/// The Step gets a place in this code for its instruction.
 void Encoder::step(const Action& action) {
+  const asmjit::Label here = a.newLabel();
   a.mov(x86::rdi, dataPointer);
   a.mov(x86::rsi, returnPointer);
-  constant(rdx, action.address.offset);
+  a.bind(here);
+  a.lea(rdx, x86::ptr(here));
   a.mov(x86::rcx, taskPointer);
-  constant(rax, toCell(primitive(action.op).step));
-  a.mov(x86::rbp, x86::rsp);
+  a.mov(rax, x86::rsp);
   a.and_(x86::rsp, -16);
-  a.call(rax);
-  a.mov(x86::rsp, x86::rbp);
+  a.push(rax);
+  a.push(rax);
+  a.call(pooled(toCell(primitive(action.op).step)));
+  a.mov(x86::rsp, x86::qword_ptr(x86::rsp));
   a.mov(dataPointer, rax);
+  if (primitive(action.op).effect.returns != Change{})
+    a.mov(returnPointer, x86::qword_ptr(taskPointer, inTask::rp));
 }
 
 /// There are never fewer headers than now, so only a later word's token needs their true count.
@@ -169,7 +208,14 @@ void Encoder::execute(bool last) {
   const Environment& environment = fixtures_.environment;
   const SlowPath& path =
       slowPaths_.emplace_back(SlowPath{a.newLabel(), a.newLabel(), a.newLabel(), a.newLabel()});
-  a.lea(rax, memory({-environment.headers, cellRegister(1)}, 0));
+  if (last)
+    leaveFrame();
+  if (Operand::fits(-environment.headers)) {
+    a.lea(rax, memory({-environment.headers, cellRegister(1)}, 0));
+  } else {
+    a.mov(rax, -environment.headers);
+    a.add(rax, cellRegisters[1]);
+  }
   a.ror(rax, std::countr_zero(sizeof(Word)));
   a.cmp(rax, std::min<UCell>(*environment.headerCount, INT32_MAX));
   a.jae(path.unknownToken);
@@ -184,7 +230,8 @@ void Encoder::execute(bool last) {
 void Encoder::addSlowPaths() {
   for (const SlowPath& path : slowPaths_) {
     a.bind(path.unknownToken);
-    a.cmp(rax, memory({toCell(fixtures_.environment.headerCount)}, sizeof(Cell)));
+    a.mov(rdx, toCell(fixtures_.environment.headerCount));
+    a.cmp(rax, x86::qword_ptr(rdx));
     a.jb(path.checked);
     a.bind(path.noCode);
     a.lea(rax, x86::ptr_rel(static_cast<std::uint64_t>(

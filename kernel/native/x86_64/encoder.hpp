@@ -23,17 +23,21 @@ private:
   CondCode test(const Action& action);
   void setFlag(const Action& action);
   void execute(bool last);
-  void computeIf(const Action& action);
+  void select(const Action& action);
+  void leaveFrame();
   void jumpByTable(const Action& action);
   void step(const Action& action);
   void addSlowPaths();
   void addTables();
+  void addConstants();
 
   // moves.cpp
   static asmjit::Operand source(const Operand& operand);
   void move(const x86::Gp& to, const x86::Gp& from);
   void move(const x86::Xmm& to, const x86::Xmm& from);
   void constant(const x86::Gp& to, Cell value);
+  /// A cell that lies behind the code.
+  x86::Mem pooled(Cell value);
   static x86::Mem pointerCell(Reg pointer);
   x86::Gp baseRegister(Reg base);
   x86::Mem memory(const Address& address, std::uint32_t size);
@@ -45,7 +49,7 @@ private:
   // arithmetic.cpp
   void twoAddress(asmjit::InstId id, const Action& action, bool commutes);
   void shift(asmjit::InstId id, asmjit::InstId withAnyRegister, const Action& action);
-  void select(CondCode code, const Action& action);
+  void extreme(CondCode code, const Action& action);
   void operate(const Action& action);
   void floatBinary(asmjit::InstId id, const Action& action);
   void maskSign(asmjit::InstId id, Cell mask, const Action& action);
@@ -70,8 +74,11 @@ private:
   /// The float or locals stack pointer, if rdx holds one.
   Reg inRdx_ = Reg::None;
   std::vector<SlowPath> slowPaths_;
+  /// The Select just before, if the processor's flags are still those of its operands.
+  const Action* selected_ = nullptr;
   /// The label and the number of each table that is used.
   std::vector<std::pair<asmjit::Label, std::size_t>> tables_;
+  std::vector<std::pair<asmjit::Label, Cell>> constants_;
 };
 
 } // namespace boreal::native::x86_64

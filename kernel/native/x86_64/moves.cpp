@@ -5,6 +5,8 @@
 namespace boreal::native::x86_64 {
 
 asmjit::Operand Encoder::source(const Operand& operand) {
+  if (operand.reg == Reg::FramePointer)
+    return x86::qword_ptr(x86::rsp, operand.constant);
   return operand.isConstant() ? asmjit::Operand(asmjit::imm(operand.constant))
                               : asmjit::Operand(gp(operand.reg));
 }
@@ -26,6 +28,13 @@ void Encoder::constant(const x86::Gp& to, Cell value) {
     a.mov(value >> 32 == 0 ? to.r32() : to, value);
 }
 
+x86::Mem Encoder::pooled(Cell value) {
+  auto known = std::ranges::find(constants_, value, &decltype(constants_)::value_type::second);
+  if (known == constants_.end())
+    known = constants_.emplace(known, a.newLabel(), value);
+  return x86::qword_ptr(known->first);
+}
+
 x86::Mem Encoder::pointerCell(Reg pointer) {
   return x86::qword_ptr(taskPointer, pointer == pointerOf(FloatStack) ? inTask::fp : inTask::lp);
 }
@@ -35,6 +44,8 @@ x86::Gp Encoder::baseRegister(Reg base) {
     return gp(base);
   if (base == Reg::TaskPointer)
     return taskPointer;
+  if (base == Reg::FramePointer)
+    return x86::rsp;
   if (base == pointerOf(DataStack) || base == pointerOf(ReturnStack))
     return base == pointerOf(DataStack) ? dataPointer : returnPointer;
   if (std::exchange(inRdx_, base) != base)
@@ -45,17 +56,9 @@ x86::Gp Encoder::baseRegister(Reg base) {
 x86::Mem Encoder::memory(const Address& address, std::uint32_t size) {
   x86::Mem result;
   result.setSize(size);
-  if (!Operand::fits(address.offset)) {
-    inRdx_ = Reg::None;
-    a.mov(rdx, address.offset);
-    if (address.base != Reg::None)
-      a.add(rdx, gp(address.base));
-    result.setBase(rdx);
-  } else {
-    address.base != Reg::None ? result.setBase(baseRegister(address.base))
-                              : result.setAddrType(x86::Mem::AddrType::kAbs);
-    result.setOffset(address.offset);
-  }
+  address.base != Reg::None ? result.setBase(baseRegister(address.base))
+                            : result.setAddrType(x86::Mem::AddrType::kAbs);
+  result.setOffset(address.offset);
   if (address.index != Reg::None)
     result.setIndex(gp(address.index), address.shift);
   return result;
@@ -69,25 +72,19 @@ void Encoder::adjust(const Address& address) {
 }
 
 void Encoder::compute(Reg to, const Address& address) {
-  const bool isConstant = address.base == Reg::None && address.index == Reg::None;
   if (isFloat(to) && isFloat(address.base)) {
     move(xmm(to), xmm(address.base));
   } else if (isFloat(to)) {
-    isConstant ? constant(rdx, address.offset) : void(a.lea(rdx, memory(address, 0)));
-    a.movq(xmm(to), rdx);
-    inRdx_ = Reg::None;
-  } else if (isConstant) {
+    address.offset == 0 ? a.xorps(xmm(to), xmm(to)) : a.movsd(xmm(to), pooled(address.offset));
+  } else if (address.isConstant()) {
     constant(gp(to), address.offset);
   } else if (address == Address{0, address.base} && address.base < Reg::DataPointer) {
     move(gp(to), gp(address.base));
   } else if (address == Address{0, Reg::None, to, address.shift}) {
     a.shl(gp(to), address.shift);
-  } else if (address == Address{0, to, address.index} || address == Address{0, address.base, to}) {
+  } else if (address == Address{0, to, address.index} ||
+             (address == Address{0, address.base, to} && address.base < Reg::DataPointer)) {
     a.add(gp(to), gp(address.base == to ? address.index : address.base));
-  } else if (!Operand::fits(address.offset) && address == Address{address.offset, to}) {
-    inRdx_ = Reg::None;
-    a.mov(rdx, address.offset);
-    a.add(gp(to), rdx);
   } else {
     a.lea(gp(to), memory(address, 0));
   }

@@ -9,22 +9,22 @@ namespace boreal::native::x86_64 {
 
 namespace x86 = asmjit::x86;
 
-/// rax is the translator's scratch register and rdx the encoder's own. The float and locals stack
-/// pointers are seldom needed, and stay in the task.
+/// rdx and xmm15 are the scratch registers. The float and locals stack pointers are seldom needed, and stay
+/// in the task.
 inline constexpr x86::Gp taskPointer = x86::r13;
 inline constexpr x86::Gp dataPointer = x86::r14;
 inline constexpr x86::Gp returnPointer = x86::r15;
-inline constexpr std::array cellRegisters{x86::rbx, x86::rcx, x86::rsi, x86::rdi, x86::rbp,
-                                          x86::r8,  x86::r9,  x86::r10, x86::r11, x86::r12};
-/// xmm14 is the translator's scratch register and xmm15 the encoder's own.
-inline constexpr int floatRegisterCount = 14;
+inline constexpr std::array<x86::Gp, 11> cellRegisters{x86::rbx, x86::rcx, x86::rsi, x86::rdi,
+                                                       x86::rbp, x86::r8,  x86::r9,  x86::r10,
+                                                       x86::r11, x86::r12, x86::rax};
+inline constexpr int floatRegisterCount = 15;
 
 inline x86::Gp gp(Reg reg) {
-  return reg == Reg::Scratch ? x86::rax : cellRegisters[static_cast<std::size_t>(reg)];
+  return reg == Reg::Scratch ? x86::rdx : cellRegisters[static_cast<std::size_t>(reg)];
 }
 inline x86::Xmm xmm(Reg reg) {
   return reg == Reg::FloatScratch
-             ? x86::xmm14
+             ? x86::xmm15
              : x86::xmm(static_cast<std::uint32_t>(reg) - static_cast<std::uint32_t>(Reg::FirstFloat));
 }
 

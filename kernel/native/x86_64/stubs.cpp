@@ -47,6 +47,7 @@ void emitStubs(Assembler& a, Cell address, Fixtures& fixtures, Stubs& stubs) {
   a.ret();
 
   const asmjit::Label elsewhere = a.newLabel();
+  const asmjit::Label leave = a.newLabel();
   for (std::size_t service = 0; service < fixtures.services.size(); ++service) {
     a.align(asmjit::AlignMode::kCode, 16);
     fixtures.services[service] = here();
@@ -61,12 +62,17 @@ void emitStubs(Assembler& a, Cell address, Fixtures& fixtures, Stubs& stubs) {
     a.mov(rsp, rbp);
     exchange(a, false);
     a.cmp(rax, answer::leave);
-    a.jae(elsewhere);
-    a.ret();
+    if (service == static_cast<std::size_t>(Service::Throw)) {
+      a.je(leave);
+      a.mov(rsp, qword_ptr(taskPointer, inTask::handlerFrame));
+      a.jmp(rax);
+    } else {
+      a.jae(elsewhere);
+      a.ret();
+    }
   }
   stubs.link = fixtures.services[static_cast<std::size_t>(Service::Link)];
 
-  const asmjit::Label leave = a.newLabel();
   a.bind(elsewhere);
   a.je(leave);
   a.jmp(rax);

@@ -1,0 +1,124 @@
+#include "kernel/native/graph/passes.hpp"
+#include "kernel/native/listing/passes.hpp"
+
+#include <algorithm>
+#include <optional>
+
+namespace boreal::native {
+namespace {
+
+/// Both arms always run, so together with the Selects they must cost less than a share of a misprediction.
+constexpr int mostCost = 5;
+
+/// The blocks from a Branch to where other paths join.
+struct Arm {
+  boost::container::small_vector<BlockId, 4> blocks;
+  BlockId end = noBlock;
+  int cost = 0;
+};
+
+int costOf(const Action& action) {
+  if (action.act == Act::Jump || action.makesConstant() ||
+      (action.act == Act::Compute && action.address == Address{0, action.address.base}))
+    return 0;
+  if (action.act > Act::SetBit && action.act != Act::Peek)
+    return mostCost + 1;
+  return isFloat(action.d) ? mostCost + 1 : action.op == Op::Multiply || action.act >= Act::Select ? 2 : 1;
+}
+
+std::optional<Arm> armFrom(const Graph& graph, BlockId first) {
+  Arm arm;
+  for (arm.end = first; graph[arm.end].from.size() == 1; arm.end = graph[arm.end].last().label) {
+    const Block& block = graph[arm.end];
+    for (const Action& action : block.actions)
+      arm.cost += costOf(action);
+    if (block.cold || arm.cost > mostCost || block.loopEnd != noBlock || !block.parameters.empty())
+      return std::nullopt;
+    arm.blocks.push_back(arm.end);
+  }
+  return arm;
+}
+
+/// A jump table will do better.
+bool endsChainOfCases(const Graph& graph, BlockId id) {
+  const Reg key = graph[id].last().a;
+  std::size_t cases = 0;
+  for (;; id = graph[id].from.front()) {
+    const Block& block = graph[id];
+    if (block.last().act != Act::Jump && (!testsConstant(block.last()) || block.last().a != key))
+      break;
+    cases += block.last().act == Act::Jump ? 0 : 1;
+    if (cases == fewestCases || block.from.size() != 1 || block.from.front() >= id)
+      break;
+  }
+  return cases == fewestCases;
+}
+
+/// A block that has only one way in takes its arguments by moves.
+void dissolveParameters(Block& source, Block& target) {
+  for (std::size_t i = 0; i < target.parameters.size(); ++i)
+    source.actions.insert(
+        source.actions.end() - 1,
+        {.act = Act::Compute, .d = target.parameters[i], .address = {0, source.arguments[i]}});
+  source.arguments.clear();
+  target.parameters.clear();
+}
+
+bool trySelect(Graph& graph, BlockId id) {
+  Block& block = graph[id];
+  const Action branch = block.last();
+  const std::optional<Arm> taken = armFrom(graph, branch.label);
+  const std::optional<Arm> other = taken ? armFrom(graph, block.next) : std::nullopt;
+  if (!other || taken->end != other->end || endsChainOfCases(graph, id))
+    return false;
+  const Registers& ifTaken = graph[taken->blocks.back()].arguments;
+  const Registers& otherwise = graph[other->blocks.back()].arguments;
+  int cost = taken->cost + other->cost;
+  for (std::size_t i = 0; i < ifTaken.size(); ++i)
+    cost += ifTaken[i] == otherwise[i] ? 0 : isFloat(ifTaken[i]) ? mostCost + 1 : 1;
+  if (cost > mostCost)
+    return false;
+
+  Block& end = graph[taken->end];
+  block.actions.pop_back();
+  for (const Arm* arm : {&*taken, &*other}) {
+    for (const BlockId part : arm->blocks) {
+      std::vector<Action>& actions = graph[part].actions;
+      block.actions.insert(block.actions.end(), actions.begin(), actions.end() - 1);
+      actions.clear();
+    }
+    end.from.erase(std::find(end.from.begin(), end.from.end(), arm->blocks.back()));
+  }
+  block.arguments = ifTaken;
+  for (std::size_t i = 0; i < ifTaken.size(); ++i) {
+    if (ifTaken[i] == otherwise[i])
+      continue;
+    block.arguments[i] = graph.fresh();
+    block.actions.push_back({.act = Act::Select,
+                             .condition = branch.condition,
+                             .d = block.arguments[i],
+                             .a = branch.a,
+                             .b = branch.b,
+                             .address = {0, ifTaken[i], otherwise[i]}});
+  }
+  block.actions.push_back({.act = Act::Jump, .label = taken->end});
+  for (const Arm* arm : {&*taken, &*other})
+    graph[arm->blocks.back()].arguments.clear();
+  end.from.push_back(id);
+  if (end.from.size() == 1)
+    dissolveParameters(block, end);
+  return true;
+}
+
+} // namespace
+
+void selectWithoutJumps(Graph& graph) {
+  bool changed = false;
+  for (BlockId id = graph.size(); id-- > 0;)
+    if (!graph[id].isRemoved() && graph[id].last().act == Act::Branch)
+      changed |= trySelect(graph, id);
+  if (changed)
+    graph.survey();
+}
+
+} // namespace boreal::native

@@ -1,0 +1,107 @@
+// The translation of primitives that follow an address.
+
+#include "kernel/native/translator/translator.hpp"
+
+#include <bit>
+
+namespace boreal::native {
+namespace {
+
+using enum Op;
+
+/// MOVE and FILL of a constant size up to this one are done in line.
+constexpr UCell mostBytesInLine = 32;
+
+/// By the logarithm of their width.
+constexpr std::array fetches{CFetch, WFetch, LFetch, Fetch};
+constexpr std::array stores{CStore, WStore, LStore, Store};
+
+Address past(Address address, Cell bytes) {
+  address.offset = static_cast<Cell>(static_cast<UCell>(address.offset) + static_cast<UCell>(bytes));
+  return address;
+}
+
+} // namespace
+
+Reg Translator::load(Op op, const Address& address) {
+  if (stackExposed_)
+    stacks_.store(DataStack);
+  const bool mayFault = !address.isConstant() || !data_.contains(address.offset, sizeof(Cell));
+  if (mayFault)
+    mark();
+  return builder_.load(address, op, mayFault);
+}
+
+void Translator::store(Op op, Operand value, const Address& address) {
+  if (stackExposed_)
+    stacks_.sendHome(DataStack);
+  if (!address.isConstant() || !data_.contains(address.offset, sizeof(Cell)))
+    mark();
+  builder_.add({.act = Act::Store, .op = op, .b = value, .address = builder_.reachable(address)});
+}
+
+bool Translator::accessMemory(Op op) {
+  if (op == Here) {
+    stacks_.push(builder_.load({toCell(&data_.hereCell())}, Fetch, false));
+    return true;
+  }
+  if (op == Allot || op == Comma) {
+    allot(op);
+    return true;
+  }
+  if (op == Move || op == Fill)
+    return moveFewBytes(op);
+  const Effect& effect = primitive(op).effect;
+  if (primitive(op).role != Role::Memory || op == ToBody || effect.data.in + effect.data.out > 2)
+    return false;
+  const Address address = stacks_.address(stacks_.pop());
+  if (effect.data.out + effect.floats.out != 0)
+    stacks_.push(load(op, address));
+  else
+    store(op, effect.floats.in != 0 ? stacks_.popRegister(FloatStack) : stacks_.operand(stacks_.pop()),
+          address);
+  return true;
+}
+
+/// All is read before anything is written, and the last piece may overlap the one before it.
+bool Translator::moveFewBytes(Op op) {
+  const VirtualStack& data = stacks_.state[DataStack];
+  const Value count = data.get(op == Move ? 0 : 1);
+  const auto size = static_cast<UCell>(count.parts.offset);
+  if (!count.isConstant() || size == 0 || size > mostBytesInLine)
+    return false;
+  const auto order = std::min(static_cast<std::size_t>(std::bit_width(size)), stores.size()) - 1;
+  const Cell width = Cell{1} << order;
+  const Value top = stacks_.pop();
+  const Value second = stacks_.pop();
+  const Value third = stacks_.pop();
+  const Address to = stacks_.address(op == Move ? second : third);
+  const Value pattern =
+      op == Move ? Value{}
+                 : product(binary(And, top, Value::constant(255)), Value::constant(0x0101010101010101));
+  boost::container::small_vector<std::pair<Cell, Operand>, 4> pieces;
+  for (Cell start = 0; start < count.parts.offset; start += width) {
+    const Cell at = std::min(start, count.parts.offset - width);
+    pieces.emplace_back(at, op == Move ? load(fetches[order], past(stacks_.address(third), at))
+                                       : stacks_.operand(pattern));
+  }
+  for (const auto& [at, value] : pieces)
+    store(stores[order], value, past(to, at));
+  return true;
+}
+
+void Translator::allot(Op op) {
+  const auto fetch = [this](const Cell& cell) {
+    return Value::in(builder_.load({toCell(&cell)}, Fetch, false));
+  };
+  const Value bytes = op == Comma ? Value::constant(sizeof(Cell)) : stacks_.peek(DataStack, 0);
+  const Value here = fetch(data_.hereCell());
+  Target unusual{.cold = true};
+  branch(compare(Condition::Above, bytes, difference(fetch(data_.limitCell()), here)), unusual);
+  builder_.store({toCell(&data_.hereCell())}, sum(here, op == Comma ? bytes : stacks_.pop()));
+  if (op == Comma)
+    store(Store, stacks_.operand(stacks_.pop()), here.parts);
+  detour(unusual, [&] { runStep(op); });
+}
+
+} // namespace boreal::native
