@@ -40,7 +40,7 @@ enum class OperandKind : std::uint8_t { None, Number, Float, Text, Local, Target
 class Task;
 
 /// Runs a primitive alone on the stacks in memory, and returns the new stack pointer. A fault in it is
-/// taken to be at ip.
+/// taken to be at ip, which may be an address in machine code.
 using Step = Cell* (*)(Cell* sp, Cell* rp, CodeAddress ip, Task* task);
 
 struct Primitive {
@@ -53,6 +53,8 @@ struct Primitive {
   OperandKind operand = OperandKind::None;
   /// Null if the body has an operand, or works on the instruction pointer or on one item of the return stack.
   Step step = nullptr;
+  /// The body, if it only makes a float of one or two others.
+  Float (*function)(Float, Float) = nullptr;
 
   [[nodiscard]] constexpr bool hasOperand() const { return operand != OperandKind::None; }
   [[nodiscard]] constexpr bool hasTarget() const { return operand == OperandKind::Target; }

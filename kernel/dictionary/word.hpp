@@ -9,6 +9,7 @@
 namespace boreal {
 
 class Machine;
+class Task;
 
 /// A primitive that is a C++ function, stated once.
 struct HostWord {
@@ -26,6 +27,14 @@ struct HostWord {
                      std::string_view help, void (*run)(Machine&), int flags = Plain)
       : name(name), stack(stack), set(set), help(help), run(run), effect(parseEffect(stack)), flags(flags) {}
 
+  /// kernel/task/shortcut.hpp makes one.
+  using Shortcut = Cell* (*)(Cell* sp, Cell* rp, CodeAddress ip, Task* task);
+  [[nodiscard]] constexpr HostWord with(Shortcut usualCase) const {
+    HostWord word = *this;
+    word.shortcut = usualCase;
+    return word;
+  }
+
   std::string_view name;
   std::string_view stack;
   /// The word set. The words of the set "internal" go into the vocabulary INTERNALS.
@@ -34,6 +43,7 @@ struct HostWord {
   void (*run)(Machine&);
   Effect effect;
   int flags;
+  Shortcut shortcut = nullptr;
 };
 
 /// What a word does, and so what its parameter means.

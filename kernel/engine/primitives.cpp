@@ -42,11 +42,29 @@ constexpr Step stepOf() {
   return nullptr;
 }
 
+template <Op op>
+constexpr Float (*functionOf())(Float, Float) {
+  constexpr Effect effect = Stated<op>::effect;
+  if constexpr (effect == Effect{{}, {1, 1}, {}})
+    return [](Float a, Float /*unused*/) { return Stated<op>::body(a); };
+  else if constexpr (effect == Effect{{}, {2, 1}, {}})
+    return Stated<op>::body;
+  return nullptr;
+}
+
 } // namespace
 
 constinit const std::array<Primitive, primitiveCount + 1> primitives{{
 #define PRIMITIVE(op, name, stack, set, role, help, ...)                                                     \
-  {name, stack, set, help, Stated<Op::op>::effect, Role::role, Traits<Op::op>::operand, stepOf<Op::op>()},
+  {name,                                                                                                     \
+   stack,                                                                                                    \
+   set,                                                                                                      \
+   help,                                                                                                     \
+   Stated<Op::op>::effect,                                                                                   \
+   Role::role,                                                                                               \
+   Traits<Op::op>::operand,                                                                                  \
+   stepOf<Op::op>(),                                                                                         \
+   functionOf<Op::op>()},
 #include "words/engine/all.inc"
 #undef PRIMITIVE
     {"label", "( -- )", "linker", "", {}},

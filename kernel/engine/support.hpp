@@ -32,9 +32,25 @@ inline char* touched(Cell address) {
   return toPointer<char>(address);
 }
 
+/// Up to this many bytes are handled here, in two pieces that may overlap. That is done sooner than a call.
+inline constexpr UCell fewBytes = 16;
+
+template <class Piece>
+void moveEnds(Cell from, Cell to, UCell size) {
+  const auto last = static_cast<Cell>(size - sizeof(Piece));
+  const auto head = load<Piece>(from);
+  const auto tail = load<Piece>(from + last);
+  store(to, head);
+  store(to + last, tail);
+}
+
 inline void moveBytes(Cell from, Cell to, UCell size) {
-  if (size != 0)
+  if (size > fewBytes)
     std::memmove(touched(to), touched(from), size);
+  else if (size >= 4)
+    size >= 8 ? moveEnds<UCell>(from, to, size) : moveEnds<std::uint32_t>(from, to, size);
+  else if (size != 0)
+    size >= 2 ? moveEnds<std::uint16_t>(from, to, size) : moveEnds<std::uint8_t>(from, to, size);
 }
 
 inline void fillBytes(Cell at, UCell size, Cell byte) {
@@ -44,7 +60,9 @@ inline void fillBytes(Cell at, UCell size, Cell byte) {
 
 inline Cell compareBytes(Cell a, UCell sizeA, Cell b, UCell sizeB) {
   const UCell common = std::min(sizeA, sizeB);
-  const int order = common == 0 ? 0 : std::memcmp(touched(a), touched(b), common);
+  int order = common == 0 ? 0 : load<std::uint8_t>(a) - load<std::uint8_t>(b);
+  if (order == 0 && common > 1)
+    order = std::memcmp(toPointer<char>(a), toPointer<char>(b), common);
   if (order != 0)
     return order < 0 ? -1 : 1;
   return static_cast<Cell>(sizeA > sizeB) - static_cast<Cell>(sizeA < sizeB);

@@ -1,6 +1,7 @@
 // Writing characters.
 
 #include "kernel/machine/machine.hpp"
+#include "kernel/task/shortcut.hpp"
 #include "words/host/words.hpp"
 
 #include <cerrno>
@@ -31,6 +32,24 @@ void emit(Machine& m) { m.output().put(static_cast<char>(m.pop())); }
 
 void type(Machine& m) { m.output().write(m.popText()); }
 
+bool emitIntoBuffer(Task& task, Cell* top) {
+  Room& room = **task.output.room();
+  if (task.tasks.memory.settings().emitAction != 0 || room.next >= room.end)
+    return false;
+  *room.next++ = static_cast<char>(top[0]);
+  return true;
+}
+
+bool typeIntoBuffer(Task& task, Cell* top) {
+  const Memory& memory = task.tasks.memory;
+  Room& room = **task.output.room();
+  if (memory.settings().typeAction != 0 || top[0] <= 0 || top[0] >= room.end - room.next ||
+      !memory.allows(top[1], top[0], Access::Read))
+    return false;
+  room.next = std::copy_n(toPointer<const char>(top[1]), top[0], room.next);
+  return true;
+}
+
 /// Compiled code relies on the stack effect of EMIT and TYPE, so an action that replaces one must keep it.
 void runAction(Machine& m, std::string_view name, Cell action, Cell taken) {
   const Cell depth = m.stacks().depth() - taken;
@@ -41,16 +60,18 @@ void runAction(Machine& m, std::string_view name, Cell action, Cell taken) {
 }
 
 constexpr HostWord words[] = {
-    {"EMIT", "( char -- )", "core", "Write one byte. IS can give it another action.",
-     [](Machine& m) {
-       m.memory.settings().emitAction == 0 ? emit(m)
-                                           : runAction(m, "EMIT", m.memory.settings().emitAction, 1);
-     }},
-    {"TYPE", "( c-addr u -- )", "core", "Write a string. IS can give it another action.",
-     [](Machine& m) {
-       m.memory.settings().typeAction == 0 ? type(m)
-                                           : runAction(m, "TYPE", m.memory.settings().typeAction, 2);
-     }},
+    HostWord{"EMIT", "( char -- )", "core", "Write one byte. IS can give it another action.",
+             [](Machine& m) {
+               m.memory.settings().emitAction == 0 ? emit(m)
+                                                   : runAction(m, "EMIT", m.memory.settings().emitAction, 1);
+             }}
+        .with(shortcut<1, emitIntoBuffer>),
+    HostWord{"TYPE", "( c-addr u -- )", "core", "Write a string. IS can give it another action.",
+             [](Machine& m) {
+               m.memory.settings().typeAction == 0 ? type(m)
+                                                   : runAction(m, "TYPE", m.memory.settings().typeAction, 2);
+             }}
+        .with(shortcut<2, typeIntoBuffer>),
     {"(EMIT)", "( char -- )", "gforth", "What EMIT does until IS changes it.", emit},
     {"(TYPE)", "( c-addr u -- )", "gforth", "What TYPE does until IS changes it.", type},
     {"'EMIT", "( -- a-addr )", "internal", "Holds the xt that IS has given to EMIT, or 0.",

@@ -176,7 +176,7 @@ private:
       seats_.free(live_[action.d].useCount == 0 ? bit(cellRegister(action.b.constant)) : 0);
       return;
     }
-    if (action.act == Act::Step) {
+    if (action.act == Act::Step || action.act == Act::Apply) {
       allocateStep(action);
       return;
     }
@@ -225,12 +225,29 @@ private:
 
   /// What a Step would overwrite is put back at once, so that one in a cold block costs the others nothing.
   void allocateStep(const Action& step) {
+    Moves arguments;
+    unsigned deaths = live_.deathsAt(now_);
+    RegisterSet dying = 0;
+    forEachOperand(step, [&](Reg value) {
+      const auto seat = static_cast<Reg>(static_cast<std::size_t>(Reg::FirstFloat) + arguments.size());
+      arguments.push_back({inRegister(seat), placeOf(value, seats_), true});
+      dying |= std::exchange(deaths, deaths / 2) % 2 != 0 ? bit(seats_.seatOf(value)) : 0;
+    });
+    seats_.free(dying);
     seats_.forEach(~processor_.keptByStep, [&](Reg seat, Reg value) {
       if (!live_[value].isConstant && !values_[value].spilled)
         addMove(out_, {cellOf(value), inRegister(seat)});
     });
-    out_.push_back(step);
-    seats_.forEach(~processor_.keptByStep, [&](Reg seat, Reg value) {
+    addMoves(out_, arguments);
+    out_.push_back({.act = step.act, .op = step.op, .address = step.address, .site = step.site});
+    Reg result = Reg::None;
+    if (step.d != Reg::None && live_[step.d].useCount != 0) {
+      result = seatFor(step.d, 0);
+      if (result != Reg::FirstFloat)
+        addMove(out_, {inRegister(result), inRegister(Reg::FirstFloat)});
+      noteBirth(step.d, result);
+    }
+    seats_.forEach(~processor_.keptByStep & ~bit(result), [&](Reg seat, Reg value) {
       addMove(out_, {inRegister(seat), cellOf(value)});
     });
   }

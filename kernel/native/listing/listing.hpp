@@ -133,7 +133,8 @@ enum class Act : std::uint8_t {
   Store,  ///< Writes b at the address as the store op does, or adds it for +!.
   Probe,  ///< Reads at the address, so that it faults if it must.
   Adjust, ///< Adds the address's offset to its stack pointer.
-  Step,   ///< Calls the Step of op, which runs no Forth.
+  Step,   ///< Calls the Step at the address's offset, for op. It runs no Forth.
+  Apply,  ///< d = the function of floats at the address's offset, of a and b.
 
   // These pass a, the address's base and its index in the first cell registers, and keep no register.
   Call,        ///< Calls the machine code at the address's offset.

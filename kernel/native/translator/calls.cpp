@@ -205,17 +205,55 @@ void Translator::callColon(Xt word) {
 }
 
 void Translator::callHost(Xt word) {
-  serve(passCall(Act::Serve, 0), Service::Host, toCell(word));
-  // A word in C++ can run any Forth, so nothing on the stack is taken for known afterwards.
   Summary summary = summaryOf(word, dictionary_);
-  summary.known = false;
-  receive(inMemory, summary);
+  const bool hasShortcut = word->host().shortcut != nullptr && !stackExposed_;
+  const auto call = [&] {
+    serve(passCall(Act::Serve, 0), Service::Host, toCell(word));
+    // A word in C++ can run any Forth, so no item on the stack is taken for known afterwards.
+    stacks_.sendHome(DataStack);
+    stacks_.sendHome(FloatStack);
+    summary.known = hasShortcut;
+    receive(inMemory, summary);
+  };
+  if (!hasShortcut) {
+    call();
+    return;
+  }
+  Target refused{.cold = true};
+  takeShortcut(word->host(), refused);
+  detour(refused, call);
+}
+
+void Translator::takeShortcut(const HostWord& word, Target& refused) {
+  stacks_.store(DataStack, 0, word.effect.data.in);
+  stacks_.point(DataStack);
+  mark();
+  builder_.add({.act = Act::Step, .address = {toCell(word.shortcut)}});
+  const Reg done = builder_.load({inTask::registers, Reg::TaskPointer}, Op::Fetch, false);
+  branch(isTrue(Value::in(done)).negated(), refused);
+  stacks_.state[DataStack].reach(word.effect.data.in);
+  for (int i = 0; i < word.effect.data.in; ++i)
+    stacks_.drop();
+  for (int i = 0; i < word.effect.data.out; ++i)
+    stacks_.push(Value{});
 }
 
 /// Only what the Step looks at goes into memory.
 void Translator::runStep(Op op) {
   const Primitive& info = primitive(op);
   const Effect& effect = info.effect;
+  if (info.function != nullptr) {
+    const Operand b = effect.floats.in == 2 ? stacks_.popRegister(FloatStack) : Operand();
+    const Reg a = stacks_.popRegister(FloatStack);
+    stacks_.push(
+        builder_.make({.act = Act::Apply, .a = a, .b = b, .address = {toCell(info.function)}}, true));
+    return;
+  }
+  // Another task may look at the whole of this one.
+  if (op == Op::SwitchTask) {
+    stacks_.storeAll();
+    stacks_.point(ReturnStack);
+  }
   const bool needsAll = info.role == Role::Checked || info.role >= Role::Varying || stackExposed_;
   for (const auto& [stack, change] : {std::pair{DataStack, effect.data}, {FloatStack, effect.floats}}) {
     stacks_.store(stack, 0, needsAll ? INT16_MAX : change.in);
@@ -228,7 +266,7 @@ void Translator::runStep(Op op) {
     stacks_.state[ReturnStack].items.clear();
   }
   mark();
-  builder_.add({.act = Act::Step, .op = op});
+  builder_.add({.act = Act::Step, .op = op, .address = {toCell(info.step)}});
   stacks_.state.returns += effect.returns.net();
   for (const auto& [stack, change] : {std::pair{DataStack, effect.data}, {FloatStack, effect.floats}}) {
     VirtualStack& own = stacks_.state[stack];

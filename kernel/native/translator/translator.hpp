@@ -154,6 +154,7 @@ private:
   void callDeferred(Xt deferred);
   void guess(Xt word, Cell key);
   void runStep(Op op);
+  void takeShortcut(const HostWord& word, Target& refused);
   /// Puts the stacks into memory, but for the top arguments, and returns the action that passes those.
   Action pass(Act act, int arguments, int dataOffset = 0);
   /// The same, beneath a return address and with a site.

@@ -95,6 +95,7 @@ void Encoder::encode(const Action& action) {
     a.call(fixtures_.services[static_cast<std::size_t>(action.b.constant)]);
     break;
   case Act::Step: step(action); break;
+  case Act::Apply: callC(action.address.offset); break;
   case Act::Unreachable: a.int3(); break;
   case Act::Return:
     leaveFrame();
@@ -184,6 +185,15 @@ void Encoder::addConstants() {
   }
 }
 
+void Encoder::callC(Cell function) {
+  a.mov(rax, x86::rsp);
+  a.and_(x86::rsp, -16);
+  a.push(rax);
+  a.push(rax);
+  a.call(pooled(function));
+  a.mov(x86::rsp, x86::qword_ptr(x86::rsp));
+}
+
 /// The Step gets a place in this code for its instruction.
 void Encoder::step(const Action& action) {
   const asmjit::Label here = a.newLabel();
@@ -192,12 +202,7 @@ void Encoder::step(const Action& action) {
   a.bind(here);
   a.lea(rdx, x86::ptr(here));
   a.mov(x86::rcx, taskPointer);
-  a.mov(rax, x86::rsp);
-  a.and_(x86::rsp, -16);
-  a.push(rax);
-  a.push(rax);
-  a.call(pooled(toCell(primitive(action.op).step)));
-  a.mov(x86::rsp, x86::qword_ptr(x86::rsp));
+  callC(action.address.offset);
   a.mov(dataPointer, rax);
   if (primitive(action.op).effect.returns != Change{})
     a.mov(returnPointer, x86::qword_ptr(taskPointer, inTask::rp));

@@ -26,6 +26,7 @@ private:
   void select(const Action& action);
   void leaveFrame();
   void jumpByTable(const Action& action);
+  void callC(Cell function);
   void step(const Action& action);
   void addSlowPaths();
   void addTables();
