@@ -8,6 +8,7 @@ from pathlib import Path
 import appbench_programs
 import kernel_programs
 import library_programs
+import line_programs
 import load_program
 import small_programs
 from errors import SetupError
@@ -19,6 +20,7 @@ CONTENTS = {
     "kernels": kernel_programs.NAMES,
     "small": small_programs.NAMES,
     "appbench": appbench_programs.NAMES,
+    **{group: tuple(programs) for group, programs in line_programs.GROUPS.items()},
     "library": ("wordcount",),
     SCALING: tuple(library_programs.KEYS),
     "load": ("load",),
@@ -51,6 +53,8 @@ def _preparer(group: str, appbench: Path | None, scratch: Path) -> Callable[[str
             return library_programs.prepare_keys
         case "load":
             return partial(load_program.prepare, scratch=scratch)
+        case _ if group in line_programs.GROUPS:
+            return partial(line_programs.prepare, group=group, scratch=scratch)
         case _:
             return partial(Program, folder=scratch, expected="")
 
