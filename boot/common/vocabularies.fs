@@ -30,3 +30,7 @@
 
 \ The older name of WORDS. [gforth]
 ' WORDS ALIAS VLIST ( -- )
+
+\ Run xt on each name token of a wordlist, the newest first. [gforth]
+: MAP-WORDLIST ( i*x wid xt -- j*x )
+  {: XT: action :}  NEWEST-IN BEGIN ?DUP WHILE  DUP >R action R> NAME>LINK  REPEAT ;

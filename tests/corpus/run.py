@@ -42,7 +42,7 @@ class Runner:
         with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
             try:
                 status: Optional[int] = subprocess.run(
-                    [*command, f"./{program.name}", "-e", "bye"], cwd=here, stdin=subprocess.DEVNULL,
+                    [*command, str(here / program.name), "-e", "bye"], cwd=here, stdin=subprocess.DEVNULL,
                     stdout=output, stderr=errors, timeout=self.seconds, check=False,
                     env={"HOME": str(self.scratch), "PATH": "/usr/bin:/bin", "LANG": "C.UTF-8"},
                     preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (MOST_OUTPUT << 6,) * 2),
@@ -52,6 +52,9 @@ class Runner:
             output.seek(0)
             errors.seek(0)
             result = Result(status, *(file.read(MOST_OUTPUT).decode("latin-1") for file in (output, errors)))
+        # Neither the scratch folder nor the name of the Forth is a difference between two runs.
+        result = result._replace(output=result.output.replace(str(self.scratch), "").replace(command[0], ""),
+                                 errors=result.errors.replace(f"{here}/", ""))
         for made in set(here.iterdir()) - before:
             shutil.rmtree(made) if made.is_dir() else made.unlink()
         return result
@@ -63,7 +66,9 @@ class Runner:
             kept: Optional[str] = json.loads((cache / key).read_text())
             return kept
         first = self.run(gforth, program)
-        steady = first.status == 0 and self.run(gforth, program)[:2] == first[:2]
+        # A program that takes "-e bye" for its own arguments ends at the prompt, behind the banner.
+        ran = first.status == 0 and "comes with ABSOLUTELY NO WARRANTY" not in first.output
+        steady = ran and self.run(gforth, program)[:2] == first[:2]
         output = first.output if steady else None
         if cache:
             cache.mkdir(parents=True, exist_ok=True)

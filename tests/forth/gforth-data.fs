@@ -69,3 +69,4 @@ T{ "all.csv" SLURP-FILE "\"hello\",\"\",\"hallo\",\"\",\"\"\n" SEARCH NIP NIP ->
 T{ 1 VARUE v 2. 2VARUE w 3e FVARUE x  ADDR v @ w x  AUSER u u @ -> 1 2. 3e 0 }T
 T{ C/L L/S * CS-ITEM-SIZE E? MAX-CHAR HAS? nothing -> CHARS/BLOCK 0 255 FALSE }T
 T{ : t EXECUTE-EXIT 2 ;  1 ' 1+ t -> 2 }T
+T{ WORDLIST DUP IN-WORDLIST : a 1 ;  DUP IN-WORDLIST : b 2 ;  ' EXECUTE MAP-WORDLIST -> 2 1 }T

@@ -239,17 +239,6 @@ PRIVATE
 
 CREATE complex-storers  ' Z! ,  ' Z+! ,
 
-: local-fetch, ( offset -- )  DUP float-fetch, 1+ float-fetch, ;
-: local-store, ( offset -- )  DUP 1+ float-store, float-store, ;
-: local-add,   ( offset -- )  DUP local-fetch, POSTPONE Z+ local-store, ;
-: local-later, ( offset -- )  local-fetch, ['] ZLITERAL COMPILE, ;
-CREATE complex-local  ' local-fetch, ,  ' local-store, ,  ' local-add, ,  ' local-later, ,
-
-\ Two more types for lists of locals.
-list-words SET-CURRENT
-2 complex-local ' local-store, type-word Z:
-2 address-local ' local-store, type-word Z^
-
 PUBLIC
 
 \ Define name to push z, until TO or +TO changes it.

@@ -93,6 +93,12 @@ PUBLIC
 \ The remainder of r1 divided by r2, with the sign of r1. [gforth]
 : FMOD ( F: r1 r2 -- r3 )  FREM ;
 
+\ Divide a double by an unsigned number, rounding down. [gforth]
+: DU/MOD ( d u -- remainder quotient )  DU/MOD SWAP ;
+
+\ A variable of the compiler of Gforth 0.7.3. Programs reset it, and Boreal's compiler does not read it. [gforth]
+VARIABLE LEAVE-SP ( -- a-addr )  VARIABLE DEAD-CODE ( -- a-addr )
+
 \ Read a line. Away from a terminal, echo it, and leave the program at the end of the input. [gforth]
 : ACCEPT ( c-addr n1 -- n2 )  TO-TERMINAL? IF ACCEPT ELSE echoed-line THEN ;
 
