@@ -42,7 +42,8 @@ IS close-closure
 
 \ The packer fills locals of its own, which lie as the closure's do, in the way of any list.
 : list-packer ( 0 i*x cells -- xt )
-  >R POSTPONE [:  R@ nameless-locals DROP  POSTPONE >R fill-list POSTPONE R>  R> save-locals,  end-quotation ;
+  >R POSTPONE [:  R@ IF R@ nameless-locals DROP THEN
+  POSTPONE >R fill-list POSTPONE R>  R> save-locals,  end-quotation ;
 
 \ Holds the place that the end of a list has named, or 0.
 VARIABLE closure-place
@@ -74,7 +75,7 @@ PUBLIC
 : [{: ( C: -- closure-sys ) ( i*x "names :}d" -- )
   POSTPONE [:  closure-place OFF  read-list
   closure-place @ 0= IF "the locals of a closure must end with :}d, :}h, :}h1, :}l or :}xt" mismatch THEN
-  0 nameless-locals {: size :}  size list-packer  size load-locals,  size closure-place @ open-closure ; IMMEDIATE
+  listed-cells @ {: size :}  size list-packer  size load-locals,  size closure-place @ open-closure ; IMMEDIATE
 
 \ Start a closure in data space that takes x when it is made, and pushes it when it runs. [gforth]
 cell-item ' in-dictionary item-closure [N:D ( C: -- closure-sys ) ( x -- )

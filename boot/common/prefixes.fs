@@ -38,7 +38,8 @@ PRIVATE
 
 \ Read a string as two floats, of which the second starts at offset u2.
 : two-floats? ( c-addr u1 u2 -- flag ) ( F: -- r1 r2 | )
-  >R OVER R@ READ-FLOAT IF  R@ /STRING READ-FLOAT DUP 0= IF FDROP THEN  ELSE 2DROP FALSE THEN RDROP ;
+  >R OVER R@ READ-FLOAT IF  R@ /STRING  2DUP "+-" STRING-PREFIX? NEGATE /STRING
+  READ-FLOAT DUP 0= IF FDROP THEN  ELSE 2DROP FALSE THEN RDROP ;
 
 PUBLIC
 
@@ -111,7 +112,7 @@ PRIVATE
   STATE @ IF ACTION-OF COMPILER-NOTFOUND1 ELSE ACTION-OF INTERPRETER-NOTFOUND1 THEN
   ['] NO.EXTENSIONS = IF REC-NONE ELSE translate-notfound THEN ;
 
-\ While this sequence is in use and its items lie here, the kernel does the work of the last four itself.
+\ While this sequence is in use and ends with the same four items as here, the kernel does their work itself.
 CREATE usual-recognizers  HERE CELL+ ,  13 CELLS ,
   ' rec-notfound ,  ' REC-META ,  ' REC-ENV ,  ' REC-BODY ,  ' REC-TICK ,  ' REC-DTICK ,  ' REC-TO ,
   ' REC-COMPLEX ,  ' REC-SCOPE ,  ' REC-STRING ,  ' REC-FLOAT ,  ' REC-NUMBER ,  ' REC-NAME ,

@@ -43,6 +43,11 @@ CREATE address-local  ' local-address, ,  ' misused ,        ' misused ,      ' 
 \ Holds true behind the bar, where locals start as zero and take nothing from the stack.
 VARIABLE behind-bar
 
+\ Holds how many cells the list has declared.
+VARIABLE listed-cells
+
+: list-local ( c-addr u cells type -- offset )  OVER listed-cells +!  DECLARE-LOCAL ;
+
 : unclosed-list ( -- )  "unclosed list of locals: the closing brace is missing" mismatch ;
 : list-token ( "name" -- c-addr u )
   BEGIN PARSE-NAME DUP 0= WHILE  2DROP REFILL 0= IF unclosed-list THEN  REPEAT ;
@@ -52,13 +57,13 @@ VARIABLE behind-bar
 : fill-buffer ( offset u -- )  SWAP local-address, LIT, POSTPONE MOVE ;
 
 : listed ( c-addr u cells type storer -- offset x xt )
-  >R OVER >R DECLARE-LOCAL  behind-bar @ IF R> RDROP ['] zero-one ELSE RDROP R> ['] fill-one THEN ;
+  >R OVER >R list-local  behind-bar @ IF R> RDROP ['] zero-one ELSE RDROP R> ['] fill-one THEN ;
 
 : listed-buffer ( c-addr u "size ]" -- offset u xt )
   TRANSIENT POSTPONE [  DEPTH >R
   BEGIN list-token 2DUP "]" COMPARE WHILE INTERPRET REPEAT 2DROP  ]
   DEPTH R> 1+ <> IF "the size of a local buffer must be one number" mismatch THEN
-  DUP >R  DUP 0< 0= IF ALIGNED 3 RSHIFT 1 MAX THEN  address-local DECLARE-LOCAL
+  DUP >R  DUP 0< 0= IF ALIGNED 3 RSHIFT 1 MAX THEN  address-local list-local
   R> behind-bar @ IF ['] 2DROP ELSE ['] fill-buffer THEN ;
 
 : untyped ( c-addr u -- offset x xt )
@@ -73,7 +78,7 @@ WORDLIST CONSTANT list-words
 : list-item ( c-addr u -- i*x flag )
   2DUP list-words FIND-NAME-IN ?DUP IF NIP NIP NAME>XT EXECUTE ELSE untyped FALSE THEN ;
 
-: read-list ( "names :}" -- 0 i*x )  behind-bar OFF  0 BEGIN list-token list-item UNTIL ;
+: read-list ( "names :}" -- 0 i*x )  behind-bar OFF listed-cells OFF  0 BEGIN list-token list-item UNTIL ;
 : fill-list ( 0 i*x -- )  BEGIN ?DUP WHILE EXECUTE REPEAT ;
 
 list-words SET-CURRENT

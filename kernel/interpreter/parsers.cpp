@@ -1,7 +1,7 @@
 // What INTERPRET, :_P and POSTPONE do with a token.
 //
-// They ask REC-FORTH what it is. While that is the sequence that the boot dictionary made, which starts with
-// names, numbers, floats and strings, those four are tried here, and Forth is asked only about the rest.
+// They ask REC-FORTH what it is. While that is the sequence that the boot dictionary made, and still starts
+// with names, numbers, floats and strings, those four are tried here, and Forth is asked only about the rest.
 
 #include "kernel/interpreter/interpreter.hpp"
 
@@ -14,9 +14,22 @@ constexpr Cell cellSize = sizeof(Cell);
 
 Cell firstCellOf(Xt word) { return *toPointer<const Cell>(word->body); }
 
+/// The last four items of a stack, which are tried first. It starts with its length.
+std::string_view firstFour(const Memory& memory, Cell stack) {
+  constexpr Cell size = 4 * cellSize;
+  const Cell length = stack == 0 ? 0 : memory.fetch(stack);
+  return length < size ? "" : memory.text(stack + cellSize + (length - size), size);
+}
+
+/// A sequence's body points at its items. Those that it started with lie right behind it.
+bool startsAsItDid(const Memory& memory, Xt sequence) {
+  const Cell original = sequence->body + cellSize;
+  return firstCellOf(sequence) == original ||
+         firstFour(memory, firstCellOf(sequence)) == firstFour(memory, original);
+}
+
 } // namespace
 
-/// A sequence's body points at its items, which follow it until they are first changed.
 inline bool Interpreter::hasUsualRecognizers() const {
   const Settings& settings = memory_.settings();
   if (!dictionary_.isLive(settings.recognizer) || !dictionary_.isLive(settings.usualRecognizers))
@@ -24,7 +37,7 @@ inline bool Interpreter::hasUsualRecognizers() const {
   const Xt root = toPointer<const Word>(settings.recognizer);
   const Xt usual = toPointer<const Word>(settings.usualRecognizers);
   return root->kind != WordKind::Defer || usual->kind != WordKind::Does ||
-         (firstCellOf(root) == toCell(usual) && firstCellOf(usual) == usual->body + cellSize);
+         (firstCellOf(root) == toCell(usual) && startsAsItDid(memory_, usual));
 }
 
 inline const LocalName* Interpreter::findLocal(std::string_view name) const {

@@ -30,7 +30,7 @@ T{ "??? ." OUTPUT -> "\ndbg> \ndbg>  undefined word\ndbg> 3 " }T$
 : t BREAK" here" ;
 T{ "4 t ." OUTPUT -> "here <1> 4 \ndbg> \ndbg> 5 " }T$
 T{ ' NOOP IS PRINTDEBUGDATA "BREAK:" OUTPUT -> "\ndbg> " }T$
-T{ : t ONCE 1 THEN ;  t t t -> 1 }T
+T{ MARKER done  : t ONCE 1 THEN ;  t t t  done -> 1 }T
 ~~VARIABLE watched  1 ~~VALUE traced
 T{ "5 watched !" OUTPUT "watched" has  "2 TO traced" OUTPUT "traced" has  traced -> TRUE TRUE 2 }T
 T{ ": zebra1 ; : a-Zebra2 ; MWORDS zebra" OUTPUT -> "\nzebra1 a-Zebra2 " }T$

@@ -56,11 +56,13 @@ T{ "' DUP GET-RECS" THROWS -> -32 }T
 T{ v  : t v ; t -> 99 99 }T
 T{ ACTION-OF REC-FORTH >BODY STACK> v -> ' rec-loud 3 }T
 
-\ With a changed sequence, everything else still works.
+\ With another one in front, everything else still works.
+' REC-NONE ACTION-OF REC-FORTH >STACK
 ' numbers ACTION-OF REC-FORTH GET-RECS 1+ ACTION-OF REC-FORTH SET-RECS
 T{ ^1  : t ^2 ; t  : p POSTPONE ^3 ; IMMEDIATE  : t p ; t -> 1 1 2 2 3 3 }T
 T{ : t {: x :} 3 0 DO x I + LOOP 1.5e 2. ;  10 t -> 10 11 12 1.5e 2. }T
 T{ : t "a  b" ; t -> "a  b" }T$
+T{ " a" -> S"  a" }T$
 T{ : p {: x :} POSTPONE x POSTPONE S" ;  : t [ 4 p a" ] NIP ;  t -> 4 1 }T
 T{ "DROP" THROWS ">R" THROWS ": t {: x :} [ x ] ;" THROWS "99999999999999999999" THROWS -> -4 -14 -14 -11 }T
 

@@ -20,6 +20,6 @@ MARKER away  REQUIRE map.fs  away
 T{ "MAP" FIND-NAME  REQUIRE map.fs  MAP MAP-LENGTH -> 0 0 }T
 
 \ A file's recognizer goes with it.
-MARKER away  REQUIRE complex.fs  away
-T{ "1e+2ei" THROWS  CREATE first  REQUIRE complex.fs  1e+2ei -> -13 1e 2e }T
-T{ FORGET first  "1e+2ei" THROWS -> -13 }T
+MARKER away  REQUIRE mini-oof2.fs  away
+T{ "1 0 .NEGATE" THROWS  CREATE first  REQUIRE mini-oof2.fs  1 0 .NEGATE -> -13 -1 }T
+T{ FORGET first  "1 0 .NEGATE" THROWS -> -13 }T

@@ -35,6 +35,15 @@ void readFloat(Machine& m) {
   m.pushFlag(real && m.user().base == 10);
 }
 
+/// Even an empty start must keep its address, which tells whether it lies in the line.
+void readQuoted(Machine& m) {
+  const Cell length = m.pop();
+  const Cell address = m.pop();
+  m.memory.require(address, length, Access::Read);
+  m.pushTransient(
+      m.interpreter.quotedText({toPointer<const char>(address), static_cast<std::size_t>(length)}));
+}
+
 constexpr HostWord words[] = {
     {"USE-RECOGNIZERS", "( xt1 xt2 -- )", "internal",
      "Make the parsers ask the deferred word xt1 about tokens, and the tick ask xt2 about names.",
@@ -58,7 +67,7 @@ constexpr HostWord words[] = {
      "Read a float that has an exponent or a point.", readFloat},
     {"READ-QUOTED", "( c-addr1 u1 -- c-addr2 u2 )", "internal",
      "The text that starts with the end of the last token and goes on up to a quote, without its escapes.",
-     [](Machine& m) { m.pushTransient(m.interpreter.quotedText(m.popText())); }},
+     readQuoted},
     {"'COMPILE-ONLY", "( -- a-addr )", "internal",
      "Holds 0, or an xt ( nt -- xt|0 ) that says what to run when a compile-only word is interpreted.",
      [](Machine& m) { m.push(toCell(&m.memory.settings().onCompileOnly)); }, HostWord::Constant},

@@ -2,17 +2,41 @@
 
 BEGIN-LIBRARY
 
-\ A colour. [gforth]
-0 CONSTANT BLACK ( -- colour )  1 CONSTANT RED ( -- colour )  2 CONSTANT GREEN ( -- colour )
+\ The colour black. [gforth]
+0 CONSTANT BLACK ( -- colour )
 
-\ A colour. [gforth]
-3 CONSTANT YELLOW ( -- colour )  4 CONSTANT BLUE ( -- colour )  5 CONSTANT MAGENTA ( -- colour )
+\ The colour red. [gforth]
+1 CONSTANT RED ( -- colour )
 
-\ A colour. [gforth]
-6 CONSTANT CYAN ( -- colour )  7 CONSTANT WHITE ( -- colour )  9 CONSTANT DEFAULTCOLOR ( -- colour )
+\ The colour green. [gforth]
+2 CONSTANT GREEN ( -- colour )
 
-\ The attribute of a style. [gforth]
-1 CONSTANT BOLD ( -- attr )  2 CONSTANT UNDERLINE ( -- attr )  4 CONSTANT BLINK ( -- attr )
+\ The colour yellow. [gforth]
+3 CONSTANT YELLOW ( -- colour )
+
+\ The colour blue. [gforth]
+4 CONSTANT BLUE ( -- colour )
+
+\ The colour magenta. [gforth]
+5 CONSTANT MAGENTA ( -- colour )
+
+\ The colour cyan. [gforth]
+6 CONSTANT CYAN ( -- colour )
+
+\ The colour white. [gforth]
+7 CONSTANT WHITE ( -- colour )
+
+\ The terminal's own colour. [gforth]
+9 CONSTANT DEFAULTCOLOR ( -- colour )
+
+\ The attribute for bold text. [gforth]
+1 CONSTANT BOLD ( -- attr )
+
+\ The attribute for underlined text. [gforth]
+2 CONSTANT UNDERLINE ( -- attr )
+
+\ The attribute for blinking text. [gforth]
+4 CONSTANT BLINK ( -- attr )
 
 \ The attribute that exchanges the colours of text and background. [gforth]
 8 CONSTANT INVERS ( -- attr )

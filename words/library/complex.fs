@@ -3,7 +3,6 @@
 \ A function with many values gives the principal one.
 
 BEGIN-LIBRARY
-REQUIRE support/recognizers.fs
 
 \ The size of n1 complex numbers in bytes.
 : COMPLEX' ( n1 -- n2 )  2* FLOATS ;
@@ -243,28 +242,5 @@ PUBLIC
 
 \ Define name to push z, until TO or +TO changes it.
 : ZVALUE ( "name" -- ) ( F: z -- )  CREATE FSWAP F, F,  complex-storers SET-STORERS  DOES> Z@ ;
-
-PRIVATE
-
-: compile-complex ( F: z -- )  POSTPONE ZLITERAL ;
-: postpone-complex ( F: z -- )  compile-complex POSTPONE compile-complex ;
-
-\ Read the text before and behind offset u2 as two floats.
-: parts? ( c-addr u1 u2 -- flag ) ( F: -- z | )
-  {: text u at :}  text at REC-FLOAT 0= IF FALSE EXIT THEN
-  text u at 1+ /STRING REC-FLOAT 0<>  DUP 0= IF FDROP THEN ;
-
-PUBLIC
-
-\ The translation of a complex number.
-' NOOP ' compile-complex ' postpone-complex TRANSLATE: TRANSLATE-COMPLEX ( -- token ) ( F: z -- z )
-
-\ The recognizer of two floats with a plus between them and an i behind, as in 1e+2ei or 1e+-2ei.
-: REC-COMPLEX ( c-addr u -- token ) ( F: -- z | )
-  {: text u :}  text u "i" STRING-SUFFIX? IF
-    u 0 DO  text I + C@ '+' = IF  text u 1- I parts? IF TRANSLATE-COMPLEX UNLOOP EXIT THEN  THEN  LOOP
-  THEN  TRANSLATE-NONE ;
-
-' REC-COMPLEX add-recognizer
 
 END-LIBRARY

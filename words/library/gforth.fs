@@ -97,7 +97,10 @@ PUBLIC
 : DU/MOD ( d u -- remainder quotient )  DU/MOD SWAP ;
 
 \ A variable of the compiler of Gforth 0.7.3. Programs reset it, and Boreal's compiler does not read it. [gforth]
-VARIABLE LEAVE-SP ( -- a-addr )  VARIABLE DEAD-CODE ( -- a-addr )
+VARIABLE LEAVE-SP ( -- a-addr )
+
+\ Another such variable. [gforth]
+VARIABLE DEAD-CODE ( -- a-addr )
 
 \ Read a line. Away from a terminal, echo it, and leave the program at the end of the input. [gforth]
 : ACCEPT ( c-addr n1 -- n2 )  TO-TERMINAL? IF ACCEPT ELSE echoed-line THEN ;
