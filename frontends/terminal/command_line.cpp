@@ -110,7 +110,7 @@ constexpr Option allOptions[] = {
     {"-v", "--version", "", Anywhere, "show the version",
      [](const Given& given) { given.session.answer = "boreal " BOREAL_VERSION "\n"; }},
     {"", "--build", "OUT", First, "load the rest, and save it as the program OUT", setProgram},
-    {"", "--tutorial", "[N]", First, "take lesson N, or list the lessons",
+    {"", "--tutorial", "[LESSON]", First, "take a lesson, or list the lessons",
      [](const Given& given) { given.session.tutorial = given.value; }},
     {"-O", "", "LEVEL", First, "0 plain, 1 optimised, 2 native code (default)", setLevel},
     {"-m", "--dictionary-size", "SIZE", First, "data space and code space (256M each)",

@@ -6,12 +6,14 @@ namespace {
 constexpr std::size_t innerShown = 12;
 constexpr std::size_t outerShown = 4;
 
+bool isOfLibrary(const SourceFile& file) { return file.path.empty() && file.name.starts_with("library/"); }
+
 std::string nameOf(Xt word) { return word->nameLength == 0 ? "a nameless word" : std::string(word->name()); }
 
 } // namespace
 
 std::vector<Note> backtraceOf(const CodeSpace& code, const Archive& archive, const Dictionary& dictionary,
-                              std::span<const CodeAddress> trace) {
+                              const SourceFiles& files, std::span<const CodeAddress> trace) {
   struct Call {
     Site site;
     bool repeated = false;
@@ -20,7 +22,7 @@ std::vector<Note> backtraceOf(const CodeSpace& code, const Archive& archive, con
   for (const CodeAddress address : trace) {
     const CellNote* cell = code.noteAt(toCell(address));
     for (const Site& site : archive.sites(cell == nullptr ? Origin::None : cell->origin)) {
-      if (site.word->serial < dictionary.firstUserSerial)
+      if (site.word->serial < dictionary.firstUserSerial || isOfLibrary(files[site.position.file]))
         continue;
       const auto known = std::ranges::find_if(calls, [&site](const Call& call) {
         return call.site.word == site.word && call.site.position == site.position;

@@ -4,13 +4,15 @@
 #include "kernel/code/archive.hpp"
 #include "kernel/code/code_space.hpp"
 #include "kernel/dictionary/dictionary.hpp"
+#include "kernel/input/source_files.hpp"
 
 #include <span>
 
 namespace boreal {
 
-/// The user's words, innermost first. Recursion is told once, and the middle of a long trace is left out.
+/// The user's words, innermost first, without the built-in library's. Recursion is told once, and the middle
+/// of a long trace is left out.
 std::vector<Note> backtraceOf(const CodeSpace& code, const Archive& archive, const Dictionary& dictionary,
-                              std::span<const CodeAddress> trace);
+                              const SourceFiles& files, std::span<const CodeAddress> trace);
 
 } // namespace boreal

@@ -140,7 +140,7 @@ void Reporter::report(ForthError& error) {
     addSource(tasks_, error, depth);
 
   Message message(tasks_);
-  const std::vector<Note> calls = backtraceOf(code_, archive_, dictionary_, error.trace);
+  const std::vector<Note> calls = backtraceOf(code_, archive_, dictionary_, tasks_.sourceFiles, error.trace);
   // No line is being read when MAIN or a task runs, so the place is that of the innermost call.
   if (Excerpt& where = error.sources.front(); where.position.line == 0 && !where.evaluated && !calls.empty())
     where = message.at(calls.front().position);

@@ -29,8 +29,8 @@ public:
   void save(ImageWriter& image) const;
   void restore(ImageReader& image);
 
-  /// Gives the likely cause of an error and its cure, in one line, or nothing.
-  std::function<std::string(const ForthError&)> advise;
+  /// Gives the likely cause of an error and its cure, in one line, or nothing. It may add notes.
+  std::function<std::string(ForthError&)> advise;
   /// A person is typing, and sees the output.
   bool interactive = false;
 

@@ -38,6 +38,7 @@ WRONG = {
     20: "require text.fs : lines 0 -rot [: 2drop 1+ ;] each-file-line ;",
     21: ": bare 1- ;",
     22: "require tasker.fs 1 channel constant queue : feed drop ;",
+    23: ": rec-minutes 3 - s>number? drop d>s 60 * translate-cell ;",
 }
 
 
@@ -114,6 +115,12 @@ class Exercises(unittest.TestCase):
         ]:
             with self.subTest(answer):
                 self.assertIn(complaint, lesson(number, "exercise", answer))
+
+    def test_a_task_that_lives_on_hinders_neither_a_check_nor_the_next_lesson(self):
+        for library in ("tasker.fs", "unix/pthread.fs"):
+            output = lesson(1, f"require {library}  ' stop execute-task drop", "exercise", ": cube dup dup * * ;",
+                            "next", "6 7 * .")
+            self.assertRegex(output, "Right!.*Lesson 15: .* 42 ")
 
     def test_an_answer_may_follow_one_that_was_left_open(self):
         self.assertIn("Right!", lesson(1, "exercise", ': cube ." oops ;', ": cube dup dup * * ;"))

@@ -54,11 +54,8 @@ void placeOfTask(Machine& m) {
   // Another thread is changing its return stack, unless it waits in the kernel.
   if (task.runner == m.task().runner || task.critical)
     m.engine.addReturnAddresses(task.stacks, task.stacks.rp, trace);
-  const std::vector<Note> calls = backtraceOf(m.code, m.archive, m.dictionary, trace);
-  const auto call = std::ranges::find_if(calls, [&m](const Note& note) {
-    return !m.sourceFiles[note.position.file].name.starts_with("library/");
-  });
-  m.pushTransient(call == calls.end() ? "" : m.sourceFiles.describe(call->position));
+  const std::vector<Note> calls = backtraceOf(m.code, m.archive, m.dictionary, m.sourceFiles, trace);
+  m.pushTransient(calls.empty() ? "" : m.sourceFiles.describe(calls.front().position));
 }
 
 void releasePages(Machine& m) {

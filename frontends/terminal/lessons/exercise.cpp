@@ -19,7 +19,8 @@ class Trial {
 public:
   explicit Trial(Machine& m)
       : m_(m), stack_(m.stacks().sp, m.stacks().dataBase()), user_(m.user()), latest_(m.dictionary.latest),
-        mark_(m.define({}, WordKind::Create)), diversion_(m.output(), m.files, stream_) {
+        warnings_(m.memory.settings().warnings), mark_(m.define({}, WordKind::Create)),
+        diversion_(m.output(), m.files, stream_) {
     m.stacks().sp = m.stacks().dataBase();
     m.user().explaining = m.memory.settings().warnings = 0;
     m.user().base = 10;
@@ -29,10 +30,15 @@ public:
 
   ~Trial() {
     m_.interpreter.quit();
-    if (m_.dictionary.isLive(toCell(mark_))) {
-      m_.compiler.forget(mark_);
-      m_.dictionary.latest = latest_;
+    try {
+      if (m_.dictionary.isLive(toCell(mark_)))
+        m_.compiler.forget(mark_);
+    } catch (const ForthError&) {
+      // While other tasks live, no word can be removed, so those of the check stay.
     }
+    if (m_.dictionary.isLive(toCell(latest_)))
+      m_.dictionary.latest = latest_;
+    m_.memory.settings().warnings = warnings_;
     m_.user() = user_;
     Stacks& stacks = m_.stacks();
     stacks.restoreBottom();
@@ -49,6 +55,7 @@ private:
   std::vector<Cell> stack_;
   UserArea user_;
   Xt latest_;
+  Cell warnings_;
   Xt mark_;
   std::string printed_;
   /// An answer that prints without end must fail.

@@ -3,6 +3,7 @@
 #include "kernel/machine/machine.hpp"
 #include "words/tools/drawing/layout.hpp"
 #include "words/tools/help/documentation.hpp"
+#include "words/tools/help/habits.hpp"
 #include "words/tools/help/library.hpp"
 #include "words/tools/help/word_sets.hpp"
 
@@ -22,7 +23,8 @@ constexpr Hint firstSteps[] = {
 
 constexpr Hint tools[] = {
     {"HELP dup", "What a word takes, leaves and does. Try HELP when."},
-    {"APROPOS float", "Search all names and their help."},
+    {"HELP flag", "What a name in a stack comment stands for."},
+    {"APROPOS print", "Search all help, also by the terms of C and Python."},
     {"LOCATE if", "A word's source. Even IF is a few lines of Forth."},
     {"SEE square", "What a word was compiled to."},
     {"EXPLAIN : sq dup * ;", "Watch the compiler at work, step by step."},
@@ -131,6 +133,18 @@ std::string help(Machine& machine, std::string_view name) {
   std::string text;
   for (const LibraryWord* word : missingLibraryWords(machine, name))
     text += helpFor(machine, *word);
+  const Xt word = machine.dictionary.find(name);
+  if (text.empty() && word != nullptr)
+    text = helpFor(machine, word);
+  if (word != nullptr && word->serial >= machine.dictionary.firstUserSerial)
+    return text;
+  const std::size_t columns = columnsOfWindow(machine);
+  if (const TableRow* notation = findNotation(name))
+    text += wrapped({}, format("{} in a stack comment", name), 0, columns) +
+            wrapped({}, notation->text, 2, columns);
+  else if (const TableRow* habit = findHabit(name); habit != nullptr && word == nullptr)
+    text +=
+        wrapped({}, format("{} of other languages", name), 0, columns) + wrapped({}, habit->text, 2, columns);
   return text.empty() ? helpFor(machine, findAnywhere(machine, name)) : text;
 }
 
@@ -141,8 +155,12 @@ std::string apropos(Machine& machine, std::string_view text) {
     WordDocumentation documentation;
   };
   std::vector<Match> matches;
+  const TableRow* const habit = findHabit(text);
+  const auto isAdvised = [habit](std::string_view name) {
+    return habit != nullptr && std::ranges::count(habit->tokens, name) != 0;
+  };
   const auto consider = [&](std::string_view name, WordDocumentation documentation, std::string_view file) {
-    const bool inName = contains(name, text);
+    const bool inName = contains(name, text) || isAdvised(name);
     if (!inName && !contains(documentation.help, text) && !sameName(documentation.set, text) &&
         !sameName(file, text))
       return;
@@ -167,7 +185,9 @@ std::string apropos(Machine& machine, std::string_view text) {
   for (const Match& match : matches)
     lines += explained(headline(match.name, match.documentation), match.documentation.help, 32,
                        columnsOfWindow(machine));
-  return matches.empty() ? format("No name or help contains {}\n", text) : lines;
+  if (habit != nullptr)
+    lines += wrapped({}, habit->text, 0, columnsOfWindow(machine));
+  return lines.empty() ? format("No name or help contains {}\n", text) : lines;
 }
 
 std::string locate(Machine& machine, std::string_view name) {

@@ -1,12 +1,15 @@
 #include "words/tools/help/hints.hpp"
 
+#include "kernel/diagnostics/backtrace.hpp"
 #include "kernel/diagnostics/pasted.hpp"
 #include "kernel/input/encoding.hpp"
 #include "kernel/interpreter/number.hpp"
 #include "kernel/machine/machine.hpp"
 #include "words/tools/help/documentation.hpp"
+#include "words/tools/help/habit_hints.hpp"
 #include "words/tools/help/library.hpp"
 #include "words/tools/help/nearest.hpp"
+#include "words/tools/help/underflow.hpp"
 
 namespace boreal {
 namespace {
@@ -126,10 +129,6 @@ std::string missingSpace(Machine& m, std::string_view name) {
   return {};
 }
 
-std::string foreignComment(Machine& /*m*/, std::string_view name) {
-  return name.starts_with("//") || name.starts_with("/*") ? "a comment starts with \\ or ( and a space" : "";
-}
-
 std::string nearMiss(Machine& m, std::string_view name) {
   const std::string nearest = nearestName(m, name);
   return nearest.empty() ? "" : format("did you mean {}?", nearest);
@@ -150,12 +149,20 @@ std::string inLibrary(Machine& m, std::string_view name) {
   return !nearest.empty() && isUsers ? format("did you mean {}? {}", nearest, hint) : hint;
 }
 
-std::string whyUndefined(Machine& m, std::string_view name) {
-  for (const auto cause : {pasted, compiledByMistake, notYetVisible, outsideOrder, inLibrary, foreignComment,
-                           missingSpace, almostNumber, nearMiss, parsesLater})
-    if (std::string hint = cause(m, name); !hint.empty())
+std::string whyUndefined(Machine& m, const ForthError& error) {
+  for (const auto cause : {pasted, compiledByMistake, notYetVisible, outsideOrder})
+    if (std::string hint = cause(m, error.unknownName); !hint.empty())
       return hint;
-  return {};
+  const std::string habit = habitByName(m, error);
+  const std::string library = inLibrary(m, error.unknownName);
+  if (!habit.empty() || !library.empty())
+    return habit + (habit.empty() || library.empty() ? "" : "; another ") + library;
+  for (const std::string& hint :
+       {missingSpace(m, error.unknownName), almostNumber(m, error.unknownName), habitByShape(m, error)})
+    if (!hint.empty())
+      return hint;
+  const std::string near = nearMiss(m, error.unknownName);
+  return near.empty() ? parsesLater(m, error.unknownName) : near;
 }
 
 /// The last token before the one that failed for which the test holds.
@@ -235,15 +242,24 @@ std::string whyEmpty(Machine& m, const Excerpt& where, bool floatWanted) {
 
 } // namespace
 
+void placeUnderflow(Machine& m, ForthError& error) {
+  const Xt word = markedWord(m, error.sources.front());
+  if (error.code == static_cast<Cell>(Throw::StackUnderflow) && word != nullptr && error.notes.empty() &&
+      backtraceOf(m.code, m.archive, m.dictionary, m.sourceFiles, error.trace).empty())
+    error.notes = findUnderflow(m.dictionary, m.archive, word->xt());
+}
+
 std::string hintFor(Machine& machine, const ForthError& error) {
   const Excerpt& where = error.sources.front();
+  if (std::string habit = habitByUse(machine, error); !habit.empty())
+    return habit;
   switch (static_cast<Throw>(error.code)) {
   case Throw::UndefinedWord:
     if (const std::string_view kind = notSourceText(where.line); !kind.empty())
       return format("the input looks like {}", kind);
     if (std::string_view(where.line).substr(0, where.start + 1).ends_with("\x1B["))
       return "this has a terminal's colour code, as text from a log often does: delete it";
-    return error.unknownName.empty() ? curlyQuoteIn(where.line) : whyUndefined(machine, error.unknownName);
+    return error.unknownName.empty() ? curlyQuoteIn(where.line) : whyUndefined(machine, error);
   case Throw::ControlMismatch: return curlyQuoteIn(where.line);
   case Throw::CompileOnly: return outsideDefinition(machine, where);
   case Throw::OutOfRange: return tooLarge(machine, where);

@@ -7,6 +7,9 @@ namespace boreal {
 
 class Machine;
 
+/// Adds notes that point into the word, if an underflow was noticed only after that had returned.
+void placeUnderflow(Machine& machine, ForthError& error);
+
 /// One line, or nothing. It looks at the machine as the error left it.
 std::string hintFor(Machine& machine, const ForthError& error);
 

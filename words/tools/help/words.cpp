@@ -38,7 +38,10 @@ void search(Machine& m) {
 }
 
 void attach(Machine& m) {
-  m.reporter.advise = [&m](const ForthError& error) { return hintFor(m, error); };
+  m.reporter.advise = [&m](ForthError& error) {
+    placeUnderflow(m, error);
+    return hintFor(m, error);
+  };
 }
 
 constexpr HostWord words[] = {
