@@ -21,6 +21,12 @@ mkdir -p "$tree/DEBIAN" "$output"
 mv "$(find "$work/installed" -path '*/bin/boreal' | sed 's|/bin/boreal$||')" "$tree/usr"
 gzip -9n "$tree/usr/share/man/man1/boreal.1"
 
+# Stripping would cut the saved dictionary off, so a stripped program saves it again.
+if [ -f "$build/boreal-unsaved" ]; then
+  strip -o "$work/stripped" "$build/boreal-unsaved"
+  "$work/stripped" --build "$tree/usr/bin/boreal"
+fi
+
 # dpkg-shlibdeps insists on a control file, and sees only the libraries that are linked.
 : >"$work/debian/control"
 depends=$(cd "$work" && dpkg-shlibdeps -O "$tree/usr/bin/boreal")

@@ -25,7 +25,7 @@ _STARTUP_FIGURES: dict[str, Figure] = {
 }
 
 
-def _table(rows: list[list[str]]) -> str:
+def table(rows: list[list[str]]) -> str:
     """The first row is the heading. Columns are padded, so that the table also reads at a terminal."""
     widths = [max(4, *map(len, column)) for column in zip(*rows)]
     rule = ["-" * widths[0], *("-" * (width - 1) + ":" for width in widths[1:])]
@@ -77,7 +77,7 @@ def _tables(corner: str, columns: dict[str, tuple[Outcomes, Figure]], with_mean:
             values.append(geometric_mean(known) if len(known) == len(values) else None)
         if known:
             ratios.append([f"{top.label} / {bottom.label}", *(f"{v:.2f}" if v else "-" for v in values)])
-    return [_table(rows) for rows in (medians, ratios) if len(rows) > 1]
+    return [table(rows) for rows in (medians, ratios) if len(rows) > 1]
 
 
 def _problems(results: Results) -> list[str]:

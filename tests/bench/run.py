@@ -5,6 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import duels
 from contest import compete, right_output
 from errors import SetupError
 from groups import SCALING, STARTUP, Group, prepare_groups
@@ -56,6 +57,9 @@ def benchmark(options: Options, scratch: Path) -> bool:
         section = {STARTUP: startup_section, SCALING: scaling_section}.get(group.name, cpu_section)
         print(section(group.name, runs, results), flush=True)
         all_right &= boreal_is_right(results)
+    for name in duels.GROUPS:
+        if name in options.groups or not (options.groups or options.programs):
+            print(duels.section(name, found, meter, options.runs, options.startup_runs, scratch), flush=True)
     return all_right
 
 

@@ -24,11 +24,11 @@ nonsense = declare_dependency(
 
 junk = executable('junk', 'junk.cpp', dependencies: nonsense, build_by_default: false)
 foreach name, level : {'O0': '0', 'O1': '1', 'O2': '2', 'translated': '3'}
-  test('junk-' + name, junk, args: level, suite: 'faults', timeout: 900)
+  test('junk-' + name, junk, args: level, suite: 'long', timeout: 900)
 endforeach
 
 token_fuzz = executable('token-fuzz', 'token_fuzz.cpp', dependencies: nonsense, build_by_default: false)
-test('token-fuzz', token_fuzz, suite: 'faults', timeout: 900)
+test('token-fuzz', token_fuzz, suite: 'long', timeout: 900)
 
 if get_option('fuzz')
   executable('fuzz', 'fuzz.cpp', dependencies: nonsense, link_args: '-fsanitize=fuzzer')

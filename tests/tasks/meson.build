@@ -17,3 +17,13 @@ test(
   suite: 'tasks',
   timeout: 600,
 )
+
+test(
+  'threads-stress',
+  python,
+  args: ['-B', '-m', 'unittest', 'discover', '--start-directory', meson.current_source_dir(), '-k', 'under_stress'],
+  env: python_tests + {'STRESS_RUNS': '1000'},
+  depends: boreal,
+  suite: 'long',
+  timeout: 900,
+)
