@@ -240,8 +240,11 @@ void Engine::makeRoomToCatch(Task& task) {
 
 bool Engine::switchTask(Task& task, Cell userArea) {
   task.enterKernel();
-  if (Task& other = task.tasks.byUserArea(userArea); &other != &task) {
-    task.tasks.switchTo(other);
+  Task* const other = task.tasks.findFrom(task, userArea);
+  if (other == nullptr)
+    task.abandon({.value = static_cast<Cell>(Throw::InvalidAddress)});
+  if (other != &task) {
+    task.tasks.switchTo(*other);
     Task::running() = &task;
   }
   if (task.request)

@@ -34,8 +34,24 @@ template <Op op>
   return r.sp;
 }
 
+#ifdef __x86_64__
+extern "C" [[gnu::used]] Cell* borealSwitchStep(Cell* sp, Cell* rp, CodeAddress ip, Task* task) {
+  return step<Op::SwitchTask>(sp, rp, ip, task);
+}
+
+/// A switch comes back in another task's code. The processor would mispredict a return there, but learns a
+/// jump.
+[[gnu::naked]] Cell* switchAndJump(Cell* /*sp*/, Cell* /*rp*/, CodeAddress /*ip*/, Task* /*task*/) {
+  asm("push %rax; call borealSwitchStep; pop %rcx; pop %rcx; jmp *%rcx");
+}
+#endif
+
 template <Op op>
 constexpr Step stepOf() {
+#ifdef __x86_64__
+  if constexpr (op == Op::SwitchTask)
+    return switchAndJump;
+#endif
   if constexpr (Traits<op>::role <= Role::Raw && Traits<op>::operand == OperandKind::None &&
                 (Traits<op>::effect.returns == Change{} || Traits<op>::role == Role::Raw))
     return step<op>;

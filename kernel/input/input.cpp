@@ -44,7 +44,7 @@ void Input::push(Source source) {
         }));
     if (inUse == fileRings_.size())
       memory_.expose(fileRings_.emplace_back(fileRingSize).memory(), Access::Write);
-    source.ring = &fileRings_[inUse];
+    source.ring = &*std::next(fileRings_.begin(), static_cast<std::ptrdiff_t>(inUse));
     source.ring->rewind();
   }
   if (source.hasLines())

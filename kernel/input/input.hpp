@@ -9,6 +9,7 @@
 #include <array>
 #include <deque>
 #include <functional>
+#include <list>
 
 namespace boreal {
 
@@ -113,7 +114,7 @@ private:
   SourceFiles& files_;
   std::optional<InputRing> userRing_;
   /// One for each depth of included files, made when it is first needed.
-  std::deque<InputRing> fileRings_;
+  std::list<InputRing> fileRings_;
   std::deque<Source> sources_;
   Source* top_ = nullptr;
   Source* file_ = nullptr;

@@ -42,6 +42,7 @@ void Tasks::add(Task& task) {
 }
 
 void Tasks::remove(const Task& task) {
+  ++removals_;
   all_[task.slot_] = nullptr;
   freeSlots_.push_back(task.slot_);
 }
@@ -53,7 +54,18 @@ Task* Tasks::after(const Task& task) const {
   return nullptr;
 }
 
-void Tasks::failNoTask() { fail(Throw::InvalidAddress, "this is not a task that lives"); }
+Task* Tasks::find(Cell userArea) const {
+  const auto slot = static_cast<std::size_t>(toPointer<const UserArea>(userArea)->slot);
+  return slot < all_.size() && all_[slot] != nullptr && toCell(all_[slot]->user) == userArea ? all_[slot]
+                                                                                             : nullptr;
+}
+
+Task& Tasks::byUserArea(Cell address) const {
+  Task* const task = find(address);
+  if (task == nullptr)
+    fail(Throw::InvalidAddress, "this is not a task that lives");
+  return *task;
+}
 
 void Tasks::allowThreads() {
   if (!threaded_) {

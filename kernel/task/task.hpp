@@ -117,6 +117,10 @@ private:
   std::atomic<bool> interruptible_ = false;
   bool hasLock_ = false;
   std::size_t slot_ = 0;
+  /// See Tasks::findFrom.
+  Cell lastAsked_ = 0;
+  Task* lastFound_ = nullptr;
+  UCell removalsThen_ = 0;
 };
 
 /// The tasks of a machine. The kernel's C++ runs under one lock, and so for one task at a time.
@@ -132,12 +136,18 @@ public:
   void add(Task& task);
   void remove(const Task& task);
   [[nodiscard]] std::size_t others() const { return all_.size() - 1 - freeSlots_.size(); }
-  /// Throws -9 unless it is the user area of a task that lives.
-  [[nodiscard]] Task& byUserArea(Cell address) const {
-    const auto slot = static_cast<std::size_t>(toPointer<const UserArea>(address)->slot);
-    if (slot >= all_.size() || all_[slot] == nullptr || toCell(all_[slot]->user) != address) [[unlikely]]
-      failNoTask();
-    return *all_[slot];
+  /// Null unless it is the user area of a task that lives.
+  [[nodiscard]] Task* find(Cell userArea) const;
+  /// Throws -9 instead.
+  [[nodiscard]] Task& byUserArea(Cell address) const;
+  /// As find(). A task mostly switches to the same one as before, and then need not wait for a search.
+  [[nodiscard]] Task* findFrom(Task& task, Cell userArea) const {
+    if (task.lastAsked_ != userArea || task.removalsThen_ != removals_) [[unlikely]] {
+      task.lastFound_ = find(userArea);
+      task.lastAsked_ = task.lastFound_ == nullptr ? 0 : userArea;
+      task.removalsThen_ = removals_;
+    }
+    return task.lastFound_;
   }
   /// Null after the last.
   [[nodiscard]] Task* after(const Task& task) const;
@@ -176,7 +186,6 @@ public:
   bool ending = false;
 
 private:
-  [[noreturn]] static void failNoTask();
   /// Returns the task that was current.
   Task& handOver(Task& other) {
     Task& self = *std::exchange(current_, &other);
@@ -187,6 +196,7 @@ private:
   /// By the slot in their user areas.
   std::vector<Task*> all_{&first};
   std::vector<std::size_t> freeSlots_;
+  UCell removals_ = 0;
   Task* current_ = &first;
   bool threaded_ = false;
   std::mutex lock_;

@@ -15,8 +15,7 @@ if can_save
     resaved = custom_target(
       name,
       output: name,
-      input: resaved,
-      command: ['@INPUT@', '--build', '@OUTPUT@', '-e', 'VARIABLE kept  "on the heap" kept $!  : use-kept kept $@ ;'],
+      command: [resaved, '--build', '@OUTPUT@', '-e', 'VARIABLE kept  "on the heap" kept $!  : use-kept kept $@ ;'],
     )
   endforeach
   test('forth-saved', python, args: ['-B', files('../forth/run.py'), resaved], suite: 'programs', timeout: 600)
