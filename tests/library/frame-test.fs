@@ -21,5 +21,5 @@ T{ "MAP" FIND-NAME  REQUIRE map.fs  MAP MAP-LENGTH -> 0 0 }T
 
 \ A file's recognizer goes with it.
 MARKER away  REQUIRE mini-oof2.fs  away
-T{ "1 0 .NEGATE" THROWS  CREATE first  REQUIRE mini-oof2.fs  1 0 .NEGATE -> -13 -1 }T
-T{ FORGET first  "1 0 .NEGATE" THROWS -> -13 }T
+T{ "1 0 .INVERT" THROWS  CREATE first  REQUIRE mini-oof2.fs  1 0 .INVERT -> -13 -2 }T
+T{ FORGET first  "1 0 .INVERT" THROWS -> -13 }T
