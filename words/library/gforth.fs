@@ -39,6 +39,14 @@ PRIVATE
 
 :NONAME ( nt -- xt|0 )  NAME>STRING substitutes FIND-NAME-IN ;  'COMPILE-ONLY !
 
+\ In Gforth an orig lies on the data stack and is not zero, and programs close all the origs above a zero.
+\ So each leaves a mark there, unless a semicolon might close it.
+$0816_0816_0816 CONSTANT orig-mark
+
+: marking? ( -- flag )  AT-PROMPT? in-family? OR 0= ;
+: mark ( i*x -- j*x )  marking? IF orig-mark THEN ;
+: unmark ( i*x -- j*x )  DEPTH IF  DUP orig-mark = 0 class-at if-kind = AND marking? AND IF DROP THEN  THEN ;
+
 : key-or-eof ( -- char )  KEY DUP 0< IF DROP #EOF THEN ;
 
 \ Gforth edits the line even if it comes from a pipe, and so echoes it.
@@ -115,5 +123,32 @@ DEFER CR ( -- )  IS CR
 
 \ True if KEY would not wait. IS changes it. [gforth]
 DEFER KEY? ( -- flag )  IS KEY?
+
+\ As without the flag, and leave a cell that is not zero while compiling. [gforth]
+: IF ( C: -- orig ) ( flag -- )  POSTPONE IF mark ; IMMEDIATE
+
+\ As without the flag, and leave a cell that is not zero while compiling. [gforth]
+: ?DUP-IF ( C: -- orig ) ( x -- x | )  POSTPONE ?DUP-IF mark ; IMMEDIATE
+
+\ As without the flag, and leave a cell that is not zero while compiling. [gforth]
+: ?DUP-0=-IF ( C: -- orig ) ( x -- | x )  POSTPONE ?DUP-0=-IF mark ; IMMEDIATE
+
+\ As without the flag, and leave a cell that is not zero while compiling. [gforth]
+: AHEAD ( C: -- orig ) ( -- )  POSTPONE AHEAD mark ; IMMEDIATE
+
+\ As without the flag, and leave a cell that is not zero while compiling. [gforth]
+: WHILE ( C: dest -- orig dest ) ( flag -- )  POSTPONE WHILE mark ; IMMEDIATE
+
+\ As without the flag, and take the cell that WHILE has left. [gforth]
+: REPEAT ( C: orig dest -- ) ( -- )  POSTPONE AGAIN unmark POSTPONE THEN ; IMMEDIATE
+
+\ As without the flag, and take the cell that IF has left. [gforth]
+: THEN ( C: orig -- ) ( -- )  unmark POSTPONE THEN ; IMMEDIATE
+
+\ Another name for THEN. [gforth]
+' THEN ALIAS ENDIF ( C: orig -- ) ( -- ) IMMEDIATE
+
+\ As without the flag, and take the cell of an orig. [gforth]
+: CS-DROP ( C: item -- ) ( -- )  unmark CS-DROP ;
 
 END-LIBRARY
