@@ -51,6 +51,13 @@ class Habits(Case):
             "'hello'": "double quotes",
             "1 2 + . ;": "no mark ends a statement",
             "None": "use 0",
+            "2**8": "F** raises",
+            "(2 + 3) * 4": "2 3 +",
+            "int main() {": ": square DUP * ;",
+            "float x = 1.5;": "5 VAR x",
+            "5 to x": "5 VAR x",
+            "variable x  5 to x": "5 x ! stores",
+            ": f if 1 else if 2 then ;": "WHEN test1",
         }.items():
             with self.subTest(source):
                 self.assertIn(hint, self.report(source)[3])
@@ -67,7 +74,8 @@ class Habits(Case):
                 self.assertIn(hint, self.report(source)[3])
 
     def test_apropos_takes_the_terms_of_other_languages(self):
-        for term, names in {"print": [".", "TYPE"], "break": ["LEAVE"], "dict": ["MAP!"], "%": ["MOD"]}.items():
+        terms = {"print": [".", "TYPE"], "break": ["LEAVE"], "dict": ["MAP!"], "%": ["MOD"]}
+        for term, names in terms.items():
             output = self.boreal("-e", f"apropos {term}").output
             for name in names:
                 self.assertIn(f"\n{name} ( ", "\n" + output)

@@ -118,8 +118,8 @@ class Exercises(unittest.TestCase):
 
     def test_a_task_that_lives_on_hinders_neither_a_check_nor_the_next_lesson(self):
         for library in ("tasker.fs", "unix/pthread.fs"):
-            output = lesson(1, f"require {library}  ' stop execute-task drop", "exercise", ": cube dup dup * * ;",
-                            "next", "6 7 * .")
+            output = lesson(1, f"require {library}  ' stop execute-task drop", "exercise",
+                            ": cube dup dup * * ;", "next", "6 7 * .")
             self.assertRegex(output, "Right!.*Lesson 15: .* 42 ")
 
     def test_an_answer_may_follow_one_that_was_left_open(self):
@@ -208,7 +208,8 @@ class Course(unittest.TestCase):
         for _ in range(2):
             run(["--tutorial", "1"], "exercise\n: cube dup dup * * ;\n", home)
         self.assertEqual(Path(home, "boreal/lessons").read_text(), "first-steps\n")
-        self.assertEqual(re.findall(r"^\* (\S+)", run(["--tutorial"], home=home).stdout, re.M), ["first-steps"])
+        listed = run(["--tutorial"], home=home).stdout
+        self.assertEqual(re.findall(r"^\* (\S+)", listed, re.MULTILINE), ["first-steps"])
 
     def test_progress_that_cannot_be_kept_is_told(self):
         output = run(["--tutorial", "1"], "exercise\n: cube dup dup * * ;\n", "/dev/null").stdout

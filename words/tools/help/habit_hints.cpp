@@ -43,6 +43,11 @@ public:
   [[nodiscard]] std::string_view first() const { return (*this)[-std::ssize(earlier_)]; }
   /// As a line that opens a block does in C or Python.
   [[nodiscard]] bool opensBlock() const { return rest_.ends_with(':') || rest_.ends_with('{'); }
+  [[nodiscard]] bool hasEarlier(std::string_view one, std::string_view next) const {
+    return std::ranges::adjacent_find(earlier_, [&](std::string_view a, std::string_view b) {
+             return sameName(a, one) && sameName(b, next);
+           }) != earlier_.end();
+  }
   [[nodiscard]] bool hasHashComment() const {
     const auto isPicture = [](std::string_view token) { return isOneOf(token, "<# <<# #> #S HOLD"); };
     return (std::ranges::count(earlier_, "#") != 0 || (*this)[0] == "#") &&
@@ -75,6 +80,8 @@ std::string blockHabit(const Line& line) {
     return habit(first);
   if (!line.opensBlock())
     return {};
+  if (sameName(first, "int") && line[1].find('(') != std::string_view::npos)
+    return habit("def");
   return habit(isOneOf(first, "if else else:") ? "if x:"
                : sameName(first, "while")      ? "while x:"
                : sameName(first, "for")        ? "for x in"
@@ -85,7 +92,9 @@ std::string blockHabit(const Line& line) {
 /// With spaces between the tokens.
 std::string assignmentHabit(Machine& m, const Line& line, std::ptrdiff_t sign) {
   const std::string_view value = line[sign + 1];
-  if (!line[sign - 2].empty() || line[sign - 1].empty() || value.empty())
+  const bool startsLine =
+      line[sign - 2].empty() || (line[sign - 3].empty() && isOneOf(line[sign - 2], "float char"));
+  if (!startsLine || line[sign - 1].empty() || value.empty())
     return {};
   if (isOneOf(line[sign], "+= -= *= /="))
     return habit("+=");
@@ -105,6 +114,8 @@ std::string expressionHabit(Machine& m, std::string_view name) {
   const std::string_view right = name.substr(end, name.find_first_of(signs, end) - end);
   if (isOneOf(sign, "++ -- += -= *= /="))
     return habit("+=");
+  if (sign == "**")
+    return habit(sign);
   if (sign == "=" && !right.empty() && isLetter(left[0]) && m.dictionary.find(name.substr(0, end)) == nullptr)
     return habit("x = 5");
   return isOperand(m, left) && isOperand(m, right) ? habit("2+3") : "";
@@ -124,7 +135,8 @@ std::string memoryHabit(Machine& m, const Line& line) {
 }
 
 std::string underflowHabit(Machine& m, const Line& line) {
-  if (std::string hint = assignmentHabit(m, line, 0); !hint.empty() && isOwn(m, line[-1]))
+  if (std::string hint = assignmentHabit(m, line, 0);
+      !hint.empty() && (isOwn(m, line[-1]) || !line[-2].empty()))
     return hint;
   if (isOneOf(line[0], "+ - * / MOD < > <= >= = <> AND OR") && isOperand(m, line[-1]) &&
       isOperand(m, line[1]))
@@ -147,6 +159,10 @@ std::string habitByName(Machine& machine, const ForthError& error) {
       return hint;
   if (isOwn(machine, nearestName(machine, name)) && isLetter(name.front()))
     return {};
+  if (isOneOf(line[-1], "TO +TO"))
+    return habit("x = 5");
+  if (name.starts_with('(') && isOneOf(line[1], "+ - * /"))
+    return habit("2+3");
   if (std::string hint = habit(name); !hint.empty())
     return hint;
   const std::string_view stem = name.substr(0, name.find_first_of("(:;\""));
@@ -161,7 +177,7 @@ std::string habitByShape(Machine& machine, const ForthError& error) {
   if (name.size() > 2 && name[0] == '\'' &&
       error.sources.front().line.find('\'', error.sources.front().start + 1) != std::string::npos)
     return habit("'text'");
-  if (startsName && name.find('(') != std::string_view::npos)
+  if ((startsName || name.ends_with("()")) && name.find('(') != std::string_view::npos)
     return habit(isOneOf(name.substr(0, name.find('(')), "exit quit") ? "exit()" : "f(x)");
   if (name.ends_with(']') && name.find('[', 1) != std::string_view::npos)
     return habit("a[0]");
@@ -178,6 +194,11 @@ std::string habitByUse(Machine& machine, const ForthError& error) {
   case Throw::StackUnderflow:
     return line.hasHashComment() ? habit("# comment") : underflowHabit(machine, line);
   case Throw::InvalidAddress: return memoryHabit(machine, line);
+  case Throw::InvalidName: {
+    const Xt word = machine.dictionary.find(line[0]);
+    return isOneOf(line[-1], "TO +TO") && word != nullptr && word->kind == WordKind::Create ? habit("x 5 !")
+                                                                                            : "";
+  }
   case Throw::NoSuchFile:
     return isOneOf(line[-1], "INCLUDE REQUIRE") && line[0].find_first_of("\"'<") == 0
                ? habit("include \"file.fs\"")
@@ -186,6 +207,8 @@ std::string habitByUse(Machine& machine, const ForthError& error) {
   case Throw::ControlMismatch:
     if (std::string hint = blockHabit(line); !hint.empty())
       return hint;
+    if (line[0] == ";" && line.hasEarlier("ELSE", "IF"))
+      return habit("elif");
     if (line[0] == "{" || (line[0] == ";" && machine.compiler.openCount() == 0 && !line[-1].empty()))
       return habit(line[0] == "{" ? "{" : "x;");
     return sameName(line[0], "WHILE") && line[-1].empty() && !line[1].empty() ? habit("while x:") : "";

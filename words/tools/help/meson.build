@@ -17,6 +17,7 @@ sources += custom_target(
   output: 'habit_files.cpp',
   depfile: 'habit_files.d',
   command: [
-    python, embed, '@OUTPUT@', '@DEPFILE@', 'habitFiles', meson.project_source_root() / 'docs', 'c-and-python.md',
+    python, embed, '@OUTPUT@', '@DEPFILE@', 'habitFiles',
+    meson.project_source_root() / 'docs', 'c-and-python.md',
   ],
 )
