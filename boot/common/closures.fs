@@ -75,7 +75,8 @@ PUBLIC
 : [{: ( C: -- closure-sys ) ( i*x "names :}d" -- )
   POSTPONE [:  closure-place OFF  read-list
   closure-place @ 0= IF "the locals of a closure must end with :}d, :}h, :}h1, :}l or :}xt" mismatch THEN
-  listed-cells @ {: size :}  size list-packer  size load-locals,  size closure-place @ open-closure ; IMMEDIATE
+  listed-cells @ {: size :}  size list-packer  size load-locals,
+  size closure-place @ open-closure ; IMMEDIATE
 
 \ Start a closure in data space that takes x when it is made, and pushes it when it runs. [gforth]
 cell-item ' in-dictionary item-closure [N:D ( C: -- closure-sys ) ( x -- )
@@ -115,4 +116,5 @@ float-item ' among-locals item-closure [F:L ( C: -- closure-sys ) ( F: r -- )
 
 \ Give back the memory of a closure on the heap. [gforth]
 : FREE-CLOSURE ( xt -- )
-  DUP >DOES-CODE ['] run-closure <> IF "FREE-CLOSURE needs the xt of a closure" -32 FAIL THEN  >BODY free-block ;
+  DUP >DOES-CODE ['] run-closure <> IF "FREE-CLOSURE needs the xt of a closure" -32 FAIL THEN
+  >BODY free-block ;

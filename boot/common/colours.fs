@@ -12,7 +12,8 @@ VARIABLE input-style  1 input-style !
 : .style ( u -- )
   DUP 31 37 WITHIN IF  theme @ 0= IF DROP EXIT THEN  theme @ 1 = 60 AND +  THEN  ';' EMIT 0 DEC.R ;
 
-: styled ( u1 u2 -- )  coloured? IF  "\e[0" TYPE  SWAP ?DUP IF .style THEN  ?DUP IF .style THEN  'm' EMIT  ELSE 2DROP THEN ;
+: styled ( u1 u2 -- )
+  coloured? IF  "\e[0" TYPE  SWAP ?DUP IF .style THEN  ?DUP IF .style THEN  'm' EMIT  ELSE 2DROP THEN ;
 
 PUBLIC
 

@@ -3,13 +3,15 @@
 PRIVATE
 
 : printable? ( c-addr u -- flag )  TRUE -ROT BOUNDS ?DO  I C@ BL 127 WITHIN AND  LOOP ;
-: text? ( x1 x2 -- flag )  DUP 1 256 WITHIN  THIRD 4096 U> AND IF  ['] printable? CATCH 0= ?EXIT  THEN 2DROP FALSE ;
+: text? ( x1 x2 -- flag )
+  DUP 1 256 WITHIN  THIRD 4096 U> AND IF  ['] printable? CATCH 0= ?EXIT  THEN 2DROP FALSE ;
 
 : .item ( x -- )  DUP >NAME IF '`' EMIT .NAME ELSE '#' EMIT DEC. THEN ;
 
 \ Write the item at depth u1 - 1, or it and the next as a string, and leave how many are left.
 : .next-item ( i*x u1 -- i*x u2 )
-  {: u :}  u 1 > IF  u 1- PICK u 1- PICK 2DUP text? IF  '"' EMIT TYPE '"' EMIT SPACE  u 2 - EXIT  THEN 2DROP  THEN
+  {: u :}
+  u 1 > IF  u 1- PICK u 1- PICK 2DUP text? IF  '"' EMIT TYPE '"' EMIT SPACE  u 2 - EXIT  THEN 2DROP  THEN
   u 1- PICK .item  u 1- ;
 
 CREATE shell-line 256 ALLOT

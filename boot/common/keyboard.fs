@@ -10,7 +10,8 @@ PRIVATE
 
 VARIABLE last-column
 
-: move-cursor ( n char1 char2 -- )  THIRD 0< SELECT  OVER IF  "\e[" TYPE SWAP ABS 0 DEC.R EMIT  ELSE 2DROP THEN ;
+: move-cursor ( n char1 char2 -- )
+  THIRD 0< SELECT  OVER IF  "\e[" TYPE SWAP ABS 0 DEC.R EMIT  ELSE 2DROP THEN ;
 
 PUBLIC
 
@@ -43,7 +44,10 @@ COMPSEM: [ ' CTRL COMPILE, ] LIT, ;
 ' K-F7 ALIAS K7  ' K-F8 ALIAS K8  ' K-F9 ALIAS K9  ' K-F10 ALIAS K10  ' K-F11 ALIAS K11  ' K-F12 ALIAS K12
 
 \ The code of a key for which EKEY gives a character, and never this. [gforth]
-$80000030 CONSTANT K-ENTER ( -- u )  $80000031 CONSTANT K-TAB ( -- u )  $80000032 CONSTANT K-BACKSPACE ( -- u )
+$80000030 CONSTANT K-ENTER ( -- u )  $80000031 CONSTANT K-TAB ( -- u )
+
+\ The code of a key for which EKEY gives a character, and never this. [gforth]
+$80000032 CONSTANT K-BACKSPACE ( -- u )
 
 \ The code of an event that EKEY never gives. [gforth]
 $80000033 CONSTANT K-WINCH ( -- u )  $80000034 CONSTANT K-PAUSE ( -- u )  $80000035 CONSTANT K-SEL ( -- u )

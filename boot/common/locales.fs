@@ -14,7 +14,8 @@ VARIABLE current-locale
 : find-locale ( c-addr u -- locale|0 )  locales-wordlist FIND-NAME-IN DUP IF >BODY THEN ;
 
 : locale ( fallback "name" -- locale )
-  GET-CURRENT >R  locales-wordlist SET-CURRENT  CREATE  R> SET-CURRENT  HERE 0 , SWAP ,  DOES> current-locale ! ;
+  GET-CURRENT >R  locales-wordlist SET-CURRENT  CREATE  R> SET-CURRENT
+  HERE 0 , SWAP ,  DOES> current-locale ! ;
 
 \ The locale of the texts as the program has them. [gforth]
 0 locale program ( -- )

@@ -28,12 +28,9 @@ PRIVATE
 : postpone-float  ( F: r -- )  FLIT, POSTPONE FLIT, ;
 : postpone-string ( c-addr u -- )  SLIT, POSTPONE SLIT, ;
 
-: compile-quoted  ( c-addr u -- )  READ-QUOTED SLIT, ;
-: postpone-quoted ( c-addr u -- )  READ-QUOTED postpone-string ;
-
-: unescaped ( c-addr1 u1 -- c-addr2 u2 )  ['] PARSE-ESCAPED EXECUTE-PARSING ;
-: compile-escaped  ( c-addr u -- )  unescaped SLIT, ;
-: postpone-escaped ( c-addr u -- )  unescaped postpone-string ;
+: quoted          ( c-addr1 u1 -- c-addr2 u2 )  1 SAFE/STRING READ-QUOTED ;
+: compile-quoted  ( c-addr u -- )  quoted SLIT, ;
+: postpone-quoted ( c-addr u -- )  quoted postpone-string ;
 
 : interpret-local ( i*x -- )  "compile-only: a local has no value until the definition runs" -14 FAIL ;
 : postpone-local  ( offset type -- )  3 TH PERFORM ;
@@ -55,11 +52,11 @@ PUBLIC
 \ The translation of a float. [gforth]
 ' NOOP ' FLIT, ' postpone-float TRANSLATE: TRANSLATE-FLOAT ( -- token ) ( F: r -- r )
 
-\ The translation of a string that has the escapes of S\". [gforth]
-' unescaped ' compile-escaped ' postpone-escaped TRANSLATE: TRANSLATE-STRING ( c-addr u -- c-addr u token )
+\ The translation of a string. [gforth]
+' TRANSIENT ' SLIT, ' postpone-string TRANSLATE: TRANSLATE-STRING ( c-addr u -- c-addr u token )
 
-\ As TRANSLATE-STRING, for the end of a token, from where the string goes on in the line up to a quote. [gforth]
-' READ-QUOTED ' compile-quoted ' postpone-quoted TRANSLATE: SCAN-TRANSLATE-STRING ( -- token )
+\ The translation of the end of a token, from a quote on. The text goes on in the line, as that of S\" does. [gforth]
+' quoted ' compile-quoted ' postpone-quoted TRANSLATE: SCAN-TRANSLATE-STRING ( c-addr u -- c-addr u token )
 
 \ The recognizer that knows nothing. [gforth]
 : REC-NONE ( c-addr u -- translation )  2DROP TRANSLATE-NONE ;
@@ -80,7 +77,7 @@ PUBLIC
 
 \ The recognizer of "text". [gforth]
 : REC-STRING ( c-addr u -- i*x token )
-  2DUP "\"" STRING-PREFIX? IF 1 /STRING SCAN-TRANSLATE-STRING ELSE REC-NONE THEN ;
+  2DUP "\"" STRING-PREFIX? IF SCAN-TRANSLATE-STRING ELSE REC-NONE THEN ;
 
 PRIVATE
 

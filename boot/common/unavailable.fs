@@ -6,9 +6,9 @@ PRIVATE
   CREATE LATESTNT , , ,
   DOES> DUP @ NAME>STRING >message " is not available: " +message  CELL+ 2@ +message  message> -21 FAIL ;
 
-: machine-code ( "name" -- )  "Boreal has no assembler, and translates Forth to machine code by itself" refusal ;
+: machine-code ( "name" -- )  "Boreal has no assembler, and makes machine code from Forth by itself" refusal ;
 : sections     ( "name" -- )  "there is one data space, and code lies outside it" refusal ;
-: locals-stack ( "name" -- )  "a definition's locals have one frame, whose size is fixed when it ends" refusal ;
+: locals-stack ( "name" -- )  "the locals of a definition lie in one frame of a fixed size" refusal ;
 : header-parts ( "name" -- )  "headers are read-only: use SET-DOES>, SET-COMPSEM or SET-TO" refusal ;
 : loop-hooks   ( "name" -- )  "the outer loop has no hooks: store a parser of your own in 'PARSE" refusal ;
 

@@ -56,7 +56,8 @@ TO-TABLE: string-table   $! $+!
 \ Define a defining word for fields of this size. xt1 is their action, and xt2 finds their data.
 : field-kind ( size xt1 xt2 table "name" -- )
   CREATE  2SWAP , ,  0 , SWAP , ,
-  DOES> {: kind :}  kind 1 TH@ 8 MIN round-up  CREATE DUP ,  kind @ SET-DOES>  kind 2 TH SET-STORERS  kind 1 TH@ + ;
+  DOES> {: kind :}  kind 1 TH@ 8 MIN round-up
+  CREATE DUP ,  kind @ SET-DOES>  kind 2 TH SET-STORERS  kind 1 TH@ + ;
 
 ' in-task cell-table TO-CLASS: user-value
 ' in-task defer-table TO-CLASS: user-defer

@@ -39,7 +39,8 @@ class Flag(Case):
 class Explain(Case):
     def test_it_names_the_recognizer(self):
         own = ": rec-any nip translate-cell ;  ' rec-any action-of rec-forth >body >back "
-        for before, token, name in (("", "`dup", "REC-TICK"), ("", "5", "REC-NUMBER"), (own, "zzz", "rec-any")):
+        cases = (("", "`dup", "REC-TICK"), ("", "5", "REC-NUMBER"), (own, "zzz", "rec-any"))
+        for before, token, name in cases:
             with self.subTest(token):
                 self.assertIn(name, self.run_here(BOREAL, "-e", before, "-e", f"explain {token}").stdout)
 
