@@ -117,6 +117,7 @@ if can_save
   )
 endif
 
+subdir('frontends/c')
 subdir('docs')
 
 if get_option('tests').allowed()

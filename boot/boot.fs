@@ -75,6 +75,7 @@ INCLUDE common/locales.fs
 INCLUDE common/unavailable.fs
 INCLUDE common/watch.fs
 INCLUDE common/library.fs
+INCLUDE common/c-library.fs
 
 FORTH-WORDLIST NEWEST-IN last-boot-word !
 ONLY FORTH ALSO DEFINITIONS

@@ -13,7 +13,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 tree=$work/debian/boreal
 
-ninja -C "$build" boreal >&2
+ninja -C "$build" boreal frontends/c/libboreal.so.0 >&2
 meson install -C "$build" --no-rebuild --quiet --strip --destdir "$work/installed" >&2
 
 # The program does not know where it is installed, so the build's prefix can become /usr.
@@ -29,7 +29,7 @@ fi
 
 # dpkg-shlibdeps insists on a control file, and sees only the libraries that are linked.
 : >"$work/debian/control"
-depends=$(cd "$work" && dpkg-shlibdeps -O "$tree/usr/bin/boreal")
+depends=$(cd "$work" && dpkg-shlibdeps -O "$tree/usr/bin/boreal" "$(find "$tree/usr" -name libboreal.so.0)")
 depends=${depends#shlibs:Depends=}
 if grep -qF libedit.so.2 "$tree/usr/bin/boreal"; then
   depends="$depends, libedit2"
@@ -67,6 +67,7 @@ Description: Forth 2012 system whose compiler can be watched
  Boreal draws each step of its compiler on request, turns every mistake into
  a message that points at the cause, and optimises whole definitions.
 END
+echo 'activate-noawait ldconfig' >"$tree/DEBIAN/triggers"
 (cd "$tree" && find usr -type f | sort | xargs md5sum >DEBIAN/md5sums)
 
 package=$output/boreal_${version}_$architecture.deb

@@ -29,6 +29,8 @@ subdir('corpus')
 subdir('tasks')
 subdir('released')
 subdir('structure')
+subdir('c')
+subdir('embedding')
 subdir('bench')
 
 # doctest's own code comes from a second reading of its header, which a precompiled one would prevent.

@@ -225,7 +225,7 @@ Effect effectAt(const Code& code, std::size_t i) {
 }
 
 Summary summaryOf(Xt word, const Dictionary& dictionary) {
-  if (word->kind == WordKind::Colon)
+  if (word->kind == WordKind::Colon || word->declared)
     return dictionary.notes(word).summary;
   if (word->kind == WordKind::Host) {
     const HostWord& host = word->host();

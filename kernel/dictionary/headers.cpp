@@ -74,7 +74,7 @@ void Headers::save(ImageWriter& image) const {
   image.value(first_);
   for (Word& header : image.array<Word>({first_, count_})) {
     header.native = nullptr;
-    if (header.kind == WordKind::Host)
+    if (header.kind == WordKind::Host && !header.declared)
       header.parameter = 0;
   }
   image.array<char>({names_, reinterpret_cast<const char*>(first_)});

@@ -73,6 +73,8 @@ struct alignas(64) Word {
   bool revealed = false;
   /// It gives way to a number, and to a word of its name later in the search order.
   bool yields = false;
+  /// A Host word that stands for something in C. Its parameter is the xt of the word that does the work.
+  bool declared = false;
   std::uint8_t nameLength = 0;
   Cell parameter = 0;
   /// HERE when the word was made.
@@ -88,7 +90,9 @@ struct alignas(64) Word {
 
   [[nodiscard]] std::string_view name() const { return {nameText, nameLength}; }
   [[nodiscard]] CodeAddress code() const { return toPointer<const CodeCell>(parameter); }
-  [[nodiscard]] const HostWord& host() const { return *toPointer<const HostWord>(parameter); }
+  [[nodiscard]] const HostWord& host() const {
+    return *toPointer<const HostWord>((declared ? target() : this)->parameter);
+  }
   [[nodiscard]] Xt target() const { return toPointer<const Word>(parameter); }
   /// The xt that this name token stands for.
   [[nodiscard]] Xt xt() const { return kind == WordKind::Synonym ? target() : this; }

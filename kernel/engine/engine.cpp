@@ -1,5 +1,8 @@
 #include "kernel/engine/engine.hpp"
 
+#include "kernel/foreign/declaration.hpp"
+#include "kernel/task/foreign_calls.hpp"
+
 #include "kernel/engine/traps.hpp"
 #include "kernel/host/signals.hpp"
 
@@ -159,6 +162,13 @@ ForthError Engine::errorOf(Task& task) {
       break;
     case Trap::Cause::Fault:
       error = task.stacks.faultAt(trap.value).value_or(memory_.faultAt(trap.value));
+      if (const Xt callee = std::exchange(task.foreign.callee, nullptr)) {
+        task.trap = {.cause = trap.cause, .value = trap.value, .pc = -1, .rp = toCell(task.stacks.rp)};
+        // A callback that has failed, and so has given C a zero, is the likelier cause.
+        finishForeignCall(task);
+        error.message = format("{}, in {}", error.message.empty() ? "invalid memory address" : error.message,
+                               foreign::nameOfFunction(callee, memory_));
+      }
       break;
     case Trap::Cause::BadWord:
       fail(Throw::CompileOnly, "compile-only: {} cannot be executed here",
@@ -267,7 +277,7 @@ bool Engine::isReturnAddress(Task& task, Cell address) const {
 void Engine::callHost(Task& task, Xt word, CodeAddress next) {
   task.enterKernel();
   task.stacks.pushReturn(toCell(next));
-  word->host().run(machine_);
+  executeHost(word);
   ++task.stacks.rp;
   resumeForth(task);
 }

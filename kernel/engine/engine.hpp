@@ -33,7 +33,11 @@ public:
 
   /// Runs a word in the current task. A THROW that the word does not catch comes out as a ForthError.
   void execute(Xt word);
-  void executeHost(Xt word) { word->host().run(machine_); }
+  void executeHost(Xt word) {
+    if (word->declared)
+      tasks_.current().stacks.push(toCell(word));
+    word->host().run(machine_);
+  }
   /// Runs C++ code so that a fault in it becomes a ForthError.
   void protect(const std::function<void()>& action);
 
@@ -57,6 +61,8 @@ public:
   [[nodiscard]] const Headers& headers() const { return headers_; }
 
   Accelerator* accelerator = nullptr;
+  /// The address of the C function that a declared word calls, if that can be known now.
+  std::function<std::optional<Cell>(Xt)> findFunction;
   /// Runs when a THROW is caught, if the task's open definition is no longer the one with this serial number.
   std::function<void(UCell)> dropDefinitionsAfter;
 

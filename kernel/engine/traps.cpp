@@ -1,5 +1,6 @@
 #include "kernel/engine/traps.hpp"
 
+#include "kernel/host/probe.hpp"
 #include "kernel/host/signals.hpp"
 #include "kernel/task/task.hpp"
 
@@ -33,6 +34,7 @@ Trap trapAt(void* context, Trap::Cause cause, Cell value) {
 
 /// A fault outside Forth is not the program's mistake.
 bool onFault(Cell address, void* context) {
+  endProbe();
   Task* const task = Task::running();
   if (task != nullptr && !task->stacks.openAt(address))
     task->abandon(trapAt(context, Trap::Cause::Fault, address));
@@ -41,7 +43,10 @@ bool onFault(Cell address, void* context) {
 
 /// C++ code is not abandoned: it comes upon the interrupt when it waits, or goes back to Forth.
 void onInterrupt(void* context) {
-  if (Task* task = Task::running(); task != nullptr && task->interruptible() && takeInterrupt())
+  Task* const task = Task::running();
+  if (task != nullptr && task->foreign.callee != nullptr)
+    task->foreign.eventful = true;
+  if (task != nullptr && task->interruptible() && takeInterrupt())
     task->abandon(trapAt(context, Trap::Cause::Throw, static_cast<Cell>(Throw::Interrupt)));
 }
 

@@ -19,6 +19,7 @@ public:
   [[nodiscard]] std::string_view text() const { return {first_, size()}; }
   [[nodiscard]] std::size_t size() const { return static_cast<std::size_t>(room.next - first_); }
   [[nodiscard]] bool empty() const { return room.next == first_; }
+  [[nodiscard]] std::pair<char* const*, char* const*> bounds() const { return {&first_, &room.next}; }
 
   /// At least so many free bytes at the end. Whoever fills them advances room.next. This shuts the room.
   std::span<char> spare(std::size_t least);

@@ -6,6 +6,7 @@ sources += files(
   'modes.cpp',
   'output.cpp',
   'paths.cpp',
+  'probe.cpp',
   'signals.cpp',
   'stream.cpp',
   'stream_input.cpp',

@@ -10,6 +10,7 @@
 
 #include <array>
 #include <cerrno>
+#include <cstdio>
 #include <mutex>
 #include <utility>
 
@@ -273,6 +274,8 @@ void noteProgress() {
 }
 
 void exitProcess(int status) {
+  // Only C functions that the program has called use stdio.
+  std::fflush(nullptr);
   modes::restore();
   if (ending() != 0)
     dieOf(ending());

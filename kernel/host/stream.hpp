@@ -91,6 +91,10 @@ public:
   void setBuffering(Buffering buffering);
   /// The other stream is drained before this one waits for input, or writes without a buffer.
   void follow(std::shared_ptr<Stream> other) { leader_ = std::move(other); }
+  /// Another buffer goes to the same place. This empties it, whenever the stream writes or is drained.
+  void follow(void (*emptyOther)()) { emptyOther_ = emptyOther; }
+  /// For native code: the stream has output while these two pointers differ.
+  [[nodiscard]] std::pair<char* const*, char* const*> outputBounds() const { return out_.bounds(); }
 
   /// The characters since the last line end. They are counted from the first call on.
   std::size_t column();
@@ -148,6 +152,7 @@ private:
   std::string name_;
   Sink sink_;
   std::shared_ptr<Stream> leader_;
+  void (*emptyOther_)() = nullptr;
   int descriptor_;
   unsigned mode_;
   Kind kind_ = Kind::Unknown;

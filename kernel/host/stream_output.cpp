@@ -37,6 +37,8 @@ std::ptrdiff_t Stream::sendOnce(std::string_view text, bool mayBlock) {
 }
 
 std::size_t Stream::send(std::string_view text, bool mayBlock) {
+  if (emptyOther_ != nullptr)
+    emptyOther_();
   std::size_t sent = 0;
   while (sent < text.size() && error_ == 0) {
     const std::ptrdiff_t count = sendOnce(text.substr(sent), mayBlock);
@@ -75,6 +77,8 @@ void Stream::dropOutput() {
 }
 
 void Stream::drain() {
+  if (emptyOther_ != nullptr)
+    emptyOther_();
   while (hasOutput()) {
     sendBuffered(waitHook() == nullptr);
     if (hasOutput() && !sink_)

@@ -25,6 +25,11 @@ class SourceFiles {
 public:
   /// A file on disk keeps its number when it is read again. Past 65,535 files, all share the last number.
   std::uint16_t add(SourceFile file);
+  /// Gives the number of a text that is not on disk to another.
+  void replace(std::uint16_t number, SourceFile file) {
+    cachedFile_ = 0;
+    files_[number] = std::move(file);
+  }
 
   [[nodiscard]] SourceFile& operator[](std::uint16_t file) { return files_[file]; }
   [[nodiscard]] const SourceFile& operator[](std::uint16_t file) const { return files_[file]; }

@@ -24,7 +24,7 @@ void Machine::requireSavable(const std::string& path) {
   if (!hasUsualAddresses())
     fail(Throw::Unsupported, "cannot save this machine: it did not get its usual addresses");
   const auto isAdded = [this](Xt word) {
-    return word->kind == WordKind::Host && word->serial >= dictionary.firstUserSerial;
+    return word->kind == WordKind::Host && !word->declared && word->serial >= dictionary.firstUserSerial;
   };
   if (std::ranges::any_of(dictionary.words(), isAdded))
     fail(Throw::Unsupported, "cannot save a machine to which another program has added words");

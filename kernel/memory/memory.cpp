@@ -43,8 +43,9 @@ bool Memory::allows(Cell address, Cell length, Access access) const {
       heap.contains(address, size))
     return true;
   const auto found = exposed_.upper_bound(address);
-  return found != exposed_.end() && address >= found->second.begin && access <= found->second.access &&
-         size <= static_cast<UCell>(found->first - address);
+  if (found == exposed_.end() || address < found->second.begin)
+    return allowsForeign != nullptr && allowsForeign(address, size, access);
+  return access <= found->second.access && size <= static_cast<UCell>(found->first - address);
 }
 
 void Memory::require(Cell address, Cell length, Access access) const {

@@ -50,6 +50,8 @@ public:
   StringPool literals;
   /// The strings that interpreted words return. Each lasts until 8 MiB more have been made.
   StringPool transients;
+  /// Once C code shares the process, this vouches for the memory that is not the machine's.
+  bool (*allowsForeign)(Cell address, UCell length, Access access) = nullptr;
 
 private:
   struct Exposed {

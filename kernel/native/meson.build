@@ -38,6 +38,7 @@ if asmjit.found()
     'translator/control.cpp',
     'translator/depths.cpp',
     'translator/division.cpp',
+    'translator/foreign.cpp',
     'translator/memory.cpp',
     'translator/merge.cpp',
     'translator/operations.cpp',
@@ -47,6 +48,7 @@ if asmjit.found()
     'x86_64/arithmetic.cpp',
     'x86_64/back_end.cpp',
     'x86_64/control.cpp',
+    'x86_64/foreign.cpp',
     'x86_64/moves.cpp',
     'x86_64/stubs.cpp',
   )

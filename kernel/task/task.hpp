@@ -44,6 +44,16 @@ struct NativeState {
   std::exception_ptr failure;
 };
 
+/// The call of a C function that a task is in.
+struct ForeignState {
+  /// The declared word, while its function runs. It is null again inside a callback.
+  Xt callee = nullptr;
+  /// A callback has run or an interrupt has come, so native code may not simply go on.
+  bool eventful = false;
+  /// What ended a callback, and waits for the function to return.
+  std::exception_ptr failure;
+};
+
 class Task {
 public:
   Task(Tasks& tasks, UserArea& user, const StackSizes& sizes, std::size_t ringSize);
@@ -61,7 +71,9 @@ public:
   }
 
   /// True while only threaded or native code runs, which may be abandoned at any instruction.
-  [[nodiscard]] bool interruptible() const { return interruptible_.load(std::memory_order_relaxed); }
+  [[nodiscard]] bool interruptible() const { return hasLeftKernel() && foreign.callee == nullptr; }
+  /// As that, but also true in a C function that native code has called.
+  [[nodiscard]] bool hasLeftKernel() const { return interruptible_.load(std::memory_order_relaxed); }
   /// The way from Forth code into the kernel. It takes the machine's lock, unless the task has that.
   inline void enterKernel();
   /// The way back, which lets go of the lock.
@@ -90,6 +102,7 @@ public:
   const char* stackFloor = nullptr;
   /// As the latest C call of this task left errno.
   Cell errorNumber = 0;
+  ForeignState foreign;
 
   /// While this is set, Forth code keeps the lock and is not interrupted. An error clears it.
   bool critical = false;
@@ -184,6 +197,8 @@ public:
   bool failed = false;
   /// The run is ending, so a wait lets no other task go on.
   bool ending = false;
+  /// While one runs, the machine code that called C is still to be returned to.
+  int runningCallbacks = 0;
 
 private:
   /// Returns the task that was current.

@@ -4,6 +4,7 @@ foreach name, flags : levels
     'cases-' + name,
     python,
     args: ['-B', files('run.py'), boreal, '--flags=' + ' '.join(flags)],
+    env: {'XDG_CACHE_HOME': meson.current_build_dir() / 'cache'},
     suite: 'cases',
     timeout: 600,
   )

@@ -26,6 +26,11 @@ try() {
   "$1/bin/boreal" -e 'locate when bye' | grep -q '^: WHEN' || fail "$1 has no boot source"
   "$1/bin/boreal" --tutorial | grep -q 'First steps' || fail "$1 has no lessons"
   man -M "$1/share/man" -w boreal >/dev/null || fail "$1 has no man page"
+  library=$(dirname "$(find "$1" -name libboreal.so)")
+  # shellcheck disable=SC2046 # This is a list of words.
+  cc "$1/share/doc/boreal/tutorials/examples/prices.c" -o "$work/prices" \
+    $(PKG_CONFIG_PATH=$library/pkgconfig pkg-config --cflags --libs boreal)
+  LD_LIBRARY_PATH=$library "$work/prices" | grep -q '5000 cents' || fail "$1 cannot be embedded"
 }
 
 from_package() {

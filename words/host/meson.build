@@ -1,3 +1,5 @@
+subdir('c')
+
 sources += files(
   'crew.cpp',
   'definition.cpp',

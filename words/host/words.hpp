@@ -22,5 +22,6 @@ Subject systemWords();
 Subject terminalWords();
 Subject programWords();
 Subject taskWords();
+Subject cWords();
 
 } // namespace boreal

@@ -13,10 +13,10 @@ std::span<const EmbeddedFile> libraryFiles();
 
 const Kit& standardKit() {
   static const Subject subjects[] = {
-      dictionaryWords(), searchWords(), definitionWords(), frameWords(),   inputWords(),
-      recognizerWords(), outputWords(), errorWords(),      heapWords(),    fileWords(),
-      folderWords(),     floatWords(),  stringWords(),     systemWords(),  terminalWords(),
-      programWords(),    taskWords(),   helpWords(),       explainWords(), inspectWords(),
+      dictionaryWords(), searchWords(),  definitionWords(), frameWords(),   inputWords(),  recognizerWords(),
+      outputWords(),     errorWords(),   heapWords(),       fileWords(),    folderWords(), floatWords(),
+      stringWords(),     systemWords(),  terminalWords(),   programWords(), taskWords(),   cWords(),
+      helpWords(),       explainWords(), inspectWords(),
   };
   static const Kit kit{subjects, bootFiles(), libraryFiles()};
   return kit;

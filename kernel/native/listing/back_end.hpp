@@ -19,6 +19,8 @@ enum class Service : std::uint8_t {
   GuessFailed, ///< As Resolve, in the interpreter: the word is not the one that the site was translated for.
   Interpret,   ///< Leaves native code, and calls the word in the argument in the interpreter.
   Resume,      ///< Leaves native code for the threaded code at the argument.
+  BeforeC,     ///< Writes out the output and sets errno, for a C function.
+  AfterC,      ///< Deals with what happened while it ran. The argument is its Change of the data stack.
 };
 
 /// A service's answers. Any other is the address of machine code to go on in.
@@ -28,7 +30,7 @@ inline constexpr Cell leave = 1;
 } // namespace answer
 
 using Server = Cell (*)(Task* task, Cell argument, Cell returnPc);
-using Servers = std::array<Server, 8>;
+using Servers = std::array<Server, 10>;
 
 /// The places in a Task that native code reads or writes.
 #pragma GCC diagnostic push
@@ -61,6 +63,8 @@ struct Environment {
   /// The first header, and the address of their count.
   Cell headers;
   const UCell* headerCount;
+  /// Those of standard output.
+  std::pair<char* const*, char* const*> outputBounds;
 };
 
 struct MachineCode {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/code/op.hpp"
+#include "kernel/native/listing/foreign_call.hpp"
 
 #include <vector>
 
@@ -140,6 +141,7 @@ enum class Act : std::uint8_t {
   Call,        ///< Calls the machine code at the address's offset.
   Execute,     ///< Calls the native code of the xt in register 1, or else the runtime's resolver.
   Serve,       ///< Calls the runtime service b, with the address's offset as its argument.
+  CallForeign, ///< Makes the foreign call b.
   ExecuteLast, ///< As Execute, but a jump.
   Return,
 
@@ -190,6 +192,7 @@ struct Listing {
   std::vector<Action> actions;
   LabelId labelCount = 0;
   std::vector<std::vector<LabelId>> tables;
+  std::vector<ForeignCall> foreignCalls;
   /// The cells of its frame.
   std::uint32_t frameCells = 0;
 };

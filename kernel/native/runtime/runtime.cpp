@@ -1,5 +1,6 @@
 // Entering and leaving native code, and the services that it calls.
 
+#include "kernel/native/runtime/foreign.hpp"
 #include "kernel/native/runtime/native.hpp"
 #include "kernel/native/runtime/translations.hpp"
 
@@ -69,6 +70,10 @@ private:
   Cell guessFailed(Task& task, Cell argument, Cell returnPc);
   Cell interpret(Task& task, Cell word, Cell returnPc);
   Cell resume(Task& task, Cell next, Cell returnPc);
+  Cell beforeC(Task& task, Cell /*argument*/, Cell /*returnPc*/) { return beforeForeignCall(task); }
+  Cell afterC(Task& task, Cell effect, Cell /*returnPc*/) {
+    return afterForeignCall(task, std::bit_cast<Change>(static_cast<std::int32_t>(effect)));
+  }
 
   static void storeArguments(Task& task, int count) {
     std::copy_n(task.native.registers.begin(), count, task.stacks.sp);
@@ -79,6 +84,9 @@ private:
   Translation* translate(Xt word, Get get);
   Translation* prepare(CodeAddress hot);
   bool leavesTooOften();
+  [[nodiscard]] bool mayFreeCode() const {
+    return engine_.tasks().others() == 0 && engine_.tasks().runningCallbacks == 0;
+  }
   void clear();
 
   Engine& engine_;
@@ -125,16 +133,19 @@ Translation* Runtime::prepare(CodeAddress hot) {
       const Servers servers{server<&Runtime::host>,      server<&Runtime::makeRoomToCatch>,
                             server<&Runtime::raise>,     server<&Runtime::link>,
                             server<&Runtime::resolve>,   server<&Runtime::guessFailed>,
-                            server<&Runtime::interpret>, server<&Runtime::resume>};
-      translations_.emplace(dictionary_, code_, engine_.memory().data,
-                            Environment{servers, toCell(headers.at(0)), &headers.count()}, threshold_);
+                            server<&Runtime::interpret>, server<&Runtime::resume>,
+                            server<&Runtime::beforeC>,   server<&Runtime::afterC>};
+      translations_.emplace(engine_, dictionary_, code_, engine_.memory().data,
+                            Environment{servers, toCell(headers.at(0)), &headers.count(),
+                                        engine_.tasks().files.out().outputBounds()},
+                            threshold_);
     } catch (const ForthError& error) {
       refusal_ = error.message;
     }
   }
   Translation* translation = nullptr;
   if (translations_) {
-    if (translations_->isNearlyFull() && engine_.tasks().others() == 0)
+    if (translations_->isNearlyFull() && mayFreeCode())
       clear();
     const CodeAddress start = code_.startOf(hot);
     const Xt word = CodeSpace::ownerOf(start);
@@ -306,8 +317,8 @@ void Runtime::clear() {
       code_.writable(hot + 1)->bits = threshold_;
   }
   entries_.clear();
-  // Another task may be running the code, or come back to it.
-  engine_.tasks().others() == 0 ? translations_->clear() : translations_->retireAll();
+  // Another task may be running the code, or it or a C function may come back to it.
+  mayFreeCode() ? translations_->clear() : translations_->retireAll();
   failures_.clear();
   ++epoch_;
 }

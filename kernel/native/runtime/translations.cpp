@@ -10,9 +10,9 @@ UCell serialOf(const Request& request) { return request.word == nullptr ? 0 : re
 
 } // namespace
 
-Translations::Translations(Dictionary& dictionary, CodeSpace& code, const DataSpace& data,
-                           const Environment& environment, Cell threshold)
-    : dictionary_(dictionary), code_(code), threshold_(threshold), backEnd_(makeBackEnd()),
+Translations::Translations(const Engine& engine, Dictionary& dictionary, CodeSpace& code,
+                           const DataSpace& data, const Environment& environment, Cell threshold)
+    : engine_(engine), dictionary_(dictionary), code_(code), threshold_(threshold), backEnd_(makeBackEnd()),
       translator_(*this, dictionary, data, backEnd_->processor()) {
   memory_.append(backEnd_->encodeStubs(memory_.next(), environment, stubs_).bytes);
   firstTranslation_ = memory_.next();
@@ -34,6 +34,12 @@ bool Translations::isWarm(Xt word) const {
   const Cell left = start[1].bits;
   const Cell needed = translations_.size() < manyTranslations ? threshold_ / 32 : threshold_;
   return left <= threshold_ - needed || left > threshold_;
+}
+
+std::optional<Library::Foreign> Translations::findForeign(Xt word) {
+  const std::optional<Cell> address = engine_.findFunction(word);
+  return address ? std::optional<Foreign>({foreign::Declaration::of(word, engine_.memory()), *address})
+                 : std::nullopt;
 }
 
 Translation* Translations::find(const Request& request) {

@@ -27,8 +27,8 @@ struct Translation {
 
 class Translations : public Library {
 public:
-  Translations(Dictionary& dictionary, CodeSpace& code, const DataSpace& data, const Environment& environment,
-               Cell threshold);
+  Translations(const Engine& engine, Dictionary& dictionary, CodeSpace& code, const DataSpace& data,
+               const Environment& environment, Cell threshold);
 
   /// Translates if need be. The word must be one that canRun() accepts.
   Translation& get(const Request& request);
@@ -60,6 +60,7 @@ public:
   void relyOn(Xt word) override { newestSerial_ = std::max(newestSerial_, word->serial); }
   [[nodiscard]] bool isFickle(Cell key) const override { return fickle_.contains(key); }
   [[nodiscard]] bool isWarm(Xt word) const override;
+  std::optional<Foreign> findForeign(Xt word) override;
 
 private:
   struct Known {
@@ -77,6 +78,7 @@ private:
   void retire(Translation& translation);
   void releaseUsers(Translation& translation);
 
+  const Engine& engine_;
   Dictionary& dictionary_;
   CodeSpace& code_;
   Cell threshold_;

@@ -205,6 +205,8 @@ void Translator::callColon(Xt word) {
 }
 
 void Translator::callHost(Xt word) {
+  if (word->declared && callForeign(word))
+    return;
   Summary summary = summaryOf(word, dictionary_);
   const bool hasShortcut = word->host().shortcut != nullptr && !stackExposed_;
   const auto call = [&] {

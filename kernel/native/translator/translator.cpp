@@ -80,6 +80,7 @@ void Translator::translate(const Request& request) {
 void Translator::attempt() {
   builder_.clear();
   sites.clear();
+  listing.foreignCalls.clear();
   stacks_.state = {};
   reachable_ = true;
   misjudged_ = stackExposed_ = meddled_ = movedBlock_ = false;

@@ -5,6 +5,7 @@
 // and that one rule gives return-address idioms, THROW, MARKER and wrong guesses their meaning.
 #pragma once
 
+#include "kernel/foreign/declaration.hpp"
 #include "kernel/native/listing/back_end.hpp"
 #include "kernel/native/translator/merge.hpp"
 
@@ -23,6 +24,13 @@ public:
   [[nodiscard]] virtual bool isFickle(Cell key) const = 0;
   /// The colon definition has run often enough to be worth machine code.
   [[nodiscard]] virtual bool isWarm(Xt word) const = 0;
+
+  struct Foreign {
+    foreign::Declaration declaration;
+    Cell address;
+  };
+  /// What a declared word stands for, if that can be known now.
+  virtual std::optional<Foreign> findForeign(Xt word) = 0;
 };
 
 /// A place in the machine code, in the terms of the threaded code.
@@ -172,6 +180,10 @@ private:
   void pushCatchFrame(std::size_t handler);
   void popCatchFrame();
   void throwIf(const Value& flag, const Value& code);
+
+  // foreign.cpp
+  /// False if the word must run as any other in C++ does.
+  bool callForeign(Xt word);
 
   // operations.cpp
   void operate(const Instruction& instruction);

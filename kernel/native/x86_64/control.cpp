@@ -51,6 +51,7 @@ void Encoder::encodeAll() {
         action.act == Act::Select && action.d != action.a && action.d != action.b.reg ? &action : nullptr;
   }
   addSlowPaths();
+  addDetours();
   addTables();
   addConstants();
 }
@@ -99,6 +100,9 @@ void Encoder::encode(const Action& action) {
     break;
   case Act::Step: step(action); break;
   case Act::Apply: callC(action.address.offset); break;
+  case Act::CallForeign:
+    callForeign(listing_.foreignCalls[static_cast<std::size_t>(action.b.constant)]);
+    break;
   case Act::Unreachable: a.int3(); break;
   case Act::Return:
     leaveFrame();

@@ -32,6 +32,10 @@ private:
   void addTables();
   void addConstants();
 
+  // foreign.cpp
+  void callForeign(const ForeignCall& call);
+  void addDetours();
+
   // moves.cpp
   static asmjit::Operand source(const Operand& operand);
   void move(const x86::Gp& to, const x86::Gp& from);
@@ -67,6 +71,14 @@ private:
     asmjit::Label call;
   };
 
+  /// The way to a service that a foreign call seldom needs.
+  struct Detour {
+    asmjit::Label start;
+    asmjit::Label back;
+    Service service;
+    Cell argument;
+  };
+
   x86::Assembler& a;
   const Listing& listing_;
   const Fixtures& fixtures_;
@@ -75,6 +87,7 @@ private:
   /// The float or locals stack pointer, if rdx holds one.
   Reg inRdx_ = Reg::None;
   std::vector<SlowPath> slowPaths_;
+  std::vector<Detour> detours_;
   /// The Select just before, if the processor's flags are still those of its operands.
   const Action* selected_ = nullptr;
   /// The label and the number of each table that is used.

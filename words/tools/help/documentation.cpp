@@ -1,5 +1,6 @@
 #include "words/tools/help/documentation.hpp"
 
+#include "kernel/foreign/declaration.hpp"
 #include "kernel/machine/machine.hpp"
 #include "words/tools/help/library.hpp"
 
@@ -64,6 +65,20 @@ WordDocumentation readComments(Machine& m, Xt word) {
   return rest ? commentsAround(source, position.line, *rest, isColon) : WordDocumentation{};
 }
 
+/// Its position is where the declaration starts, and not that of its name.
+WordDocumentation ofDeclaration(Machine& m, Xt word) {
+  const auto declaration = foreign::Declaration::of(word, m.memory);
+  const Position position = m.dictionary.notes(word).position;
+  auto& source = m.part<SourceCache>();
+  source.open(position.file);
+  std::string help = commentsAround(source, position.line, {}, false).help;
+  takeTag(help);
+  help += format("{}{}: {}", help.empty() ? "" : " ",
+                 declaration.kind == foreign::Declaration::Kind::Callback ? "For C to call" : "In C",
+                 declaration.prototype);
+  return {declaration.stackComment(), {}, std::move(help), {}};
+}
+
 /// A constant that is stated in a table keeps no link to its row.
 const HostWord* rowOf(const Machine& m, Xt word) {
   if (word->kind == WordKind::Host)
@@ -85,6 +100,8 @@ WordDocumentation documentationOf(Machine& machine, Xt word) {
   };
   if (word->kind == WordKind::Primitive)
     return stated(primitive(static_cast<Op>(word->parameter)));
+  if (word->declared)
+    return ofDeclaration(machine, word);
   if (const HostWord* row = rowOf(machine, word))
     return stated(*row);
 

@@ -153,6 +153,9 @@ private:
 
   Picture builtIn() {
     const WordDocumentation stated = documentationOf(m_, word_);
+    if (word_->declared)
+      return fill(format("{} {} {}", word_->name(), stated.stack, stated.help), pictureWidth - 1, "\\ ",
+                  "\\ ");
     return fill(format("{} {} is {}{}. {}", word_->name(), stated.stack,
                        word_->immediate ? "immediate, and " : "",
                        word_->kind == WordKind::Host ? "written in C++" : "a primitive", stated.help),

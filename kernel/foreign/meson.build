@@ -1,0 +1,4 @@
+sources += files(
+  'declaration.cpp',
+  'signature.cpp',
+)

@@ -1,0 +1,34 @@
+\ Putting text together. Each result is transient, so nothing has to be freed after an error.
+
+BEGIN-LIBRARY
+PRIVATE
+
+: scratch ( u -- addr )  HERE SWAP TRANSIENT 2DUP ERASE DROP ;
+
+: joined ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 )  S+ OVER >R TRANSIENT R> FREE THROW ;
+: char>string ( char -- c-addr 1 )  1 scratch TUCK C! 1 ;
+: digits ( u base -- c-addr u )  [: 0 <# #S #> TRANSIENT ;] SWAP BASE-EXECUTE ;
+
+: one-of? ( char c-addr u -- flag )  ROT SCAN NIP 0<> ;
+: contains? ( c-addr1 u1 c-addr2 u2 -- flag )  SEARCH NIP NIP ;
+
+\ The second string is a list of names, with one space between them.
+: listed? ( c-addr1 u1 c-addr2 u2 -- flag )
+  BEGIN DUP WHILE  BL $SPLIT 2>R 2OVER STR= IF 2DROP 2RDROP TRUE EXIT THEN  2R>  REPEAT 2DROP 2DROP FALSE ;
+
+\ FAIL with both strings.
+: complain ( c-addr1 u1 c-addr2 u2 n -- )  >R joined R> FAIL ;
+
+: rest-of-line ( -- c-addr u )  SOURCE >IN @ SAFE/STRING ;
+
+: exists? ( c-addr u -- flag )  FILE-STATUS NIP 0= ;
+
+: absolute ( c-addr1 u1 -- c-addr2 u2 )
+  2DUP "/" STRING-PREFIX? ?EXIT  4096 scratch 4096 GET-DIR "/" joined 2SWAP joined ;
+
+\ A file is looked for beside the one that is being read, and then in the current folder.
+: located ( c-addr1 u1 -- c-addr2 u2 )
+  2DUP "/" STRING-PREFIX? ?EXIT
+  SOURCEFILENAME DIRNAME 2OVER joined  2DUP exists? IF 2NIP ELSE 2DROP THEN  absolute ;
+
+END-LIBRARY
