@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 
 import appbench_programs
+import c_programs
 import kernel_programs
 import library_programs
 import line_programs
@@ -23,6 +24,7 @@ CONTENTS = {
     **{group: tuple(programs) for group, programs in line_programs.GROUPS.items()},
     "library": ("wordcount",),
     SCALING: tuple(library_programs.KEYS),
+    "c": c_programs.NAMES,
     "load": ("load",),
     STARTUP: (STARTUP,),
 }
@@ -51,6 +53,8 @@ def _preparer(group: str, appbench: Path | None, scratch: Path) -> Callable[[str
             return partial(library_programs.prepare_wordcount, scratch=scratch)
         case "scaling":
             return library_programs.prepare_keys
+        case "c":
+            return partial(c_programs.prepare, scratch=scratch)
         case "load":
             return partial(load_program.prepare, scratch=scratch)
         case _ if group in line_programs.GROUPS:

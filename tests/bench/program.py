@@ -22,6 +22,8 @@ class Program:
     """The executable of the same program in C."""
     script: tuple[str, ...] = ()
     """The same program in Python, with its arguments. Then the Forth one is for Boreal alone."""
+    luajit: Path | None = None
+    """The same program for LuaJIT, which also leaves the Forth one to Boreal."""
     stdin: Path | None = None
     masks: tuple[str, ...] = ()
     """Patterns for the parts of the output that may differ between right runs."""

@@ -12,7 +12,7 @@ from errors import SetupError
 from program import Program
 
 LEVELS = ("O0", "O1", "O2")
-NAMES = (*LEVELS, "gforth-fast", "gforth-current", "pforth", "c", "python")
+NAMES = (*LEVELS, "gforth-fast", "gforth-current", "pforth", "c", "python", "luajit")
 
 
 class Role(Enum):
@@ -45,7 +45,7 @@ class GforthStyle(System):
     launcher: tuple[str, ...]
 
     def command(self, program: Program) -> list[str] | None:
-        if program.script and self.role is not Role.SUBJECT:
+        if (program.script or program.luajit) and self.role is not Role.SUBJECT:
             return None
         memory = ["-m", program.memory] if program.memory else []
         return [*self.launcher, *memory, *program.files, "-e", f"{program.code} bye".lstrip()]
@@ -59,7 +59,7 @@ class Pforth(System):
     script: Path
 
     def command(self, program: Program) -> list[str] | None:
-        if program.script:
+        if program.script or program.luajit:
             return None
         lines = ["trace-include off", *(f"include {file}" for file in program.files), program.code]
         self.script.write_text("\n".join(lines) + "\n")
@@ -76,6 +76,14 @@ class Twin(System):
 class Python(System):
     def command(self, program: Program) -> list[str] | None:
         return [sys.executable, "-B", *program.script] if program.script else None
+
+
+@dataclass(frozen=True)
+class LuaJit(System):
+    executable: str
+
+    def command(self, program: Program) -> list[str] | None:
+        return [self.executable, str(program.luajit)] if program.luajit else None
 
 
 def _locate(command: str) -> str | None:
@@ -97,6 +105,8 @@ def find_systems(boreal: Path | None, scratch: Path) -> list[System]:
         executable = _require(str(boreal.absolute()), "--boreal")
         systems += [GforthStyle(level, Role.SUBJECT, (executable, f"-{level}")) for level in LEVELS]
     systems += [Twin("c", Role.YARDSTICK), Python("python", Role.YARDSTICK)]
+    if luajit := _locate("luajit"):
+        systems.append(LuaJit("luajit", Role.YARDSTICK, luajit))
     if current := os.environ.get("GFORTH_CURRENT"):
         systems.append(GforthStyle("gforth-current", Role.YARDSTICK, (_require(current, "GFORTH_CURRENT"),)))
     if gforth := _locate("gforth-fast"):

@@ -11,10 +11,11 @@ from errors import SetupError
 FLAGS = ("-std=c11", "-O2", "-ffp-contract=off", "-Wall", "-Wextra")
 
 
-def compile_c(source: Path, folder: Path) -> Path:
+def compile_c(source: Path, folder: Path, *options: str) -> Path:
     """Compile one file with $CC, or else gcc, and return the executable, which is put in folder."""
     executable = folder / source.stem
-    command = [*shlex.split(os.environ.get("CC") or "gcc"), *FLAGS, str(source), "-o", str(executable), "-lm"]
+    command = [*shlex.split(os.environ.get("CC") or "gcc"), *FLAGS, str(source), "-o", str(executable),
+               *options, "-lm"]
     try:
         subprocess.run(command, check=True)
     except (OSError, subprocess.CalledProcessError) as error:
