@@ -47,6 +47,11 @@ $0816_0816_0816 CONSTANT orig-mark
 : mark ( i*x -- j*x )  marking? IF orig-mark THEN ;
 : unmark ( i*x -- j*x )  DEPTH IF  DUP orig-mark = 0 class-at if-kind = AND marking? AND IF DROP THEN  THEN ;
 
+\ Run xt on a finite float. Of any other, Gforth 0.7.3 writes the first three characters of its name in C.
+: write-float ( xt -- ) ( F: r -- )
+  FDUP FDUP F- F0= IF EXECUTE EXIT THEN DROP
+  FDUP f>bits 0<  FDUP F= IF "-inf" ELSE "-nan" THEN DROP  SWAP 1+ + 3 TYPE ;
+
 : key-or-eof ( -- char )  KEY DUP 0< IF DROP #EOF THEN ;
 
 \ Gforth edits the line even if it comes from a pipe, and so echoes it.
@@ -100,6 +105,15 @@ PUBLIC
 
 \ The remainder of r1 divided by r2, with the sign of r1. [gforth]
 : FMOD ( F: r1 r2 -- r3 )  FREM ;
+
+\ As without the flag, but write an infinity or a NaN in three characters. [gforth]
+: F. ( F: r -- )  ['] F. write-float ;
+
+\ As without the flag, but write an infinity or a NaN in three characters. [gforth]
+: FS. ( F: r -- )  ['] FS. write-float ;
+
+\ As without the flag, but write an infinity or a NaN in three characters. [gforth]
+: FE. ( F: r -- )  ['] FE. write-float ;
 
 \ Divide a double by an unsigned number, rounding down. [gforth]
 : DU/MOD ( d u -- remainder quotient )  DU/MOD SWAP ;
