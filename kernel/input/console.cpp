@@ -36,7 +36,7 @@ bool Console::atEnd() const { return stream()->atEnd(); }
 int Console::peek(int milliseconds) {
   const std::shared_ptr<Stream> in = stream();
   if (const int error = in->await(1, deadlineInMilliseconds(milliseconds)); error != 0 && error != EAGAIN)
-    fail(Throw::CharacterIo, "cannot read {}: {}", in->name(), std::strerror(error));
+    fail(static_cast<Throw>(iorOf(error)), "cannot read {}: {}", in->name(), std::strerror(error));
   return in->ahead().empty() ? -1 : static_cast<unsigned char>(in->ahead().front());
 }
 

@@ -26,9 +26,10 @@ class Case(unittest.TestCase):
         self.folder = Path(self.enterContext(TemporaryDirectory()))
 
     def start(self, *arguments, **how):
-        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
-        child = self.enterContext(subprocess.Popen([BOREAL, *arguments], cwd=self.folder, bufsize=0,
-                                                   **pipes | {"preexec_fn": usual_signals} | how))
+        for stream in ("stdin", "stdout", "stderr"):
+            how.setdefault(stream, subprocess.PIPE)
+        how.setdefault("preexec_fn", usual_signals)
+        child = self.enterContext(subprocess.Popen([BOREAL, *arguments], cwd=self.folder, bufsize=0, **how))
         self.addCleanup(child.kill)
         return child
 

@@ -51,7 +51,7 @@ struct Model {
     place += more.copy(text.data() + std::min(place, text.size()), more.size());
   }
   std::string read(std::size_t count) {
-    const std::string got = text.substr(std::min(place, text.size()), count);
+    std::string got = text.substr(std::min(place, text.size()), count);
     place += got.size();
     return got;
   }

@@ -34,7 +34,8 @@ class Refused(Case):
 
     def test_each_file_that_is_not_written_at_the_end_is_named(self):
         code = '"x" "/dev/full" W/O OPEN-FILE THROW WRITE-FILE THROW 1 .'
-        self.assertRegex(self.shell('"$0" -e "$1" >/dev/full', code)[2], b"(?s)standard output: .*/dev/full: ")
+        errors = self.shell('"$0" -e "$1" >/dev/full', code)[2]
+        self.assertRegex(errors, b"(?s)standard output: .*/dev/full: ")
 
 
 class AtTheEnd(Case):
@@ -43,8 +44,9 @@ class AtTheEnd(Case):
         self.assertEqual(self.shell('"$0" -e "$1"; echo c', code)[1], b"ab\nc\n")
 
     def test_a_file_on_standard_input_is_left_just_after_what_was_read(self):
-        for code, text in (("", b"BYE\nrest"), ("KEY KEY? BYE", b"xrest"), ("PAD 2 ACCEPT oops", b"long\r\nrest"),
-                           ("PAD 9 STDIN READ-LINE BYE", b"one\rrest"), ("PAD 2 STDIN READ-FILE BYE", b"12rest"),
+        for code, text in (("", b"BYE\nrest"), ("KEY KEY? BYE", b"xrest"),
+                           ("PAD 2 ACCEPT oops", b"long\r\nrest"), ("PAD 2 STDIN READ-FILE BYE", b"12rest"),
+                           ("PAD 9 STDIN READ-LINE BYE", b"one\rrest"),
                            ("", b'"read x" SYSTEM\noops\nBYE\nrest')):
             with self.subTest(code=code, text=text):
                 (self.folder / "in").write_bytes(text)
@@ -53,8 +55,8 @@ class AtTheEnd(Case):
 
 class Reading(Case):
     def test_a_non_blocking_input_is_waited_for(self):
-        for code in ("", "KEY DROP 1 . BYE", "PAD 9 ACCEPT 3 / . BYE", "PAD 9 STDIN READ-LINE 2DROP 3 / . BYE",
-                     "PAD 3 STDIN READ-FILE DROP 3 / . BYE"):
+        for code in ("", "KEY DROP 1 . BYE", "PAD 9 ACCEPT 3 / . BYE",
+                     "PAD 9 STDIN READ-LINE 2DROP 3 / . BYE", "PAD 3 STDIN READ-FILE DROP 3 / . BYE"):
             with self.subTest(code):
                 reader, writer = os.pipe()
                 os.set_blocking(reader, False)

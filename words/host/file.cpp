@@ -93,9 +93,10 @@ void awaitDescriptor(Machine& m) {
   const auto descriptor = static_cast<int>(m.pop());
   m.output().flush();
   Woken woken = Woken::Early;
-  for (; woken == Woken::Early; pollInterrupt())
+  // A file that has been closed has no descriptor, and the call that follows will say so.
+  for (; woken == Woken::Early && descriptor >= 0; pollInterrupt())
     woken = waitFor(descriptor, events, deadline);
-  m.pushFlag(woken == Woken::Ready);
+  m.pushFlag(woken != Woken::TimeUp);
 }
 
 /// Returns an ior, and sets the status of the command at the other end.
@@ -278,6 +279,8 @@ constexpr HostWord words[] = {
      }},
     {"FLUSH-FILE", "( fileid -- ior )", "file-ext", "Hand a file's buffered output to the system.",
      [](Machine& m) { m.push(onFile(m, m.pop(), "write to", std::mem_fn(&Stream::flush))); }},
+    {"FLUSH-ALL", "( -- )", "internal", "Make all files and the terminal ready for another process.",
+     prepareForCommand},
     {"SYNC-FILE", "( fileid -- ior )", "boreal", "Wait until all that was written to a file is on the disk.",
      [](Machine& m) { m.push(onFile(m, m.pop(), "write to", std::mem_fn(&Stream::synchronise))); }},
     {"FILE-POSITION", "( fileid -- ud ior )", "file", "The offset of the next byte to read or write.",

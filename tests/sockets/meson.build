@@ -1,0 +1,9 @@
+test(
+  'sockets',
+  python,
+  args: ['-B', '-m', 'unittest', 'discover', '--start-directory', meson.current_source_dir()],
+  env: python_tests + {'PYTHONPATH': meson.project_source_root() / 'tests/host'},
+  depends: boreal,
+  suite: 'sockets',
+  timeout: 600,
+)
