@@ -27,6 +27,11 @@ Watcher::~Watcher() {
       systemCalls.close(descriptor);
 }
 
+void Watcher::reserve() {
+  set_ = aboveStandard(epoll_create1(EPOLL_CLOEXEC));
+  bell_ = aboveStandard(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK));
+}
+
 void Watcher::watch(int descriptor, short events) {
   if (set_ < 0)
     set_ = required(epoll_create1(EPOLL_CLOEXEC));

@@ -15,6 +15,9 @@ public:
   Watcher& operator=(const Watcher&) = delete;
   ~Watcher();
 
+  /// Takes them now, if it can: by the first wait a busy server may have used up all others.
+  void reserve();
+
   /// Reports the descriptor once, when it is ready for any of poll(2)'s events that have been asked for.
   void watch(int descriptor, short events);
   /// Reports it at once, if it is watched.

@@ -26,7 +26,7 @@ public:
     Xt wait = nullptr;
   };
 
-  explicit Crew(Machine& machine) : m_(machine) {}
+  explicit Crew(Machine& machine) : m_(machine) { first_.watcher.reserve(); }
   Crew(const Crew&) = delete;
   Crew& operator=(const Crew&) = delete;
   ~Crew() override;
