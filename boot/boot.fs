@@ -62,6 +62,7 @@ INCLUDE common/directives.fs
 INCLUDE common/terminal.fs
 INCLUDE common/vocabularies.fs
 INCLUDE common/traditional.fs
+INCLUDE common/outer-returns.fs
 INCLUDE common/programs.fs
 INCLUDE common/inspect.fs
 INCLUDE common/value-classes.fs

@@ -14,30 +14,14 @@ PRIVATE
 : known-word ( nt|0 -- xt n | 0 )  known DUP IF found THEN ;
 : defined? ( "name" -- flag )  PARSE-NAME 2DUP FIND-LOCAL NIP -ROT FIND-NAME known OR 0<> ;
 
-\ Outside a definition, the words for the return stack work on this one.
-0 STACK: outer-returns
-
-: push-return ( x -- )  outer-returns >STACK ;
-: pop-return ( -- x )  outer-returns STACK# 0= -6 AND THROW  outer-returns STACK> ;
-
-WORDLIST CONSTANT substitutes
 substitutes SET-CURRENT
 
-: >R     ( x -- )  push-return ;
-: R>     ( -- x )  pop-return ;
-: R@     ( -- x )  pop-return DUP push-return ;
-: RDROP  ( -- )  pop-return DROP ;
-: 2>R    ( x1 x2 -- )  SWAP push-return push-return ;
-: 2R>    ( -- x1 x2 )  pop-return pop-return SWAP ;
-: 2R@    ( -- x1 x2 )  pop-return pop-return DUP push-return SWAP DUP push-return ;
-: 2RDROP ( -- )  pop-return pop-return 2DROP ;
-: N>R    ( i*x n -- )  DUP 0 ?DO SWAP push-return LOOP  push-return ;
-: NR>    ( -- i*x n )  pop-return DUP 0 ?DO pop-return SWAP LOOP ;
 : DOES>  ( -- )  ['] SET-DOES> noname-for ;
 
 PRIVATE
 
-:NONAME ( nt -- xt|0 )  NAME>STRING substitutes FIND-NAME-IN ;  'COMPILE-ONLY !
+\ What goes on the return stack outside a definition may stay there from line to line.
+' substitute-for 'COMPILE-ONLY !
 
 \ In Gforth an orig lies on the data stack and is not zero, and programs close all the origs above a zero.
 \ So each leaves a mark there, unless a semicolon might close it.
