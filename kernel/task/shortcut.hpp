@@ -7,15 +7,23 @@ namespace boreal {
 
 /// The body finds the word's inputs from top[0] up, and puts the results in their place. It runs under the
 /// machine's lock, and may not throw, wait or run Forth. If it returns false it has done nothing, and the
-/// word itself runs.
+/// word itself runs. The result of the shortcut is null then.
 template <int inputs, bool (*body)(Task& task, Cell* top)>
-Cell* shortcut(Cell* sp, Cell* /*rp*/, CodeAddress /*ip*/, Task* task) {
+[[gnu::noinline]] Cell* shortcut(Cell* sp, Cell* /*rp*/, CodeAddress /*ip*/, Task* task) {
   task->enterKernel();
-  task->native.registers[0] = sp + inputs <= task->native.dataBase && body(*task, sp) ? 1 : 0;
+  const bool done = sp + inputs <= task->native.dataBase && body(*task, sp);
   task->leaveKernel();
   if (task->runner->interruptIsPending() && !task->critical && task->runner->takeInterrupt()) [[unlikely]]
     task->abandon({.value = static_cast<Cell>(Throw::Interrupt)});
-  return sp;
+  return done ? sp : nullptr;
+}
+
+/// For a body that may be abandoned at any instruction, and so needs the kernel only for its lock.
+template <int inputs, bool (*body)(Task& task, Cell* top)>
+Cell* bareShortcut(Cell* sp, Cell* rp, CodeAddress ip, Task* task) {
+  if (task->tasks.threaded()) [[unlikely]]
+    return shortcut<inputs, body>(sp, rp, ip, task);
+  return sp + inputs <= task->native.dataBase && body(*task, sp) ? sp : nullptr;
 }
 
 } // namespace boreal

@@ -99,6 +99,21 @@ TEST_CASE("numberValues reloads a cell only after what may have changed it") {
   CHECK(loadsAfter([](Sketch& s, Reg) { s.add({.act = Act::Step, .op = Op::Move}); }) == 1);
 }
 
+TEST_CASE("numberValues tests one bit without a shift or a mask") {
+  Sketch s;
+  const Reg bits = s.argument(0);
+  const Reg number = s.argument(1);
+  const Reg mask = s.operate(Op::LShift, s.number(1), s.operate(Op::And, number, Operand(63)));
+  s.finish(s.bitOf(Value::flag(Condition::AnyBits, mask, bits)));
+  numberValues(s.graph);
+  removeUnused(s.graph);
+  REQUIRE(s.graph[0].actions.size() == 4);
+  const Action& test = s.graph[0].actions[2];
+  CHECK(test.condition == Condition::BitSet);
+  CHECK(test.a == bits);
+  CHECK(test.b.reg == number);
+}
+
 TEST_CASE("each turn of a loop reads a variable again, while what it computes from fixed values is hoisted") {
   Sketch s = loopOf([](Sketch& s, Reg fixed, Reg /*changing*/) {
     const Reg square = s.operate(Op::Multiply, fixed, fixed);

@@ -53,6 +53,24 @@ TEST_CASE("a loop's items, index and locals stay in registers, and its shuffles 
   CHECK_FALSE(has(text.substr(head, text.find("jne", head) - head), "ptr"));
 }
 
+TEST_CASE("a loop of a few known turns is unrolled, unless it changes its index") {
+  TestMachine machine(atLevel(2, true));
+  CHECK(machine.run(": f 4 0 do 3 * i + loop ;  1 f .").output == "99 ");
+  CHECK_FALSE(has(nativeText(machine, "f"), "align"));
+  checkOutput(": f 6 0 do 1+ r> 1+ >r loop ;  0 f .", "3 ");
+}
+
+TEST_CASE("a shortcut gives way to the word itself") {
+  checkOutput(": dot drop '.' (emit) ;  : f 2000 0 do i 1997 = if ['] dot is emit then i 1994 > if 'x' emit "
+              "then loop ;  f",
+              "xx...");
+  checkOutput(": f 0 2000 0 do 8 allocate throw dup free throw free 0<> - loop ;  f .", "2000 ");
+  for (const std::string_view failure : {"emit", "1 type", "allocate", "free", "0 resize"}) {
+    TestMachine machine(atLevel(2, true));
+    CHECK(machine.run(format(": f {} ;  f", failure)).code == -4);
+  }
+}
+
 TEST_CASE("a loop that eats its stack loads nothing from beneath the bottom") {
   checkOutput(": s 4 pick 4 0 do nip loop ;  0 1 2 3 4 s .s", "<2> 0 0 ");
   checkOutput(": s fover fover 3 0 do f+ loop ;  1e 2e s f>s .", "6 ");

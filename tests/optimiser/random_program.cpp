@@ -113,6 +113,10 @@ const Phrase phrases[] = {
     {"v0 memory 40 + 8 move|v0 1+ v0 16 move|v0 v0 3 + 5 move|memory 9 + 8 -1 fill|v0 3 erase|v0 0 1 fill|"
      "v0 4 memory 8 + 4 compare v0 +!",
      0, 0},
+    {"1 swap lshift and 0=|63 and 1 swap lshift swap and if 3 else 4 then|127 and rshift|31 and lshift|"
+     "31 and >r >at v0 swap r> move val|63 and >r >at r> -3 fill val|4 0 do rdrop 3 >r 1+ loop +|15 and v0 "
+     "swap rot >at 9 compare",
+     2, 1},
     {"fdepth|here 0 c, here swap - -1 allot", 0, 1},
     {"2 fpick|val 1 and fpick|0 fpick", 0, 0, 3, 4},
     {"fover fover f< if fswap then fdrop|fover fover f* frot frot f* f+", 0, 0, 2, 1},

@@ -36,7 +36,9 @@ bool emitIntoBuffer(Task& task, Cell* top) {
   Room& room = **task.output.room();
   if (task.tasks.memory.settings().emitAction != 0 || room.next >= room.end)
     return false;
-  *room.next++ = static_cast<char>(top[0]);
+  char* const place = room.next;
+  *place = static_cast<char>(top[0]);
+  room.next = place + 1;
   return true;
 }
 
@@ -65,13 +67,13 @@ constexpr HostWord words[] = {
                m.memory.settings().emitAction == 0 ? emit(m)
                                                    : runAction(m, "EMIT", m.memory.settings().emitAction, 1);
              }}
-        .with(shortcut<1, emitIntoBuffer>),
+        .with(bareShortcut<1, emitIntoBuffer>),
     HostWord{"TYPE", "( c-addr u -- )", "core", "Write a string. IS can give it another action.",
              [](Machine& m) {
                m.memory.settings().typeAction == 0 ? type(m)
                                                    : runAction(m, "TYPE", m.memory.settings().typeAction, 2);
              }}
-        .with(shortcut<2, typeIntoBuffer>),
+        .with(bareShortcut<2, typeIntoBuffer>),
     {"(EMIT)", "( char -- )", "gforth", "What EMIT does until IS changes it.", emit},
     {"(TYPE)", "( c-addr u -- )", "gforth", "What TYPE does until IS changes it.", type},
     {"'EMIT", "( -- a-addr )", "internal", "Holds the xt that IS has given to EMIT, or 0.",

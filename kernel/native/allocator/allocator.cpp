@@ -229,8 +229,10 @@ private:
     unsigned deaths = live_.deathsAt(now_);
     RegisterSet dying = 0;
     forEachOperand(step, [&](Reg value) {
-      const auto seat = static_cast<Reg>(static_cast<std::size_t>(Reg::FirstFloat) + arguments.size());
-      arguments.push_back({inRegister(seat), placeOf(value, seats_), true});
+      const Reg seat = isFloat(value)
+                           ? static_cast<Reg>(static_cast<std::size_t>(Reg::FirstFloat) + arguments.size())
+                           : processor_.passedToC[arguments.size()];
+      arguments.push_back({inRegister(seat), placeOf(value, seats_), isFloat(value)});
       dying |= std::exchange(deaths, deaths / 2) % 2 != 0 ? bit(seats_.seatOf(value)) : 0;
     });
     seats_.free(dying);
@@ -239,12 +241,13 @@ private:
         addMove(out_, {cellOf(value), inRegister(seat)});
     });
     addMoves(out_, arguments);
-    out_.push_back({.act = step.act, .op = step.op, .address = step.address, .site = step.site});
+    out_.push_back({.act = step.act, .op = step.op, .address = {step.address.offset}, .site = step.site});
     Reg result = Reg::None;
     if (step.d != Reg::None && live_[step.d].useCount != 0) {
+      const Reg returned = isFloat(step.d) ? Reg::FirstFloat : processor_.returnedByC;
       result = seatFor(step.d, 0);
-      if (result != Reg::FirstFloat)
-        addMove(out_, {inRegister(result), inRegister(Reg::FirstFloat)});
+      if (result != returned)
+        addMove(out_, {inRegister(result), inRegister(returned)});
       noteBirth(step.d, result);
     }
     seats_.forEach(~processor_.keptByStep & ~bit(result), [&](Reg seat, Reg value) {

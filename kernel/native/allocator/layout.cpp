@@ -15,17 +15,37 @@ BlockId landingOf(const Graph& graph, BlockId id) {
   return id;
 }
 
+/// The blocks stand in the order of these.
+enum class Rank : std::uint8_t { Usual, LeavesLoop, Aside, Cold };
+
+/// A block that lies within a loop, but leads only out of it, would make each turn jump over it.
+PerBlock<Rank> ranksOf(const Graph& graph) {
+  PerBlock<Rank> ranks(graph);
+  PerBlock<BlockId> leadsBackTo(graph, noBlock);
+  for (BlockId head = 0; head < graph.size(); ++head) {
+    for (BlockId id = graph[head].loopEnd; id > head; --id) {
+      graph[id].forEachSuccessor([&](BlockId next) {
+        // A jump back to an inner loop is taken to lead on.
+        if ((next >= head && next <= id) || leadsBackTo[next] == head)
+          leadsBackTo[id] = head;
+      });
+      if (leadsBackTo[id] != head)
+        ranks[id] = Rank::LeavesLoop;
+    }
+  }
+  for (BlockId id = 0; id < graph.size(); ++id)
+    ranks[id] = graph[id].cold ? Rank::Cold : graph[id].aside ? Rank::Aside : ranks[id];
+  return ranks;
+}
+
 } // namespace
 
 void layOut(const Graph& graph, Listing& listing) {
   std::vector<BlockId> order{0};
-  for (const int rank : {0, 1, 2})
+  const PerBlock<Rank> ranks = ranksOf(graph);
+  for (const Rank rank : {Rank::Usual, Rank::LeavesLoop, Rank::Aside, Rank::Cold})
     for (BlockId id = 1; id < graph.size(); ++id)
-      if (const Block& block = graph[id]; !block.isRemoved() &&
-                                          (block.cold    ? 2
-                                           : block.aside ? 1
-                                                         : 0) == rank &&
-                                          !onlyJumpsAhead(graph, id))
+      if (ranks[id] == rank && !graph[id].isRemoved() && !onlyJumpsAhead(graph, id))
         order.push_back(id);
 
   std::vector<Action>& out = listing.actions;
@@ -42,7 +62,9 @@ void layOut(const Graph& graph, Listing& listing) {
         out.back().label = landingOf(graph, action.label);
     if (Action& last = out.back(); last.fallsThrough()) {
       BlockId next = landingOf(graph, block.next);
-      if (last.act == Act::Branch && last.label == following) {
+      // If neither way comes next, the one that goes back is the likelier, and needs only the one jump.
+      const bool goesBack = next != following && next <= order[i] && last.label > order[i];
+      if (last.act == Act::Branch && (last.label == following || goesBack)) {
         last.condition = opposite(last.condition);
         std::swap(last.label, next);
       }

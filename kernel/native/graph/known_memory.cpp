@@ -48,7 +48,8 @@ void KnownMemory::pass(const Action& action, std::uint32_t now) {
     forgetIf(facts_, [&](const Fact& fact) { return mayOverlap(action.address, fact.address); });
     if (fetchOf(action.op) == Op::Fetch)
       learn({action.address, Op::Fetch, action.b, now});
-  } else if (action.act == Act::Step || action.passesArguments()) {
+  } else if (action.act == Act::Step || (action.act == Act::Apply && !isFloat(action.a)) ||
+             action.passesArguments()) {
     facts_.clear();
   }
 }

@@ -2,6 +2,7 @@
 #include "kernel/native/graph/passes.hpp"
 
 #include <bit>
+#include <tuple>
 
 namespace boreal::native {
 namespace {
@@ -42,6 +43,7 @@ public:
       for (Action& action : block.actions) {
         forEachOperand(action, [this](Reg& reg) { rename(reg); });
         takeConstants(action);
+        lookThrough(action);
         if (isForwarded(action, memory))
           continue;
         block.actions[kept] = action;
@@ -59,6 +61,7 @@ private:
     Reg same = Reg::None;
     /// Only a constant that an action can hold itself.
     std::optional<std::int32_t> constant;
+    const Action* maker = nullptr;
   };
   struct Entry {
     const Action* action = nullptr;
@@ -89,6 +92,30 @@ private:
     if (address.base == Reg::None && address.shift == 0)
       std::swap(address.base, address.index);
     address.shift = address.index == Reg::None ? 0 : address.shift;
+  }
+
+  [[nodiscard]] const Action* makerOf(Reg reg, Op op) const {
+    const Action* maker = isVirtual(reg) ? values_[reg].maker : nullptr;
+    return maker != nullptr && maker->act == Act::Operate && maker->op == op ? maker : nullptr;
+  }
+
+  /// A shift needs no mask on its count, and the test of one bit needs no shift.
+  void lookThrough(Action& action) const {
+    if (action.act == Act::Operate &&
+        (action.op == Op::LShift || action.op == Op::RShift || action.op == Op::ARShift)) {
+      if (const Action* mask = makerOf(action.b.reg, Op::And);
+          mask != nullptr && (mask->b.constant & 63) == 63)
+        action.b = mask->a;
+    } else if (action.condition == Condition::NoBits || action.condition == Condition::AnyBits) {
+      for (const auto& [bit, other] : {std::pair{action.a, action.b.reg}, {action.b.reg, action.a}}) {
+        const Action* shift = makerOf(bit, Op::LShift);
+        if (shift == nullptr || constantIn(shift->a) != 1 || other == Reg::None)
+          continue;
+        action.condition = action.condition == Condition::NoBits ? Condition::BitClear : Condition::BitSet;
+        std::tie(action.a, action.b) = std::pair{other, shift->b};
+        return;
+      }
+    }
   }
 
   /// A load whose value is known may also become a cheaper action.
@@ -134,6 +161,7 @@ private:
       return true;
     }
     table_[place] = {&action, block};
+    values_[action.d].maker = &action;
     return false;
   }
 

@@ -68,6 +68,8 @@ enum class Condition : std::uint8_t {
   BelowEqual,
   NoBits, ///< Of the two operands' bitwise and.
   AnyBits,
+  BitClear, ///< The bit of the first operand that the second numbers, modulo 64.
+  BitSet,
   FloatLess,
   NotFloatLess,
   FloatLessEqual,
@@ -134,8 +136,8 @@ enum class Act : std::uint8_t {
   Store,  ///< Writes b at the address as the store op does, or adds it for +!.
   Probe,  ///< Reads at the address, so that it faults if it must.
   Adjust, ///< Adds the address's offset to its stack pointer.
-  Step,   ///< Calls the Step at the address's offset, for op. It runs no Forth.
-  Apply,  ///< d = the function of floats at the address's offset, of a and b.
+  Step,   ///< Calls the Step of op at the address's offset, or else a shortcut, whose result is d.
+  Apply,  ///< d = the C function at the address's offset, of floats or of three cells.
 
   // These pass a, the address's base and its index in the first cell registers, and keep no register.
   Call,        ///< Calls the machine code at the address's offset.
@@ -204,6 +206,9 @@ struct Processor {
   RegisterSet keptByStep = 0;
   /// Those that Multiply and the divisions need for themselves.
   RegisterSet wide = 0;
+  /// Where Apply wants three cells, and leaves its int. For floats the first two registers serve.
+  std::array<Reg, 3> passedToC{};
+  Reg returnedByC = Reg::None;
   /// Operate can do FLOOR and FROUND.
   bool roundsFloats = false;
 };

@@ -8,9 +8,11 @@ namespace {
 
 /// Lengths of callees in instructions, and of the whole translation in actions.
 constexpr std::size_t alwaysInlined = 20;
-constexpr std::array<std::size_t, 3> inlinedByWorth{32, 128, 256};
+constexpr std::size_t longestCold = 32;
+constexpr std::size_t longestOutsideLoops = 48;
+constexpr std::size_t longestInLoops = 256;
 constexpr std::size_t longestUnrolled = 64;
-constexpr std::size_t budget = 1000;
+constexpr std::size_t budget = 600;
 constexpr int deepestInlining = 12;
 
 constexpr Convention inMemory{0, 0, {}};
@@ -162,25 +164,34 @@ bool Translator::shouldInline(const Routine& routine) const {
     open += &frame->routine == &routine ? 1 : 0;
   const std::size_t length = routine.code.size();
   if (open != 0)
-    return open == 1 && length <= longestUnrolled && builder_.size() < budget / 4;
+    return open == 1 && length <= longestUnrolled && builder_.size() < budget / 2;
   if (builder_.graph[builder_.block].cold)
     return false;
   if (length <= alwaysInlined)
-    return builder_.size() < 4 * budget;
+    return builder_.size() < 6 * budget;
+  // An xt that is known here can be inlined in its turn.
+  if (const Value top = stacks_.state[DataStack].get(0);
+      top.isConstant() && dictionary_.isLive(top.parts.offset))
+    return length <= longestInLoops && builder_.size() < 2 * budget;
   // A word that has hardly run may be on the way to an error, and must not use up the budget.
   const bool warm = library_.isWarm(routine.word);
   if (!warm && routine.calls)
     return false;
   // Any word is worth more in a loop, and so is one that has run often.
   const bool inLoop = frame_->loops != 0 || frame_->index < frame_->loopEnd;
-  return length <= inlinedByWorth[(inLoop ? 1 : 0) + (warm ? 1 : 0)] && builder_.size() < budget;
+  if (length <= (inLoop || warm ? longestOutsideLoops : longestCold))
+    return builder_.size() < budget;
+  // A long word that calls others takes long to translate, and saves only one call of several.
+  return inLoop && length <= longestInLoops &&
+         builder_.size() < (routine.calls && request_.loop == nullptr ? budget / 4 : budget);
 }
 
 /// A word that works on its caller's return stack can only be inlined, where its return address is a
 /// constant like any other.
 bool Translator::canFollow(const Routine& untidy) const {
-  if (cautious_ || frame_ == nullptr || frame_->depth >= 2 * deepestInlining || untidy.needsInterpreter ||
-      untidy.hasHandler || untidy.code.size() > longestUnrolled || builder_.size() > 8 * budget)
+  if (trust_ == Trust::Cautious || frame_ == nullptr || frame_->depth >= 2 * deepestInlining ||
+      untidy.needsInterpreter || untidy.hasHandler || untidy.code.size() > longestUnrolled ||
+      builder_.size() > 12 * budget)
     return false;
   for (const Frame* frame = frame_; frame != nullptr; frame = frame->caller)
     if (frame->routine.hasHandler || &frame->routine == &untidy ||
@@ -230,8 +241,7 @@ void Translator::takeShortcut(const HostWord& word, Target& refused) {
   stacks_.store(DataStack, 0, word.effect.data.in);
   stacks_.point(DataStack);
   mark();
-  builder_.add({.act = Act::Step, .address = {toCell(word.shortcut)}});
-  const Reg done = builder_.load({inTask::registers, Reg::TaskPointer}, Op::Fetch, false);
+  const Reg done = builder_.make({.act = Act::Step, .address = {toCell(word.shortcut)}});
   branch(isTrue(Value::in(done)).negated(), refused);
   stacks_.state[DataStack].reach(word.effect.data.in);
   for (int i = 0; i < word.effect.data.in; ++i)

@@ -3,6 +3,13 @@
 #include "kernel/native/translator/translator.hpp"
 
 namespace boreal::native {
+namespace {
+
+constexpr UCell mostUnrolledTurns = 8;
+/// In instructions.
+constexpr std::size_t longestUnrolledLoop = 200;
+
+} // namespace
 
 /// Ends the current block with a Jump.
 void Translator::arrive(const Meeting& meeting, BlockId block) {
@@ -23,11 +30,15 @@ void Translator::jump(Target& target) {
 }
 
 bool Translator::branch(const Value& flag, Target& target) {
-  if (flag.isFlag())
+  const Value proven = stacks_.state.proven;
+  if (flag.isFlag() ? flag.sameAs(proven) : !flag.is(0)) {
+    jump(target);
+  } else if (flag.isFlag() && !flag.negated().sameAs(proven)) {
+    stacks_.state.proven = flag;
     fork({.act = Act::Branch, .condition = flag.condition, .a = flag.parts.base, .b = flag.compared()},
          target);
-  else if (!flag.is(0))
-    jump(target);
+    stacks_.state.proven = flag.negated();
+  }
   return reachable_;
 }
 
@@ -108,12 +119,15 @@ void Translator::bindLabel(std::size_t label) {
   const Loop& loop = routine.loops[label];
   if (loop.end == 0)
     return;
+  target.turnsLeft = reachable_ ? turnsToUnroll(loop) : 0;
+  if (target.turnsLeft != 0)
+    return;
   Graph& graph = builder_.graph;
   bool cold = false;
   if (reachable_) {
     const Lasting isXt = [this](Cell constant) { return dictionary_.isLive(constant); };
-    target.head =
-        std::make_unique<Meeting>(loopMeeting(stacks_.state, routine, label, cautious_, isXt, graph));
+    target.head = std::make_unique<Meeting>(loopMeeting(stacks_.state, routine, label, trust_, isXt, graph));
+    hoped_ |= target.head->needsItsItems;
     cold = graph[builder_.block].cold;
     arrive(*target.head, graph.size());
   } else {
@@ -134,6 +148,28 @@ void Translator::bindLabel(std::size_t label) {
   stacks_.state = target.head->state;
   frame.loopEnd = std::max<std::size_t>(frame.loopEnd, loop.end);
   reachable_ = true;
+}
+
+/// 0 unless it is a short counted loop of a few turns, which has no other loop or call in it and no other way
+/// in.
+UCell Translator::turnsToUnroll(const Loop& loop) const {
+  const Routine& routine = frame_->routine;
+  const Value index = stacks_.state[ReturnStack].get(0);
+  const Value limit = stacks_.state[ReturnStack].get(1);
+  const UCell turns = static_cast<UCell>(limit.parts.offset) - static_cast<UCell>(index.parts.offset);
+  if (trust_ == Trust::Cautious || loop.calls || routine.code[loop.end].op != Op::Loop ||
+      !index.isConstant() || !limit.isConstant() || turns == 0 || turns > mostUnrolledTurns ||
+      turns * (loop.end - frame_->index) > longestUnrolledLoop || builder_.graph[builder_.block].cold)
+    return 0;
+  for (std::size_t i = frame_->index + 1; i <= loop.end; ++i) {
+    const Instruction& inside = routine.code[i];
+    const bool goesBack = inside.info().hasTarget() && routine.places[inside.label()] < i;
+    if (goesBack != (i == loop.end) || (goesBack && routine.places[inside.label()] != frame_->index) ||
+        (inside.op == Op::Label &&
+         (routine.points[i].firstJump < frame_->index || routine.loops[inside.label()].end != 0)))
+      return 0;
+  }
+  return turns;
 }
 
 void Translator::test(const Instruction& instruction) {
@@ -173,6 +209,18 @@ void Translator::countedLoop(const Instruction& instruction) {
   const Value step = instruction.op == Op::Loop ? Value::constant(1) : stacks_.pop();
   const Value index = stacks_.pop(ReturnStack);
   const Value limit = stacks_.peek(ReturnStack, 0);
+  if (target.turnsLeft != 0) {
+    const Value next = sum(index, step);
+    stacks_.push(next, ReturnStack);
+    // The body may have changed the index or the limit.
+    const bool foreseen =
+        next.isConstant() && limit.isConstant() &&
+        static_cast<UCell>(limit.parts.offset) - static_cast<UCell>(next.parts.offset) == --target.turnsLeft;
+    misjudged_ |= !foreseen;
+    if (foreseen && !next.sameAs(limit))
+      frame_->index = frame_->routine.places[instruction.label()];
+    return;
+  }
   const Value next = Value::in(stacks_.inRegister(sum(index, step)));
   stacks_.push(next, ReturnStack);
   if (step.is(1)) {

@@ -3,6 +3,7 @@
 #include "kernel/native/translator/translator.hpp"
 
 #include <bit>
+#include <cstring>
 
 namespace boreal::native {
 namespace {
@@ -49,10 +50,10 @@ bool Translator::accessMemory(Op op) {
     allot(op);
     return true;
   }
-  if (op == Move || op == Fill)
-    return moveFewBytes(op);
+  if (op == Move || op == Fill || op == Compare)
+    return (op != Compare && moveFewBytes(op)) || callLibrary(op);
   const Effect& effect = primitive(op).effect;
-  if (primitive(op).role != Role::Memory || op == ToBody || effect.data.in + effect.data.out > 2)
+  if (primitive(op).role != Role::Memory || op == ToBody)
     return false;
   const Address address = stacks_.address(stacks_.pop());
   if (effect.data.out + effect.floats.out != 0)
@@ -87,6 +88,46 @@ bool Translator::moveFewBytes(Op op) {
   }
   for (const auto& [at, value] : pieces)
     store(stores[order], value, past(to, at));
+  return true;
+}
+
+/// A range that is narrower than a fence cannot step over one, and needs no check.
+bool Translator::callLibrary(Op op) {
+  if (stackExposed_)
+    return false;
+  const int inputs = primitive(op).effect.data.in;
+  const auto input = [&](int number) { return stacks_.peek(DataStack, inputs - 1 - number); };
+  const Reg first = stacks_.inRegister(input(0));
+  const Value size = op == Compare ? binary(UMin, input(1), input(3)) : input(op == Move ? 2 : 1);
+  const Reg count = stacks_.inRegister(size);
+  const Value less = sum(size.isConstant() ? size : Value::in(count), Value::constant(-1));
+  const auto exceeds = [&](const Value& bytes) {
+    return compare(Condition::AboveEqual, bytes, Value::constant(Mapping::fence));
+  };
+  Target unusual{.cold = true};
+  if (branch(exceeds(less), unusual) &&
+      (op != Compare || branch(exceeds(binary(Or, input(1), input(3))), unusual))) {
+    const Reg second = stacks_.inRegister(input(op == Move ? 1 : 2));
+    // A wild address faults here, where the backtrace is sure to be found.
+    load(CFetch, {0, first});
+    if (op != Fill)
+      load(CFetch, {0, second});
+    const Cell function = op == Move   ? toCell(&std::memmove)
+                          : op == Fill ? toCell(&std::memset)
+                                       : toCell(&std::memcmp);
+    const Value order = Value::in(builder_.make({.act = Act::Apply,
+                                                 .a = op == Move ? second : first,
+                                                 .address = {function, op == Move ? first : second, count}}));
+    const Value sizes = op != Compare ? Value{}
+                                      : difference(compare(Condition::Below, input(1), input(3)),
+                                                   compare(Condition::Above, input(1), input(3)));
+    for (int i = 0; i < inputs; ++i)
+      stacks_.drop();
+    if (op == Compare)
+      stacks_.push(select(
+          isTrue(order), binary(Or, binary(ARShift, order, Value::constant(63)), Value::constant(1)), sizes));
+  }
+  detour(unusual, [&] { runStep(op); });
   return true;
 }
 

@@ -49,6 +49,7 @@ Registers Meeting::parameters() const {
 
 Meeting meetingOf(std::span<const State* const> states, std::size_t usual, Graph& graph) {
   Meeting meeting{*states.front(), graph.registerCount()};
+  meeting.state.proven = {};
   for (const StackId stack : allStacks) {
     VirtualStack& own = meeting.state[stack];
     // Beneath the data or floats of the shallowest path there may be nothing to load.
@@ -78,13 +79,25 @@ Meeting meetingOf(std::span<const State* const> states, std::size_t usual, Graph
   return meeting;
 }
 
-Meeting loopMeeting(const State& entry, const Routine& routine, std::size_t label, bool cautious,
+Meeting loopMeeting(const State& entry, const Routine& routine, std::size_t label, Trust trust,
                     const Lasting& lasts, Graph& graph) {
-  const Loop& loop = routine.loops[label];
+  Loop loop = routine.loops[label];
   const Point& point = routine.points[routine.places[label]];
   const Places locals = routine.localsInMemory ? 0 : loop.localsUsed & point.liveLocals;
   Meeting meeting{entry, graph.registerCount()};
   State& state = meeting.state;
+  state.proven = {};
+  // If the loop executes an xt that is known here, that will be inlined, and its effect is no longer unknown.
+  const auto holdsXt = [&](const VirtualStack& stack) {
+    return std::ranges::any_of(
+        stack.items, [&](const Value& item) { return item.isConstant() && lasts(item.parts.offset); });
+  };
+  if (trust == Trust::Hopeful && loop.executes && std::ranges::any_of(state, holdsXt)) {
+    meeting.needsItsItems = true;
+    loop.reach = {state[DataStack].size(), state[FloatStack].size()};
+    loop.calls = false;
+    loop.steady = true;
+  }
   for (const StackId stack : {DataStack, FloatStack}) {
     // The cell beneath the data stack can be loaded too.
     const int loadable = point.needed[stack] + (stack == DataStack ? 1 : 0);
@@ -99,7 +112,8 @@ Meeting loopMeeting(const State& entry, const Routine& routine, std::size_t labe
     for (int depth = 0; depth < state[stack].size(); ++depth) {
       Value& item = state[stack].at(depth);
       const Role role = roleOf(loop, locals, stack, depth, item);
-      const bool changed = cautious || (role.changed && !(item.isConstant() && lasts(item.parts.offset)));
+      const bool changed =
+          trust == Trust::Cautious || (role.changed && !(item.isConstant() && lasts(item.parts.offset)));
       // What stays the same is stored once, before the loop, and not at each call in it.
       const bool stored = !changed && (item.stored || loop.calls);
       if (item.isConstant() && !changed)
@@ -129,8 +143,10 @@ bool conform(StackModel& stacks, const Meeting& meeting, Registers& arguments) {
   for (const StackId stack : allStacks) {
     const VirtualStack& wanted = meeting.state[stack];
     // The deepest item comes first: if that exists, the loads of the others cannot fault.
-    if (wanted.size() > 0 && !stacks.state.has(stack, wanted.size() - 1))
+    if (wanted.size() > 0 && !stacks.state.has(stack, wanted.size() - 1)) {
       stacks.peek(stack, wanted.size() - 1);
+      agrees = agrees && !meeting.needsItsItems;
+    }
     for (int depth = 0; depth < std::max(wanted.size(), stacks.state[stack].size()); ++depth) {
       const Value want = wanted.get(depth);
       if (want.stored)

@@ -161,6 +161,7 @@ void surveyLoop(Routine& routine, std::size_t head, Loop& loop, const Dictionary
           std::max(loop.reach[stack], start.heights[stack] - point.heights[stack] + inputsOf(effect)[stack]);
     loop.steady &= (!effect.varies || instruction.info().role == Role::Branch) && !point.uneven &&
                    (i == head || point.firstJump >= head);
+    loop.executes |= instruction.op == Op::Execute;
     loop.calls |= instruction.info().callsOut() && instruction.op != Op::Hot;
     const Places local = lowered(localOf(instruction), point.locals - start.locals);
     loop.localsUsed |= local;

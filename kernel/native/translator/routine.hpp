@@ -37,6 +37,7 @@ struct Loop {
   Places localsChanged = 0;
   Places floatLocals = 0;
   bool calls = false;
+  bool executes = false;
   /// Each turn starts with as many data and floats as the first, so items that exist then always do.
   bool steady = true;
 };

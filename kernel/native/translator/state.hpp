@@ -80,6 +80,8 @@ struct State : std::array<VirtualStack, allStacks.size()> {
 
   /// The items of the return stack above the return address of the whole translation.
   int returns = 0;
+  /// The flag that the latest branch on the way here has shown to be true, if any.
+  Value proven;
 };
 
 } // namespace boreal::native

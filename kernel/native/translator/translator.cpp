@@ -49,15 +49,16 @@ void dropRoomCheck(Graph& graph) {
 
 void Translator::translate(const Request& request) {
   request_ = request;
-  cautious_ = false;
-  try {
-    attempt();
-  } catch (const LostTrack&) {
-    misjudged_ = true;
-  }
-  if (misjudged_ || (meddled_ && movedBlock_)) {
-    cautious_ = true;
-    attempt();
+  for (trust_ = Trust::Hopeful;; trust_ = hoped_ ? Trust::Usual : Trust::Cautious) {
+    try {
+      attempt();
+    } catch (const LostTrack&) {
+      misjudged_ = true;
+    }
+    if (!misjudged_ && !(meddled_ && movedBlock_))
+      break;
+    if (trust_ == Trust::Cautious)
+      fail(Throw::Unsupported, "the translator cannot follow its stacks");
   }
   Graph& graph = builder_.graph;
   dropRoomCheck(graph);
@@ -83,7 +84,7 @@ void Translator::attempt() {
   listing.foreignCalls.clear();
   stacks_.state = {};
   reachable_ = true;
-  misjudged_ = stackExposed_ = meddled_ = movedBlock_ = false;
+  misjudged_ = hoped_ = stackExposed_ = meddled_ = movedBlock_ = false;
   indirections_ = 0;
   frame_ = nullptr;
   const Convention arguments{0, request_.convention.in, {}};

@@ -89,6 +89,8 @@ private:
     /// At the head of a loop that has been passed: what a jump back must come with, and where it goes.
     std::unique_ptr<Meeting> head = {};
     BlockId block = noBlock;
+    /// At the head of a loop whose body is translated once for each turn.
+    UCell turnsLeft = 0;
   };
   /// One routine that is being translated or inlined.
   struct Frame {
@@ -132,6 +134,7 @@ private:
   void arrive(const Meeting& meeting, BlockId block);
   void bind(Target& target);
   void bindLabel(std::size_t label);
+  [[nodiscard]] UCell turnsToUnroll(const Loop& loop) const;
   void test(const Instruction& instruction);
   void countedLoop(const Instruction& instruction);
   void queryDup();
@@ -204,6 +207,7 @@ private:
   Reg load(Op op, const Address& address);
   void store(Op op, Operand value, const Address& address);
   bool moveFewBytes(Op op);
+  bool callLibrary(Op op);
   void allot(Op op);
 
   // arithmetic.cpp
@@ -244,9 +248,10 @@ private:
   /// Counts the xts that were followed, since deferred words may form a ring.
   int indirections_ = 0;
   bool reachable_ = true;
-  /// The attempt before took too much for granted.
-  bool cautious_ = false;
+  Trust trust_ = Trust::Hopeful;
+  /// This attempt has taken too much for granted, and some loop in it has been hopeful.
   bool misjudged_ = false;
+  bool hoped_ = false;
   /// What this attempt has met: SP@, an inlined word that works on its caller's return stack, and N>R.
   bool stackExposed_ = false;
   bool meddled_ = false;

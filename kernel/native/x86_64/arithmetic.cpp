@@ -73,12 +73,13 @@ void Encoder::operate(const Action& action) {
     move(result, gp(action.a));
     a.neg(result);
     break;
-  case Op::Abs:
-    a.mov(rdx, gp(action.a));
-    move(result, gp(action.a));
-    a.neg(rdx);
-    a.cmovns(result, rdx);
+  case Op::Abs: {
+    const x86::Gp other = action.d == action.a ? x86::Gp(rdx) : gp(action.a);
+    a.mov(action.d == action.a ? other : result, gp(action.a));
+    a.neg(result);
+    a.cmovs(result, other);
     break;
+  }
   default: fail(Throw::Unsupported, "{} has no x86-64 code", primitive(action.op).name);
   }
 }

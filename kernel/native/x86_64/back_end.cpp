@@ -11,15 +11,16 @@ namespace {
 class Back : public BackEnd, private asmjit::ErrorHandler {
 public:
   [[nodiscard]] Processor processor() const override {
-    const auto setOf = [](std::initializer_list<x86::Gp> registers) {
-      RegisterSet set = 0;
-      for (const x86::Gp& reg : registers)
-        set |= RegisterSet{1} << (std::ranges::find(cellRegisters, reg) - cellRegisters.begin());
-      return set;
+    const auto regOf = [](const x86::Gp& reg) {
+      return static_cast<Reg>(std::ranges::find(cellRegisters, reg) - cellRegisters.begin());
     };
     return {((RegisterSet{1} << cellRegisters.size()) - 1) |
                 ((RegisterSet{1} << floatRegisterCount) - 1) * bit(Reg::FirstFloat),
-            setOf({x86::rbx, x86::rbp, x86::r12}), setOf({rax}), __builtin_cpu_supports("sse4.1") != 0};
+            bit(regOf(x86::rbx)) | bit(regOf(x86::rbp)),
+            bit(regOf(rax)),
+            {regOf(x86::rdi), regOf(x86::rsi), regOf(x86::rcx)},
+            regOf(rax),
+            __builtin_cpu_supports("sse4.1") != 0};
   }
 
   MachineCode encodeStubs(Cell address, const Environment& environment, Stubs& stubs) override {

@@ -10,10 +10,18 @@ namespace {
 
 /// The code under which the condition holds, after Encoder::test.
 CondCode codeOf(Condition condition) {
-  constexpr std::array codes{CondCode::kE, CondCode::kL, CondCode::kG,  CondCode::kB,  CondCode::kA,
-                             CondCode::kZ, CondCode::kA, CondCode::kAE, CondCode::kNZ, CondCode::kNE};
+  constexpr std::array codes{CondCode::kE,  CondCode::kL,  CondCode::kG,  CondCode::kB,
+                             CondCode::kA,  CondCode::kZ,  CondCode::kNC, CondCode::kA,
+                             CondCode::kAE, CondCode::kNZ, CondCode::kNE};
   const CondCode code = codes[static_cast<std::size_t>(condition) / 2];
   return static_cast<int>(condition) % 2 == 0 ? code : x86::negateCond(code);
+}
+
+bool setsZeroFlag(const Action& action) {
+  // The masks of a byte and of two are done by a move.
+  return action.act == Act::Operate &&
+         (action.op == Op::Or || action.op == Op::Xor || action.op == Op::Subtract ||
+          (action.op == Op::And && action.b != Operand(0xFF) && action.b != Operand(0xFFFF)));
 }
 
 bool keepsScratch(const Action& action) {
@@ -47,6 +55,7 @@ void Encoder::encodeAll() {
     encode(action);
     if (!keepsScratch(action))
       inRdx_ = Reg::None;
+    tested_ = setsZeroFlag(action) ? action.d : Reg::None;
     selected_ =
         action.act == Act::Select && action.d != action.a && action.d != action.b.reg ? &action : nullptr;
   }
@@ -99,9 +108,13 @@ void Encoder::encode(const Action& action) {
     a.call(fixtures_.services[static_cast<std::size_t>(action.b.constant)]);
     break;
   case Act::Step: step(action); break;
-  case Act::Apply: callC(action.address.offset); break;
   case Act::CallForeign:
     callForeign(listing_.foreignCalls[static_cast<std::size_t>(action.b.constant)]);
+    break;
+  case Act::Apply:
+    a.mov(rdx, x86::rcx);
+    callC(action.address.offset);
+    a.movsxd(rax, x86::eax);
     break;
   case Act::Unreachable: a.int3(); break;
   case Act::Return:
@@ -129,6 +142,11 @@ CondCode Encoder::test(const Action& action) {
     a.and_(x86::edx, 1);
   } else if (condition >= Condition::FloatLess) {
     a.ucomisd(xmm(action.b.reg), xmm(action.a));
+  } else if (condition >= Condition::BitClear) {
+    action.b.isConstant() ? a.bt(gp(action.a), action.b.constant & 63) : a.bt(gp(action.a), gp(action.b.reg));
+  } else if (condition <= Condition::NotEqual && action.b == Operand(0) && action.a == tested_ &&
+             action.act == Act::Branch) {
+    // The action before has set the flags.
   } else if (condition < Condition::NoBits && action.b.isConstant() && action.b.constant == 0) {
     a.test(gp(action.a), gp(action.a));
   } else {
@@ -193,12 +211,10 @@ void Encoder::addConstants() {
 }
 
 void Encoder::callC(Cell function) {
-  a.mov(rax, x86::rsp);
+  a.mov(x86::r12, x86::rsp);
   a.and_(x86::rsp, -16);
-  a.push(rax);
-  a.push(rax);
   a.call(pooled(function));
-  a.mov(x86::rsp, x86::qword_ptr(x86::rsp));
+  a.mov(x86::rsp, x86::r12);
 }
 
 /// The Step gets a place in this code for its instruction.
@@ -210,7 +226,8 @@ void Encoder::step(const Action& action) {
   a.lea(rdx, x86::ptr(here));
   a.mov(x86::rcx, taskPointer);
   callC(action.address.offset);
-  a.mov(dataPointer, rax);
+  if (action.op != Op::Label)
+    a.mov(dataPointer, rax);
   if (primitive(action.op).effect.returns != Change{})
     a.mov(returnPointer, x86::qword_ptr(taskPointer, inTask::rp));
 }

@@ -90,6 +90,8 @@ private:
   std::vector<Detour> detours_;
   /// The Select just before, if the processor's flags are still those of its operands.
   const Action* selected_ = nullptr;
+  /// The result of the action just before, if the flags say whether it is zero.
+  Reg tested_ = Reg::None;
   /// The label and the number of each table that is used.
   std::vector<std::pair<asmjit::Label, std::size_t>> tables_;
   std::vector<std::pair<asmjit::Label, Cell>> constants_;
