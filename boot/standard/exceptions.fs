@@ -10,7 +10,7 @@
 
 PRIVATE
 
-: (abort") ( c-addr u -- )  -2 FAIL ;
+: (abort") ( c-addr u -- )  -2 (MESSAGE)  -2 THROW ;
 
 PUBLIC
 

@@ -156,8 +156,12 @@ ForthError Engine::errorOf(Task& task) {
       fail(Throw::StackUnderflow);
     switch (trap.cause) {
     case Trap::Cause::Throw:
-      if (trap.value == task.lastError.code)
+      if (trap.value == task.lastError.code) {
         error = std::move(task.lastError);
+      } else {
+        error.trace = std::move(task.lastError.trace);
+        error.trace.clear();
+      }
       error.code = trap.value;
       break;
     case Trap::Cause::Fault:

@@ -136,9 +136,11 @@ struct Registers {
     }
     task->pushCatchFrame(handler, sp, rp, fp, lp);
   }
+  /// The greatest count stands still.
   Xt countDown(Counter counter) {
     if (counter.left > 0) {
-      engine().code().writable(next - 1)->bits = counter.left - 1;
+      if (counter.left != INT64_MAX)
+        engine().code().writable(next - 1)->bits = counter.left - 1;
       return nullptr;
     }
     save();

@@ -164,6 +164,15 @@ TEST_CASE("every kind of word can be executed from native code") {
   checkOutput("variable v  ' execute v !  : f 0 1000 0 do ['] 1+ v @ execute loop ;  f .", "1000 ");
 }
 
+TEST_CASE("a caught ABORT\" keeps its message for the next THROW") {
+  TestMachine machine(atLevel(2, true));
+  const Result result = machine.run(": a dup 5 < abort\" small\" 1 abort\" large\" ;\n"
+                                    ": f 0 10 0 do drop i ['] a catch nip loop throw ;  f");
+  CHECK(result.code == -2);
+  CHECK(has(result.errors, "large"));
+  CHECK(has(result.errors, "in a"));
+}
+
 TEST_CASE("a later DOES> changes a word that native code has executed") {
   checkOutput(": two does> drop 2 ;  : one create does> drop 1 ;  : f 0 1000 0 do over execute + loop nip ;\n"
               "one x  ' x f .  two  ' x f .",

@@ -108,7 +108,8 @@ const Phrase phrases[] = {
      2, 1},
     {"dup v0 @ < if drop v0 @ then|3 0 do val 3 * i + + loop|dup 3 and 0 ?do dup 5 * 7 xor v0 +! loop|"
      "dup 1 and if val else v0 @ then +|dup 0< over 9 > or 1 and +|dup 3 > over 20 < and if 1+ then|"
-     "dup 63 and 48 + emit|16 allocate throw tuck ! dup @ swap free throw|['] five+ >body @ +",
+     "dup 63 and 48 + emit|16 allocate throw tuck ! dup @ swap free throw|['] five+ >body @ +|dup 1 and if "
+     "['] less else table 2 cells + @ then >body @ +",
      1, 1},
     {"v0 memory 40 + 8 move|v0 1+ v0 16 move|v0 v0 3 + 5 move|memory 9 + 8 -1 fill|v0 3 erase|v0 0 1 fill|"
      "v0 4 memory 8 + 4 compare v0 +!",

@@ -27,6 +27,14 @@ constexpr HostWord words[] = {
        throw error;
      },
      HostWord::NeverReturns},
+    {"(MESSAGE)", "( c-addr u n -- )", "internal",
+     "Give the next THROW of n its message. The two take far less time than FAIL.",
+     [](Machine& m) {
+       ForthError error = popError(m);
+       error.trace = std::move(m.task().lastError.trace);
+       error.trace.clear();
+       m.task().lastError = std::move(error);
+     }},
     {"WARN-AT", "( position c-addr u -- )", "internal", "Write a warning.",
      [](Machine& m) {
        const std::string_view text = m.popText();

@@ -53,11 +53,14 @@ void toNumber(Machine& m) {
   UDoubleCell value = m.popDouble();
   const Cell base = m.user().base;
   Cell used = 0;
-  for (const char c : m.memory.text(address, length)) {
+  const std::string_view text = m.memory.text(address, length);
+  if (!text.empty())
     requireBase(base);
-    if (digitValue(c) >= base)
+  for (const char c : text) {
+    const auto digit = static_cast<UCell>(c >= '0' && c <= '9' ? c - '0' : digitValue(c));
+    if (digit >= static_cast<UCell>(base))
       break;
-    value = value * static_cast<UCell>(base) + digitValue(c);
+    value = value * static_cast<UCell>(base) + digit;
     ++used;
   }
   m.pushDouble(value);

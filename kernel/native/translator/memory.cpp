@@ -46,6 +46,10 @@ bool Translator::accessMemory(Op op) {
     stacks_.push(builder_.load({toCell(&data_.hereCell())}, Fetch, false));
     return true;
   }
+  if (op == ToBody) {
+    findBody();
+    return true;
+  }
   if (op == Allot || op == Comma) {
     allot(op);
     return true;
@@ -53,7 +57,7 @@ bool Translator::accessMemory(Op op) {
   if (op == Move || op == Fill || op == Compare)
     return (op != Compare && moveFewBytes(op)) || callLibrary(op);
   const Effect& effect = primitive(op).effect;
-  if (primitive(op).role != Role::Memory || op == ToBody)
+  if (primitive(op).role != Role::Memory)
     return false;
   const Address address = stacks_.address(stacks_.pop());
   if (effect.data.out + effect.floats.out != 0)
@@ -129,6 +133,24 @@ bool Translator::callLibrary(Op op) {
   }
   detour(unusual, [&] { runStep(op); });
   return true;
+}
+
+void Translator::findBody() {
+  const Headers& headers = dictionary_.headers();
+  const Value xt = Value::in(stacks_.peekRegister(0));
+  const Value offset = Value::in(stacks_.inRegister(difference(xt, Value::constant(toCell(headers.at(0))))));
+  const Value count = Value::in(builder_.load({toCell(&headers.count())}, Fetch, false));
+  Target unusual{.cold = true};
+  branch(Value::flag(Condition::AnyBits, offset.parts.base, Operand(Cell{sizeof(Word) - 1})), unusual);
+  branch(compare(Condition::AboveEqual, offset, product(count, Value::constant(sizeof(Word)))), unusual);
+  const Value kind = Value::in(load(CFetch, {offsetof(Word, kind), xt.parts.base}));
+  for (const WordKind other : {WordKind::Removed, WordKind::Synonym})
+    branch(compare(Condition::Equal, kind, Value::constant(static_cast<Cell>(other))), unusual);
+  if (reachable_) {
+    stacks_.drop();
+    stacks_.push(load(Fetch, {offsetof(Word, body), xt.parts.base}));
+  }
+  detour(unusual, [&] { runStep(ToBody); });
 }
 
 void Translator::allot(Op op) {

@@ -18,13 +18,13 @@ Value parameterFor(Graph& graph, bool floats, bool stored) {
 bool includes(Places places, int depth) { return depth < placeCount && (places >> depth & 1) != 0; }
 
 /// What a loop does with one item.
-struct Role {
+struct Usage {
   bool used = false;
   bool changed = false;
   bool floats = false;
 };
 
-Role roleOf(const Loop& loop, Places locals, StackId stack, int depth, const Value& item) {
+Usage usageOf(const Loop& loop, Places locals, StackId stack, int depth, const Value& item) {
   switch (stack) {
   case ReturnStack: return {includes(loop.returnsUsed, depth), includes(loop.returnsChanged, depth)};
   case LocalsStack:
@@ -111,15 +111,15 @@ Meeting loopMeeting(const State& entry, const Routine& routine, std::size_t labe
   for (const StackId stack : allStacks) {
     for (int depth = 0; depth < state[stack].size(); ++depth) {
       Value& item = state[stack].at(depth);
-      const Role role = roleOf(loop, locals, stack, depth, item);
+      const Usage usage = usageOf(loop, locals, stack, depth, item);
       const bool changed =
-          trust == Trust::Cautious || (role.changed && !(item.isConstant() && lasts(item.parts.offset)));
+          trust == Trust::Cautious || (usage.changed && !(item.isConstant() && lasts(item.parts.offset)));
       // What stays the same is stored once, before the loop, and not at each call in it.
       const bool stored = !changed && (item.stored || loop.calls);
       if (item.isConstant() && !changed)
         item.stored = stored;
-      else if (role.used || (!loop.calls && !item.isHome()))
-        item = parameterFor(graph, role.floats, stored);
+      else if (usage.used || (!loop.calls && !item.isHome()))
+        item = parameterFor(graph, usage.floats, stored);
       else
         item = {};
     }

@@ -208,6 +208,7 @@ private:
   void store(Op op, Operand value, const Address& address);
   bool moveFewBytes(Op op);
   bool callLibrary(Op op);
+  void findBody();
   void allot(Op op);
 
   // arithmetic.cpp
