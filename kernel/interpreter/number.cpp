@@ -132,10 +132,22 @@ std::optional<Float> parseFloat(std::string_view text, FloatSyntax syntax) {
   const std::string_view exponent = takeDigits(text);
   if (!text.empty() || (whole.empty() && fraction.empty()) || (!data && !marked))
     return std::nullopt;
-  // The C library rounds correctly. It is given no point, so the locale does not matter.
   const std::string_view digits = exponent.substr(std::min(exponent.find_first_not_of('0'), exponent.size()));
   const auto size = static_cast<Cell>(digits.size() > 12 ? 1'000'000'000'000 : valueOf(digits, 10));
   const Cell power = (exponentSign == "-" ? -size : size) - static_cast<Cell>(fraction.size());
+  // Up to these sizes the digits and the power of ten are exact floats, so one operation rounds correctly.
+  if (whole.size() + fraction.size() <= 15 && std::abs(power) <= 22) {
+    Float value = 0;
+    for (const std::string_view part : {whole, fraction})
+      for (const char digit : part)
+        value = value * 10 + (digit - '0');
+    Float scale = 1;
+    for (Cell i = std::abs(power); i > 0; --i)
+      scale *= 10;
+    value = power < 0 ? value / scale : value * scale;
+    return sign == "-" ? -value : value;
+  }
+  // The C library rounds correctly. It is given no point, so the locale does not matter.
   return std::strtod(format("{}{}{}e{}", sign, whole, fraction, power).c_str(), nullptr);
 }
 

@@ -20,7 +20,12 @@ Action unless(Cell value, LabelId label) {
 const Action leave{.act = Act::Return};
 const Action load{.act = Act::Load, .op = Op::Fetch, .d = second, .address = {0, first}};
 
-Listing listingOf(std::vector<Action> actions) { return {std::move(actions), 32, {}}; }
+Listing listingOf(std::vector<Action> actions) {
+  Listing listing;
+  listing.actions = std::move(actions);
+  listing.labelCount = 32;
+  return listing;
+}
 
 std::vector<Act> actsOf(const Listing& listing) {
   std::vector<Act> acts;

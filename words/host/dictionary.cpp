@@ -1,6 +1,7 @@
 // Data space, and making and examining headers.
 
 #include "kernel/machine/machine.hpp"
+#include "kernel/task/shortcut.hpp"
 #include "words/host/words.hpp"
 
 #include <unordered_map>
@@ -91,6 +92,31 @@ Cell allotUserBytes(Machine& m, Cell bytes) {
   return offset;
 }
 
+/// Null unless the token stands for a word that is finished and has not been removed.
+Xt usualWord(const Task& task, Cell token) {
+  const auto word = toPointer<const Word>(token);
+  return task.engine->headers().holds(token) && word->kind != WordKind::Removed &&
+                 word->kind != WordKind::Unfinished
+             ? word
+             : nullptr;
+}
+
+bool findNameText(Task& task, Cell* top) {
+  const Xt word = usualWord(task, top[0]);
+  if (word == nullptr || word->nameLength == 0)
+    return false;
+  top[-1] = word->nameLength;
+  top[0] = toCell(word->name().data());
+  return true;
+}
+
+bool isDeferred(Task& task, Cell* top) {
+  const Xt word = usualWord(task, top[0]);
+  if (word != nullptr)
+    top[0] = toFlag(word->xt()->kind == WordKind::Defer);
+  return word != nullptr;
+}
+
 constexpr HostWord words[] = {
     {"USER", "( \"name\" -- )", "gforth", "Define a variable of which each task has its own.",
      [](Machine& m) {
@@ -167,8 +193,9 @@ constexpr HostWord words[] = {
        m.compiler.forget(word);
        m.loader.forgetFrom(serial);
      }},
-    {"NAME>STRING", "( nt -- c-addr u )", "tools-ext", "A word's name.",
-     [](Machine& m) { m.pushText(m.popWord()->name()); }},
+    HostWord{"NAME>STRING", "( nt -- c-addr u )", "tools-ext", "A word's name.",
+             [](Machine& m) { m.pushText(m.popWord()->name()); }}
+        .with(bareShortcut<1, findNameText>),
     {"NAME>XT", "( nt -- xt )", "internal", "The xt that a name token stands for.",
      [](Machine& m) { m.push(toCell(m.popWord()->xt())); }},
     {"NAME>LINK", "( nt1 -- nt2|0 )", "gforth", "The word before this one in its wordlist.",
@@ -180,8 +207,9 @@ constexpr HostWord words[] = {
     {"XT?", "( x -- flag )", "gforth", "True if x is an execution token.",
      [](Machine& m) { m.pushFlag(m.dictionary.isLive(m.pop())); }},
     {"BODY>", "( a-addr -- xt )", "gforth", "The latest word whose data starts at a-addr.", wordOfBody},
-    {"DEFERRED?", "( xt -- flag )", "internal", "True if DEFER made the word.",
-     [](Machine& m) { m.pushFlag(m.popWord()->xt()->kind == WordKind::Defer); }},
+    HostWord{"DEFERRED?", "( xt -- flag )", "internal", "True if DEFER made the word.",
+             [](Machine& m) { m.pushFlag(m.popWord()->xt()->kind == WordKind::Defer); }}
+        .with(bareShortcut<1, isDeferred>),
     {"STORERS", "( xt -- a-addr|0 )", "internal", "The xts with which TO and +TO change a word's body.",
      [](Machine& m) { m.push(m.dictionary.notes(m.popWord()->xt()).storers); }},
     {"SET-STORERS", "( a-addr -- )", "internal", "Give the latest word the xts for TO and +TO.",

@@ -3,6 +3,7 @@
 #include "kernel/host/calls.hpp"
 #include "kernel/host/commands.hpp"
 #include "kernel/host/runner.hpp"
+#include "kernel/task/shortcut.hpp"
 #include "words/host/system_calls.hpp"
 #include "words/host/words.hpp"
 
@@ -232,6 +233,26 @@ constexpr HostWord constant(std::string_view name, std::string_view stack, std::
   return {name, stack, set, help, [](Machine& m) { m.push(value); }, HostWord::Constant};
 }
 
+/// The top item is the fileid, and the ior takes the place of the deepest input.
+bool writeIntoBuffer(Task& task, Cell* top, std::string_view text, int inputs) {
+  const std::shared_ptr<Stream> file = task.tasks.files.find(top[0]);
+  if (!file || text.empty() || std::ssize(text) >= file->room().end - file->room().next)
+    return false;
+  file->room().next += text.copy(file->room().next, text.size());
+  top[inputs - 1] = 0;
+  return true;
+}
+
+bool writeByte(Task& task, Cell* top) {
+  const auto byte = static_cast<char>(top[1]);
+  return writeIntoBuffer(task, top, {&byte, 1}, 2);
+}
+
+bool writeText(Task& task, Cell* top) {
+  return top[1] > 0 && task.tasks.memory.allows(top[2], top[1], Access::Read) &&
+         writeIntoBuffer(task, top, {toPointer<const char>(top[2]), static_cast<std::size_t>(top[1])}, 3);
+}
+
 constexpr HostWord words[] = {
     constant<Files::standardInput>("STDIN", "( -- fileid )", "gforth", "The standard input."),
     constant<Files::standardOutput>("STDOUT", "( -- fileid )", "gforth", "The standard output."),
@@ -255,17 +276,19 @@ constexpr HostWord words[] = {
      readFile<false>},
     {"READ-LINE", "( c-addr u1 fileid -- u2 flag ior )", "file",
      "Read at most u1 bytes, up to LF, CRLF or CR. The flag is false at the end of the file.", readLine},
-    {"WRITE-FILE", "( c-addr u fileid -- ior )", "file", "Write a string to a file.",
-     [](Machine& m) {
-       const Cell id = m.pop();
-       m.push(write(m, id, m.popText()));
-     }},
-    {"EMIT-FILE", "( char fileid -- ior )", "gforth", "Write one byte to a file.",
-     [](Machine& m) {
-       const Cell id = m.pop();
-       const auto byte = static_cast<char>(m.pop());
-       m.push(write(m, id, {&byte, 1}));
-     }},
+    HostWord{"WRITE-FILE", "( c-addr u fileid -- ior )", "file", "Write a string to a file.",
+             [](Machine& m) {
+               const Cell id = m.pop();
+               m.push(write(m, id, m.popText()));
+             }}
+        .with(shortcut<3, writeText>),
+    HostWord{"EMIT-FILE", "( char fileid -- ior )", "gforth", "Write one byte to a file.",
+             [](Machine& m) {
+               const Cell id = m.pop();
+               const auto byte = static_cast<char>(m.pop());
+               m.push(write(m, id, {&byte, 1}));
+             }}
+        .with(shortcut<2, writeByte>),
     {"KEY-FILE", "( fileid -- char )", "gforth", "Read one byte from a file. -1 at its end.", readKey},
     {"KEY?-FILE", "( fileid -- flag )", "gforth", "True if a byte is waiting for KEY-FILE.",
      [](Machine& m) {
