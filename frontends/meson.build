@@ -1,1 +1,4 @@
+subdir('child')
+subdir('test')
+subdir('lsp')
 subdir('terminal')

@@ -31,6 +31,7 @@ fi
 : >"$work/debian/control"
 depends=$(cd "$work" && dpkg-shlibdeps -O "$tree/usr/bin/boreal" "$(find "$tree/usr" -name libboreal.so.0)")
 depends=${depends#shlibs:Depends=}
+! grep -qF libseccomp.so.2 "$tree/usr/bin/boreal" || depends="$depends, libseccomp2"
 if grep -qF libedit.so.2 "$tree/usr/bin/boreal"; then
   depends="$depends, libedit2"
 else

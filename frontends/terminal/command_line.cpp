@@ -38,6 +38,15 @@ struct Given {
     return roundUp(bytes(sizeof(Cell)), sizeof(Cell)) / sizeof(Cell);
   }
 
+  /// Whoever forgets that the option takes a value must not lose a program.
+  [[nodiscard]] std::string resultsFile() const {
+    const auto endsWith = [this](std::string_view ending) { return value.ends_with(ending); };
+    if (value.empty() || isOption(value) ||
+        std::ranges::any_of(std::array{".fs", ".fth", ".4th", ".fr", ".f"}, endsWith))
+      throw UsageError(format("{} needs the name of a file to write, not '{}'", flag, value));
+    return std::string(value);
+  }
+
   [[nodiscard]] std::string folder() const {
     if (value.empty())
       throw UsageError(format("{} needs the name of a folder", flag));
@@ -112,6 +121,16 @@ constexpr Option allOptions[] = {
     {"", "--build", "OUT", First, "load the rest, and save it as the program OUT", setProgram},
     {"", "--tutorial", "[LESSON]", First, "take a lesson, or list the lessons",
      [](const Given& given) { given.session.tutorial = given.value; }},
+    {"", "--test", "", First, "run the tests in the files and folders named",
+     [](const Given& given) { given.session.tools.test = true; }},
+    {"", "--coverage", "FILE", First, "write which lines and branches ran, for lcov",
+     [](const Given& given) { given.session.tools.coverageFile = given.resultsFile(); }},
+    {"", "--profile", "", First, "show each word's share of the time",
+     [](const Given& given) { given.session.tools.profile = true; }},
+    {"", "--profile-stacks", "FILE", First, "write folded stacks, for a flame graph",
+     [](const Given& given) { given.session.tools.stacksFile = given.resultsFile(); }},
+    {"", "--lsp", "", First, "be a language server for an editor",
+     [](const Given& given) { given.session.tools.languageServer = true; }},
     {"-O", "", "LEVEL", First, "0 plain, 1 optimised, 2 native code (default)", setLevel},
     {"-m", "--dictionary-size", "SIZE", First, "data space and code space (256M each)",
      [](const Given& given) { given.options.size = given.bytes(sizeof(Cell)); }},
@@ -218,6 +237,39 @@ std::vector<std::string> foldersOfEnvironment() {
   return folders;
 }
 
+/// Tests take no arguments of their own, so options may stand between their paths.
+void takeTestPaths(CommandLine& line) {
+  const std::vector<std::string> rest(line.options.arguments.begin() + 1, line.options.arguments.end());
+  line.options.arguments.resize(1);
+  auto argument = rest.begin();
+  const NextArgument next = [&]() -> std::optional<std::string_view> {
+    return argument == rest.end() ? std::nullopt : std::optional<std::string_view>(*argument++);
+  };
+  for (bool onlyPaths = false; const auto given = next();) {
+    if (onlyPaths || !isOption(*given))
+      line.session.tools.testPaths.emplace_back(*given);
+    else if (*given == "--")
+      onlyPaths = true;
+    else if (Spelling(*given).names(evaluate))
+      throw UsageError("--test takes files and folders, and no -e");
+    else
+      apply(*given, next, line.options, line.session);
+  }
+}
+
+void settleTools(CommandLine& line) {
+  const ToolOptions& tools = line.session.tools;
+  if (tools.test)
+    takeTestPaths(line);
+  if (tools.any() && (line.session.tutorial || !line.session.program.empty()))
+    throw UsageError("--build and --tutorial do not go with --test, --coverage, --profile or --lsp");
+  if (tools.test && tools.testPaths.empty() && line.session.answer.empty())
+    throw UsageError("--test needs a file or a folder");
+  if (tools.languageServer && (line.options.arguments.size() > 1 || tools.test || tools.profile ||
+                               !tools.coverageFile.empty() || !tools.stacksFile.empty()))
+    throw UsageError("--lsp takes no file, no -e and no other tool");
+}
+
 } // namespace
 
 CommandLine parseCommandLine(std::span<const char* const> arguments,
@@ -251,6 +303,7 @@ CommandLine parseCommandLine(std::span<const char* const> arguments,
     apply(argument, value, line.options, line.session);
   }
   line.options.arguments.insert(line.options.arguments.end(), next, arguments.end());
+  settleTools(line);
   return line;
 }
 

@@ -10,8 +10,23 @@
 
 namespace boreal {
 
+class Machine;
+
 struct UsageError : std::runtime_error {
   using std::runtime_error::runtime_error;
+};
+
+struct ToolOptions {
+  bool test = false;
+  bool profile = false;
+  bool languageServer = false;
+  std::vector<std::string> testPaths;
+  std::string coverageFile;
+  std::string stacksFile;
+
+  [[nodiscard]] bool any() const {
+    return test || profile || languageServer || !coverageFile.empty() || !stacksFile.empty();
+  }
 };
 
 /// The options that mean nothing to a machine.
@@ -27,6 +42,11 @@ struct SessionOptions {
   /// The text that --help or --version asks for, in place of a run.
   std::string answer;
   std::string dumpFolder;
+  ToolOptions tools;
+  /// How the tools take part. A job runs in place of the arguments and standard input.
+  std::function<void(Machine&)> afterBoot;
+  std::function<void(Machine&)> job;
+  std::function<void(Machine&)> beforeEnd;
   /// The file that --build is to write.
   std::string program;
 };

@@ -3,6 +3,7 @@
 #include "frontends/terminal/lessons/course.hpp"
 #include "frontends/terminal/session.hpp"
 #include "frontends/terminal/terminal_console.hpp"
+#include "frontends/terminal/tools.hpp"
 #include "kernel/host/signals.hpp"
 #include "kernel/machine/process.hpp"
 #include "words/tools/kit.hpp"
@@ -58,6 +59,8 @@ int run(CommandLine line) {
     dumpBootFiles(line.session.dumpFolder);
     return 0;
   }
+  if (line.session.tools.any())
+    return runWithTools(std::move(line), [](CommandLine chosen) { runMachine(std::move(chosen), nullptr); });
   if (line.session.tutorial)
     runCourse(line);
   else

@@ -7,6 +7,7 @@ sources += files(
   'prompt.cpp',
   'session.cpp',
   'terminal_console.cpp',
+  'tools.cpp',
   'user_files.cpp',
 )
 sources += configure_file(

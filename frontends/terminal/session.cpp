@@ -90,6 +90,10 @@ void Session::start() {
   startExplaining();
   if (options_.tutorial)
     startLesson(m_, *options_.tutorial);
+  if (options_.afterBoot)
+    options_.afterBoot(m_);
+  if (options_.job)
+    return options_.job(m_);
   m_.runHook(m_.memory.settings().beforeArguments);
   if (m_.main != nullptr) {
     m_.engine.execute(m_.main->xt());
@@ -214,6 +218,8 @@ int Session::finish(int status) {
     if (ending != 0)
       signals::acknowledge();
     try {
+      if (const auto end = std::exchange(options_.beforeEnd, nullptr); end && !attempt([&] { end(m_); }))
+        status = std::max(status, 1);
       if (!attempt([this] { m_.shutDown(); }) && status == 0)
         status = 1;
       done = true;
@@ -232,7 +238,8 @@ int Session::run() {
   int status = 1;
   try {
     if (attempt([this] { start(); }) && options_.program.empty()) {
-      runInput();
+      if (!options_.job)
+        runInput();
       status = (failed_ || m_.tasks.failed) && !m_.files.in().isTerminal() ? 1 : 0;
     }
   } catch (const ExitRequest& request) {

@@ -28,14 +28,6 @@ int writeAndClose(Stream& file, std::string_view text) {
   return file.close();
 }
 
-/// By the XDG rules, a variable that is empty or holds a relative path counts as not set.
-std::string xdgPath(const char* variable, std::string_view inHome, std::string_view name) {
-  if (const char* folder = std::getenv(variable); folder != nullptr && *folder == '/')
-    return format("{}/boreal/{}", folder, name);
-  const char* home = std::getenv("HOME");
-  return home == nullptr || *home == '\0' ? "" : format("{}/{}/boreal/{}", home, inHome, name);
-}
-
 } // namespace
 
 std::string initFilePath() { return xdgPath("XDG_CONFIG_HOME", ".config", "init.fs"); }

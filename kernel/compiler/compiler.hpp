@@ -86,6 +86,8 @@ public:
   bool optimising = true;
   Observer* observer = nullptr;
   Observer* checker = nullptr;
+  /// May add to the code of each part of a definition, but must not change its effect.
+  std::function<void(Xt, Code&)> instrument;
   /// COMPILE, and END-DEFINITION.
   Xt commaXt = nullptr;
   Xt endXt = nullptr;

@@ -12,6 +12,8 @@ void Compiler::linkPart(const Record& record, const Parts& parts, const Part& pa
   for (Observer* watcher : {observer, checker})
     if (watcher != nullptr)
       watcher->inferred(part.word, code, summary);
+  if (instrument)
+    instrument(part.word, code);
   if (!summary.tidy)
     for (Instruction& instruction : code)
       if (instruction.op == Op::Exit)

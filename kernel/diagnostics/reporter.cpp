@@ -182,6 +182,8 @@ void Reporter::report(ForthError& error) {
 }
 
 void Reporter::warn(std::string_view message, Position position) {
+  if (takeWarning)
+    return takeWarning(message, position);
   ++warnings_;
   Message warning(tasks_);
   const Excerpt where = warning.at(position);

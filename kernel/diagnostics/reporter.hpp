@@ -18,6 +18,8 @@ public:
   /// Writes the error to standard error. Call it before the machine is put back to the prompt.
   void report(ForthError& error);
   void warn(std::string_view message, Position position);
+  /// Writes to standard error, at the start of a line if that goes to the same screen as the output.
+  void writeOnFreshLine(std::string_view text);
   /// Says that a name is defined again, at a terminal only.
   void noteRedefinition(std::string_view name);
 
@@ -31,12 +33,13 @@ public:
 
   /// Gives the likely cause of an error and its cure, in one line, or nothing. It may add notes.
   std::function<std::string(ForthError&)> advise;
+  /// If set, it gets each warning, and none is written.
+  std::function<void(std::string_view, Position)> takeWarning;
   /// A person is typing, and sees the output.
   bool interactive = false;
 
 private:
   void write(std::string_view text);
-  void writeOnFreshLine(std::string_view text);
 
   Tasks& tasks_;
   const Dictionary& dictionary_;

@@ -68,6 +68,8 @@ const char* findStackFloor() {
 
 } // namespace
 
+Trap registersOf(void* context) { return trapAt(context, Trap::Cause::Throw, 0); }
+
 void installTraps() { signals::takeFaults({onFault, onInterrupt}); }
 
 const char* processorStackFloor() {

@@ -11,6 +11,7 @@ sources += files(
   'stream.cpp',
   'stream_input.cpp',
   'stream_output.cpp',
+  'ticker.cpp',
   'wait.cpp',
   'watcher.cpp',
 )

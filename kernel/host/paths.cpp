@@ -52,4 +52,11 @@ void makeFoldersAbove(const std::string& path, unsigned permissions) {
     systemCalls.mkdir(std::string(name.substr(0, end)).c_str(), permissions | S_IRWXU);
 }
 
+std::string xdgPath(const char* variable, std::string_view inHome, std::string_view name) {
+  if (const char* folder = std::getenv(variable); folder != nullptr && *folder == '/')
+    return format("{}/boreal/{}", folder, name);
+  const char* home = std::getenv("HOME");
+  return home == nullptr || *home == '\0' ? "" : format("{}/{}/boreal/{}", home, inHome, name);
+}
+
 } // namespace boreal

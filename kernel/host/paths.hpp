@@ -26,6 +26,11 @@ std::vector<std::string> placesFor(std::string_view name, std::span<const std::s
 /// The first of those places that has a file, or nothing.
 std::string findAlong(std::string_view name, std::span<const std::string> folders);
 
+/// A name in Boreal's folder beneath the one that the variable gives, or else beneath that in the home
+/// folder. By the XDG rules, a variable that is empty or relative is not set. Empty if there is no home
+/// either.
+std::string xdgPath(const char* variable, std::string_view inHome, std::string_view name);
+
 /// Makes the folders above a path that are missing. A failure shows when the path itself is used.
 void makeFoldersAbove(const std::string& path, unsigned permissions);
 

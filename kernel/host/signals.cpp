@@ -36,6 +36,8 @@ struct State {
   std::atomic<bool> windowEvent = false;
 };
 constinit State state;
+/// The system's number for this thread, once it has been asked for.
+constinit thread_local int ownThread = 0;
 
 class KeptErrno {
 public:
@@ -238,6 +240,11 @@ void serve(Runner& runner) {
   state.served = &runner;
 }
 
+void afterFork() {
+  state.served = Runner::current() = nullptr;
+  ownThread = 0;
+}
+
 void interrupt(void* context) {
   if (Runner::current() == nullptr)
     return;
@@ -318,8 +325,9 @@ int sendFlags(int descriptor) { return state.owned && descriptor <= STDERR_FILEN
 namespace boreal {
 
 Runner* Runner::enterThread() {
-  static thread_local const int thread = gettid();
-  thread_.store(thread);
+  if (signals::ownThread == 0)
+    signals::ownThread = gettid();
+  thread_.store(signals::ownThread);
   return std::exchange(current(), this);
 }
 

@@ -25,6 +25,8 @@ void takeFaults(Traps traps);
 void ownProcess();
 /// From now on Ctrl-C and the signals that end the run go to this runner, which enters the calling thread.
 void serve(Runner& runner);
+/// In the child of a fork: forgets the parent's runner and thread.
+void afterFork();
 
 /// Does to the current runner what Ctrl-C does, from a handler for any signal.
 void interrupt(void* context);

@@ -19,20 +19,27 @@ void Interpreter::interpretLine() {
     const std::string_view token = input().parseName();
     if (token.empty())
       return;
-    Observer* observer = user().explaining != 0 ? compiler_.observer : nullptr;
-    if (observer != nullptr)
-      observer->beforeToken(token);
-    const Xt recognizer = dispatch(token);
-    if (compiler_.promptIsComplete())
-      compiler_.runPrompt();
-    stacks().checkBottom();
-    if (observer != nullptr) {
-      recognizer_ = recognizer;
-      observer->afterToken();
-    }
-    if (compiler_.openCount() != 0)
-      input().keepLine();
+    if (supervisor && input().top().kind == Source::Kind::File) [[unlikely]]
+      supervisor(token);
+    else
+      runToken(token);
   }
+}
+
+void Interpreter::runToken(std::string_view token) {
+  Observer* observer = user().explaining != 0 ? compiler_.observer : nullptr;
+  if (observer != nullptr)
+    observer->beforeToken(token);
+  const Xt recognizer = dispatch(token);
+  if (compiler_.promptIsComplete())
+    compiler_.runPrompt();
+  stacks().checkBottom();
+  if (observer != nullptr) {
+    recognizer_ = recognizer;
+    observer->afterToken();
+  }
+  if (compiler_.openCount() != 0)
+    input().keepLine();
 }
 
 /// The built-in parsers are C++, so they are called without a trip through the stack.
@@ -170,6 +177,10 @@ void Interpreter::quit() {
   engine_.lastError() = {};
   input().popTo(1);
   user().in = static_cast<Cell>(input().top().text.size());
+  startAfresh();
+}
+
+void Interpreter::startAfresh() {
   compiler_.dropFrom(0);
   nextName.reset();
   tasks_.current().output.setFile(Files::standardOutput);

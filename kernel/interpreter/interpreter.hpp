@@ -12,6 +12,8 @@ public:
 
   /// Hands each token that is left on the line to the parser in 'PARSE.
   void interpretLine();
+  /// Does so for the token that was parsed last.
+  void runToken(std::string_view token);
   /// INTERPRET and :_P. They return the recognizer in Forth that took the token, or null.
   Xt interpretToken(std::string_view token);
   Xt compileToken(std::string_view token);
@@ -48,6 +50,11 @@ public:
   void startInterpreting();
   /// Back to the prompt: no other source, no open definition, an empty return stack.
   void quit();
+  /// As quit(), but the input goes on where it is.
+  void startAfresh();
+
+  /// If set, it gets each token of a file, and is to call runToken(). So a tool can go on after an error.
+  std::function<void(std::string_view)> supervisor;
 
   Xt interpretXt = nullptr;
   Xt compileXt = nullptr;

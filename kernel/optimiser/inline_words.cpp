@@ -72,6 +72,8 @@ private:
     const auto firstLabel = static_cast<Cell>(nextLabel_);
     nextLabel_ += labelCount(body);
     Cell end = -1;
+    Origin before = Origin::None;
+    Origin origin = call;
     for (const Instruction& original : body) {
       Instruction instruction = original;
       if (instruction.op == Op::Hot || (instruction.op == Op::Exit && &original == &body.back()))
@@ -86,8 +88,10 @@ private:
       } else if (instruction.op == Op::Label || instruction.info().hasTarget()) {
         instruction.operand += firstLabel;
       }
-      instruction.origin =
-          instruction.info().mayThrow() ? context_.archive.inlined(original.origin, call) : call;
+      // The parts of a superinstruction have one origin.
+      if (std::exchange(before, original.origin) != original.origin)
+        origin = context_.archive.inlined(original.origin, call);
+      instruction.origin = origin;
       result_.push_back(instruction);
     }
     if (end >= 0)

@@ -36,6 +36,8 @@ public:
   /// Drops the frames whose words were left without (ENDTRY), and grows. Throws -53 at the limit.
   void makeRoom(const Cell* rp);
   [[nodiscard]] bool empty() const { return next == base; }
+  /// Counts the frames that enter() has hidden too.
+  [[nodiscard]] bool any() const { return next != frames_.data() + 1; }
   void pop() { next -= empty() ? 0 : 1; }
 
   /// Hides the frames that are there, and returns what leave() needs to bring them back.

@@ -1,12 +1,13 @@
 \ The command line, the environment, the shell and the clocks.
 
-\ The runner's last arguments are -e END-TESTS. The test takes them, and puts them back.
+\ A file of tests is given no arguments, so this one makes two.
+T{ ARGC @ -> 1 }T
+CREATE arguments  ARGV @ @ ,  "-e\z" SAVE-MEM DROP ,  "code\z" SAVE-MEM DROP ,  0 ,
+arguments ARGV !  3 ARGC !
 T{ ARGC @  1 ARG -> 3 "-e" }T$
 T{ 3 ARG  -1 ARG  0 ARG DROP -> 0 0 0 0 ARGV @ @ }T
-CREATE saved 4 CELLS ALLOT  ARGV @ saved 4 CELLS MOVE
-T{ SHIFT-ARGS ARGC @  NEXT-ARG -> 2 "END-TESTS" }T$
+T{ SHIFT-ARGS ARGC @  NEXT-ARG -> 2 "code" }T$
 T{ NEXT-ARG  SHIFT-ARGS ARGC @ -> 0 0 1 }T
-saved ARGV !  3 ARGC !
 
 \ The environment
 T{ "BOREAL_TEST" GETENV -> 0 0 }T

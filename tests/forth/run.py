@@ -1,5 +1,12 @@
 #!/usr/bin/env python3
-"""Run Forth test files under harness.fs, each in a process and a scratch folder of its own."""
+r"""Run Forth test files with boreal --test, each in an empty scratch folder of its own.
+
+A file also fails if it writes to standard error. Files that tests include go into a folder below this one.
+Two comments are read:
+
+  \ stdin: TEXT     a line of standard input
+  \ stderr: TEXT    standard error must contain this, and need not be empty
+"""
 
 import argparse
 import re
@@ -10,9 +17,7 @@ import tempfile
 from pathlib import Path
 
 FOLDER = Path(__file__).resolve().parent
-HARNESS = FOLDER / "harness.fs"
 SECONDS = 300
-TOTALS = re.compile(r"^(\d+) tests, (\d+) failed\n\Z", re.MULTILINE)
 
 
 class Failure(Exception):
@@ -20,7 +25,7 @@ class Failure(Exception):
 
 
 def test_files() -> list[Path]:
-    return sorted(path for path in FOLDER.glob("*.fs") if path != HARNESS)
+    return sorted(FOLDER.glob("*.fs"))
 
 
 def directives(path: Path, name: str) -> list[str]:
@@ -32,28 +37,24 @@ def run_file(command: list[str], path: Path) -> int:
     with tempfile.TemporaryDirectory(prefix="boreal-forth-") as scratch:
         try:
             run = subprocess.run(
-                [*command, str(HARNESS), str(path.resolve()), "-e", "END-TESTS"],
+                [*command, "--test", str(path.resolve())],
                 input="".join(line + "\n" for line in directives(path, "stdin")),
                 cwd=scratch, timeout=SECONDS, capture_output=True, encoding="utf-8", errors="replace")
         except subprocess.TimeoutExpired:
             raise Failure(f"no answer in {SECONDS} s") from None
-    totals = TOTALS.search(run.stdout)
-    if run.returncode != 0 or totals is None:
-        reason = f"status {run.returncode}" if run.returncode else "it stopped before its end"
-        raise Failure(f"{reason}\n{run.stdout}{run.stderr}")
+    if run.returncode != 0:
+        raise Failure(f"status {run.returncode}\n{run.stdout}{run.stderr}")
     messages = directives(path, "stderr")
     for text in messages:
         if text not in run.stderr:
             raise Failure(f"no {text!r} on standard error\n{run.stderr}")
     if run.stderr and not messages:
         raise Failure(f"it wrote to standard error\n{run.stderr}")
-    if int(totals[1]) == 0:
-        raise Failure("it tests nothing")
-    return int(totals[1])
+    return int(run.stdout.splitlines()[-1].split()[0])
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("boreal", type=Path)
     parser.add_argument("files", type=Path, nargs="*", help="default: every test file beside this script")
     parser.add_argument("--flags", default="", help="options for boreal, such as --flags='-O0 --boot /x'")

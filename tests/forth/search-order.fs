@@ -1,4 +1,4 @@
-\ Wordlists and the search order. The harness's words are in FORTH, so that stays in the order.
+\ Wordlists and the search order. The tester's words are in FORTH, so that stays in the order.
 
 WORDLIST CONSTANT first  WORDLIST CONSTANT second
 : in ( wid "text" -- )  GET-CURRENT >R SET-CURRENT  0 PARSE EVALUATE  R> SET-CURRENT ;

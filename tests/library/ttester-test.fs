@@ -1,5 +1,6 @@
-\ test/ttester.fs and test/tester.fs. They take the harness's names, which go on here with a prefix.
+\ test/ttester.fs and test/tester.fs. They take the runner's names, which go on here with a prefix.
 
+KEEP-TESTER OFF
 ' T{ ALIAS h{  ' -> ALIAS h->  ' }T ALIAS }h  ' }T$ ALIAS }h$
 REQUIRE test/ttester.fs
 

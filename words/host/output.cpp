@@ -80,6 +80,8 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.push(toCell(&m.memory.settings().emitAction)); }, HostWord::Constant},
     {"'TYPE", "( -- a-addr )", "internal", "Holds the xt that IS has given to TYPE, or 0.",
      [](Machine& m) { m.push(toCell(&m.memory.settings().typeAction)); }, HostWord::Constant},
+    {"FRESH-LINE", "( -- )", "internal", "End the line, unless it is empty.",
+     [](Machine& m) { m.output().write(m.output().column() != 0 ? "\n" : ""); }},
     {">STRING-EXECUTE", "( i*x xt -- j*x c-addr u )", "gforth",
      "Run xt, and leave what it wrote in a block that FREE gives back.", executeToString},
 };

@@ -4,6 +4,7 @@
 #include "words/tools/explain/words.hpp"
 #include "words/tools/help/words.hpp"
 #include "words/tools/inspect/words.hpp"
+#include "words/tools/profile/profiler.hpp"
 
 namespace boreal {
 
@@ -16,7 +17,7 @@ const Kit& standardKit() {
       dictionaryWords(), searchWords(),  definitionWords(), frameWords(),   inputWords(),  recognizerWords(),
       outputWords(),     errorWords(),   heapWords(),       fileWords(),    folderWords(), floatWords(),
       stringWords(),     systemWords(),  terminalWords(),   programWords(), taskWords(),   cWords(),
-      helpWords(),       explainWords(), inspectWords(),
+      helpWords(),       explainWords(), inspectWords(),    profileWords(),
   };
   static const Kit kit{subjects, bootFiles(), libraryFiles()};
   return kit;

@@ -159,6 +159,8 @@ void Translator::walk(Frame& frame, std::size_t first, std::size_t last) {
 }
 
 void Translator::step(const Instruction& instruction) {
+  // The profiler tells inlined words apart by this.
+  mark();
   Frame& frame = *frame_;
   const Change returns = instruction.info().effect.returns;
   // The return address of the whole translation is also on the processor's stack.
@@ -168,7 +170,7 @@ void Translator::step(const Instruction& instruction) {
   if (frame.caller == nullptr && !frame.routine.tidy && returns.net() < 0)
     builder_.add({.act = Act::Probe, .address = stacks_.state.homeOf(ReturnStack, returns.in - 1)});
   switch (instruction.op) {
-  case Op::Hot: mark(); break;
+  case Op::Hot: break;
   case Op::Jump: jump(frame.targets[instruction.label()]); break;
   case Op::JumpIfZero:
   case Op::JumpIfTrue:

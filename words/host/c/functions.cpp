@@ -1,5 +1,6 @@
 #include "words/host/c/functions.hpp"
 
+#include "kernel/host/ticker.hpp"
 #include "kernel/task/foreign_calls.hpp"
 #include "words/host/c/hosting.hpp"
 #include "words/host/c/values.hpp"
@@ -36,6 +37,7 @@ Functions::Functions(Machine& machine)
       callbacks(machine.engine, machine.dictionary, rootOfCallbacks(machine.dictionary)),
       engine_(machine.engine), memory_(machine.memory), dictionary_(machine.dictionary) {
   shareProcess(machine.memory, machine.files);
+  Ticker::spareWaits();
 }
 
 bool Functions::waitsForCompiler(const Declaration& declaration) const {

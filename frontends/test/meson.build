@@ -1,0 +1,1 @@
+sources += files('runner.cpp', 'test_file.cpp')

@@ -1,0 +1,1 @@
+sources += files('attribution.cpp', 'profile.cpp', 'profiler.cpp')
