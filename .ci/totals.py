@@ -13,7 +13,8 @@ def main() -> None:
     lines = Path(sys.argv[1], "meson-logs/testlog.json").read_text().splitlines()
     results = Counter(json.loads(line)["result"] for line in lines)
     passed, skipped = results["OK"], results["SKIP"]
-    print(f"{passed} passed, {len(lines) - passed - skipped} failed" + (f", {skipped} skipped" if skipped else ""))
+    failed = len(lines) - passed - skipped
+    print(f"{passed} passed, {failed} failed" + (f", {skipped} skipped" if skipped else ""))
 
 
 if __name__ == "__main__":

@@ -33,9 +33,9 @@ class Starting(Programs):
         self.build(ECHO)
         (self.folder / "bin").mkdir()
         (self.folder / "bin/linked").symlink_to("../prog")
-        for command, environment in (([self.folder / "prog"], {}), ([self.folder / "bin/linked"], {}),
-                                     (["linked"], {"PATH": str(self.folder / "bin")})):
-            done = subprocess.run([*command, "x"], cwd="/", env=environment, capture_output=True, check=True)
+        for command, environment in ((f"{self.folder}/prog", {}), (f"{self.folder}/bin/linked", {}),
+                                     ("linked", {"PATH": f"{self.folder}/bin"})):
+            done = subprocess.run([command, "x"], cwd="/", env=environment, capture_output=True, check=True)
             self.assertEqual(done.stdout, b"x\n")
 
     def test_without_main_it_is_boreal_with_the_words_loaded(self):
@@ -72,7 +72,8 @@ class Starting(Programs):
         self.build(": inner 0 / ;\n: MAIN\n  1 inner ;")
         run = self.command("./prog")
         self.assertEqual(run.status, 1)
-        self.assertRegex(run.errors, r"^prog.fs:1:11: error: division by zero\n(.*\n)*prog.fs:3:5: note: .*MAIN")
+        self.assertRegex(run.errors,
+                         r"^prog.fs:1:11: error: division by zero\n(.*\n)*prog.fs:3:5: note: .*MAIN")
 
     def test_the_status_is_the_program_s(self):
         self.build(": MAIN 3 (BYE) ;")
@@ -105,7 +106,8 @@ class WhatIsKept(Programs):
     def test_words_data_heap_and_order(self):
         self.build(self.SOURCE)
         self.assertEqual(self.command("./prog", "-e", self.PROBE), (0, self.SHOWN, ""))
-        self.assertEqual(self.command("./prog", "-e", "gone [DEFINED] later . : later 3 ; later .").output, "0 3 ")
+        run = self.command("./prog", "-e", "gone [DEFINED] later . : later 3 ; later .")
+        self.assertEqual(run.output, "0 3 ")
         self.assertIn("my own error", self.command("./prog", "-e", "oops THROW").errors)
         self.assertIn("{: a b :}", self.command("./prog", "-e", "SEE with-locals").output)
 
@@ -186,5 +188,6 @@ class Failures(Programs):
     def test_boreal_itself_works_without_its_saved_dictionary(self):
         shutil.copy(BOREAL, self.folder / "cut")
         os.truncate(self.folder / "cut", os.stat(BOREAL).st_size - 1)
-        self.assertEqual(self.command("./cut", "--build", "prog", "-e", ": MAIN 1 IF 2 . THEN ;"), (0, "", ""))
+        run = self.command("./cut", "--build", "prog", "-e", ": MAIN 1 IF 2 . THEN ;")
+        self.assertEqual(run, (0, "", ""))
         self.assertEqual(self.command("./prog"), (0, "2 ", ""))

@@ -11,9 +11,11 @@ class Layers(unittest.TestCase):
         self.assertEqual(complaints(includes), [])
 
     def test_an_include_that_runs_upward_is_found(self):
-        for source, header in (("kernel/a/x.cpp", "words/host/y.hpp"), ("kernel/a/x.cpp", "words/engine/y.hpp"),
+        for source, header in (("kernel/a/x.cpp", "words/host/y.hpp"),
+                               ("kernel/a/x.cpp", "words/engine/y.hpp"),
                                ("words/host/x.cpp", "words/tools/b/y.hpp"),
-                               ("words/tools/a/x.cpp", "frontends/b/y.hpp"), ("kernel/a/x.cpp", "../b/y.hpp")):
+                               ("words/tools/a/x.cpp", "frontends/b/y.hpp"),
+                               ("kernel/a/x.cpp", "../b/y.hpp")):
             with self.subTest(header):
                 self.assertEqual(len(complaints({source: [header]})), 1)
 

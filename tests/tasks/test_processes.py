@@ -23,7 +23,8 @@ class Tasks(Case):
     def test_a_fault_names_its_task_and_ends_it_alone(self):
         for kind in KINDS:
             for body, message in (("0 @", "invalid memory address"), ("BEGIN 1 AGAIN", "limit in this task"),
-                                  ("RECURSE 1+", "return stack overflow"), ("BEGIN 1e AGAIN", "stack overflow"),
+                                  ("RECURSE 1+", "return stack overflow"),
+                                  ("BEGIN 1e AGAIN", "stack overflow"),
                                   ("DROP DROP", "stack underflow"), ("{: a :} a RECURSE a", "overflow")):
                 for level in LEVELS:
                     with self.subTest(kind=kind, body=body, level=level):
@@ -31,7 +32,8 @@ class Tasks(Case):
                                            ": work 1 SWAP PASS bad ;\n4096 TASK mine\n")
                         run = self.boreal(*level, "a.fs", "-e", "0 mine work mine JOIN 7 .")
                         self.assertEqual((run.status, run.output), (1, "7 "))
-                        self.assertRegex(run.errors, f"(?s)^a.fs:[23]:.*{message}.*in task 1, mine, which has")
+                        self.assertRegex(run.errors,
+                                         f"(?s)^a.fs:[23]:.*{message}.*in task 1, mine, which has")
 
     def test_bye_in_any_task_loses_no_output(self):
         for kind in KINDS:
@@ -45,7 +47,8 @@ class Tasks(Case):
 
     def test_tasks_go_on_while_the_first_waits_for_its_input(self):
         for kind in KINDS:
-            process = self.start(f'REQUIRE {kind}  :NONAME 5 MS ." tick" CR STDOUT FLUSH-FILE DROP ; EXECUTE-TASK')
+            process = self.start(f'REQUIRE {kind}  '
+                                 ':NONAME 5 MS ." tick" CR STDOUT FLUSH-FILE DROP ; EXECUTE-TASK')
             self.assertEqual(process.stdout.readline(), b"tick\n")
             self.assertEqual(process.communicate(b"JOIN 1 .\n", PATIENCE_SECONDS), (b"1 ", b""))
 

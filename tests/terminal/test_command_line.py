@@ -93,7 +93,8 @@ class BootFiles(Case):
         self.append(": w dupp ;\n")
         status, _, errors = self.pipe("boreal", "--boot", "my/boot")
         self.assertEqual(status, 1)
-        self.assertRegex(errors, r"^my/boot/control/conditionals.fs:\d+:5: error: undefined word: dupp\n  : w dupp ;")
+        self.assertRegex(errors,
+                         r"^my/boot/control/conditionals.fs:\d+:5: error: undefined word: dupp\n  : w dupp ;")
 
 
 class Pipelines(Case):
