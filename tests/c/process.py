@@ -34,8 +34,9 @@ class Case(unittest.TestCase):
 
     def run_command(self, *command: str | Path, typed: str = "",
                     **how: Any) -> subprocess.CompletedProcess[str]:
-        return subprocess.run(command, **{"input": typed, "cwd": self.folder, "env": self.environment, **how},
-                              timeout=120, capture_output=True, encoding="utf-8", errors="replace")
+        how = {"cwd": self.folder, "env": self.environment, **how}
+        return subprocess.run(command, input=typed, timeout=120, capture_output=True, encoding="utf-8",
+                              errors="replace", **how)
 
     def run_boreal(self, *arguments: str | Path, **how: Any) -> subprocess.CompletedProcess[str]:
         return self.run_command(*BOREAL, *arguments, **how)

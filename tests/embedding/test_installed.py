@@ -13,6 +13,11 @@ CC = [*shlex.split(os.environ.get("CC") or "cc"), "-Wall", "-Wextra", "-Werror",
 
 
 class Installed(unittest.TestCase):
+    folder: Path
+    environment: dict[str, str]
+    library: Path
+    host: Path
+
     @classmethod
     def output_of(cls, *command, status=0):
         run = subprocess.run(command, cwd=cls.folder, env=cls.environment, stdin=subprocess.DEVNULL,

@@ -47,6 +47,9 @@ FUNPTR: int call-int(int);
 T{ optind SL@ -> 1 }T
 T{ -3 0 Z" abs" dlsym call-int -> 3 }T
 
+FUNPTR: long (*call-long)(long);  ' NEGATE CALLBACK: long (*negator)(long n);
+T{ 4 negator call-long -> -4 }T
+
 \ Structures.
 TYPEDEF: struct { long quot, rem; } ldiv_t;
 EXTERN: ldiv_t ldiv(long, long);

@@ -28,7 +28,7 @@ VARIABLE in-parameters
 
 \ What follows a group applies before what stands in it.
 : declarator ( type1 -- type2 c-addr u )
-  BEGIN "*" takes? WHILE DROP pointer-type REPEAT
+  BEGIN "*" takes? WHILE pointer-to REPEAT
   grouping? IF
     unread 2@ 2>R  skip-brackets suffixes  unread 2@ 2R> unread 2! 2>R  "(" take RECURSE ")" take
     2R> unread 2!
@@ -102,7 +102,9 @@ DEFER base-type ( -- type )
   "(" take  "" no-parameters? ?EXIT  in-parameters ON
   BEGIN parameter joined  "," takes? 0= UNTIL  ")" take  in-parameters OFF ;
 
+\ A pointer to a function stands for the function, as in "int (*order)(void *, void *)".
 : signature ( type -- c-addr u )
+  DUP scalar is? OVER type>inner @ AND ?DUP IF NIP THEN
   DUP function is? OVER type>inner @ AND 0= IF "a prototype needs its list of parameters" -12 FAIL THEN
   unread 2@ 2>R  DUP type>parameters 2@ unread 2!
   type>inner @ known  DUP array is? OVER function is? OR IF "a C function cannot return that" -12 FAIL THEN

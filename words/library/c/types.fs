@@ -13,7 +13,7 @@ BEGIN-STRUCTURE /type
   FIELD: type>size
   FIELD: type>alignment
   2FIELD: type>text         \ its part of a signature, or the name of an unknown type
-  FIELD: type>inner         \ a function's result, or a structure's first member; 0 once it has been named
+  FIELD: type>inner         \ a result, a first member, or a pointer's function; 0 once it has been named
   2FIELD: type>parameters   \ the declaration, from a function's parameters on
 END-STRUCTURE
 
@@ -36,6 +36,7 @@ END-STRUCTURE
   SWAP scalar new-type ;
 
 : pointer-type ( -- type )  'p' scalar-type ;
+: pointer-to ( type1 -- type2 )  pointer-type SWAP DUP function is? AND OVER type>inner ! ;
 : unknown-type ( c-addr u -- type )  0 1 unknown new-type ;
 
 \ The names of TYPEDEF:, and the tags, each behind "struct " or "union ". The bodies are types.
