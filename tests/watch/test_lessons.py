@@ -36,10 +36,11 @@ WRONG = {
     18: ": occurrences {: a n c :} 0 n 1 +do a i + c@ c = - loop ;",
     19: "require text.fs : distinct 0 -rot [: 2drop 1+ ;] each-word ;",
     20: "require text.fs : lines 0 -rot [: 2drop 1+ ;] each-file-line ;",
-    21: ": bare 1- ;",
-    22: "require c.fs extern: long strtol(char *s, char **end, int base); : hex> drop 0 16 strtol ;",
-    23: "require tasker.fs 1 channel constant queue : feed drop ;",
-    24: ": rec-minutes 3 - s>number? drop d>s 60 * translate-cell ;",
+    21: ": leap? dup 4 mod 0= swap 100 mod 0<> and ;",
+    22: ": bare 1- ;",
+    23: "require c.fs extern: long strtol(char *s, char **end, int base); : hex> drop 0 16 strtol ;",
+    24: "require tasker.fs 1 channel constant queue : feed drop ;",
+    25: ": rec-minutes 3 - s>number? drop d>s 60 * translate-cell ;",
 }
 
 
