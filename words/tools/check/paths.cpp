@@ -94,7 +94,7 @@ Position Paths::positionOf(const Meeting& meeting) const {
 
 bool Paths::isLoop(const Meeting& meeting) const { return meeting.second.from > meeting.second.at; }
 
-/// N>R and its like compile a whole loop.
+/// An immediate word may compile a whole loop.
 bool Paths::isOneWord(const Meeting& meeting) const {
   return isLoop(meeting) && positionOf(meeting.second.from) == positionOf(meeting.second.at);
 }
