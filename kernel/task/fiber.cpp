@@ -38,6 +38,13 @@ borealSwitchStacks:
 )");
 #endif
 
+// LLVM's library has this function of the ABI too, but its header does not declare it.
+#ifdef _LIBCPPABI_VERSION
+namespace __cxxabiv1 {
+extern "C" struct __cxa_eh_globals* __cxa_get_globals();
+}
+#endif
+
 namespace boreal {
 namespace {
 
