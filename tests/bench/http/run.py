@@ -30,7 +30,7 @@ def load(command: list[str]) -> Result:
             if not re.fullmatch(r"http://127\.0\.0\.1:\d+/", url):
                 sys.exit(f"{command[0]} did not start")
             wrk = ["wrk", "-t1", f"-c{CONNECTIONS}", f"-d{SECONDS}s", "--timeout", "4s", url]
-            report = subprocess.run(wrk, capture_output=True, text=True, check=True, timeout=SECONDS + 60).stdout
+            report = subprocess.run(wrk, capture_output=True, text=True, check=True, timeout=60).stdout
             ticks = Path(f"/proc/{server.pid}/stat").read_text().rpartition(") ")[2].split()[11:13]
             peak = re.findall(r"VmHWM:\s*(\d+)", Path(f"/proc/{server.pid}/status").read_text())[0]
         finally:
