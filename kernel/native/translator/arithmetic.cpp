@@ -102,7 +102,9 @@ Value Translator::sum(Value a, Value b) {
     right = {0, left.base, right.index != Reg::None ? right.index : right.base, right.shift};
   }
   right.offset = offset;
-  return Value::sum(right);
+  Value result = Value::sum(right);
+  result.site = builder_.site;
+  return result;
 }
 
 Value Translator::product(Value a, Value b) {

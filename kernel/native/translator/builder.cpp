@@ -1,5 +1,7 @@
 #include "kernel/native/translator/builder.hpp"
 
+#include <utility>
+
 #include <algorithm>
 #include <bit>
 
@@ -48,10 +50,12 @@ Reg Builder::operate(Op op, Reg a, Operand b) {
 Reg Builder::compute(const Value& value, bool floats) {
   if (value.isConstant())
     return make({.act = Act::Compute, .address = value.parts}, floats);
+  const std::uint32_t here = std::exchange(site, value.site != noSite ? value.site : site);
   const Reg reg = value.isRegister() ? value.parts.base
                   : isBit(value)     ? operate(Op::Negate, value.parts.base)
                   : value.isFlag()   ? make(testOf(Act::SetFlag, value))
                                      : make({.act = Act::Compute, .address = reachable(value.parts)});
+  site = here;
   if (isFloat(reg) == floats)
     return reg;
   return make({.act = Act::Operate, .op = floats ? Op::FLocalFetch : Op::LocalFetch, .a = reg}, floats);

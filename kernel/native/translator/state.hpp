@@ -47,6 +47,8 @@ struct Value {
   Condition condition = Condition::Equal;
   /// Its cell of the stack holds it too.
   bool stored = true;
+  /// Where a sum was asked for. The profiler lays its time there, though its code comes later.
+  std::uint32_t site = noSite;
 };
 
 struct VirtualStack {
