@@ -79,7 +79,9 @@ PUBLIC
 : F>STR-RDP ( width decimals digits -- c-addr width ) ( F: r -- )
   2>R  <# DUP 0 MAX 0 ?DO BL HOLD LOOP  0 0 #> DROP SWAP  2DUP 2R> F>BUF-RDP ;
 
-\ Write r in a field, with these decimals, or with an exponent if that is too wide or shows too few digits. [gforth]
+\ Write r in a field, with these decimals. It gets an exponent if it is too wide, or if fewer significant
+\ digits than the third argument would show. So 8 2 0 F.RDP is C's %8.2f, and
+\ 40 2 0 F>STR-RDP BL SKIP TYPE is %.2f. [gforth]
 : F.RDP ( width decimals digits -- ) ( F: r -- )  F>STR-RDP TYPE ;
 
 \ Write the float stack, the top float last, and leave it as it is. [gforth]

@@ -103,6 +103,8 @@ void Session::start() {
   runArguments();
   if (!options_.program.empty()) {
     m_.save(options_.program);
+    if (m_.dictionary.find("MAIN") == nullptr && m_.files.errors().isTerminal())
+      m_.files.complain(format("boreal: there is no MAIN, so {} will start a prompt\n", options_.program));
     options_.program.clear();
     throw ExitRequest{};
   }

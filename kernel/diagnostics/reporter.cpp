@@ -140,7 +140,7 @@ void Reporter::report(ForthError& error) {
     addSource(tasks_, error, depth);
 
   Message message(tasks_);
-  const std::vector<Note> calls = backtraceOf(code_, archive_, dictionary_, tasks_.sourceFiles, error.trace);
+  std::vector<Note> calls = backtraceOf(code_, archive_, dictionary_, tasks_.sourceFiles, error.trace);
   // No line is being read when MAIN or a task runs, so the place is that of the innermost call.
   if (Excerpt& where = error.sources.front(); where.position.line == 0 && !where.evaluated && !calls.empty())
     where = message.at(calls.front().position);
@@ -159,8 +159,15 @@ void Reporter::report(ForthError& error) {
   const std::string text = error.message.empty() ? textOf(error.code) : error.message;
   message.error(where, error.unknownName.empty() ? text : visibleText(text));
   message.show(where);
+  const std::size_t noted = error.notes.size();
   if (advise)
     message.hint(advise(error));
+  // The advice has followed the innermost call further in, or an earlier call that the same word made.
+  if (error.notes.size() > noted && !calls.empty()) {
+    const std::string word = calls.front().text.substr(calls.front().text.find(' '));
+    const bool isEarlier = error.notes.back().text == "called from" + word;
+    calls.front().text = (isEarlier ? "noticed in" : "called from") + word;
+  }
   for (const Note& note : error.notes) {
     if (note.position == where.position && !where.evaluated)
       continue;

@@ -117,7 +117,7 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.push(toCell(m.stacks().fp)); }},
     {"FP!", "( f-addr -- ) ( F: i*r -- j*r )", "gforth", "Make the float at f-addr the top one.", setPointer},
     {">FLOAT", "( c-addr u -- flag ) ( F: -- r | )", "floating",
-     "Read a decimal float, correctly rounded. With a false flag there is no r.",
+     "Convert a string to a float, correctly rounded. A blank one gives 0. With a false flag there is no r.",
      [](Machine& m) {
        const auto value = parseFloat(m.popText(), FloatSyntax::Data);
        if (value)

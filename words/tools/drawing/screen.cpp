@@ -39,6 +39,11 @@ bool isWatched(const Machine& machine) {
          machine.files.out().isTerminal() && variable("TERM") != "dumb";
 }
 
+void clearRow(Machine& machine) {
+  machine.output().write("\r\x1B[K");
+  machine.output().setColumn(0);
+}
+
 } // namespace
 
 std::size_t drawingWidth(const Machine& machine) {
@@ -99,8 +104,16 @@ void Screen::page(std::string_view text, std::size_t rowsAbove) {
       ++last;
     write(Picture(first, last));
     first = last;
-    if (ask("  space: more",
-            [](int key) { return key == ' ' || key == '\r' || key == '\n' || key == 'q' || key < 0; }) == 'q')
+    write(styled(Style::Faint, "  space: more   q: skip the rest"));
+    machine_.output().flush();
+    // The first key of a command is left for the prompt.
+    const int next = machine_.console().peek(-1);
+    const bool startsCommand = next > ' ' && next != 'q' && next != '\x7F';
+    const int key = startsCommand ? 0 : readKey();
+    clearRow(machine_);
+    if (key == 'q')
+      return;
+    if (startsCommand)
       break;
   }
   write(Picture(first, lines.end()));
@@ -138,8 +151,7 @@ int Screen::ask(std::string_view prompt, const std::function<bool(int)>& accepts
   int key = readKey();
   while (!accepts(key))
     key = readKey();
-  machine_.output().write("\r\x1B[K");
-  machine_.output().setColumn(0);
+  clearRow(machine_);
   return key;
 }
 

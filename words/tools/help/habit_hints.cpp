@@ -48,6 +48,19 @@ public:
              return sameName(a, one) && sameName(b, next);
            }) != earlier_.end();
   }
+  [[nodiscard]] bool addsStrings() const {
+    const auto endsString = [](std::string_view token) { return token.ends_with('"'); };
+    const auto last = std::ranges::adjacent_find(
+        earlier_, [&](std::string_view a, std::string_view b) { return endsString(a) && b == "+"; });
+    return last != earlier_.end() && std::any_of(earlier_.begin(), last, endsString);
+  }
+  /// The marked token is among plain words that follow APROPOS.
+  [[nodiscard]] bool continuesSearch() const {
+    for (std::ptrdiff_t i = 0; !(*this)[i].empty() && std::ranges::all_of((*this)[i], isLetter); --i)
+      if (sameName((*this)[i], "APROPOS"))
+        return i < -1;
+    return false;
+  }
   [[nodiscard]] bool hasHashComment() const {
     const auto isPicture = [](std::string_view token) { return isOneOf(token, "<# <<# #> #S HOLD"); };
     return (std::ranges::count(earlier_, "#") != 0 || (*this)[0] == "#") &&
@@ -188,8 +201,18 @@ std::string habitByShape(Machine& machine, const ForthError& error) {
   return expressionHabit(machine, name);
 }
 
+std::string habitWithStrings(const Excerpt& where) {
+  const Line line(where);
+  if (isOneOf(line[0], "OPEN-FILE CREATE-FILE") && line[-1].ends_with('"'))
+    return habit("\"r\"");
+  return line.addsStrings() ? habit("strcat") : "";
+}
+
 std::string habitByUse(Machine& machine, const ForthError& error) {
   const Line line(error.sources.front());
+  if (line.continuesSearch())
+    return "APROPOS reads one word, and the rest has run as code: quote a phrase, as in APROPOS \"read "
+           "line\"";
   switch (static_cast<Throw>(error.code)) {
   case Throw::StackUnderflow:
     return line.hasHashComment() ? habit("# comment") : underflowHabit(machine, line);

@@ -14,5 +14,7 @@ std::string habitByName(Machine& machine, const ForthError& error);
 std::string habitByShape(Machine& machine, const ForthError& error);
 /// For a word that exists, but has failed because it was used as another language would.
 std::string habitByUse(Machine& machine, const ForthError& error);
+/// For a bad address at a place where a string was given as a file's mode, or was added to another.
+std::string habitWithStrings(const Excerpt& where);
 
 } // namespace boreal

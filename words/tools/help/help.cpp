@@ -2,6 +2,7 @@
 
 #include "kernel/machine/machine.hpp"
 #include "words/tools/drawing/layout.hpp"
+#include "words/tools/drawing/picture.hpp"
 #include "words/tools/help/documentation.hpp"
 #include "words/tools/help/habits.hpp"
 #include "words/tools/help/library.hpp"
@@ -80,9 +81,35 @@ std::string factsAbout(const Machine& m, Xt word, std::string_view set) {
   return facts + (place.empty() ? "A primitive." : format("Defined at {}.", place));
 }
 
+bool startsWith(std::string_view text, std::string_view part) {
+  return sameName(text.substr(0, part.size()), part);
+}
+
 bool contains(std::string_view text, std::string_view part) {
   const auto same = [](char a, char b) { return toUpper(a) == toUpper(b); };
   return std::search(text.begin(), text.end(), part.begin(), part.end(), same) != text.end();
+}
+
+bool hasWordStarting(std::string_view text, std::string_view part) {
+  const auto isInWord = [](char c) { return digitValue(c) < 36; };
+  for (std::size_t at = 0; at < text.size(); ++at)
+    if ((at == 0 || !isInWord(text[at - 1]) || !isInWord(text[at])) && startsWith(text.substr(at), part))
+      return true;
+  return false;
+}
+
+/// How well a word matches what APROPOS was given. The best is first.
+enum class Rank { Exact, AdvisedAndInName, Advised, StartOfName, InName, Phrase, Scattered, None };
+
+Rank rankOf(std::string_view name, std::string_view help, std::string_view text) {
+  if (contains(name, text))
+    return sameName(name, text) ? Rank::Exact : startsWith(name, text) ? Rank::StartOfName : Rank::InName;
+  if (hasWordStarting(help, text))
+    return Rank::Phrase;
+  const auto occurs = [&](std::string_view term) {
+    return contains(name, term) || hasWordStarting(help, term);
+  };
+  return std::ranges::all_of(split(text, ' '), occurs) ? Rank::Scattered : Rank::None;
 }
 
 std::string helpFor(Machine& m, Xt word) {
@@ -150,7 +177,7 @@ std::string help(Machine& machine, std::string_view name) {
 
 std::string apropos(Machine& machine, std::string_view text) {
   struct Match {
-    bool onlyInHelp;
+    Rank rank;
     std::string_view name;
     WordDocumentation documentation;
   };
@@ -160,13 +187,14 @@ std::string apropos(Machine& machine, std::string_view text) {
     return habit != nullptr && std::ranges::count(habit->tokens, name) != 0;
   };
   const auto consider = [&](std::string_view name, WordDocumentation documentation, std::string_view file) {
-    const bool inName = contains(name, text) || isAdvised(name);
-    if (!inName && !contains(documentation.help, text) && !sameName(documentation.set, text) &&
-        !sameName(file, text))
+    Rank rank = rankOf(name, documentation.help, text);
+    if (isAdvised(name) && rank != Rank::Exact)
+      rank = rank <= Rank::InName ? Rank::AdvisedAndInName : Rank::Advised;
+    if (rank == Rank::None && !sameName(documentation.set, text) && !sameName(file, text))
       return;
     if (!file.empty())
       documentation.help += format(" [{}]", file);
-    matches.push_back({!inName, name, std::move(documentation)});
+    matches.push_back({rank, name, std::move(documentation)});
   };
   for (const Xt word : machine.dictionary.words())
     if (word->revealed && machine.dictionary.find(word->name()) == word)
@@ -175,18 +203,14 @@ std::string apropos(Machine& machine, std::string_view text) {
     if (const Xt found = machine.dictionary.find(word.name);
         found == nullptr || libraryFileOf(machine, found) != word.file)
       consider(word.name, word.documentation, word.file);
-  // The best matches come last, where they stay in the window.
   std::ranges::stable_sort(matches, [](const Match& a, const Match& b) {
-    return a.onlyInHelp != b.onlyInHelp
-               ? a.onlyInHelp
-               : std::ranges::lexicographical_compare(a.name, b.name, {}, toUpper, toUpper);
+    return a.rank != b.rank ? a.rank < b.rank
+                            : std::ranges::lexicographical_compare(a.name, b.name, {}, toUpper, toUpper);
   });
-  std::string lines;
+  std::string lines = habit == nullptr ? "" : wrapped({}, habit->text, 0, columnsOfWindow(machine));
   for (const Match& match : matches)
     lines += explained(headline(match.name, match.documentation), match.documentation.help, 32,
                        columnsOfWindow(machine));
-  if (habit != nullptr)
-    lines += wrapped({}, habit->text, 0, columnsOfWindow(machine));
   return lines.empty() ? format("No name or help contains {}\n", text) : lines;
 }
 

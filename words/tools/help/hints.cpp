@@ -1,10 +1,12 @@
 #include "words/tools/help/hints.hpp"
 
-#include "kernel/diagnostics/backtrace.hpp"
+#include "kernel/analysis/inference.hpp"
+#include "kernel/diagnostics/excerpt.hpp"
 #include "kernel/diagnostics/pasted.hpp"
 #include "kernel/input/encoding.hpp"
 #include "kernel/interpreter/number.hpp"
 #include "kernel/machine/machine.hpp"
+#include "words/tools/drawing/picture.hpp"
 #include "words/tools/help/documentation.hpp"
 #include "words/tools/help/habit_hints.hpp"
 #include "words/tools/help/library.hpp"
@@ -21,6 +23,15 @@ bool isKnown(Machine& m, std::string_view token) {
 
 std::string pasted(Machine& /*m*/, std::string_view name) { return pastedCharacterIn(name); }
 
+std::string outerLocal(Machine& m, std::string_view name) {
+  if (m.compiler.openCount() == 0 || m.compiler.current().locals.find(name) != nullptr)
+    return {};
+  for (const Definition& outer : m.compiler.openDefinitions())
+    if (outer.locals.find(name) != nullptr)
+      return format("{} is a local of the definition around this one: pass it on the stack", name);
+  return {};
+}
+
 std::string notYetVisible(Machine& m, std::string_view name) {
   if (m.compiler.openCount() == 0)
     return {};
@@ -34,10 +45,10 @@ std::string notYetVisible(Machine& m, std::string_view name) {
       return format("the local {} is not visible here: not every path passes its declaration, "
                     "or ENDSCOPE or DOES> has ended it",
                     local.name);
-  for (const Definition& outer : m.compiler.openDefinitions())
-    if (outer.locals.find(name) != nullptr)
-      return format("{} is a local of the definition around this one: pass it on the stack", name);
-  return {};
+  for (const LocalName& local : definition.locals.all())
+    if (std::ranges::any_of(split(local.name, ','), [name](auto part) { return sameName(part, name); }))
+      return format("the local is named \"{}\": only spaces separate the names of locals", local.name);
+  return outerLocal(m, name);
 }
 
 /// The word in the last slot of the open definition, or null.
@@ -123,6 +134,8 @@ std::string missingSpace(Machine& m, std::string_view name) {
     return format("{} is a word, and needs a space after it", name.front());
   if (name.back() == ';' && isKnown(m, name.substr(0, name.size() - 1)))
     return "; is a word, and needs a space before it";
+  if (name.back() == ',' && isKnown(m, name.substr(0, name.size() - 1)))
+    return ", is a word that stores a cell, and needs a space before it; arguments need no commas";
   if (std::string_view("+-*/.@!").find(name.back()) != std::string_view::npos &&
       isKnown(m, name.substr(0, name.size() - 1)))
     return split(name.size() - 1) + " ?";
@@ -144,9 +157,9 @@ std::string inLibrary(Machine& m, std::string_view name) {
     hint += format("{}require {}", word == words.front() ? "" : " or ", word->file);
   const std::string nearest = nearestName(m, name);
   const Xt meant = m.dictionary.find(nearest);
-  const bool isUsers =
+  const bool isOwn =
       meant == nullptr || (meant->serial >= m.dictionary.firstUserSerial && libraryFileOf(m, meant).empty());
-  return !nearest.empty() && isUsers ? format("did you mean {}? {}", nearest, hint) : hint;
+  return !nearest.empty() && isOwn ? format("did you mean {}? {}", nearest, hint) : hint;
 }
 
 std::string whyUndefined(Machine& m, const ForthError& error) {
@@ -184,6 +197,18 @@ bool looksLikeFraction(std::string_view token) {
   return number && number->pointPlace >= 0;
 }
 
+bool looksLikeInteger(std::string_view token) { return parseInteger(token, 10).has_value(); }
+
+std::string_view markedToken(const Excerpt& where) {
+  return std::string_view(where.line).substr(where.start, where.length);
+}
+
+Xt markedWord(Machine& m, const Excerpt& where) { return m.dictionary.find(markedToken(where)); }
+
+bool isUsers(const Machine& m, Xt word) {
+  return word != nullptr && word->serial >= m.dictionary.firstUserSerial && libraryFileOf(m, word).empty();
+}
+
 /// A number that went to the other stack than its writer thought.
 std::string wrongStack(Machine& m, const Excerpt& where, bool floatWanted) {
   const std::string_view real = earlierToken(where, looksLikeFloat);
@@ -194,11 +219,12 @@ std::string wrongStack(Machine& m, const Excerpt& where, bool floatWanted) {
   if (!real.empty() && m.user().base != 10)
     return format("BASE is {}, and floats are read only in DECIMAL", m.user().base);
   const std::string_view fraction = earlierToken(where, looksLikeFraction);
-  return fraction.empty() ? "" : format("{0} is a double-cell integer: write {0}e for a float", fraction);
-}
-
-Xt markedWord(Machine& m, const Excerpt& where) {
-  return m.dictionary.find(std::string_view(where.line).substr(where.start, where.length));
+  if (!fraction.empty())
+    return format("{0} is a double-cell integer: write {0}e for a float", fraction);
+  const Xt word = markedWord(m, where);
+  return word == nullptr || isUsers(m, word) || !earlierToken(where, looksLikeInteger).empty()
+             ? "a number without an e is no float: write 2e, or convert with S>F"
+             : "";
 }
 
 /// The hint, if the marked word is one of these and has the boot dictionary's meaning.
@@ -217,7 +243,7 @@ std::string outsideDefinition(Machine& m, const Excerpt& where) {
 }
 
 std::string tooLarge(Machine& m, const Excerpt& where) {
-  const std::string_view token = std::string_view(where.line).substr(where.start, where.length);
+  const std::string_view token = markedToken(where);
   const auto number = parseInteger(token, isUsableBase(m.user().base) ? m.user().base : 10);
   return number && number->tooLarge ? "with --gforth it wraps, as in Gforth" : "";
 }
@@ -240,17 +266,98 @@ std::string whyEmpty(Machine& m, const Excerpt& where, bool floatWanted) {
   return effect + (effect.empty() || cause.empty() ? "" : "; ") + cause;
 }
 
+/// Where the innermost of the user's words stood.
+std::optional<Site> innermostSite(const Machine& m, const ForthError& error) {
+  for (const CodeAddress address : error.trace)
+    if (const CellNote* cell = m.code.noteAt(toCell(address)))
+      for (const Site& site : m.archive.sites(cell->origin))
+        if (isUsers(m, site.word))
+          return site;
+  return std::nullopt;
+}
+
+/// The source of what failed: within a definition, if one was running.
+Excerpt innermostExcerpt(Machine& m, const ForthError& error) {
+  const auto site = innermostSite(m, error);
+  if (!site)
+    return error.sources.front();
+  const Source& open = m.input().top();
+  if (open.hasLines() && open.file == site->position.file && open.line == site->position.line)
+    return excerptOf(site->position, open.text);
+  return excerptOf(site->position, m.sourceFiles.line(site->position));
+}
+
+/// A word that was called before this site may have taken an item too many, and returned unnoticed.
+std::vector<Note> earlierUnderflow(const Machine& m, const Site& site, bool ofFloats) {
+  const Summary summary = summaryOf(site.word, m.dictionary);
+  if (!summary.known || (ofFloats ? summary.floats : summary.data).in == 0)
+    return {};
+  std::vector<Note> notes = findUnderflow(m.dictionary, m.archive, site.word, ofFloats);
+  const auto order = [](Position place) { return std::pair(place.line, place.column); };
+  return notes.size() > 1 && order(notes.back().position) < order(site.position) ? notes
+                                                                                 : std::vector<Note>{};
+}
+
+/// A parsing word in a definition, which was meant to read the name that follows it there.
+std::string parsedTooLate(Machine& m, const ForthError& error) {
+  const auto site = innermostSite(m, error);
+  if (!site || site->running == nullptr || isUsers(m, site->running) ||
+      documentationOf(m, site->running).stack.find('"') == std::string::npos)
+    return {};
+  const std::string_view name = site->running->name();
+  const std::string fact = format("{} reads its name when the definition runs", name);
+  return name == "'" || name == "CHAR" ? format("{}: write [{}] to read it while compiling", fact, name)
+                                       : fact + ": give the name after the call, or use it outside";
+}
+
+std::string exitFromLoop(const Machine& m, const ForthError& error) {
+  const auto site = innermostSite(m, error);
+  if (!site || site->running == nullptr || site->running->name() != "EXIT")
+    return {};
+  const std::size_t record = m.dictionary.notes(site->word).record;
+  const auto opensLoop = [&m](const Mark& mark) {
+    return mark.kind == Mark::Compiled && m.dictionary.isLive(mark.value) &&
+           mark.word()->name().ends_with("DO");
+  };
+  return record != WordNotes::noRecord && std::ranges::any_of(m.archive.marks(record), opensLoop)
+             ? "inside a DO or ?DO loop, write UNLOOP EXIT, with one UNLOOP for each loop"
+             : "";
+}
+
+/// A file on the command line that was meant for a MAIN which nothing has called.
+std::string dataAsSource(Machine& m, const ForthError& error) {
+  const Xt main = m.dictionary.find("MAIN");
+  const Position place = error.sources.front().position;
+  const bool isArgument = error.sources.size() == 1 || error.sources[1].position.line == 0;
+  if (!isUsers(m, main) || !isArgument || place.line == 0 || m.sourceFiles[place.file].path.empty() ||
+      m.dictionary.notes(main).position.file == place.file)
+    return {};
+  const std::string_view name = m.sourceFiles[place.file].name;
+  for (const std::string_view ending : {".fs", ".f", ".fth", ".4th", ".forth"})
+    if (name.ends_with(ending))
+      return {};
+  return format("{} is being run as Forth: if it is for MAIN, end the program with the line MAIN BYE", name);
+}
+
 } // namespace
 
 void placeUnderflow(Machine& m, ForthError& error) {
-  const Xt word = markedWord(m, error.sources.front());
-  if (error.code == static_cast<Cell>(Throw::StackUnderflow) && word != nullptr && error.notes.empty() &&
-      backtraceOf(m.code, m.archive, m.dictionary, m.sourceFiles, error.trace).empty())
-    error.notes = findUnderflow(m.dictionary, m.archive, word->xt());
+  const bool ofFloats = error.code == static_cast<Cell>(Throw::FloatStackUnderflow);
+  if ((!ofFloats && error.code != static_cast<Cell>(Throw::StackUnderflow)) || !error.notes.empty())
+    return;
+  // A trace ends at a call if the word was inlined there.
+  const auto site = innermostSite(m, error);
+  const Xt word = site ? site->running : markedWord(m, error.sources.front());
+  if (word != nullptr && (!site || isUsers(m, word)))
+    error.notes = findUnderflow(m.dictionary, m.archive, word->xt(), ofFloats);
+  else if (site)
+    error.notes = earlierUnderflow(m, *site, ofFloats);
 }
 
 std::string hintFor(Machine& machine, const ForthError& error) {
   const Excerpt& where = error.sources.front();
+  if (std::string hint = dataAsSource(machine, error); !hint.empty())
+    return hint;
   if (std::string habit = habitByUse(machine, error); !habit.empty())
     return habit;
   switch (static_cast<Throw>(error.code)) {
@@ -263,7 +370,12 @@ std::string hintFor(Machine& machine, const ForthError& error) {
   case Throw::ControlMismatch: return curlyQuoteIn(where.line);
   case Throw::CompileOnly: return outsideDefinition(machine, where);
   case Throw::OutOfRange: return tooLarge(machine, where);
+  case Throw::EmptyName: return parsedTooLate(machine, error);
+  case Throw::ReturnStackImbalance: return exitFromLoop(machine, error);
+  case Throw::InvalidAddress: return habitWithStrings(innermostExcerpt(machine, error));
   case Throw::InvalidName:
+    if (std::string hint = outerLocal(machine, markedToken(where)); !hint.empty())
+      return hint;
     return ifMarked(machine, where, {"KEY", "KEY?", "CR"},
                     "with --gforth it is a deferred word, as in Gforth");
   case Throw::StackUnderflow: return whyEmpty(machine, where, false);

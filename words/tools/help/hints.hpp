@@ -7,7 +7,7 @@ namespace boreal {
 
 class Machine;
 
-/// Adds notes that point into the word, if an underflow was noticed only after that had returned.
+/// Adds notes that point into the word, if an underflow was noticed only at its call or after it.
 void placeUnderflow(Machine& machine, ForthError& error);
 
 /// One line, or nothing. It looks at the machine as the error left it.

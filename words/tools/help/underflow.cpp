@@ -10,10 +10,13 @@ namespace {
 
 constexpr std::size_t deepestCall = 16;
 
+/// Of an Effect, a Summary or Heights.
+auto ofStack(const auto& both, bool ofFloats) { return ofFloats ? both.floats : both.data; }
+
 class Search : public Witness {
 public:
-  Search(const Dictionary& dictionary, const Code& code, Xt self, Cell depth)
-      : dictionary_(dictionary), code_(code), self_(self), depth_(depth) {}
+  Search(const Dictionary& dictionary, const Code& code, Xt self, Cell depth, bool ofFloats)
+      : dictionary_(dictionary), code_(code), self_(self), depth_(depth), ofFloats_(ofFloats) {}
 
   Summary summaryOf(Xt word) override { return boreal::summaryOf(word, dictionary_); }
   void restart() override {}
@@ -23,12 +26,12 @@ public:
     if (found != nullptr || !heights.known || instruction.op == Op::Label)
       return;
     const bool calls = instruction.op == Op::Call || instruction.op == Op::Run || instruction.op == Op::Host;
-    const int taken = !calls                        ? instruction.info().effect.data.in
+    const int taken = !calls                        ? ofStack(instruction.info().effect, ofFloats_).in
                       : instruction.word() == self_ ? 0
-                                                    : summaryOf(instruction.word()).data.in;
-    if (taken > depth_ + heights.data) {
+                                                    : ofStack(summaryOf(instruction.word()), ofFloats_).in;
+    if (const Cell there = depth_ + ofStack(heights, ofFloats_); taken > there) {
       found = &instruction;
-      left = depth_ + heights.data;
+      left = there;
     } else {
       branched = branched || instruction.info().hasTarget();
     }
@@ -45,13 +48,15 @@ private:
   const Code& code_;
   Xt self_;
   Cell depth_;
+  bool ofFloats_;
 };
 
 } // namespace
 
-std::vector<Note> findUnderflow(const Dictionary& dictionary, const Archive& archive, Xt word) {
+std::vector<Note> findUnderflow(const Dictionary& dictionary, const Archive& archive, Xt word,
+                                bool ofFloats) {
   std::vector<Note> notes;
-  Cell depth = std::max(summaryOf(word, dictionary).data.in - 1, 0);
+  Cell depth = std::max(ofStack(summaryOf(word, dictionary), ofFloats).in - 1, 0);
   while (word->kind == WordKind::Colon && word->serial >= dictionary.firstUserSerial &&
          notes.size() < deepestCall) {
     const Record& record = archive.record(dictionary.notes(word).record);
@@ -59,7 +64,7 @@ std::vector<Note> findUnderflow(const Dictionary& dictionary, const Archive& arc
     if (record.word != word || parts.size() != 1)
       break;
     const Code code = readSlots(archive, record, parts, parts.front(), dictionary);
-    Search search(dictionary, code, word, depth);
+    Search search(dictionary, code, word, depth, ofFloats);
     infer(code, dictionary, word, search);
     if (search.found == nullptr)
       break;

@@ -1,4 +1,4 @@
-// Where in a word the stack ran out, for an underflow that was noticed only when the word had returned.
+// Where in a word a stack ran out, for an underflow that was noticed only at or after the call.
 #pragma once
 
 #include "kernel/base/error.hpp"
@@ -9,6 +9,6 @@ namespace boreal {
 
 /// A backtrace, innermost first, to the first place at which the stack runs out when the word is called with
 /// one item too few. It is empty if the stack effects do not tell.
-std::vector<Note> findUnderflow(const Dictionary& dictionary, const Archive& archive, Xt word);
+std::vector<Note> findUnderflow(const Dictionary& dictionary, const Archive& archive, Xt word, bool ofFloats);
 
 } // namespace boreal
