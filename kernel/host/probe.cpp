@@ -15,8 +15,8 @@ constexpr UCell pageSize = 4096;
 thread_local sigjmp_buf* landing = nullptr;
 
 /// Another thread may be writing the byte, so it is not read and then written back.
-[[gnu::noinline, gnu::no_sanitize("address", "thread", "undefined")]] void touch(UCell first, UCell last,
-                                                                                 bool writing) {
+__attribute__((noinline, no_sanitize("address", "thread", "undefined"))) void touch(UCell first, UCell last,
+                                                                                    bool writing) {
   for (UCell at = first; at <= last && at >= first; at = (at | (pageSize - 1)) + 1) {
     volatile char* const byte = toPointer<char>(static_cast<Cell>(at));
     for (char seen = *byte; writing && !__atomic_compare_exchange_n(byte, &seen, seen, false,
