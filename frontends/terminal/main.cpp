@@ -30,9 +30,10 @@ void runMachine(CommandLine line, Course* course) {
   if (course != nullptr)
     course->attach(machine);
   signals::serve(machine.tasks.runner);
+  if (course == nullptr)
+    runLastSession(machine, std::move(line.session));
   const int status = runSession(machine, std::move(line.session));
-  // All output has been written, and the system frees the memory faster than destructors would.
-  if (course == nullptr || !course->wanted || signals::ending() != 0)
+  if (!course->wanted || signals::ending() != 0)
     signals::exitProcess(status);
   machine.tasks.runner.leave(nullptr);
 }

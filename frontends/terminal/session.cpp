@@ -5,6 +5,7 @@
 #include "frontends/terminal/user_files.hpp"
 #include "kernel/host/calls.hpp"
 #include "kernel/host/signals.hpp"
+#include "words/host/leaving.hpp"
 #include "words/tools/check/check.hpp"
 #include "words/tools/explain/explainer.hpp"
 
@@ -18,6 +19,8 @@ public:
   Session(Machine& machine, SessionOptions options) : m_(machine), options_(std::move(options)) {}
 
   int run();
+  /// The caller would end the process as soon as run() returned, so BYE may do that itself.
+  void allowQuickExit();
 
 private:
   /// Returns false if the action ended in an error, which has been reported.
@@ -34,6 +37,7 @@ private:
   void cancelTyping();
   /// Returns the exit status, which may be worse than the one given.
   int finish(int status);
+  int finishOnRequest(int status);
   /// Writes to the person at the terminal, wherever the program has sent its output.
   void say(std::string_view text);
   void endScreenLine() { say(m_.files.out().column() != 0 ? "\n" : ""); }
@@ -98,7 +102,7 @@ void Session::start() {
   if (m_.main != nullptr) {
     m_.engine.execute(m_.main->xt());
     m_.stacks().checkBottom();
-    throw ExitRequest{};
+    endProgram(m_, 0);
   }
   runArguments();
   if (!options_.program.empty()) {
@@ -233,7 +237,20 @@ int Session::finish(int status) {
       done = false;
     }
   }
-  return status;
+  if (prompted_)
+    endScreenLine();
+  return status == 0 && m_.options.check && m_.reporter.warningCount() != 0 ? 1 : status;
+}
+
+int Session::finishOnRequest(int status) {
+  if (options_.program.empty())
+    return finish(status);
+  m_.files.complain(format("boreal: the run ended before {} was written\n", options_.program));
+  return finish(std::max(status, 1));
+}
+
+void Session::allowQuickExit() {
+  m_.part<QuickExit>().action = [this](int status) { signals::exitProcess(finishOnRequest(status)); };
 }
 
 int Session::run() {
@@ -245,26 +262,27 @@ int Session::run() {
       status = (failed_ || m_.tasks.failed) && !m_.files.in().isTerminal() ? 1 : 0;
     }
   } catch (const ExitRequest& request) {
-    status = request.status;
-    if (!options_.program.empty()) {
-      m_.files.complain(format("boreal: the run ended before {} was written\n", options_.program));
-      status = std::max(status, 1);
-    }
+    return finishOnRequest(request.status);
   } catch (const UsageError& error) {
     endScreenLine();
     m_.files.complain(format("boreal: {}\n", error.what()));
     status = 2;
   }
-  status = finish(status);
-  if (prompted_)
-    endScreenLine();
-  return status == 0 && m_.options.check && m_.reporter.warningCount() != 0 ? 1 : status;
+  return finish(status);
 }
 
 } // namespace
 
 int runSession(Machine& machine, SessionOptions options) {
   return Session(machine, std::move(options)).run();
+}
+
+void runLastSession(Machine& machine, SessionOptions options) {
+  const bool plain = !options.job;
+  Session session(machine, std::move(options));
+  if (plain)
+    session.allowQuickExit();
+  signals::exitProcess(session.run());
 }
 
 } // namespace boreal

@@ -1,6 +1,7 @@
 // Errors with a message, warnings, and leaving.
 
 #include "kernel/machine/machine.hpp"
+#include "words/host/leaving.hpp"
 #include "words/host/words.hpp"
 
 namespace boreal {
@@ -50,10 +51,10 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.pushTransient(m.reporter.textOf(m.pop())); }},
     {"QUIT", "( -- )", "core", "Leave every running word and open file, and go back to the user's input.",
      [](Machine&) { throw QuitRequest{}; }, HostWord::NeverReturns},
-    {"BYE", "( -- )", "tools-ext", "End the program.", [](Machine&) { throw ExitRequest{}; },
+    {"BYE", "( -- )", "tools-ext", "End the program.", [](Machine& m) { endProgram(m, 0); },
      HostWord::NeverReturns},
     {"(BYE)", "( n -- )", "gforth", "End the program with status n.",
-     [](Machine& m) { throw ExitRequest{static_cast<int>(m.pop() & 0xFF)}; }, HostWord::NeverReturns},
+     [](Machine& m) { endProgram(m, static_cast<int>(m.pop() & 0xFF)); }, HostWord::NeverReturns},
     {"'EXIT", "( -- a-addr )", "internal", "Holds an xt that runs before the program ends.",
      [](Machine& m) { m.push(toCell(&m.memory.settings().atExit)); }, HostWord::Constant},
 };
