@@ -43,28 +43,15 @@ class Help(Case):
         self.assertIn("triple ( n -- 3n )", self.ask('apropos "by three"'))
         self.assertEqual(self.ask("apropos zzzz"), "No name or help contains zzzz\n")
 
-    def test_apropos_ranks_names_and_matches_the_start_of_words(self):
-        self.assertRegex(self.ask("apropos dup"), r"\ADUP \(")
-        self.assertRegex(self.ask("apropos round"), r"\A.*\nFROUND \(")
-        self.assertNotIn("paint", self.ask("\\ Set the background.\n: paint ;  apropos round"))
+    def test_apropos_puts_the_best_matches_last(self):
+        self.assertRegex(self.ask("apropos dup"), r"\nDUP \(.*\n\Z")
+        self.assertRegex(self.ask("\\ Set the background.\n: paint ;  apropos round"),
+                         r"(?s)paint.*\nFLOOR \(.*\nFROUND \(")
         self.assertIn("triple (", self.ask('apropos "three mult"'))
         self.assertNotIn("triple (", self.ask('apropos "four mult"'))
         for text, name in [('"string to float"', ">FLOAT"), ("atof", ">FLOAT"), ("printf", ".R"),
                            ("printf", "F.RDP")]:
             self.assertIn(f"\n{name} (", "\n" + self.ask(f"apropos {text}"))
-
-    def test_apropos_pages_and_loses_no_command(self):
-        session = self.start(rows=24)
-        for keys in ("apropos string\r", " "):
-            session.send(keys)
-            session.expect("q: skip the rest")
-        start = len(session.written)
-        session.press("q")
-        self.assertLess(len(session.written) - start, 200)
-        session.send("apropos string\r")
-        session.expect("q: skip the rest")
-        session.press("1234 1+ .\r", prompts=2)
-        self.assertIn("1235", session.lines()[-1])
 
     def test_a_data_file_that_is_run_as_forth(self):
         self.write("prog.fs", ": main ;")
@@ -97,7 +84,7 @@ class Help(Case):
 class Listings(Case):
     def test_no_line_is_wider_than_the_window(self):
         for columns in (40, 80):
-            session = self.start("-e", "show-stack off", rows=2000, columns=columns)
+            session = self.start("-e", "show-stack off", rows=24, columns=columns)
             for code in ("words", "here 100 dump", "help", "help when", "apropos string",
                          "12 0 do also loop order", "999 0 do i 999 * loop .s"):
                 with self.subTest(code, columns=columns):

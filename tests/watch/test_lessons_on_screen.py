@@ -89,6 +89,13 @@ class OnScreen(unittest.TestCase):
         self.assertIn("ip . 3  ok", learner.lines())
         self.assertEqual(learner.lost, [])
 
+    def test_a_command_that_is_typed_at_the_pager_is_not_lost(self):
+        learner = self.learner("--tutorial", "1")
+        learner.send("lessons\r")
+        learner.wait_for(AT_MORE)
+        learner.press("1234 1+ .\r")
+        self.assertIn("1234 1+ . 1235  ok", learner.lines())
+
     def test_the_learner_here_notices_what_is_lost(self):
         learner = self.learner("--quiet")
         learner.press("22 0 do cr i . loop\r")

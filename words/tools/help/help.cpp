@@ -99,7 +99,7 @@ bool hasWordStarting(std::string_view text, std::string_view part) {
 }
 
 /// How well a word matches what APROPOS was given. The best is first.
-enum class Rank { Exact, AdvisedAndInName, Advised, StartOfName, InName, Phrase, Scattered, None };
+enum class Rank { Exact, AdvisedAndInName, Advised, StartOfName, InName, Phrase, Scattered, InsideAWord, None };
 
 Rank rankOf(std::string_view name, std::string_view help, std::string_view text) {
   if (contains(name, text))
@@ -109,7 +109,9 @@ Rank rankOf(std::string_view name, std::string_view help, std::string_view text)
   const auto occurs = [&](std::string_view term) {
     return contains(name, term) || hasWordStarting(help, term);
   };
-  return std::ranges::all_of(split(text, ' '), occurs) ? Rank::Scattered : Rank::None;
+  if (std::ranges::all_of(split(text, ' '), occurs))
+    return Rank::Scattered;
+  return contains(help, text) ? Rank::InsideAWord : Rank::None;
 }
 
 std::string helpFor(Machine& m, Xt word) {
@@ -203,14 +205,17 @@ std::string apropos(Machine& machine, std::string_view text) {
     if (const Xt found = machine.dictionary.find(word.name);
         found == nullptr || libraryFileOf(machine, found) != word.file)
       consider(word.name, word.documentation, word.file);
+  // The best matches come last, where they stay in the window.
   std::ranges::stable_sort(matches, [](const Match& a, const Match& b) {
-    return a.rank != b.rank ? a.rank < b.rank
+    return a.rank != b.rank ? a.rank > b.rank
                             : std::ranges::lexicographical_compare(a.name, b.name, {}, toUpper, toUpper);
   });
-  std::string lines = habit == nullptr ? "" : wrapped({}, habit->text, 0, columnsOfWindow(machine));
+  std::string lines;
   for (const Match& match : matches)
     lines += explained(headline(match.name, match.documentation), match.documentation.help, 32,
                        columnsOfWindow(machine));
+  if (habit != nullptr)
+    lines += wrapped({}, habit->text, 0, columnsOfWindow(machine));
   return lines.empty() ? format("No name or help contains {}\n", text) : lines;
 }
 

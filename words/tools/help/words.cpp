@@ -1,7 +1,7 @@
 #include "words/tools/help/words.hpp"
 
 #include "kernel/machine/machine.hpp"
-#include "words/tools/drawing/screen.hpp"
+#include "words/tools/drawing/picture.hpp"
 #include "words/tools/help/glossary.hpp"
 #include "words/tools/help/help.hpp"
 #include "words/tools/help/hints.hpp"
@@ -35,11 +35,7 @@ void search(Machine& m) {
     m.user().in = static_cast<Cell>(m.input().top().tokenStart + 1);
     text = m.input().parse('"');
   }
-  const std::string lines = apropos(m, squeezed(text));
-  if (Screen screen(m); screen.isLive())
-    screen.page(std::string_view(lines).substr(0, lines.size() - 1), 1);
-  else
-    writeLines(m, lines);
+  writeLines(m, apropos(m, squeezed(text)));
 }
 
 void attach(Machine& m) {
@@ -53,7 +49,7 @@ constexpr HostWord words[] = {
     {"HELP", "( \"name\" -- )", "boreal", "Describe a word, or with no name on the line, say how to begin.",
      describe},
     {"APROPOS", "( \"text\" -- )", "boreal",
-     "List the words whose name or help has the text, best first. In quotes it may be several words.",
+     "List the words whose name or help has the text, the best last. In quotes it may be several words.",
      search},
     {"LOCATE", "( \"name\" -- )", "gforth", "Show the source of a word.",
      [](Machine& m) {
