@@ -99,7 +99,8 @@ def _row(duel: Duel, meter: Meter, runs: int, scratch: Path) -> list[str]:
             f"{theirs:.2f}" if theirs else "cannot run", f"{ours / theirs:.2f}" if ours and theirs else "-"]
 
 
-def section(group: str, systems: list[System], meter: Meter, runs: int, short_runs: int, scratch: Path) -> str:
+def section(group: str, systems: list[System], meter: Meter, runs: int, short_runs: int,
+            scratch: Path) -> str:
     boreal = [system for system in systems if system.role is Role.SUBJECT]
     if not boreal:
         raise SetupError(f"the group {group} needs --boreal")

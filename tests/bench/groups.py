@@ -57,10 +57,9 @@ def _preparer(group: str, appbench: Path | None, scratch: Path) -> Callable[[str
             return partial(c_programs.prepare, scratch=scratch)
         case "load":
             return partial(load_program.prepare, scratch=scratch)
-        case _ if group in line_programs.GROUPS:
-            return partial(line_programs.prepare, group=group, scratch=scratch)
-        case _:
-            return partial(Program, folder=scratch, expected="")
+    if group in line_programs.GROUPS:
+        return partial(line_programs.prepare, group=group, scratch=scratch)
+    return partial(Program, folder=scratch, expected="")
 
 
 def prepare_groups(

@@ -2,14 +2,16 @@
 // of its colon words compiles to the same :S, and ends with status 3 if one does not.
 
 #include "frontends/terminal/session.hpp"
+#include "frontends/terminal/tools.hpp"
+#include "kernel/host/signals.hpp"
 #include "kernel/machine/process.hpp"
 #include "tests/inspect/round_trip.hpp"
 #include "words/tools/kit.hpp"
 
-int main(int argc, char** argv) {
-  using namespace boreal;
-  prepareProcess();
-  CommandLine line = parseCommandLine({argv, static_cast<std::size_t>(argc)});
+namespace boreal {
+namespace {
+
+void runAndCheck(CommandLine line) {
   Machine machine(standardKit(), std::move(line.options));
   int status = runSession(machine, std::move(line.session));
 
@@ -33,5 +35,14 @@ int main(int argc, char** argv) {
       status = 3;
     }
   }
-  return status;
+  signals::exitProcess(status);
+}
+
+} // namespace
+} // namespace boreal
+
+int main(int argc, char** argv) {
+  using namespace boreal;
+  prepareProcess();
+  return runWithTools(parseCommandLine({argv, static_cast<std::size_t>(argc)}), runAndCheck);
 }

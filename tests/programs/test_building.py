@@ -33,8 +33,8 @@ class Starting(Programs):
         self.build(ECHO)
         (self.folder / "bin").mkdir()
         (self.folder / "bin/linked").symlink_to("../prog")
-        for command, environment in ((f"{self.folder}/prog", {}), (f"{self.folder}/bin/linked", {}),
-                                     ("linked", {"PATH": f"{self.folder}/bin"})):
+        for command in (f"{self.folder}/prog", f"{self.folder}/bin/linked", "linked"):
+            environment = {} if "/" in command else {"PATH": f"{self.folder}/bin"}
             done = subprocess.run([command, "x"], cwd="/", env=environment, capture_output=True, check=True)
             self.assertEqual(done.stdout, b"x\n")
 
@@ -143,11 +143,10 @@ class Failures(Programs):
     def test_a_failed_build_leaves_the_old_file_whole(self):
         self.build(ECHO)
         before = (self.folder / "prog").read_bytes()
-        for code, caps, message in (("nonesuch", {}, "undefined word"), (": open", {}, "unclosed definition"),
-                                    ("BYE", {}, "before prog was written"),
-                                    ("", {RLIMIT_FSIZE: MEBI}, "cannot write prog: File too large")):
+        for code, message in (("nonesuch", "undefined word"), (": open", "unclosed definition"),
+                              ("BYE", "before prog was written"), ("", "cannot write prog: File too large")):
             with self.subTest(code):
-                run = self.boreal("--build", "prog", "-e", code, caps=caps)
+                run = self.boreal("--build", "prog", "-e", code, caps={} if code else {RLIMIT_FSIZE: MEBI})
                 self.assertEqual(run.status, 1)
                 self.assertIn(message, run.errors)
                 self.assertEqual((self.folder / "prog").read_bytes(), before)

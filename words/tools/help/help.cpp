@@ -99,7 +99,17 @@ bool hasWordStarting(std::string_view text, std::string_view part) {
 }
 
 /// How well a word matches what APROPOS was given. The best is first.
-enum class Rank { Exact, AdvisedAndInName, Advised, StartOfName, InName, Phrase, Scattered, InsideAWord, None };
+enum class Rank {
+  Exact,
+  AdvisedAndInName,
+  Advised,
+  StartOfName,
+  InName,
+  Phrase,
+  Scattered,
+  InsideAWord,
+  None
+};
 
 Rank rankOf(std::string_view name, std::string_view help, std::string_view text) {
   if (contains(name, text))
