@@ -26,6 +26,12 @@ class Finding(Case):
         self.write("map.fs", "require map.fs  map map-length .")
         self.assertEqual(self.output("map.fs", "-e", "require map.fs"), "0 ")
 
+    def test_the_sources_on_disk_find_each_other(self):
+        for name in ("c.fs", "unix/socket.fs", "unix/pthread.fs", "text.fs"):
+            code = f'"{name}" included? .  "vector.fs" included? .  "support/waiting.fs" included? .'
+            with self.subTest(name):
+                self.assertEqual(self.output(str(LIBRARY / name), "-e", code), "0 0 0 ")
+
     def test_forth_need_not_be_in_the_search_order(self):
         code = ': t  only "sort.fs" required  get-order . 2drop  forth ;  t  0 0 \' < sort'
         self.assertEqual(self.output(typed=code), "2 ")

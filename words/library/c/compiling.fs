@@ -1,8 +1,8 @@
 \ Compiling a piece of C into a shared library, which is kept in the user's cache.
 
 BEGIN-LIBRARY
-REQUIRE c/phrases.fs
-REQUIRE c/records.fs
+REQUIRE phrases.fs
+REQUIRE records.fs
 PRIVATE
 
 \ A library with all that it is made from. Each field but the last is a string variable.

@@ -1,10 +1,10 @@
 \ Reading C's declarations: a base type, and then declarators that each derive a type from it.
 
 BEGIN-LIBRARY
-REQUIRE c/phrases.fs
-REQUIRE c/reading.fs
-REQUIRE c/types.fs
-REQUIRE c/structures.fs
+REQUIRE phrases.fs
+REQUIRE reading.fs
+REQUIRE types.fs
+REQUIRE structures.fs
 PRIVATE
 
 \ Holds true in a list of parameters, where the size of an array means nothing and may be any text.

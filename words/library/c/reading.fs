@@ -1,7 +1,7 @@
 \ The text of one C declaration: taking it from the input, and reading it piece by piece.
 
 BEGIN-LIBRARY
-REQUIRE c/phrases.fs
+REQUIRE phrases.fs
 PRIVATE
 
 \ The declaration, without its comments and its semicolon, and where it began.

@@ -1,8 +1,8 @@
 \ Laying out C's structures and unions, and defining the words for their members.
 
 BEGIN-LIBRARY
-REQUIRE c/phrases.fs
-REQUIRE c/types.fs
+REQUIRE phrases.fs
+REQUIRE types.fs
 PRIVATE
 
 BEGIN-STRUCTURE /member

@@ -2,7 +2,7 @@
 \ kernel/foreign/signature.hpp describes the text that stands for a type in a signature.
 
 BEGIN-LIBRARY
-REQUIRE c/phrases.fs
+REQUIRE phrases.fs
 PRIVATE
 
 0 CONSTANT scalar  1 CONSTANT structure  2 CONSTANT array  3 CONSTANT function  4 CONSTANT unknown

@@ -2,9 +2,9 @@
 \ and leaves the conversions to the C compiler.
 
 BEGIN-LIBRARY
-REQUIRE c/phrases.fs
-REQUIRE c/records.fs
-REQUIRE c/compiling.fs
+REQUIRE phrases.fs
+REQUIRE records.fs
+REQUIRE compiling.fs
 PRIVATE
 
 \ The lines and options that a new unit starts with, and those that come back at END-C-LIBRARY.

@@ -2,7 +2,7 @@
 \ A thread of its own is never in the ring, and parks when it must wait.
 
 BEGIN-LIBRARY
-REQUIRE support/waiting.fs
+REQUIRE waiting.fs
 PRIVATE
 
 \ Some task of the ring, or 0 if it is empty.

@@ -1,8 +1,8 @@
 \ What cooperative tasks and threads share: starting, ending, waking, events and channels.
 
 BEGIN-LIBRARY
-REQUIRE support/waiting.fs
-REQUIRE support/scheduler.fs
+REQUIRE waiting.fs
+REQUIRE scheduler.fs
 PRIVATE
 
 4096 CONSTANT /page

@@ -1,9 +1,9 @@
 \ Tasks that are threads of the system, and run at the same time.
 
 BEGIN-LIBRARY
-REQUIRE support/waiting.fs
-REQUIRE support/scheduler.fs
-REQUIRE support/tasks.fs
+REQUIRE ../support/waiting.fs
+REQUIRE ../support/scheduler.fs
+REQUIRE ../support/tasks.fs
 
 \ Make a thread whose stacks have so many bytes. [gforth]
 : NEWTASK4 ( data return float locals -- task )  TRUE make-task ;
