@@ -53,4 +53,6 @@ units = executable(
   cpp_pch: get_option('precompile') ? 'support/precompiled/unit_libraries.hpp' : [],
   build_by_default: false,
 )
-test('units', units, suite: 'units', timeout: 900, env: {'RC_PARAMS': 'seed=2012'})
+# Under the sanitizers, translating a random program takes twenty times as long.
+trials = get_option('b_sanitize') == 'none' ? '100' : '15'
+test('units', units, suite: 'units', timeout: 900, env: {'RC_PARAMS': 'seed=2012 max_success=' + trials})
