@@ -1,6 +1,7 @@
 // The functions of boreal.h.
 
 #include "frontends/c/guest.hpp"
+#include "kernel/base/version.hpp"
 
 // In C++ the header's type would clash with the namespace. C's linkage does not see the difference.
 #define boreal Handle // NOLINT(readability-identifier-naming)

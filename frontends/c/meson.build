@@ -5,7 +5,6 @@ libboreal = shared_library(
   'boreal',
   'guest.cpp',
   'library.cpp',
-  cpp_args: '-DBOREAL_VERSION="@0@"'.format(meson.project_version()),
   link_with: [words, kernel],
   include_directories: root,
   dependencies: libraries,

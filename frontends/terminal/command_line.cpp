@@ -1,6 +1,6 @@
 #include "frontends/terminal/command_line.hpp"
 
-#include "frontends/terminal/version.hpp"
+#include "kernel/base/version.hpp"
 
 #include <charconv>
 

@@ -10,11 +10,6 @@ sources += files(
   'tools.cpp',
   'user_files.cpp',
 )
-sources += configure_file(
-  input: 'version.hpp.in',
-  output: 'version.hpp',
-  configuration: {'VERSION': meson.project_version()},
-)
 
 # Only libedit's header is used here. The library is loaded when a terminal needs it.
 has_libedit = cpp.has_header('histedit.h')

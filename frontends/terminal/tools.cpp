@@ -1,9 +1,9 @@
 #include "frontends/terminal/tools.hpp"
 
 #include "frontends/lsp/server.hpp"
-#include "frontends/terminal/version.hpp"
 #include "frontends/test/runner.hpp"
 #include "kernel/base/error.hpp"
+#include "kernel/base/version.hpp"
 #include "kernel/host/signals.hpp"
 #include "kernel/host/stream.hpp"
 #include "words/tools/coverage/probes.hpp"

@@ -90,6 +90,17 @@ struct ForthError {
   std::vector<Excerpt> sources;
   /// Addresses inside the instruction that failed and inside the calls that led to it, innermost first.
   std::vector<CodeAddress> trace;
+
+  /// Makes it another error, of which only the code is known, and keeps its storage.
+  void renew(Cell newCode) {
+    code = newCode;
+    message.clear();
+    unknownName.clear();
+    notes.clear();
+    atEnd = false;
+    sources.clear();
+    trace.clear();
+  }
 };
 
 struct QuitRequest {};

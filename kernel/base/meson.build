@@ -3,3 +3,9 @@ sources += files(
   'text.cpp',
   'unicode.cpp',
 )
+
+configure_file(
+  input: 'version.hpp.in',
+  output: 'version.hpp',
+  configuration: {'VERSION': meson.project_version()},
+)

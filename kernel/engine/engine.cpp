@@ -156,12 +156,8 @@ ForthError Engine::errorOf(Task& task) {
       fail(Throw::StackUnderflow);
     switch (trap.cause) {
     case Trap::Cause::Throw:
-      if (trap.value == task.lastError.code) {
+      if (trap.value == task.lastError.code)
         error = std::move(task.lastError);
-      } else {
-        error.trace = std::move(task.lastError.trace);
-        error.trace.clear();
-      }
       error.code = trap.value;
       break;
     case Trap::Cause::Fault:
@@ -210,7 +206,7 @@ void Engine::addTrace(const Stacks& stacks, ForthError& error, const Trap& trap)
 void Engine::addReturnAddresses(const Stacks& stacks, const Cell* rp, std::vector<CodeAddress>& trace) const {
   const Cell* end = rp + std::min(stacks.returnBase() - rp, traceReach);
   for (; rp < end && trace.size() < longestTrace; ++rp)
-    if (code_.isInstruction(*rp))
+    if (*rp >= toCell(code_.begin()) && code_.isInstruction(*rp))
       trace.push_back(toPointer<const CodeCell>(*rp) - 1);
 }
 
@@ -241,8 +237,11 @@ CodeAddress Engine::resume(Task& task, Cell rp) {
 }
 
 CodeAddress Engine::catchThrow(Task& task) {
-  if (task.trap.value != task.lastError.code || task.lastError.trace.empty())
-    task.lastError = errorOf(task);
+  ForthError& error = task.lastError;
+  if (task.trap.value != error.code)
+    error.renew(task.trap.value);
+  if (error.trace.empty())
+    addTrace(task.stacks, error, task.trap);
   return resume(task, task.trap.rp);
 }
 

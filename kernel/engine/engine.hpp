@@ -49,8 +49,6 @@ public:
     return toCell(handlers_[static_cast<std::size_t>(handler)]);
   }
 
-  /// Throws -28 if Ctrl-C was pressed while C++ code ran.
-  static void pollInterrupt() { boreal::pollInterrupt(); }
   /// The error that the current task's latest CATCH took.
   ForthError& lastError() { return tasks_.current().lastError; }
 

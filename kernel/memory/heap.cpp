@@ -86,10 +86,14 @@ inline Cell Heap::takeBlock(Slab& slab) {
     index = slab.freed.back();
     slab.freed.pop_back();
   }
+  const Cell block = toCell(slab.first + index * slab.blockSize);
+  newest_ = {block, &slab, index};
+  const bool full = !slab.hasRoom();
+  // The compiler must load all else again after the store of a byte.
   slab.live[index] = 1;
-  if (!slab.hasRoom())
+  if (full) [[unlikely]]
     unlist(slab);
-  return toCell(slab.first + index * slab.blockSize);
+  return block;
 }
 
 Cell Heap::allocate(UCell bytes) noexcept {
@@ -98,7 +102,7 @@ Cell Heap::allocate(UCell bytes) noexcept {
   return slabs.empty() ? allocateSlowly(bytes) : takeBlock(*slabs.back());
 }
 
-Cell Heap::allocateSlowly(UCell bytes) noexcept {
+[[gnu::noinline]] Cell Heap::allocateSlowly(UCell bytes) noexcept {
   for (;; dropOldestSpare()) {
     try {
       Shape shape{takeRun(bytes > largestShared ? bytes : slabSize)};
@@ -140,22 +144,40 @@ inline std::ptrdiff_t Heap::indexIn(const Slab* slab, Cell address) {
              : -1;
 }
 
-bool Heap::free(Cell address) noexcept {
-  Slab* const slab = slabAt(address);
-  const std::ptrdiff_t index = indexIn(slab, address);
-  if (index < 0)
-    return false;
-  slab->live[static_cast<std::size_t>(index)] = 0;
-  slab->freed.push_back(static_cast<std::uint16_t>(index));
+/// The only slab of a class that has room stays, or one block could make and drop a slab each time.
+[[gnu::noinline]] void Heap::relist(Slab& slab) noexcept {
   try {
-    // The only slab of a class that has room stays, or one block could make and drop a slab each time.
-    const std::size_t others = withRoom_[slab->sizeClass].size() - (slab->place == notListed ? 0 : 1);
-    if (slab->freed.size() == slab->used && (others != 0 || slab->sizeClass == classCount))
-      retire(*slab);
-    else if (slab->place == notListed)
-      list(*slab);
+    const std::size_t others = withRoom_[slab.sizeClass].size() - (slab.place == notListed ? 0 : 1);
+    if (slab.freed.size() == slab.used && (others != 0 || slab.sizeClass == classCount))
+      retire(slab);
+    else if (slab.place == notListed)
+      list(slab);
   } catch (const std::bad_alloc&) { // NOLINT(bugprone-empty-catch): the room is merely not used again.
   }
+}
+
+inline void Heap::release(Slab& slab, std::size_t index) noexcept {
+  slab.freed.push_back(static_cast<std::uint16_t>(index));
+  const bool mayMove =
+      slab.place == notListed || (slab.freed.size() == slab.used && withRoom_[slab.sizeClass].size() > 1);
+  slab.live[index] = 0;
+  if (mayMove)
+    relist(slab);
+}
+
+[[gnu::noinline]] bool Heap::freeOlder(Cell address) noexcept {
+  Slab* const slab = slabAt(address);
+  const std::ptrdiff_t index = indexIn(slab, address);
+  if (index >= 0)
+    release(*slab, static_cast<std::size_t>(index));
+  return index >= 0;
+}
+
+bool Heap::free(Cell address) noexcept {
+  if (address != newest_.address || address == 0)
+    return freeOlder(address);
+  newest_.address = 0;
+  release(*newest_.slab, newest_.index);
   return true;
 }
 

@@ -61,6 +61,9 @@ private:
   Cell takeBlock(Slab& slab);
   PagePool::Run takeRun(std::size_t bytes);
   Slab& addSlab(const Shape& shape);
+  bool freeOlder(Cell address) noexcept;
+  void release(Slab& slab, std::size_t index) noexcept;
+  void relist(Slab& slab) noexcept;
   void retire(Slab& slab);
   void dropOldestSpare();
   void list(Slab& slab);
@@ -69,6 +72,12 @@ private:
   /// The index of a live block, or -1.
   static std::ptrdiff_t indexIn(const Slab* slab, Cell address);
 
+  /// The block that was handed out last, while it lives. Many are freed next, and need no search then.
+  struct Newest {
+    Cell address = 0;
+    Slab* slab = nullptr;
+    std::size_t index = 0;
+  } newest_;
   PagePool pool_;
   /// By the address of their end.
   std::map<Cell, Slab> slabs_;

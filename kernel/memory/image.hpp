@@ -24,7 +24,7 @@ class ImageWriter {
 public:
   template <PlainData T>
   void value(const T& item) {
-    index_.append(reinterpret_cast<const char*>(&item), sizeof item);
+    index_.append(reinterpret_cast<const char*>(&item), sizeof(T));
   }
   void text(std::string_view text);
   /// Returns the copy, which may be changed until the next call. Room for some more items follows it.

@@ -31,10 +31,10 @@ constexpr HostWord words[] = {
     {"(MESSAGE)", "( c-addr u n -- )", "internal",
      "Give the next THROW of n its message. The two take far less time than FAIL.",
      [](Machine& m) {
-       ForthError error = popError(m);
-       error.trace = std::move(m.task().lastError.trace);
-       error.trace.clear();
-       m.task().lastError = std::move(error);
+       const Cell code = m.pop();
+       const std::string_view message = m.popText();
+       m.task().lastError.renew(code);
+       m.task().lastError.message = message;
      }},
     {"WARN-AT", "( position c-addr u -- )", "internal", "Write a warning.",
      [](Machine& m) {

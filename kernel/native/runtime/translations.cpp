@@ -131,9 +131,16 @@ void Translations::distrust(Cell returnPc) {
 const Site* Translations::siteAt(Cell pc) const {
   if (!memory_.contains(pc) || pc < firstTranslation_)
     return nullptr;
-  const auto after = std::partition_point(places_.begin(), places_.end(),
-                                          [pc](const Place& place) { return place.pc <= pc; });
-  return after == places_.begin() ? nullptr : &sites_[std::prev(after)->site];
+  const auto isBefore = [pc](const Place& place) { return place.pc <= pc; };
+  std::size_t at = recentPlace_.load(std::memory_order_relaxed);
+  if (at + 1 >= places_.size() || !isBefore(places_[at]) || isBefore(places_[at + 1])) {
+    const auto after = std::partition_point(places_.begin(), places_.end(), isBefore);
+    if (after == places_.begin())
+      return nullptr;
+    at = static_cast<std::size_t>(after - places_.begin()) - 1;
+    recentPlace_.store(at, std::memory_order_relaxed);
+  }
+  return &sites_[places_[at].site];
 }
 
 void Translations::retireAll() {

@@ -5,6 +5,7 @@
 #include "kernel/native/runtime/code_memory.hpp"
 #include "kernel/native/translator/translator.hpp"
 
+#include <atomic>
 #include <deque>
 #include <unordered_map>
 #include <unordered_set>
@@ -92,6 +93,8 @@ private:
   /// These two are in the order of their addresses.
   std::deque<Translation> translations_;
   std::deque<Place> places_;
+  /// The one that siteAt found last. A loop throws from the same place again and again.
+  mutable std::atomic<std::size_t> recentPlace_ = 0;
   std::deque<Site> sites_;
   std::unordered_set<Cell> fickle_;
   UCell newestSerial_ = 0;
