@@ -52,4 +52,7 @@ constexpr Cell toFlag(bool condition) { return -static_cast<Cell>(condition); }
 
 constexpr std::size_t roundUp(std::size_t size, std::size_t unit) { return (size + unit - 1) / unit * unit; }
 
+template <class T>
+constexpr std::size_t sizeOfItem = sizeof(T); // NOLINT(bugprone-sizeof-expression): an item may be a pointer.
+
 } // namespace boreal

@@ -26,7 +26,7 @@ using FencedVector = boost::container::vector<T, MappingAllocator<T>>;
 template <class T>
 FencedVector<T> vectorIn(const Mapping& mapping) {
   FencedVector<T> vector(MappingAllocator<T>{reinterpret_cast<T*>(mapping.begin())});
-  vector.reserve(mapping.size() / sizeof(T));
+  vector.reserve(mapping.size() / sizeOfItem<T>);
   return vector;
 }
 

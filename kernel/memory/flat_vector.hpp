@@ -51,14 +51,14 @@ public:
 
 private:
   /// A short program adds no more than this to a restored vector, which then stays where it is.
-  static constexpr std::size_t spare = 16 * kibi / sizeof(T);
+  static constexpr std::size_t spare = 16 * kibi / sizeOfItem<T>;
 
   void reserve(std::size_t count) {
     if (count > capacity_) [[unlikely]]
       grow(std::max({count, 2 * capacity_, spare}));
   }
   [[gnu::noinline]] void grow(std::size_t capacity) {
-    auto* const block = static_cast<T*>(std::realloc(owned_, capacity * sizeof(T)));
+    auto* const block = static_cast<T*>(std::realloc(owned_, capacity * sizeOfItem<T>));
     if (block == nullptr)
       throw std::bad_alloc();
     if (owned_ == nullptr)

@@ -24,14 +24,15 @@ class ImageWriter {
 public:
   template <PlainData T>
   void value(const T& item) {
-    index_.append(reinterpret_cast<const char*>(&item), sizeof(T));
+    index_.append(reinterpret_cast<const char*>(&item), sizeOfItem<T>);
   }
   void text(std::string_view text);
   /// Returns the copy, which may be changed until the next call. Room for some more items follows it.
   template <PlainData T>
   std::span<T> array(std::span<const T> items, std::size_t spare = 0) {
     value(items.size());
-    return {reinterpret_cast<T*>(block(items.data(), items.size_bytes(), spare * sizeof(T))), items.size()};
+    return {reinterpret_cast<T*>(block(items.data(), items.size_bytes(), spare * sizeOfItem<T>)),
+            items.size()};
   }
   /// Pages that are to come back at the same address. Long runs of zeros take no room.
   void memory(const char* begin, std::size_t size);
@@ -55,7 +56,7 @@ public:
   template <PlainData T>
   T value() {
     T item;
-    std::memcpy(&item, std::exchange(next_, next_ + sizeof item), sizeof item);
+    std::memcpy(&item, std::exchange(next_, next_ + sizeOfItem<T>), sizeOfItem<T>);
     return item;
   }
   template <PlainData T>
