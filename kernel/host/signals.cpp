@@ -117,7 +117,17 @@ void passOn(int number, siginfo_t* info, void* context) {
     earlier.sa_handler(number);
 }
 
+/// ThreadSanitizer blocks all signals round a handler, and a longjmp out of that would leave them so.
+void undoSanitizersMask([[maybe_unused]] void* context) {
+#ifdef __has_feature
+#if __has_feature(thread_sanitizer)
+  pthread_sigmask(SIG_SETMASK, &static_cast<ucontext_t*>(context)->uc_sigmask, nullptr);
+#endif
+#endif
+}
+
 void onFault(int number, siginfo_t* info, void* context) {
+  undoSanitizersMask(context);
   if (info->si_code == SI_QUEUE && info->si_value.sival_ptr == &state) {
     if (interruptIsPending())
       state.traps.interrupt(context);
