@@ -12,7 +12,7 @@ constexpr std::size_t mostComments = 16;
 Input::Input(Memory& memory, UserArea& user, SourceFiles& files, std::size_t userRingSize)
     : memory_(memory), user_(user), files_(files) {
   Source& bottom = sources_.emplace_back();
-  bottom.text = {reinterpret_cast<const char*>(&user), 0};
+  bottom.text = std::string_view(reinterpret_cast<const char*>(&user), 1).substr(0, 0);
   if (userRingSize != 0) {
     bottom.ring = &userRing_.emplace(userRingSize);
     bottom.text = bottom.ring->contents().substr(0, 0);

@@ -67,11 +67,11 @@ struct Fiber::Portable {
   std::size_t size = 0;
 };
 
-Fiber::Fiber() {
 #if defined(BOREAL_ASAN) || !defined(__x86_64__)
-  portable_ = std::make_unique<Portable>();
+Fiber::Fiber() : portable_(std::make_unique<Portable>()) {}
+#else
+Fiber::Fiber() = default;
 #endif
-}
 
 Fiber::~Fiber() = default;
 

@@ -92,6 +92,10 @@ Subject::Subject(int level, bool withHost) : machine_(standardKit(), optionsFor(
   machine_.boot();
   user_ = machine_.user();
   order_ = machine_.dictionary.order;
+  machine_.interpreter.evaluate("GET-RECOGNIZERS");
+  while (machine_.stacks().depth() != 0)
+    recognizers_.insert(recognizers_.begin(), machine_.pop());
+  setRecognizers_ = machine_.dictionary.find("SET-RECOGNIZERS");
   mark_ = machine_.define("", WordKind::Create);
 }
 
@@ -134,6 +138,11 @@ void Subject::tidy() {
     attempt([this] { machine_.compiler.forget(mark_); });
   machine_.dictionary.order = order_;
   machine_.dictionary.current = Dictionary::forth;
+  attempt([this] {
+    for (const Cell item : recognizers_)
+      machine_.push(item);
+    machine_.engine.execute(setRecognizers_);
+  });
   attempt([this] { mark_ = machine_.define("", WordKind::Create); });
 }
 

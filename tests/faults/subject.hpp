@@ -29,6 +29,8 @@ private:
   Machine machine_;
   UserArea user_;
   boost::container::vector<WordlistId> order_;
+  std::vector<Cell> recognizers_;
+  Xt setRecognizers_ = nullptr;
   Xt mark_ = nullptr;
 };
 

@@ -198,8 +198,8 @@ private:
     for (int count = below(nesting == 0 ? 16 : 7); count > 0; --count)
       statement(nesting);
     if (below(3) == 0)
-      for (std::size_t i = 0; i < locals_.size(); ++i) {
-        read(locals_[i]);
+      for (const auto& local : locals_) {
+        read(local);
         settle(std::min(depth_, mostItems), std::min(floats_, mostItems));
       }
     locals_.resize(nesting == 0 ? locals_.size() : visible);

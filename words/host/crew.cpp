@@ -50,7 +50,7 @@ void Crew::reap() {
   ended_.clear();
 }
 
-void Crew::start(Plan plan) {
+void Crew::start(const Plan& plan) {
   reap();
   auto made = std::make_unique<Member>(*this, plan);
   Member& member = *made;

@@ -32,7 +32,7 @@ public:
   ~Crew() override;
 
   /// A thread runs at once, and a cooperative task at the first switch to it.
-  void start(Plan plan);
+  void start(const Plan& plan);
   /// Makes the task throw this when it runs next.
   void ask(Task& task, std::exception_ptr request);
   /// That of the thread in which the task runs.

@@ -29,7 +29,7 @@ void startTask(Machine& m) {
     fail(Throw::StackUnderflow);
   plan.items.resize(static_cast<std::size_t>(count));
   std::generate(plan.items.rbegin(), plan.items.rend(), [&m] { return m.pop(); });
-  m.part<Crew>().start(std::move(plan));
+  m.part<Crew>().start(plan);
 }
 
 void park(Machine& m) {
