@@ -81,6 +81,9 @@ void Analyser::run(const Target& target) {
     folder = realPathOf(folder);
   if (target.name.starts_with('/'))
     diverged_ = chdir(std::string(folderOf(target.name)).c_str()) != 0;
+  // The first write to each of these needs more address space, for a moment, than confinement leaves.
+  std::ignore = m_.code.writable(m_.code.memp());
+  std::ignore = m_.dictionary.edit(m_.dictionary.latest);
   if (const std::string obstacle = confine(); !obstacle.empty())
     add({{},
          Severity::Information,

@@ -11,7 +11,9 @@ bool isBoundary(const CellNote* note) {
 
 CodeSpace::CodeSpace(Memory& memory, std::size_t bytes)
     : space_(bytes, memory.layout.code()), begin_(reinterpret_cast<CodeAddress>(space_.view().begin())),
-      end_(reinterpret_cast<CodeAddress>(space_.view().end())) {
+      end_(reinterpret_cast<CodeAddress>(space_.view().end())),
+      counters_(space_.view().size() / sizeof(CodeCell) * sizeof(std::int32_t)), firstUnused_(begin_),
+      unusedEnd_(end_) {
   memory.expose(space_.view(), Access::Read);
 }
 
@@ -19,14 +21,18 @@ CodeAddress CodeSpace::allocate(std::span<const CellNote> notes, Area area) {
   if (notes.size() > static_cast<std::size_t>(scratch() - memp()))
     fail(Throw::DictionaryOverflow, "dictionary overflow: code space is limited to {} (raise it with -m)",
          formatSize(space_.view().size()));
+  const CodeAddress start = area == Area::Scratch ? scratch() - notes.size() : memp();
   if (area == Area::Scratch) {
     scratch_.insert(scratch_.begin(), notes.begin(), notes.end());
-    space_.useTail(scratch());
-    return scratch();
+    space_.useTail(start);
+  } else {
+    space_.useUpTo(start + notes.size());
+    lasting_.append(notes);
   }
-  const CodeAddress start = memp();
-  lasting_.append(notes);
-  space_.useUpTo(memp());
+  if (start < firstUnused_ || start + notes.size() > unusedEnd_)
+    std::fill_n(&counterOf(start), notes.size(), 0);
+  firstUnused_ = std::max(firstUnused_, memp());
+  unusedEnd_ = std::min(unusedEnd_, scratch());
   return start;
 }
 
@@ -59,35 +65,29 @@ CodeAddress CodeSpace::startOf(CodeAddress address) const {
   return address;
 }
 
-void CodeSpace::save(ImageWriter& image) const {
+void CodeSpace::save(ImageWriter& image, Cell anyHandler) const {
   image.value(begin_);
   lasting_.save(image);
-  std::vector<CodeCell> operands;
-  for (std::size_t i = 0; i < lasting_.size(); ++i)
-    if (lasting_[i].handler == Handler::None)
-      operands.push_back(begin_[i]);
-  // The loop that restores reads one ahead.
-  operands.push_back({});
-  image.array<CodeCell>(operands);
+  std::vector<std::int8_t> handlerMasks(lasting_.size());
+  auto* const cells = reinterpret_cast<Cell*>(
+      image.pages({reinterpret_cast<const char*>(begin_), reinterpret_cast<const char*>(memp())}).data());
+  for (std::size_t i = 0; i < lasting_.size(); ++i) {
+    handlerMasks[i] = lasting_[i].handler == Handler::None ? 0 : -1;
+    cells[i] -= anyHandler & Cell{handlerMasks[i]};
+  }
+  image.array<std::int8_t>(handlerMasks);
 }
 
-void CodeSpace::restore(ImageReader& image, const void* const* handlers, Cell count) {
+void CodeSpace::restore(ImageReader& image, Cell anyHandler) {
   image.expect(begin_);
   lasting_.restore(image);
   requireRoom(lasting_.size(), static_cast<std::size_t>(end_ - begin_));
-  space_.useUpTo(memp());
-  const CodeCell* operand = image.array<CodeCell>().data();
-  CodeCell* cell = writable(begin_);
-  // Operands and handlers come in no pattern, so this chooses between them without a jump.
-  Handler before = Handler::None;
-  for (const CellNote& note : lasting_) {
-    const bool isOperand = note.handler == Handler::None;
-    const Cell mask = toFlag(isOperand);
-    const Cell handler = toCell(handlers[static_cast<Cell>(note.handler) & ~mask]);
-    const Cell saved = std::exchange(before, note.handler) == handlerOf(Op::Hot) ? count : operand->bits;
-    cell++->bits = (saved & mask) | (handler & ~mask);
-    operand -= mask;
-  }
+  space_.borrow(space_.view().begin(), image, [&](char* pages) {
+    auto* cell = reinterpret_cast<Cell*>(pages);
+    for (const std::int8_t mask : image.array<std::int8_t>())
+      *cell++ += anyHandler & Cell{mask};
+  });
+  firstUnused_ = memp();
 }
 
 } // namespace boreal

@@ -33,7 +33,10 @@ public:
   /// Takes room for cells, whose notes are given. Throws -8 if there is none.
   CodeAddress allocate(std::span<const CellNote> notes, Area area);
   [[nodiscard]] CodeCell* writable(CodeAddress address) const { return space_.writable(address); }
-  [[nodiscard]] Cell aliasDistance() const { return space_.aliasDistance(); }
+  /// How often a (HOT) has run. Counts lie apart, so that running code never writes to it.
+  [[nodiscard]] std::int32_t& counterOf(CodeAddress hot) const {
+    return reinterpret_cast<std::int32_t*>(counters_.begin())[hot - begin_];
+  }
   void rewind(CodeAddress memp) { lasting_.resize(static_cast<std::size_t>(memp - begin_)); }
   void releaseScratch(CodeAddress scratch) {
     scratch_.erase(scratch_.begin(), scratch_.end() - (end_ - scratch));
@@ -50,15 +53,19 @@ public:
   [[nodiscard]] CodeAddress startOf(CodeAddress address) const;
   static Xt ownerOf(CodeAddress start) { return toPointer<const Word>(start[-1].bits); }
 
-  /// Scratch code is left out, and so are the addresses of handlers, which differ from run to run.
-  void save(ImageWriter& image) const;
-  /// Each (HOT) gets this count.
-  void restore(ImageReader& image, const void* const* handlers, Cell count);
+  /// Scratch code is left out. Handlers lie elsewhere in each run, so they are saved as distances from one of
+  /// them.
+  void save(ImageWriter& image, Cell anyHandler) const;
+  void restore(ImageReader& image, Cell anyHandler);
 
 private:
   SealedMapping space_;
   CodeAddress begin_;
   CodeAddress end_;
+  Mapping counters_;
+  /// The cells that have never been in use, whose counts need no clearing.
+  CodeAddress firstUnused_;
+  CodeAddress unusedEnd_;
   FlatVector<CellNote> lasting_;
   boost::container::vector<CellNote> scratch_;
 };

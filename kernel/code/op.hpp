@@ -35,7 +35,7 @@ enum class Role : std::uint8_t {
   Service, ///< Leaves the inner interpreter for a while.
 };
 
-enum class OperandKind : std::uint8_t { None, Number, Float, Text, Local, Target, Callee, Word, Counter };
+enum class OperandKind : std::uint8_t { None, Number, Float, Text, Local, Target, Callee, Word };
 
 class Task;
 

@@ -18,9 +18,8 @@ void Compiler::linkPart(const Record& record, const Parts& parts, const Part& pa
     for (Instruction& instruction : code)
       if (instruction.op == Op::Exit)
         instruction = {Op::ExitChecked, 0, instruction.origin};
-  OptimiserContext context{dictionary_, code_, archive_, memory_, part.word, {}, optimising};
-  if (engine_.accelerator != nullptr)
-    context.hotAfter = engine_.accelerator->threshold();
+  const OptimiserContext context{
+      dictionary_, code_, archive_, memory_, part.word, engine_.accelerator != nullptr, optimising};
   const Code final = level_ > 0 ? optimise(code, context) : code;
   if (observer != nullptr && level_ > 0)
     observer->optimised(code, final);

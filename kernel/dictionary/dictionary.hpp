@@ -77,7 +77,7 @@ public:
   [[nodiscard]] WordlistId checkedWordlist(Cell wid) const;
 
   void save(ImageWriter& image) const;
-  /// The dictionary must be empty. Words in C++ come back without their parameter.
+  /// The dictionary must be empty.
   void restore(ImageReader& image);
 
   /// The last of these is searched first.

@@ -71,28 +71,23 @@ void Headers::remove(Xt word) {
 }
 
 void Headers::save(ImageWriter& image) const {
+  const char* const start = pageStart(names_);
   image.value(first_);
-  for (Word& header : image.array<Word>({first_, count_})) {
+  image.value(count_);
+  image.value(start);
+  char* const copy = image.pages({start, reinterpret_cast<const char*>(first_ + count_)}).data();
+  for (Word& header : std::span(reinterpret_cast<Word*>(copy + (toCell(first_) - toCell(start))), count_))
     header.native = nullptr;
-    if (header.kind == WordKind::Host && !header.declared)
-      header.parameter = 0;
-  }
-  image.array<char>({names_, reinterpret_cast<const char*>(first_)});
   image.array<Xt>(std::vector<Xt>(removed_.begin(), removed_.end()));
 }
 
 void Headers::restore(ImageReader& image) {
   image.expect(first_);
-  const std::span<Word> headers = image.array<Word>();
-  const std::span<char> names = image.array<char>();
-  requireRoom(headers.size_bytes(), bytes_);
-  requireRoom(names.size(), roomForNames(bytes_));
-  count_ = headers.size();
-  names_ -= names.size();
-  space_.useUpTo(first_ + count_);
-  space_.useDownTo(names_);
-  std::ranges::copy(headers, space_.writable(first_));
-  std::ranges::copy(names, space_.writable(names_));
+  image.read(count_);
+  image.read(names_);
+  requireRoom(count_ * sizeof(Word), bytes_);
+  requireRoom(static_cast<std::size_t>(toCell(first_) - toCell(names_)), roomForNames(bytes_));
+  space_.borrow(names_, image);
   for (const Xt word : image.array<Xt>())
     removed_.push_back(word);
 }

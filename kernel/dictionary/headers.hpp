@@ -29,7 +29,7 @@ public:
   /// Native code repeats the test of holds() with this counter.
   [[nodiscard]] const UCell& count() const { return count_; }
 
-  /// Leaves out the addresses of machine code and of C++ words.
+  /// Leaves out the addresses of machine code.
   void save(ImageWriter& image) const;
   void restore(ImageReader& image);
 

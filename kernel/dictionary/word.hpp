@@ -35,6 +35,12 @@ struct HostWord {
     return word;
   }
 
+  /// A header names it by its distance from something else in the program. Unlike its address, that is the
+  /// same in every run, so saved headers can be used as they are.
+  static constexpr char origin = 0;
+  [[nodiscard]] Cell place() const { return toCell(this) - toCell(&origin); }
+  static const HostWord& at(Cell place) { return *toPointer<const HostWord>(toCell(&origin) + place); }
+
   std::string_view name;
   std::string_view stack;
   /// The word set. The words of the set "internal" go into the vocabulary INTERNALS.
@@ -52,7 +58,7 @@ enum class WordKind : std::uint8_t {
   Colon,      ///< The address of its threaded code.
   Unfinished, ///< A colon definition before its semicolon.
   Primitive,  ///< The Op.
-  Host,       ///< The HostWord.
+  Host,       ///< The place() of the HostWord.
   User,       ///< Its offset in the user area.
   Create,
   Does,     ///< The xt that runs with the body's address on the stack.
@@ -90,9 +96,7 @@ struct alignas(64) Word {
 
   [[nodiscard]] std::string_view name() const { return {nameText, nameLength}; }
   [[nodiscard]] CodeAddress code() const { return toPointer<const CodeCell>(parameter); }
-  [[nodiscard]] const HostWord& host() const {
-    return *toPointer<const HostWord>((declared ? target() : this)->parameter);
-  }
+  [[nodiscard]] const HostWord& host() const { return HostWord::at((declared ? target() : this)->parameter); }
   [[nodiscard]] Xt target() const { return toPointer<const Word>(parameter); }
   /// The xt that this name token stands for.
   [[nodiscard]] Xt xt() const { return kind == WordKind::Synonym ? target() : this; }

@@ -72,14 +72,17 @@ private:
 
 Engine::Engine(Machine& machine, Tasks& tasks, const Dictionary& dictionary, CodeSpace& code)
     : machine_(machine), tasks_(tasks), memory_(tasks.memory), dictionary_(dictionary),
-      headers_(dictionary.headers()), code_(code) {
+      headers_(dictionary.headers()), code_(code), launch_(code.begin()) {
   installTraps();
   tasks.first.engine = this;
   run(tasks.first, nullptr);
+}
+
+void Engine::linkLaunch() {
   const std::array<CellNote, 3> notes{{{Origin::None, handlerOf(Op::Execute), false},
                                        {Origin::None, handlerOf(Op::Halt), false},
                                        {Origin::None, handlerOf(Op::Halt), false}}};
-  launch_ = code_.allocate(notes, CodeSpace::Area::Lasting);
+  code_.allocate(notes, CodeSpace::Area::Lasting);
   for (std::size_t i = 0; i < notes.size(); ++i)
     code_.writable(launch_)[i].bits = addressOf(notes[i].handler);
 }

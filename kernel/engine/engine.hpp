@@ -13,9 +13,7 @@ namespace boreal {
 class Accelerator {
 public:
   virtual ~Accelerator() = default;
-  /// How many times a (HOT) instruction runs before it calls enter().
-  [[nodiscard]] virtual Cell threshold() const = 0;
-  /// Goes on from a (HOT) instruction whose counter has run out, with the stacks in memory.
+  /// Goes on from a (HOT) instruction whose count has reached Engine::hotCount, with the stacks in memory.
   virtual Continuation enter(Task& task, CodeAddress hot) = 0;
   /// If the machine code at pc is the accelerator's, puts the calls that it has inlined there in the
   /// trace, and moves rp to the return addresses above them.
@@ -31,6 +29,8 @@ public:
   /// The machine is only handed on, to the words in C++.
   Engine(Machine& machine, Tasks& tasks, const Dictionary& dictionary, CodeSpace& code);
 
+  /// Links the code through which C++ runs a word. It must be the first, and a saved machine has it already.
+  void linkLaunch();
   /// Runs a word in the current task. A THROW that the word does not catch comes out as a ForthError.
   void execute(Xt word);
   void executeHost(Xt word) {
@@ -52,13 +52,17 @@ public:
   /// The error that the current task's latest CATCH took.
   ForthError& lastError() { return tasks_.current().lastError; }
 
-  [[nodiscard]] const void* const* handlers() const { return handlers_; }
   [[nodiscard]] Tasks& tasks() const { return tasks_; }
   [[nodiscard]] Memory& memory() const { return memory_; }
   [[nodiscard]] const CodeSpace& code() const { return code_; }
   [[nodiscard]] const Headers& headers() const { return headers_; }
 
+  /// A (HOT) with this count leaves it as it is.
+  static constexpr std::int32_t neverHot = INT32_MIN;
+
   Accelerator* accelerator = nullptr;
+  /// How many times a (HOT) instruction runs before it calls the accelerator.
+  std::int32_t hotCount = INT32_MAX;
   /// The address of the C function that a declared word calls, if that can be known now.
   std::function<std::optional<Cell>(Xt)> findFunction;
   /// Runs when a THROW is caught, if the task's open definition is no longer the one with this serial number.
@@ -105,7 +109,7 @@ private:
   CodeSpace& code_;
   const void* const* handlers_ = nullptr;
   /// EXECUTE and (HALT), and then the (HALT) that a word reaches if it drops its return address.
-  CodeAddress launch_ = nullptr;
+  CodeAddress launch_;
 };
 
 } // namespace boreal

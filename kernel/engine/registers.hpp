@@ -41,10 +41,6 @@ struct Named {
   static constexpr OperandKind kind = OperandKind::Word;
   Xt word;
 };
-struct Counter {
-  static constexpr OperandKind kind = OperandKind::Counter;
-  Cell left;
-};
 
 /// The result of a Branch.
 struct Decision {
@@ -136,15 +132,15 @@ struct Registers {
     }
     task->pushCatchFrame(handler, sp, rp, fp, lp);
   }
-  /// The greatest count stands still.
-  Xt countDown(Counter counter) {
-    if (counter.left > 0) {
-      if (counter.left != INT64_MAX)
-        engine().code().writable(next - 1)->bits = counter.left - 1;
+  Xt count() {
+    std::int32_t& counter = engine().code().counterOf(next - 1);
+    if (const std::int32_t runs = counter; runs < engine().hotCount) {
+      if (runs != Engine::neverHot)
+        counter = runs + 1;
       return nullptr;
     }
     save();
-    const Continuation then = engine().accelerator->enter(*task, next - 2);
+    const Continuation then = engine().accelerator->enter(*task, next - 1);
     next = then.next;
     restore();
     return then.word;

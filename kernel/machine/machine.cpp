@@ -24,12 +24,12 @@ bool suits(const SavedMachine& saved, const Options& options) {
           (options.level == saved.level && !options.translateAll && options.size <= Layout::mostLowRoom));
 }
 
-/// The regions together take about five times the size in address space, and less than twice in data,
+/// The regions together take about five times the size in address space, and twice in data,
 /// to which the stacks and buffers add a fixed part.
 Options settled(Options options) {
   if (options.size == 0)
     options.size = std::min({options.saved ? options.saved->size : Options::usualSize,
-                             shareOf(RLIMIT_AS, 0, 8), shareOf(RLIMIT_DATA, 64 * mebi, 2)});
+                             shareOf(RLIMIT_AS, 0, 8), shareOf(RLIMIT_DATA, 64 * mebi, 3)});
   if (options.saved && !suits(*options.saved, options))
     options.saved.reset();
   return options;
@@ -59,8 +59,10 @@ Machine::Machine(const Kit& kit, Options settings)
   if (options.level > 1)
     accelerator_ = makeAccelerator(engine, dictionary, code, options.translateAll);
   engine.accelerator = accelerator_.get();
-  if (!restore())
+  if (!restore()) {
+    engine.linkLaunch();
     enterPrimitives();
+  }
   bindPrimitives();
   arguments.publish();
   for (const Subject& subject : kit.subjects)
@@ -102,7 +104,7 @@ void Machine::enterPrimitives() {
       if (kind != WordKind::Host)
         host.run(*this);
       const Cell origin = kind == WordKind::User ? toCell(&user()) : 0;
-      Word& word = enter(host.name, host.set, kind, kind == WordKind::Host ? 0 : pop() - origin);
+      Word& word = enter(host.name, host.set, kind, kind == WordKind::Host ? host.place() : pop() - origin);
       word.immediate = (host.flags & HostWord::Immediate) != 0;
       word.compileOnly = (host.flags & HostWord::CompileOnly) != 0;
     }
@@ -115,10 +117,6 @@ void Machine::bindPrimitives() {
   for (std::size_t op = 0; op < primitiveCount; ++op)
     if (primitives[op].set != "linker")
       compiler.primitiveWords[op] = word++;
-  for (const Subject& subject : kit.subjects)
-    for (const HostWord& host : subject.words)
-      if (Word& header = dictionary.edit(word++); header.kind == WordKind::Host)
-        header.parameter = toCell(&host);
 }
 
 void Machine::runHook(Cell action) {
@@ -161,7 +159,7 @@ void Machine::disableHostWords() {
       continue;
     HostWord& refusal = part<Refusals>().words.emplace_back(word->host());
     refusal.run = [](Machine& m) { m.requireHost(); };
-    dictionary.edit(word).parameter = toCell(&refusal);
+    dictionary.edit(word).parameter = refusal.place();
   }
 }
 

@@ -84,7 +84,7 @@ public:
 
 private:
   /// Other parts point into it, so it must outlive them.
-  std::optional<OwnImage> image_;
+  OwnImage image_;
 
 public:
   Memory memory;
@@ -107,12 +107,13 @@ public:
 
 private:
   void enterPrimitives();
-  /// Tells the kernel and the headers where the primitives are, which no image can know.
+  /// Tells the compiler which header each primitive has.
   void bindPrimitives();
   [[nodiscard]] bool hasUsualAddresses() const;
   void requireSavable(const std::string& path);
   /// Returns false if the boot files must be compiled instead.
   bool restore();
+  void restoreParts(ImageReader& image);
   void disableHostWords();
 
   std::unique_ptr<Console> console_;

@@ -65,9 +65,11 @@ std::uint64_t checksumOf(std::string_view runtime, std::string_view image) {
 /// The file that is running, whatever has become of its name.
 class OwnFile {
 public:
-  OwnFile() : descriptor_(systemCalls.open("/proc/self/exe", O_RDONLY | O_CLOEXEC, 0)) {
-    if (descriptor_ < 0)
-      descriptor_ = systemCalls.open(name(), O_RDONLY | O_CLOEXEC, 0);
+  /// The name is tried first: /proc is slow to open, and may be absent.
+  OwnFile() : descriptor_(systemCalls.open(name(), O_RDONLY | O_CLOEXEC | O_NONBLOCK, 0)) {
+    if (!hasOwnStamp())
+      if (const int own = systemCalls.open("/proc/self/exe", O_RDONLY | O_CLOEXEC, 0); own >= 0)
+        systemCalls.close(std::exchange(descriptor_, own));
     if (struct stat status{}; systemCalls.fstat(descriptor_, &status) == 0)
       size_ = static_cast<std::size_t>(status.st_size);
   }
@@ -80,6 +82,7 @@ public:
   }
 
   static const char* name() { return toPointer<const char>(static_cast<Cell>(getauxval(AT_EXECFN))); }
+  [[nodiscard]] int descriptor() const { return descriptor_; }
   [[nodiscard]] std::size_t size() const { return size_; }
 
   /// From the offset to the end. Null if that fails.
@@ -96,6 +99,13 @@ public:
   }
 
 private:
+  /// The checksum in it tells one saved program from another.
+  [[nodiscard]] bool hasOwnStamp() const {
+    Stamp found;
+    return pread(descriptor_, &found, sizeof found, static_cast<off_t>(offsetOfStamp())) == sizeof found &&
+           found.fileSize != 0 && found.checksum == ownStamp().checksum;
+  }
+
   int descriptor_;
   std::size_t size_ = 0;
   std::string_view text_;
@@ -157,12 +167,16 @@ std::optional<SavedMachine> ownSavedMachine() {
   return stamp.machine;
 }
 
-OwnImage::OwnImage() {
+bool OwnImage::read(const std::function<void(ImageReader&)>& reader) {
   const Stamp& stamp = ownStamp();
-  if (const OwnFile file; file.size() == stamp.fileSize) {
-    size_ = stamp.fileSize - stamp.imageOffset();
-    begin_ = file.map(stamp.imageOffset(), PROT_READ | PROT_WRITE, 0);
-  }
+  const OwnFile file;
+  size_ = stamp.fileSize - stamp.imageOffset();
+  begin_ = file.size() == stamp.fileSize ? file.map(stamp.imageOffset(), PROT_READ | PROT_WRITE, 0) : nullptr;
+  if (begin_ == nullptr)
+    return false;
+  ImageReader image(begin_, file.descriptor(), stamp.imageOffset());
+  reader(image);
+  return true;
 }
 
 OwnImage::~OwnImage() {

@@ -1,9 +1,10 @@
 // The program's own file. A saved machine is a copy of that file, with an image behind it and a stamp inside.
 #pragma once
 
+#include "kernel/memory/image.hpp"
 #include "kernel/memory/stacks.hpp"
 
-#include <memory>
+#include <functional>
 #include <string>
 
 namespace boreal {
@@ -26,13 +27,13 @@ std::optional<SavedMachine> ownSavedMachine();
 /// The image of that machine, mapped privately.
 class OwnImage {
 public:
-  OwnImage();
+  OwnImage() = default;
   OwnImage(const OwnImage&) = delete;
   OwnImage& operator=(const OwnImage&) = delete;
   ~OwnImage();
 
-  /// Null if the file cannot be read, or has lost its image.
-  [[nodiscard]] char* begin() const { return begin_; }
+  /// Maps it, for as long as this lives. False if the file cannot be read, or has lost its image.
+  bool read(const std::function<void(ImageReader&)>& reader);
 
 private:
   char* begin_ = nullptr;

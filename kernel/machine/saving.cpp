@@ -42,7 +42,7 @@ void Machine::save(const std::string& path) {
   ImageWriter image;
   memory.save(image);
   dictionary.save(image);
-  code.save(image);
+  code.save(image, engine.addressOf(handlerOf(Op::Exit)));
   archive.save(image);
   sourceFiles.save(image);
   reporter.save(image);
@@ -61,17 +61,18 @@ void Machine::save(const std::string& path) {
 bool Machine::restore() {
   if (!options.saved)
     return false;
-  if (image_.emplace().begin() == nullptr || !hasUsualAddresses()) {
-    if (!options.saved->plain)
-      fail(Throw::Allocate, "cannot start: the system does not grant the memory that this program had");
-    options.saved.reset();
-    return false;
-  }
-  ImageReader image(image_->begin());
+  if (hasUsualAddresses() && image_.read([this](ImageReader& image) { restoreParts(image); }))
+    return true;
+  if (!options.saved->plain)
+    fail(Throw::Allocate, "cannot start: the system does not grant the memory that this program had");
+  options.saved.reset();
+  return false;
+}
+
+void Machine::restoreParts(ImageReader& image) {
   memory.restore(image);
   dictionary.restore(image);
-  code.restore(image, engine.handlers(),
-               engine.accelerator != nullptr ? engine.accelerator->threshold() : INT64_MAX);
+  code.restore(image, engine.addressOf(handlerOf(Op::Exit)));
   archive.restore(image);
   const std::string typed = sourceFiles[input().top().file].name;
   sourceFiles.restore(image);
@@ -84,7 +85,6 @@ bool Machine::restore() {
   task().resetUserArea();
   if (!options.saved->plain)
     sourceFiles[0].name = options.arguments.front().substr(folderOf(options.arguments.front()).size());
-  return true;
 }
 
 } // namespace boreal

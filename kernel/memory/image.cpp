@@ -8,14 +8,14 @@
 namespace boreal {
 namespace {
 
-/// Memory is saved in pieces of this size. A longer run of them is moved into place, and not copied.
+/// Memory is saved in pieces of this size. A longer run of them is mapped into place, and not copied.
 constexpr std::size_t piece = 64 * kibi;
 
 bool isZero(const char* bytes, std::size_t size) {
   return size == 0 || (*bytes == 0 && std::memcmp(bytes, bytes + 1, size - 1) == 0);
 }
 
-bool isWorthMoving(std::size_t size) { return size > 4 * piece; }
+bool isWorthMapping(std::size_t size) { return size > 4 * piece; }
 
 } // namespace
 
@@ -30,6 +30,11 @@ char* ImageWriter::block(const void* bytes, std::size_t size, std::size_t spare,
   blocks_.resize(offset + roundUp(size + spare, alignment));
   std::copy_n(static_cast<const char*>(bytes), size, blocks_.data() + offset);
   return blocks_.data() + offset;
+}
+
+std::span<char> ImageWriter::pages(std::span<const char> bytes) {
+  value(bytes.size());
+  return {block(bytes.data(), bytes.size(), 0, Mapping::pageSize()), bytes.size()};
 }
 
 void ImageWriter::memory(const char* begin, std::size_t size) {
@@ -47,7 +52,7 @@ void ImageWriter::memory(const char* begin, std::size_t size) {
       --length;
     value(length);
     value(from);
-    block(begin + from, length, 0, isWorthMoving(length) ? Mapping::pageSize() : 64);
+    block(begin + from, length, 0, isWorthMapping(length) ? Mapping::pageSize() : 64);
     from = to;
   }
   value(std::size_t{0});
@@ -59,7 +64,15 @@ std::string ImageWriter::finish() {
   return std::move(blocks_ += index_);
 }
 
-ImageReader::ImageReader(char* image) : image_(image), next_(image) { next_ = image + value<std::size_t>(); }
+ImageReader::ImageReader(char* image, int file, std::size_t offset)
+    : image_(image), next_(image), file_(file), offset_(offset) {
+  next_ = image + value<std::size_t>();
+}
+
+bool ImageReader::map(std::span<const char> bytes, const char* place, int access) const {
+  return mmap(const_cast<char*>(place), bytes.size(), access, MAP_PRIVATE | MAP_FIXED, file_,
+              static_cast<off_t>(offset_) + (bytes.data() - image_)) == place;
+}
 
 std::string_view ImageReader::text() {
   const auto size = value<std::size_t>();
@@ -77,8 +90,7 @@ void ImageReader::memory(char* begin, std::size_t room) {
   while (const auto length = value<std::size_t>()) {
     char* const place = begin + value<std::size_t>();
     char* const bytes = image_ + value<std::size_t>();
-    if (!isWorthMoving(length) ||
-        mremap(bytes, length, length, MREMAP_MAYMOVE | MREMAP_FIXED, place) != place)
+    if (!isWorthMapping(length) || !map({bytes, length}, place, PROT_READ | PROT_WRITE))
       std::memcpy(place, bytes, length);
   }
 }

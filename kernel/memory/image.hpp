@@ -34,6 +34,8 @@ public:
     return {reinterpret_cast<T*>(block(items.data(), items.size_bytes(), spare * sizeOfItem<T>)),
             items.size()};
   }
+  /// As an array, but on pages of its own.
+  std::span<char> pages(std::span<const char> bytes);
   /// Pages that are to come back at the same address. Long runs of zeros take no room.
   void memory(const char* begin, std::size_t size);
 
@@ -50,8 +52,9 @@ private:
 
 class ImageReader {
 public:
-  /// The image is a private mapping of a file, and must outlive the machine that is made from it.
-  explicit ImageReader(char* image);
+  /// The image is a private mapping of the file from the offset on, and must outlive the machine that is made
+  /// from it.
+  ImageReader(char* image, int file, std::size_t offset);
 
   template <PlainData T>
   T value() {
@@ -69,6 +72,8 @@ public:
     const auto count = value<std::size_t>();
     return {reinterpret_cast<T*>(image_ + value<std::size_t>()), count};
   }
+  /// Shows the pages of an array at another place too, as they are in the file. False if the system refuses.
+  bool map(std::span<const char> bytes, const char* place, int access) const;
   /// The pages must be writable and untouched. Throws unless they lie where they did, and have room.
   void memory(char* begin, std::size_t room);
   /// Throws unless the address is the one that was written.
@@ -77,6 +82,8 @@ public:
 private:
   char* image_;
   const char* next_;
+  int file_;
+  std::size_t offset_;
 };
 
 /// Throws -8 unless what was saved fits into a region of the new machine.

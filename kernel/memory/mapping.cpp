@@ -63,4 +63,6 @@ void Mapping::preferHugePages(std::size_t from) const {
     madvise(begin_ + from, size_ - from, MADV_HUGEPAGE);
 }
 
+void prepareToWrite(std::span<char> pages) { madvise(pages.data(), pages.size(), MADV_POPULATE_WRITE); }
+
 } // namespace boreal

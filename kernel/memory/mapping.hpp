@@ -4,6 +4,7 @@
 #include "kernel/base/types.hpp"
 
 #include <optional>
+#include <span>
 #include <utility>
 
 namespace boreal {
@@ -57,5 +58,13 @@ private:
   char* begin_;
   std::size_t size_;
 };
+
+/// Gets the pages all at once, which is far cheaper than a fault for each. Where the system cannot do that,
+/// they arrive by faults.
+void prepareToWrite(std::span<char> pages);
+
+inline const char* pageStart(const void* address) {
+  return toPointer<const char>(toCell(address) & -static_cast<Cell>(Mapping::pageSize()));
+}
 
 } // namespace boreal

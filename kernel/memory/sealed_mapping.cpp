@@ -14,29 +14,17 @@ namespace {
 
 constexpr int readWrite = PROT_READ | PROT_WRITE;
 constexpr int shared = MAP_SHARED | MAP_NORESERVE;
+constexpr int moving = MREMAP_MAYMOVE | MREMAP_FIXED;
 
 constinit std::mutex listLock;
 SealedMapping* firstMapping = nullptr;
-
-/// A memory file is the second choice because it counts against the limit on file sizes. Emulators know
-/// only that way.
-bool shareByFile(char* first, char* second, std::size_t size, int access) {
-  const int file = memfd_create("boreal", MFD_CLOEXEC);
-  if (file < 0)
-    return false;
-  const bool done = ftruncate(file, static_cast<off_t>(size)) == 0 &&
-                    mmap(first, size, readWrite, shared | MAP_FIXED, file, 0) != MAP_FAILED &&
-                    mmap(second, size, access, shared | MAP_FIXED, file, 0) != MAP_FAILED;
-  close(file);
-  return done;
-}
 
 int accessFor(SealedMapping::Use use) {
   return PROT_READ | (use == SealedMapping::Use::Execute ? PROT_EXEC : 0);
 }
 
-const char* pageStart(const void* address) {
-  return toPointer<const char>(toCell(address) & -static_cast<Cell>(Mapping::pageSize()));
+const char* pageEnd(const void* address) {
+  return pageStart(static_cast<const char*>(address) + Mapping::pageSize() - 1);
 }
 
 } // namespace
@@ -47,7 +35,8 @@ struct SealedMapping::Forking {
     listLock.lock();
     for (SealedMapping* each = firstMapping; each != nullptr; each = each->next_) {
       const Mapping& view = each->view_;
-      void* copy = mmap(nullptr, view.size(), readWrite, shared | MAP_ANONYMOUS, -1, 0);
+      void* const copy =
+          each->shares_ ? mmap(nullptr, view.size(), readWrite, shared | MAP_ANONYMOUS, -1, 0) : MAP_FAILED;
       each->childsCopy_ = copy == MAP_FAILED ? nullptr : static_cast<char*>(copy);
       if (each->childsCopy_ == nullptr)
         continue;
@@ -63,21 +52,24 @@ struct SealedMapping::Forking {
   }
   /// A child that cannot have a copy may still read, and start another program.
   static void inChild() {
-    for (SealedMapping* each = firstMapping; each != nullptr; each = each->next_)
-      if (each->childsCopy_ == nullptr || !each->adopt(each->childsCopy_))
-        mprotect(each->alias_.begin(), each->alias_.size(), PROT_READ);
+    for (SealedMapping* each = firstMapping; each != nullptr; each = each->next_) {
+      if (!each->shares_)
+        continue;
+      const std::size_t size = each->view_.size();
+      each->closed_ = {};
+      if (each->childsCopy_ == nullptr ||
+          mremap(each->childsCopy_, size, size, moving, each->alias_.begin()) == MAP_FAILED ||
+          !each->show(each->view_.begin(), each->view_.end()))
+        mprotect(each->alias_.begin(), size, PROT_READ);
+    }
     listLock.unlock();
   }
 };
 
 SealedMapping::SealedMapping(std::size_t bytes, std::uintptr_t hint, std::size_t origin, Use use)
     : view_(Mapping::reserve(bytes, hint)), alias_(Mapping::reserve(bytes)), use_(use),
-      low_(view_.begin() + origin), high_(low_), tail_(view_.end()) {
-  if ((mmap(alias_.begin(), alias_.size(), readWrite, shared | MAP_FIXED | MAP_ANONYMOUS, -1, 0) ==
-           MAP_FAILED ||
-       !adopt(alias_.begin())) &&
-      !shareByFile(alias_.begin(), view_.begin(), view_.size(), accessFor(use)))
-    Mapping::refuse(bytes);
+      low_(view_.begin() + origin), high_(low_), tail_(view_.end()), closed_(view_.begin(), view_.size()) {
+  mprotect(view_.begin(), view_.size(), PROT_READ);
   [[maybe_unused]] static const int once =
       pthread_atfork(Forking::before, Forking::inParent, Forking::inChild);
   const std::lock_guard guard(listLock);
@@ -92,25 +84,92 @@ SealedMapping::~SealedMapping() {
   *link = next_;
 }
 
-bool SealedMapping::adopt(char* source) const {
-  constexpr int moving = MREMAP_MAYMOVE | MREMAP_FIXED;
+void SealedMapping::copyToAlias(const char* begin, const char* end) const {
+  const std::span copy(alias_.begin() + (begin - view_.begin()), static_cast<std::size_t>(end - begin));
+  prepareToWrite(copy);
+  std::copy(begin, end, copy.data());
+}
+
+bool SealedMapping::show(const char* begin, const char* end) const {
+  const auto size = static_cast<std::size_t>(end - begin);
+  return size == 0 || (mremap(alias_.begin() + (begin - view_.begin()), 0, size, moving, begin) == begin &&
+                       mprotect(const_cast<char*>(begin), size, accessFor(use_)) == 0);
+}
+
+/// A memory file is the second choice because it counts against the limit on file sizes. Emulators know
+/// only that way.
+bool SealedMapping::shareByFile() const {
+  const int file = memfd_create("boreal", MFD_CLOEXEC);
+  if (file < 0)
+    return false;
   const std::size_t size = view_.size();
-  return (source == alias_.begin() || mremap(source, size, size, moving, alias_.begin()) != MAP_FAILED) &&
-         mremap(alias_.begin(), 0, size, moving, view_.begin()) == view_.begin() &&
-         mprotect(view_.begin(), size, accessFor(use_)) == 0;
+  bool done = ftruncate(file, static_cast<off_t>(size)) == 0 &&
+              mmap(alias_.begin(), size, readWrite, shared | MAP_FIXED, file, 0) != MAP_FAILED;
+  if (done)
+    copyToAlias(low_, high_);
+  done = done && mmap(view_.begin(), size, accessFor(use_), shared | MAP_FIXED, file, 0) != MAP_FAILED;
+  close(file);
+  return done;
+}
+
+/// New items go into the last page that is borrowed, so that alone is copied at first.
+void SealedMapping::open(const void* address) const {
+  const std::lock_guard guard(listLock);
+  if (!shares_) {
+    if (mmap(alias_.begin(), view_.size(), readWrite, shared | MAP_FIXED | MAP_ANONYMOUS, -1, 0) ==
+        MAP_FAILED)
+      Mapping::refuse(view_.size());
+    const char* const last = std::max(low_, high_ - Mapping::pageSize());
+    copyToAlias(last, high_);
+    if (show(view_.begin(), low_) && show(last, view_.end()))
+      closed_ = {low_, last};
+    else if (shareByFile())
+      closed_ = {};
+    else
+      Mapping::refuse(view_.size());
+    shares_ = true;
+  }
+  const char* const end = closed_.data() + closed_.size();
+  if (address < closed_.data() || address >= end)
+    return;
+  copyToAlias(closed_.data(), end);
+  if (!show(closed_.data(), end))
+    Mapping::refuse(closed_.size());
+  closed_ = {};
+}
+
+void SealedMapping::borrow(const char* place, ImageReader& image, const std::function<void(char*)>& adjust) {
+  const std::span<char> bytes = image.array<char>();
+  if (!image.map(bytes, place, adjust ? readWrite : PROT_READ)) {
+    useDownTo(place);
+    useUpTo(place + bytes.size());
+    std::ranges::copy(bytes, writable(place));
+    return adjust ? adjust(writable(place)) : void();
+  }
+  low_ = place;
+  high_ = pageEnd(place + bytes.size());
+  if (adjust) {
+    const std::span pages(const_cast<char*>(low_), const_cast<char*>(high_));
+    prepareToWrite(pages);
+    adjust(pages.data());
+    mprotect(pages.data(), pages.size(), PROT_READ);
+  }
 }
 
 void SealedMapping::growUp(const char* end) {
-  const auto wanted = static_cast<std::size_t>(end - high_ + (high_ - low_) / 8);
+  char* const fresh = writable(high_);
+  const auto wanted = static_cast<std::size_t>(end - high_) + (high_ - low_ - closed_.size()) / 8;
   const std::size_t more = std::min<std::size_t>(roundUp(wanted, Mapping::pageSize()), view_.end() - high_);
-  // Where the system lacks this advice, the pages arrive by faults.
-  madvise(writable(high_), more, MADV_POPULATE_WRITE);
+  prepareToWrite({fresh, more});
   high_ += more;
 }
 
 void SealedMapping::useDownTo(const void* begin) {
-  if (begin < low_)
-    low_ = pageStart(begin);
+  if (begin >= low_)
+    return;
+  if (!shares_)
+    open(begin);
+  low_ = pageStart(begin);
 }
 
 void SealedMapping::useTail(const void* begin) {
@@ -119,7 +178,7 @@ void SealedMapping::useTail(const void* begin) {
 }
 
 void SealedMapping::releaseFrom(const void* end) {
-  const char* const kept = pageStart(static_cast<const char*>(end) + Mapping::pageSize() - 1);
+  const char* const kept = pageEnd(end);
   // If this fails, the pages are merely kept.
   if (kept < high_)
     madvise(writable(kept), static_cast<std::size_t>(std::exchange(high_, kept) - kept), MADV_REMOVE);

@@ -1,12 +1,18 @@
 // Memory that Forth can read but not write.
 #pragma once
 
+#include "kernel/memory/image.hpp"
 #include "kernel/memory/mapping.hpp"
+
+#include <functional>
 
 namespace boreal {
 
 /// The kernel writes through a second view, whose address no word gives away. The two share their pages, so
 /// a child of fork() would share them too: it is given a copy of the parts that are in use.
+///
+/// Shared pages are slow to get, and a saved program may never write. So its bytes are only borrowed from its
+/// file, and the second view gets its pages when it is first needed.
 class SealedMapping {
 public:
   enum class Use : std::uint8_t { Read, Execute };
@@ -19,12 +25,16 @@ public:
 
   [[nodiscard]] const Mapping& view() const { return view_; }
 
+  /// Throws -59 if the system refuses shared pages.
   template <class T>
   [[nodiscard]] T* writable(const T* address) const {
-    return toPointer<T>(toCell(address) + aliasDistance());
+    if (static_cast<UCell>(toCell(address) - toCell(closed_.data())) < closed_.size()) [[unlikely]]
+      open(address);
+    return toPointer<T>(toCell(address) + toCell(alias_.begin()) - toCell(view_.begin()));
   }
-  [[nodiscard]] Cell aliasDistance() const { return toCell(alias_.begin()) - toCell(view_.begin()); }
 
+  /// The image's next pages become all that is in use. The function, if any, changes them first.
+  void borrow(const char* place, ImageReader& image, const std::function<void(char*)>& adjust = {});
   /// The part in use now reaches this far. Its pages come in batches: far cheaper than two faults a page.
   void useUpTo(const void* end) {
     if (end > high_)
@@ -40,8 +50,12 @@ private:
   struct Forking;
 
   void growUp(const char* end);
-  /// Shows the pages at the source, which are shared, in both views.
-  [[nodiscard]] bool adopt(char* source) const;
+  /// Lets this address be written.
+  void open(const void* address) const;
+  /// Shows the second view's pages in this part of the first.
+  [[nodiscard]] bool show(const char* begin, const char* end) const;
+  [[nodiscard]] bool shareByFile() const;
+  void copyToAlias(const char* begin, const char* end) const;
 
   Mapping view_;
   Mapping alias_;
@@ -49,6 +63,9 @@ private:
   const char* low_;
   const char* high_;
   const char* tail_;
+  mutable bool shares_ = false;
+  /// The part of the view that does not show the second one: all of it at first, and then what is borrowed.
+  mutable std::span<const char> closed_;
   /// All sealed mappings of the process form a list.
   SealedMapping* next_ = nullptr;
   char* childsCopy_ = nullptr;

@@ -2,7 +2,7 @@
 
 namespace boreal {
 
-Code addCounters(const Code& code, Cell turns) {
+Code addCounters(const Code& code) {
   enum class Use : std::uint8_t { Unseen, Seen, LoopHead };
   PerLabel<Use> uses;
   for (const Instruction& instruction : code) {
@@ -17,11 +17,11 @@ Code addCounters(const Code& code, Cell turns) {
 
   Code result(1 + code.size() + static_cast<std::size_t>(std::ranges::count(uses, Use::LoopHead)));
   Instruction* next = result.data();
-  *next++ = {Op::Hot, turns, code.front().origin};
+  *next++ = {Op::Hot, 0, code.front().origin};
   for (const Instruction& instruction : code) {
     *next++ = instruction;
     if (instruction.op == Op::Label && uses[instruction.label()] == Use::LoopHead)
-      *next++ = {Op::Hot, turns, instruction.origin};
+      *next++ = {Op::Hot, 0, instruction.origin};
   }
   return result;
 }

@@ -25,7 +25,7 @@ bool hasLooseJumps(const Code& code) {
 
 Code optimise(const Code& code, const OptimiserContext& context) {
   if (!context.thorough)
-    return context.hotAfter ? addCounters(code, *context.hotAfter) : code;
+    return context.counted ? addCounters(code) : code;
   Code result = simplify(inlineWords(code, context));
   // A label that goes lets the peephole see further, and that may decide another jump.
   for (int round = 0; round < 3 && hasLooseJumps(result); ++round) {
@@ -36,7 +36,7 @@ Code optimise(const Code& code, const OptimiserContext& context) {
     if (result == threaded)
       break;
   }
-  return context.hotAfter ? combine(addCounters(result, *context.hotAfter)) : combine(result);
+  return context.counted ? combine(addCounters(result)) : combine(result);
 }
 
 } // namespace boreal

@@ -14,8 +14,8 @@ struct OptimiserContext {
   const Memory& memory;
   /// The word that the code is for.
   Xt self = nullptr;
-  /// After how many entries or turns of a loop native code takes over, if it does.
-  std::optional<Cell> hotAfter;
+  /// Native code takes over once the word or a loop has run often enough.
+  bool counted = false;
   /// If not, the code only gets its counters.
   bool thorough = true;
 };
@@ -31,7 +31,7 @@ Code threadJumps(const Code& code);
 /// Removes what no path reaches, jumps to the next instruction, and labels that nothing jumps to.
 Code removeDeadCode(const Code& code);
 /// Puts a (HOT) at the entry and at the head of each loop.
-Code addCounters(const Code& code, Cell turns);
+Code addCounters(const Code& code);
 /// Chooses the superinstructions that leave the fewest dispatches.
 Code combine(const Code& code);
 

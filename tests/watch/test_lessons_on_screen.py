@@ -94,6 +94,8 @@ class OnScreen(unittest.TestCase):
         learner.send("lessons\r")
         learner.wait_for(AT_MORE)
         learner.press("1234 1+ .\r")
+        # The first prompt only starts to read what was typed ahead.
+        learner.expect(AT_PROMPT)
         self.assertIn("1234 1+ . 1235  ok", learner.lines())
 
     def test_the_learner_here_notices_what_is_lost(self):

@@ -34,7 +34,7 @@ PRIMITIVE(Try, "(TRY)", "( -- )", "internal", Service,
 PRIMITIVE(EndTry, "(ENDTRY)", "( -- )", "internal", Plain, "End the latest (TRY).",
           [](Registers& r) { r.task->catches.pop(); })
 PRIMITIVE(Hot, "(HOT)", "( -- )", "linker", Service,
-          "Count down in the next cell, and at zero go on in native code.",
-          [](Registers& r, Counter counter) { return r.countDown(counter); })
+          "Count a run, and after enough of them go on in native code.",
+          [](Registers& r) { return r.count(); })
 PRIMITIVE(Halt, "(HALT)", "( -- )", "linker", Service, "Leave the inner interpreter.",
           [](Registers& r) { r.save(); })

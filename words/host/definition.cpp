@@ -135,6 +135,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject definitionWords() { return {words, false, attach}; }
+constinit const Subject definitionWords{words, false, attach};
 
 } // namespace boreal

@@ -218,6 +218,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject dictionaryWords() { return {words}; }
+constinit const Subject dictionaryWords{words};
 
 } // namespace boreal

@@ -61,6 +61,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject errorWords() { return {words}; }
+constinit const Subject errorWords{words};
 
 } // namespace boreal

@@ -353,6 +353,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject fileWords() { return {words, true}; }
+constinit const Subject fileWords{words, true};
 
 } // namespace boreal

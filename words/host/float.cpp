@@ -137,6 +137,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject floatWords() { return {words}; }
+constinit const Subject floatWords{words};
 
 } // namespace boreal

@@ -146,6 +146,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject folderWords() { return {words, true}; }
+constinit const Subject folderWords{words, true};
 
 } // namespace boreal

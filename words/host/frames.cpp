@@ -61,6 +61,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject frameWords() { return {words}; }
+constinit const Subject frameWords{words};
 
 } // namespace boreal

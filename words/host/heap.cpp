@@ -53,6 +53,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject heapWords() { return {words}; }
+constinit const Subject heapWords{words};
 
 } // namespace boreal

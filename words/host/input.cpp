@@ -209,6 +209,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject inputWords() { return {words, false, attach}; }
+constinit const Subject inputWords{words, false, attach};
 
 } // namespace boreal

@@ -88,6 +88,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject outputWords() { return {words}; }
+constinit const Subject outputWords{words};
 
 } // namespace boreal

@@ -37,6 +37,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject programWords() { return {words, true}; }
+constinit const Subject programWords{words, true};
 
 } // namespace boreal

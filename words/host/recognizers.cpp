@@ -85,6 +85,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject recognizerWords() { return {words}; }
+constinit const Subject recognizerWords{words};
 
 } // namespace boreal

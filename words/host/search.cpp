@@ -55,6 +55,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject searchWords() { return {words}; }
+constinit const Subject searchWords{words};
 
 } // namespace boreal

@@ -42,6 +42,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject stringWords() { return {words}; }
+constinit const Subject stringWords{words};
 
 } // namespace boreal

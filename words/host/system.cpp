@@ -111,6 +111,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject systemWords() { return {words, true}; }
+constinit const Subject systemWords{words, true};
 
 } // namespace boreal

@@ -121,6 +121,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject taskWords() { return {words, true}; }
+constinit const Subject taskWords{words, true};
 
 } // namespace boreal

@@ -101,6 +101,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject terminalWords() { return {words, true}; }
+constinit const Subject terminalWords{words, true};
 
 } // namespace boreal

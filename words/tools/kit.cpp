@@ -14,10 +14,10 @@ std::span<const EmbeddedFile> libraryFiles();
 
 const Kit& standardKit() {
   static const Subject subjects[] = {
-      dictionaryWords(), searchWords(),  definitionWords(), frameWords(),   inputWords(),  recognizerWords(),
-      outputWords(),     errorWords(),   heapWords(),       fileWords(),    folderWords(), floatWords(),
-      stringWords(),     systemWords(),  terminalWords(),   programWords(), taskWords(),   cWords(),
-      helpWords(),       explainWords(), inspectWords(),    profileWords(),
+      dictionaryWords, searchWords,  definitionWords, frameWords,   inputWords,  recognizerWords,
+      outputWords,     errorWords,   heapWords,       fileWords,    folderWords, floatWords,
+      stringWords,     systemWords,  terminalWords,   programWords, taskWords,   cWords,
+      helpWords,       explainWords, inspectWords,    profileWords,
   };
   static const Kit kit{subjects, bootFiles(), libraryFiles()};
   return kit;

@@ -3,6 +3,7 @@
 #include "kernel/base/error.hpp"
 
 #include <cstring>
+#include <tuple>
 
 namespace boreal::native {
 namespace {
@@ -12,6 +13,7 @@ constexpr std::size_t alignment = 64;
 } // namespace
 
 CodeMemory::CodeMemory() try : space_(size, 0, 0, SealedMapping::Use::Execute) {
+  std::ignore = space_.writable(space_.view().begin());
 } catch (const ForthError&) {
   fail(Throw::Unsupported, "the system refuses executable memory");
 }

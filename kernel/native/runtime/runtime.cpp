@@ -10,13 +10,12 @@ namespace boreal::native {
 namespace {
 
 /// Translating an instruction takes about as long as interpreting it this often.
-constexpr Cell usualThreshold = 1000;
-constexpr Cell never = INT64_MAX;
+constexpr std::int32_t usualThreshold = 1000;
 /// Code that is left for the interpreter this often in so short a time is slower than the interpreter
 /// alone, and is given a rest. Each lasts four times as many turns as the one before.
 constexpr unsigned departuresJudged = 256;
 constexpr std::chrono::microseconds tooSoon{25};
-constexpr Cell longestRest = 4'000'000;
+constexpr std::int32_t longestRest = 4'000'000;
 /// A word of so few instructions, with no loop or call, is done before the way into native code would be.
 constexpr std::size_t tooShortToEnter = 12;
 
@@ -29,9 +28,9 @@ class Runtime : public Accelerator {
 public:
   Runtime(Engine& engine, Dictionary& dictionary, CodeSpace& code, bool translateAll)
       : engine_(engine), dictionary_(dictionary), code_(code), threshold_(translateAll ? 0 : usualThreshold) {
+    engine.hotCount = threshold_;
   }
 
-  [[nodiscard]] Cell threshold() const override { return threshold_; }
   Continuation enter(Task& task, CodeAddress hot) override;
   bool unwind(Cell pc, Cell*& rp, std::vector<CodeAddress>& trace) const override;
   std::string describe(Xt word) override;
@@ -41,7 +40,7 @@ public:
   }
 
 private:
-  /// A counter that has run out holds the complement of its index among these.
+  /// A counter that has passed the threshold has the number of one of these on top of it, from 1.
   struct Entry {
     CodeAddress hot;
     Translation* translation;
@@ -92,7 +91,7 @@ private:
   Engine& engine_;
   Dictionary& dictionary_;
   CodeSpace& code_;
-  Cell threshold_;
+  std::int32_t threshold_;
   std::optional<Translations> translations_;
   /// Why there can be no machine code at all.
   std::string refusal_;
@@ -121,10 +120,10 @@ Translation* Runtime::translate(Xt word, Get get) {
 }
 
 Translation* Runtime::prepare(CodeAddress hot) {
-  Cell& counter = code_.writable(hot + 1)->bits;
+  std::int32_t& counter = code_.counterOf(hot);
   // The boot dictionary is compiled before translation could pay.
   if (dictionary_.firstUserSerial == 0 && threshold_ != 0) {
-    counter = threshold_;
+    counter = 0;
     return nullptr;
   }
   if (!translations_ && refusal_.empty()) {
@@ -160,16 +159,18 @@ Translation* Runtime::prepare(CodeAddress hot) {
                                                    : nullptr;
       });
   }
-  counter = translation == nullptr ? never : ~static_cast<Cell>(entries_.size());
   if (translation != nullptr)
     entries_.push_back({hot, translation});
+  counter =
+      translation == nullptr ? Engine::neverHot : threshold_ + static_cast<std::int32_t>(entries_.size());
   return translation;
 }
 
 Continuation Runtime::enter(Task& task, CodeAddress hot) {
   task.enterKernel();
-  const Cell counter = hot[1].bits;
-  Translation* translation = counter < 0 ? entries_[static_cast<std::size_t>(~counter)].translation : nullptr;
+  const Cell number = std::max(code_.counterOf(hot), threshold_) - threshold_;
+  Translation* translation =
+      number > 0 ? entries_[static_cast<std::size_t>(number - 1)].translation : nullptr;
   if (translation == nullptr || translation->retired)
     translation = prepare(hot);
   const Convention convention = translation == nullptr ? Convention{} : translation->request.convention;
@@ -180,7 +181,7 @@ Continuation Runtime::enter(Task& task, CodeAddress hot) {
   // With little room on the processor's stack, native code would only leave again.
   if (entry == 0 || toCell(__builtin_frame_address(0)) < toCell(task.stackFloor) + Cell{16 * kibi} ||
       stacks.depth() + 1 < convention.in)
-    return {hot + 2};
+    return {hot + 1};
   std::copy_n(stacks.sp, convention.in, task.native.registers.begin());
   NativeState& native = task.native;
   native.dataBase = stacks.dataBase();
@@ -196,9 +197,10 @@ Continuation Runtime::enter(Task& task, CodeAddress hot) {
   task.enterKernel();
   if (task.native.failure)
     std::rethrow_exception(std::exchange(task.native.failure, nullptr));
-  if (leavesTooOften() && epoch == epoch_)
-    code_.writable(hot + 1)->bits = translation->rest =
-        std::min(4 * (translation->rest + usualThreshold), longestRest);
+  if (leavesTooOften() && epoch == epoch_) {
+    translation->rest = std::min(4 * (translation->rest + usualThreshold), longestRest);
+    code_.counterOf(hot) = threshold_ - translation->rest;
+  }
   Engine::resumeForth(task);
   return task.native.continuation;
 }
@@ -313,8 +315,8 @@ void Runtime::clear() {
     // Scratch code may have given way to other code since.
     const CodeAddress hot = entry.hot;
     const CellNote* note = code_.noteAt(toCell(hot));
-    if (note != nullptr && note->handler == handlerOf(Op::Hot) && hot[1].bits < 0)
-      code_.writable(hot + 1)->bits = threshold_;
+    if (note != nullptr && note->handler == handlerOf(Op::Hot) && code_.counterOf(hot) > threshold_)
+      code_.counterOf(hot) = 0;
   }
   entries_.clear();
   // Another task may be running the code, or it or a C function may come back to it.
@@ -346,7 +348,7 @@ std::string Runtime::describe(Xt word) {
     reason = failure->second;
   else if (const Routine routine(word, code_, dictionary_); reason.empty())
     reason = !routine.tidy ? "it reaches beneath its own part of the return stack, or leaves something there"
-             : isTrifle(routine) && word->code()[1].bits > threshold_
+             : isTrifle(routine) && code_.counterOf(word->code()) == Engine::neverHot
                  ? "it is so short that only native code calls it natively"
                  : routine.refusal;
   if (reason.empty())

@@ -30,10 +30,9 @@ bool Translations::isWarm(Xt word) const {
   const CodeAddress start = word->code();
   if (code_.noteAt(toCell(start))->handler != handlerOf(Op::Hot))
     return false;
-  // A counter is set beyond the threshold when it has run out and the word is to stay threaded for now.
-  const Cell left = start[1].bits;
-  const Cell needed = translations_.size() < manyTranslations ? threshold_ / 32 : threshold_;
-  return left <= threshold_ - needed || left > threshold_;
+  // A count is negative when the word has been hot, and is to stay threaded for now.
+  const Cell runs = code_.counterOf(start);
+  return runs < 0 || runs >= (translations_.size() < manyTranslations ? threshold_ / 32 : threshold_);
 }
 
 std::optional<Library::Foreign> Translations::findForeign(Xt word) {

@@ -23,7 +23,7 @@ struct Translation {
   /// The words whose headers name it.
   std::vector<Xt> users = {};
   /// How many turns the interpreter takes over when the code is next found to leave too often.
-  Cell rest = 0;
+  std::int32_t rest = 0;
 };
 
 class Translations : public Library {

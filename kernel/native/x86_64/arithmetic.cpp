@@ -20,11 +20,10 @@ void Encoder::twoAddress(asmjit::InstId id, const Action& action, bool commutes)
 }
 
 void Encoder::shift(asmjit::InstId id, asmjit::InstId withAnyRegister, const Action& action) {
-  static const bool hasBmi2 = __builtin_cpu_supports("bmi2");
   if (action.b.isConstant()) {
     move(gp(action.d), gp(action.a));
     a.emit(id, gp(action.d), asmjit::imm(action.b.constant & 63));
-  } else if (hasBmi2) {
+  } else if (fixtures_.hasBmi2) {
     a.emit(withAnyRegister, gp(action.d), gp(action.a), gp(action.b.reg));
   } else {
     a.mov(rdx, gp(action.a));

@@ -2,11 +2,24 @@
 
 #include "kernel/native/x86_64/encoder.hpp"
 
+#include <cpuid.h>
+
 #include <cstring>
 
 namespace boreal::native {
 namespace x86_64 {
 namespace {
+
+struct Identity {
+  unsigned eax = 0, ebx = 0, ecx = 0, edx = 0;
+};
+
+/// Each CPUID traps in a virtual machine, and __builtin_cpu_supports would have a dozen run at every start.
+Identity identify(unsigned leaf) {
+  Identity answer;
+  __get_cpuid_count(leaf, 0, &answer.eax, &answer.ebx, &answer.ecx, &answer.edx);
+  return answer;
+}
 
 class Back : public BackEnd, private asmjit::ErrorHandler {
 public:
@@ -20,11 +33,12 @@ public:
             bit(regOf(rax)),
             {regOf(x86::rdi), regOf(x86::rsi), regOf(x86::rcx)},
             regOf(rax),
-            __builtin_cpu_supports("sse4.1") != 0};
+            (identify(1).ecx & bit_SSE4_1) != 0};
   }
 
   MachineCode encodeStubs(Cell address, const Environment& environment, Stubs& stubs) override {
     fixtures_.environment = environment;
+    fixtures_.hasBmi2 = (identify(7).ebx & bit_BMI2) != 0;
     return assemble(address, nullptr,
                     [&](MachineCode&) { emitStubs(assembler_, address, fixtures_, stubs); });
   }

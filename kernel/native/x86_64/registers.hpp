@@ -31,6 +31,8 @@ inline x86::Xmm xmm(Reg reg) {
 /// The addresses of the shared code and data that translations refer to.
 struct Fixtures {
   Environment environment{};
+  /// Shifts can take their count from any register.
+  bool hasBmi2 = false;
   /// One for each Service. The argument comes in rdx.
   std::array<Cell, std::tuple_size_v<Servers>> services{};
 };

@@ -121,6 +121,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject cWords() { return {words, false, attach}; }
+constinit const Subject cWords{words, false, attach};
 
 } // namespace boreal

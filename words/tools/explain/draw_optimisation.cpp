@@ -96,7 +96,7 @@ Picture drawOptimisation(const Machine& machine, const Code& before, const Code&
                                       counted(dispatches(before), "instruction"), dispatches(after));
   sentence += differs ? " It removed those with - and added those with +." : "";
   sentence += joined ? " A bracket joins the parts of a superinstruction." : "";
-  sentence += counts ? " (HOT) counts down to the run at which the word becomes machine code." : "";
+  sentence += counts ? " (HOT) counts the runs until the word becomes machine code." : "";
   addSentence(picture, sentence);
   return picture;
 }

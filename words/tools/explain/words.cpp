@@ -27,6 +27,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject explainWords() { return {words}; }
+constinit const Subject explainWords{words};
 
 } // namespace boreal

@@ -5,6 +5,6 @@
 
 namespace boreal {
 
-Subject explainWords();
+extern const Subject explainWords;
 
 } // namespace boreal

@@ -62,6 +62,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject helpWords() { return {words, false, attach}; }
+constinit const Subject helpWords{words, false, attach};
 
 } // namespace boreal

@@ -5,6 +5,6 @@
 
 namespace boreal {
 
-Subject helpWords();
+extern const Subject helpWords;
 
 } // namespace boreal

@@ -48,6 +48,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-Subject inspectWords() { return {words}; }
+constinit const Subject inspectWords{words};
 
 } // namespace boreal

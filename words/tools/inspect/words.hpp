@@ -5,6 +5,6 @@
 
 namespace boreal {
 
-Subject inspectWords();
+extern const Subject inspectWords;
 
 } // namespace boreal

@@ -36,7 +36,7 @@ const std::vector<Attribution::Step>& Attribution::stepsAt(CodeAddress address) 
     return known->second;
   // The counter at the head of a loop stands for the code behind it.
   if (note->handler == handlerOf(Op::Hot))
-    note = code_.noteAt(toCell(address + 2));
+    note = code_.noteAt(toCell(address + 1));
   for (const Site& site : archive_.sites(note->origin)) {
     if (!dictionary_.isLive(toCell(site.word)))
       continue;

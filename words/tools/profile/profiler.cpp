@@ -199,6 +199,6 @@ std::string Profiling::foldedStacks() {
   return profile_.foldedStacks(m_.part<Sampler>().attribution.words());
 }
 
-Subject profileWords() { return {words, true}; }
+constinit const Subject profileWords{words, true};
 
 } // namespace boreal

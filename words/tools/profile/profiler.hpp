@@ -24,6 +24,6 @@ private:
   Profile profile_;
 };
 
-Subject profileWords();
+extern const Subject profileWords;
 
 } // namespace boreal
