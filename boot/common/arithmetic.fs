@@ -66,9 +66,6 @@
 \ x1 if flag is not zero, or else x2. [gforth]
 : SELECT ( x1 x2 flag -- x3 )  0<> MUX ;
 
-\ The place of the highest bit that is set, or -1 for zero. [gforth]
-: LOG2 ( u -- n )  -1 SWAP BEGIN DUP WHILE  1 RSHIFT 1 UNDER+  REPEAT DROP ;
-
 \ How many zero bits lie below the lowest one. [gforth]
 : CTZ ( x -- u )  DUP 1- SWAP INVERT AND LOG2 1+ ;
 

@@ -53,7 +53,9 @@
 : $INIT ( a-addr -- )  0 OVER !  0 SWAP $!LEN ;
 
 \ Store a copy of a string in a string variable. [gforth]
-: $! ( c-addr u a-addr -- )  OVER CELL+ ALLOCATE THROW >R  -ROT DUP R@ !  R@ CELL+ SWAP MOVE  DUP $FREE R> SWAP ! ;
+: $! ( c-addr u a-addr -- )
+  2DUP $@LEN U< IF  >R TUCK R@ @ CELL+ SWAP MOVE  R> $!LEN EXIT  THEN
+  OVER CELL+ ALLOCATE THROW >R  -ROT DUP R@ !  R@ CELL+ SWAP MOVE  DUP $FREE R> SWAP ! ;
 
 PRIVATE
 

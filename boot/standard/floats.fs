@@ -171,9 +171,6 @@ PUBLIC
 \ Raise ten to the power r1. [floating-ext]
 : FALOG ( F: r1 -- r2 )  10e FSWAP F** ;
 
-\ The sine and the cosine of an angle in radians. [floating-ext]
-: FSINCOS ( F: r1 -- r2 r3 )  FDUP FSIN FSWAP FCOS ;
-
 \ The ratio of a circle's circumference to its diameter. [gforth]
 : PI ( F: -- r )  3.141592653589793e ;
 

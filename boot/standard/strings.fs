@@ -11,11 +11,15 @@ PRIVATE
 \ MOVE throws for a range that is not all memory, before a byte has changed.
 : writable ( c-addr u -- c-addr u )  OVER 2DUP SWAP MOVE ;
 
+\ The target starts within the source, so what is copied is copied again.
+: repeat-bytes ( from to u -- )
+  THIRD 1+ THIRD = IF ROT C@ FILL EXIT THEN
+  writable BOUNDS DO  COUNT I C!  LOOP DROP ;
+
 PUBLIC
 
 \ Copy u bytes, the lowest first. [string]
-: CMOVE ( from to u -- )
-  OVER FOURTH - OVER U< IF  writable BOUNDS DO  COUNT I C!  LOOP DROP  ELSE MOVE THEN ;
+: CMOVE ( from to u -- )  OVER FOURTH - OVER U< IF repeat-bytes ELSE MOVE THEN ;
 
 \ Copy u bytes, the highest first. [string]
 : CMOVE> ( from to u -- )

@@ -68,6 +68,7 @@ Guest::Guest(Options options, const Stream::Sink& out, const Stream::Sink& error
     : machine_(guestKit(), withStreams(std::move(options), out, errorStream(errors))) {
   machine_.part<Owner>().guest = this;
   machine_.engine.protect([this] { machine_.boot(); });
+  machine_.engine.expectOtherWriters();
   if (!machine_.options.withoutHost)
     foreign::shareProcess(machine_.memory, machine_.files);
 }

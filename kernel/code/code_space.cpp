@@ -36,20 +36,6 @@ CodeAddress CodeSpace::allocate(std::span<const CellNote> notes, Area area) {
   return start;
 }
 
-const CellNote* CodeSpace::noteAt(Cell address) const {
-  if (address % Cell{sizeof(CodeCell)} != 0 || address < toCell(begin_) || address >= toCell(end_))
-    return nullptr;
-  const auto cell = toPointer<const CodeCell>(address);
-  if (cell < memp())
-    return &lasting_[static_cast<std::size_t>(cell - begin_)];
-  return cell >= scratch() ? &scratch_[static_cast<std::size_t>(cell - scratch())] : nullptr;
-}
-
-bool CodeSpace::isInstruction(Cell address) const {
-  const CellNote* note = noteAt(address);
-  return note != nullptr && note->handler != Handler::None;
-}
-
 std::span<const CellNote> CodeSpace::notesFrom(CodeAddress address) const {
   const CellNote* const first = noteAt(toCell(address));
   const CellNote* const end = address < memp() ? lasting_.end() : scratch_.data() + scratch_.size();

@@ -8,6 +8,8 @@
 
 #include <boost/container/vector.hpp>
 
+#include <bit>
+
 namespace boreal {
 
 /// What a code cell is, kept beside the code so that the inner interpreter pays nothing for it.
@@ -26,6 +28,7 @@ public:
 
   CodeSpace(Memory& memory, std::size_t bytes);
 
+  [[nodiscard]] bool contains(Cell address) const { return space_.view().contains(address); }
   [[nodiscard]] CodeAddress begin() const { return begin_; }
   [[nodiscard]] CodeAddress memp() const { return begin_ + lasting_.size(); }
   [[nodiscard]] CodeAddress scratch() const { return end_ - scratch_.size(); }
@@ -33,7 +36,8 @@ public:
   /// Takes room for cells, whose notes are given. Throws -8 if there is none.
   CodeAddress allocate(std::span<const CellNote> notes, Area area);
   [[nodiscard]] CodeCell* writable(CodeAddress address) const { return space_.writable(address); }
-  /// How often a (HOT) has run. Counts lie apart, so that running code never writes to it.
+  /// For a (HOT), how often it has run; for other cells see Targets. Counts lie apart, so that running code
+  /// never writes to itself.
   [[nodiscard]] std::int32_t& counterOf(CodeAddress hot) const {
     return reinterpret_cast<std::int32_t*>(counters_.begin())[hot - begin_];
   }
@@ -43,8 +47,17 @@ public:
   }
 
   /// Null unless the address is that of a cell in use.
-  [[nodiscard]] const CellNote* noteAt(Cell address) const;
-  [[nodiscard]] bool isInstruction(Cell address) const;
+  [[nodiscard]] const CellNote* noteAt(Cell address) const {
+    const auto index = std::rotr(static_cast<UCell>(address) - static_cast<UCell>(toCell(begin_)), 3);
+    if (index < lasting_.size())
+      return &lasting_[index];
+    const UCell inScratch = index - static_cast<UCell>(scratch() - begin_);
+    return inScratch < scratch_.size() ? &scratch_[inScratch] : nullptr;
+  }
+  [[nodiscard]] bool isInstruction(Cell address) const {
+    const CellNote* const note = noteAt(address);
+    return note != nullptr && note->handler != Handler::None;
+  }
   /// The notes of the cells from this instruction to the end of its definition.
   [[nodiscard]] std::span<const CellNote> notesFrom(CodeAddress address) const;
   /// The end of the definition whose code contains this instruction.

@@ -71,8 +71,8 @@ private:
 };
 
 Engine::Engine(Machine& machine, Tasks& tasks, const Dictionary& dictionary, CodeSpace& code)
-    : machine_(machine), tasks_(tasks), memory_(tasks.memory), dictionary_(dictionary),
-      headers_(dictionary.headers()), code_(code), launch_(code.begin()) {
+    : targets(code, dictionary.headers()), machine_(machine), tasks_(tasks), memory_(tasks.memory),
+      dictionary_(dictionary), headers_(dictionary.headers()), code_(code), launch_(code.begin()) {
   installTraps();
   tasks.first.engine = this;
   run(tasks.first, nullptr);
@@ -149,6 +149,11 @@ void Engine::protect(const std::function<void()>& action) {
   }
 }
 
+void Engine::expectOtherWriters() {
+  if (!std::exchange(memory_.data.hasOtherWriters, true) && accelerator != nullptr)
+    accelerator->forget(0);
+}
+
 ForthError Engine::errorOf(Task& task) {
   const Trap& trap = task.trap;
   ForthError error;
@@ -209,7 +214,7 @@ void Engine::addTrace(const Stacks& stacks, ForthError& error, const Trap& trap)
 void Engine::addReturnAddresses(const Stacks& stacks, const Cell* rp, std::vector<CodeAddress>& trace) const {
   const Cell* end = rp + std::min(stacks.returnBase() - rp, traceReach);
   for (; rp < end && trace.size() < longestTrace; ++rp)
-    if (*rp >= toCell(code_.begin()) && code_.isInstruction(*rp))
+    if (code_.isInstruction(*rp))
       trace.push_back(toPointer<const CodeCell>(*rp) - 1);
 }
 
@@ -269,9 +274,7 @@ bool Engine::switchTask(Task& task, Cell userArea) {
   return task.critical || !task.runner->takeInterrupt();
 }
 
-bool Engine::isReturnAddress(Task& task, Cell address) const {
-  if (!tasks_.threaded())
-    return code_.isInstruction(address);
+bool Engine::isInstructionUnderLock(Task& task, Cell address) const {
   task.enterKernel();
   const bool result = code_.isInstruction(address);
   task.leaveKernel();

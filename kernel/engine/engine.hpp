@@ -3,6 +3,7 @@
 
 #include "kernel/code/code_space.hpp"
 #include "kernel/dictionary/dictionary.hpp"
+#include "kernel/engine/targets.hpp"
 #include "kernel/task/task.hpp"
 
 #include <functional>
@@ -41,6 +42,9 @@ public:
   /// Runs C++ code so that a fault in it becomes a ForthError.
   void protect(const std::function<void()>& action);
 
+  /// Until this is called, native code may read a variable once for a whole loop.
+  void expectOtherWriters();
+
   /// Adds the calls that a return stack holds, from rp up, to a trace.
   void addReturnAddresses(const Stacks& stacks, const Cell* rp, std::vector<CodeAddress>& trace) const;
 
@@ -52,6 +56,7 @@ public:
   /// The error that the current task's latest CATCH took.
   ForthError& lastError() { return tasks_.current().lastError; }
 
+  [[nodiscard]] Machine& machine() const { return machine_; }
   [[nodiscard]] Tasks& tasks() const { return tasks_; }
   [[nodiscard]] Memory& memory() const { return memory_; }
   [[nodiscard]] const CodeSpace& code() const { return code_; }
@@ -60,6 +65,7 @@ public:
   /// A (HOT) with this count leaves it as it is.
   static constexpr std::int32_t neverHot = INT32_MIN;
 
+  const Targets targets;
   Accelerator* accelerator = nullptr;
   /// How many times a (HOT) instruction runs before it calls the accelerator.
   std::int32_t hotCount = INT32_MAX;
@@ -85,7 +91,9 @@ public:
   /// Returns when some task switches back: false if an interrupt or a request is waiting then.
   static bool switchTask(Task& task, Cell userArea);
   /// What code().isInstruction() says, while another thread may be adding code.
-  bool isReturnAddress(Task& task, Cell address) const;
+  bool isReturnAddress(Task& task, Cell address) const {
+    return tasks_.threaded() ? isInstructionUnderLock(task, address) : code_.isInstruction(address);
+  }
   /// Takes the task's trap, a THROW, to the latest catch frame of this activation. Null if there is none.
   CodeAddress catchThrow(Task& task);
 
@@ -96,6 +104,7 @@ private:
   void run(Task& task, CodeAddress start);
   /// Returns false after an error, which is then the task's last.
   bool runFrom(Task& task, CodeAddress start, const Cell* balanced);
+  bool isInstructionUnderLock(Task& task, Cell address) const;
   ForthError errorOf(Task& task);
   void addTrace(const Stacks& stacks, ForthError& error, const Trap& trap) const;
   /// Puts the task back to the latest catch frame of this activation. Null if there is none.

@@ -1,6 +1,7 @@
 sources += files(
   'engine.cpp',
   'primitives.cpp',
+  'targets.cpp',
   'traps.cpp',
 )
 

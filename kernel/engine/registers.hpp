@@ -146,6 +146,16 @@ struct Registers {
     return then.word;
   }
 
+  /// Tells native code what to expect here, and at the call that led here: a word that only dispatches has
+  /// many targets, but each of its callers may have one.
+  Xt executed(Xt word) const {
+    if (const Engine& own = engine(); own.accelerator != nullptr) {
+      own.targets.note(toCell(ip), word);
+      own.targets.note(static_cast<Cell>(static_cast<UCell>(rp[0]) - sizeof(Cell)), word);
+    }
+    return word;
+  }
+
   [[noreturn]] void trap(Trap::Cause cause, Cell value) const { leave(task, cause, value, ip, rp); }
   void require(bool condition, Throw code) const {
     if (!condition) [[unlikely]]

@@ -70,6 +70,11 @@ std::shared_ptr<Stream> Files::find(Cell id) const {
   return found == files_.end() ? nullptr : found->second.stream;
 }
 
+void Files::recall(Cell id) const {
+  const auto found = files_.find(id);
+  recent_ = found == files_.end() ? decltype(recent_){} : std::pair{id, found->second.stream.get()};
+}
+
 Files::Closed Files::close(Cell id) {
   const std::shared_ptr<Stream> stream = find(id);
   if (!stream)
@@ -78,6 +83,7 @@ Files::Closed Files::close(Cell id) {
     return {stream->flush()};
   // An interrupt leaves the file open, with what it has not written yet.
   stream->drain();
+  recent_ = {};
   const auto entry = files_.extract(id);
   if (entry.empty())
     return {EBADF};
@@ -137,6 +143,7 @@ void Files::closeAll() {
     if (id <= standardError)
       return;
     // After a signal, only a command that was given data is worth the wait.
+    recent_ = {};
     if (const auto entry = files_.extract(id);
         !entry.empty() && entry.mapped().child != 0 && (stream.writes() || signals::ending() == 0))
       children.push_back(entry.mapped().child);

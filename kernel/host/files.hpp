@@ -35,6 +35,12 @@ public:
   Cell add(std::shared_ptr<Stream> stream, int child = 0);
   /// Null unless the number is that of an open file.
   [[nodiscard]] std::shared_ptr<Stream> find(Cell id) const;
+  /// The same, for a use that is over before any file can be closed.
+  [[nodiscard]] Stream* peek(Cell id) const {
+    if (id != recent_.first) [[unlikely]]
+      recall(id);
+    return recent_.second;
+  }
   /// The three standard streams are only flushed.
   Closed close(Cell id);
 
@@ -57,11 +63,13 @@ private:
     int child = 0;
   };
 
+  void recall(Cell id) const;
   /// Calls the action with each stream, while other tasks may open and close them.
   void forEach(const std::function<void(Cell, Stream&)>& action) const;
 
   /// Boost's maps would add an initialiser to every file that includes this one, which slows the start.
   std::map<Cell, Entry> files_;
+  mutable std::pair<Cell, Stream*> recent_{};
 };
 
 } // namespace boreal

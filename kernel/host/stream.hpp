@@ -111,7 +111,17 @@ public:
   int await(std::size_t count = 1, Deadline deadline = Deadline::Never);
   /// What has been read ahead.
   [[nodiscard]] std::string_view ahead() const { return in_.text(); }
-  std::string_view take(std::size_t count);
+  std::string_view take(std::size_t count) {
+    const std::string_view taken = ahead().substr(0, count);
+    in_.drop(taken.size());
+    scanned_ = 0;
+    return taken;
+  }
+  /// A read for which ahead() has enough.
+  std::string_view takeBuffered(std::size_t count) {
+    atEnd_ = false;
+    return take(count);
+  }
   /// The latest read met the end.
   [[nodiscard]] bool atEnd() const { return atEnd_; }
   /// Moves a seekable descriptor back over what was read ahead, for whoever reads it next.

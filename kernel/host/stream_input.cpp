@@ -88,13 +88,6 @@ int Stream::await(std::size_t count, Deadline deadline) {
   return 0;
 }
 
-std::string_view Stream::take(std::size_t count) {
-  const std::string_view taken = ahead().substr(0, count);
-  in_.drop(taken.size());
-  scanned_ = 0;
-  return taken;
-}
-
 Stream::Amount Stream::read(std::span<char> buffer, std::size_t least) {
   Amount got;
   atEnd_ = false;

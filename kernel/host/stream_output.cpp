@@ -14,6 +14,20 @@
 #include <utility>
 
 namespace boreal {
+namespace {
+
+/// Looks at eight bytes at a time, since all output passes here.
+std::size_t continuationsIn(std::string_view text) {
+  constexpr UCell each = ~UCell{0} / 0xFF;
+  std::size_t count = 0;
+  for (UCell bytes = 0; text.size() >= sizeof bytes; text.remove_prefix(sizeof bytes)) {
+    std::memcpy(&bytes, text.data(), sizeof bytes);
+    count += (bytes >> 7 & ~bytes >> 6 & each) * each >> 56;
+  }
+  return count + static_cast<std::size_t>(std::ranges::count_if(text, isContinuation));
+}
+
+} // namespace
 
 std::ptrdiff_t Stream::sendOnce(std::string_view text, bool mayBlock) {
   if (sink_) {
@@ -150,7 +164,7 @@ void Stream::countColumns(std::string_view text) {
     column_ = 0;
     text.remove_prefix(static_cast<std::size_t>(static_cast<const char*>(lineEnd) - text.data()) + 1);
   }
-  column_ += text.size() - static_cast<std::size_t>(std::ranges::count_if(text, isContinuation));
+  column_ += text.size() - continuationsIn(text);
 }
 
 void Stream::countBuffered() { countColumns(out_.text().substr(std::exchange(counted_, out_.size()))); }

@@ -8,7 +8,7 @@
 namespace boreal {
 namespace {
 
-bool take(std::string_view& text, std::string_view prefix) {
+[[gnu::always_inline]] inline bool take(std::string_view& text, std::string_view prefix) {
   if (!sameName(text.substr(0, prefix.size()), prefix))
     return false;
   text.remove_prefix(prefix.size());

@@ -159,6 +159,7 @@ void Machine::disableHostWords() {
       continue;
     HostWord& refusal = part<Refusals>().words.emplace_back(word->host());
     refusal.run = [](Machine& m) { m.requireHost(); };
+    refusal.shortcut = nullptr;
     dictionary.edit(word).parameter = refusal.place();
   }
 }
@@ -218,19 +219,9 @@ UDoubleCell Machine::popDouble() {
   return high << 64 | static_cast<UCell>(pop());
 }
 
-void Machine::pushText(std::string_view text) {
-  push(toCell(text.data()));
-  pushSize(text.size());
-}
-
 void Machine::pushTransient(std::string_view text) {
   push(memory.transients.addTransient(text) + Cell{sizeof(Cell)});
   pushSize(text.size());
-}
-
-std::string_view Machine::popText() {
-  const Cell length = pop();
-  return memory.text(pop(), length);
 }
 
 std::span<char> Machine::popBuffer() {

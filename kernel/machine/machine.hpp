@@ -71,11 +71,17 @@ public:
   void pushFlag(bool condition) { push(toFlag(condition)); }
   void pushDouble(UDoubleCell value);
   /// The text must lie where Forth can read it.
-  void pushText(std::string_view text);
+  void pushText(std::string_view text) {
+    push(toCell(text.data()));
+    pushSize(text.size());
+  }
   void pushTransient(std::string_view text);
   Cell pop() { return stacks().pop(); }
   UDoubleCell popDouble();
-  std::string_view popText();
+  std::string_view popText() {
+    const Cell length = pop();
+    return memory.text(pop(), length);
+  }
   std::span<char> popBuffer();
   Xt popWord() { return dictionary.checked(pop()); }
 

@@ -47,14 +47,10 @@ void DataSpace::putFence() {
   mprotect(toPointer<void>(fence_), Mapping::fence, PROT_NONE);
 }
 
-bool DataSpace::contains(Cell address, UCell length) const {
-  return memory_.contains(address, length) &&
-         (address >= floor_ || address + static_cast<Cell>(length) <= fence_);
-}
-
 void DataSpace::save(ImageWriter& image) const {
   image.value(floor_);
   image.value(here_);
+  image.value(hasOtherWriters);
   image.memory(memory_.begin(), static_cast<std::size_t>(fence_ - toCell(memory_.begin())));
   image.memory(toPointer<char>(floor_), static_cast<std::size_t>(here_ - floor_));
 }
@@ -62,6 +58,7 @@ void DataSpace::save(ImageWriter& image) const {
 void DataSpace::restore(ImageReader& image) {
   image.read(floor_);
   image.read(here_);
+  image.read(hasOtherWriters);
   image.memory(memory_.begin(), memory_.size());
   image.memory(toPointer<char>(floor_), static_cast<std::size_t>(std::max<Cell>(limit_ - floor_, 0)));
   putFence();

@@ -17,6 +17,7 @@ public:
   [[nodiscard]] Cell unused() const { return limit_ - here_; }
   /// Native code repeats tryAllot() with these.
   [[nodiscard]] const Cell& hereCell() const { return here_; }
+  [[nodiscard]] const Cell& floorCell() const { return floor_; }
   [[nodiscard]] const Cell& limitCell() const { return limit_; }
   [[nodiscard]] bool tryAllot(Cell bytes) {
     if (bytes > unused() || bytes < floor_ - here_)
@@ -35,10 +36,16 @@ public:
   /// Puts a fence between what is there and what follows, and forbids ALLOT to go back over it.
   void seal();
 
-  [[nodiscard]] bool contains(Cell address, UCell length) const;
+  [[nodiscard]] bool contains(Cell address, UCell length) const {
+    return memory_.contains(address, length) &&
+           (address >= floor_ || address + static_cast<Cell>(length) <= fence_);
+  }
 
   void save(ImageWriter& image) const;
   void restore(ImageReader& image);
+
+  /// Another task, C code or a host may change a cell at any time.
+  bool hasOtherWriters = false;
 
 private:
   void putFence();

@@ -7,26 +7,20 @@
 namespace boreal {
 namespace {
 
-struct SizeClass {
-  std::size_t index;
-  std::size_t size;
-};
-
-/// Steps of 16 bytes up to 128, then four steps to each doubling.
-constexpr SizeClass classOf(std::size_t bytes) {
-  const std::size_t last = std::max<std::size_t>(bytes, 1) - 1;
-  if (last < 128)
-    return {last / 16, (last | 15) + 1};
-  const auto shift = static_cast<std::size_t>(std::bit_width(last)) - 3;
-  return {4 * (shift - 4) + (last >> shift), ((last >> shift) + 1) << shift};
-}
-
 constexpr std::size_t slabSize = mebi;
 /// Before and behind a slab's blocks: real programs read a cell beside a block, as malloc lets them.
 constexpr std::size_t margin = 64;
 constexpr int reciprocalShift = 40;
 
 } // namespace
+
+constinit const decltype(Heap::keptClasses) Heap::keptClasses = [] {
+  static_assert(classOf(largestKept).index + 1 == std::tuple_size_v<decltype(kept_)>);
+  std::array<std::uint8_t, largestKept / 16 + 1> classes{};
+  for (std::size_t step = 0; step < classes.size(); ++step)
+    classes[step] = static_cast<std::uint8_t>(classOf(16 * step).index);
+  return classes;
+}();
 
 PagePool::Run Heap::takeRun(std::size_t bytes) {
   const auto spare = std::ranges::find_if(
@@ -47,7 +41,7 @@ void Heap::dropOldestSpare() {
 }
 
 Heap::Slab& Heap::addSlab(const Shape& shape) {
-  Slab slab{shape, std::vector<std::uint8_t>(shape.count), {}};
+  Slab slab{shape, std::make_unique<bool[]>(shape.count), {}};
   slab.freed.reserve(shape.count);
   return slabs_.emplace(toCell(shape.run.begin + shape.run.size), std::move(slab)).first->second;
 }
@@ -86,17 +80,13 @@ inline Cell Heap::takeBlock(Slab& slab) {
     index = slab.freed.back();
     slab.freed.pop_back();
   }
-  const Cell block = toCell(slab.first + index * slab.blockSize);
-  newest_ = {block, &slab, index};
-  const bool full = !slab.hasRoom();
-  // The compiler must load all else again after the store of a byte.
-  slab.live[index] = 1;
-  if (full) [[unlikely]]
+  slab.live[index] = true;
+  if (!slab.hasRoom()) [[unlikely]]
     unlist(slab);
-  return block;
+  return toCell(slab.first + index * slab.blockSize);
 }
 
-Cell Heap::allocate(UCell bytes) noexcept {
+Cell Heap::allocateFromSlab(UCell bytes) noexcept {
   static_assert(classOf(largestShared).index < classCount);
   const std::vector<Slab*>& slabs = withRoom_[bytes > largestShared ? classCount : classOf(bytes).index];
   return slabs.empty() ? allocateSlowly(bytes) : takeBlock(*slabs.back());
@@ -139,7 +129,7 @@ inline std::ptrdiff_t Heap::indexIn(const Slab* slab, Cell address) {
     return -1;
   const auto offset = static_cast<UCell>(address - toCell(slab->first));
   const UCell index = offset * slab->reciprocal >> reciprocalShift;
-  return index < slab->used && index * slab->blockSize == offset && slab->live[index] != 0
+  return index < slab->used && index * slab->blockSize == offset && slab->live[index]
              ? static_cast<std::ptrdiff_t>(index)
              : -1;
 }
@@ -160,24 +150,21 @@ inline void Heap::release(Slab& slab, std::size_t index) noexcept {
   slab.freed.push_back(static_cast<std::uint16_t>(index));
   const bool mayMove =
       slab.place == notListed || (slab.freed.size() == slab.used && withRoom_[slab.sizeClass].size() > 1);
-  slab.live[index] = 0;
   if (mayMove)
     relist(slab);
 }
 
-[[gnu::noinline]] bool Heap::freeOlder(Cell address) noexcept {
+bool Heap::freeInSlab(Cell address) noexcept {
   Slab* const slab = slabAt(address);
   const std::ptrdiff_t index = indexIn(slab, address);
-  if (index >= 0)
+  if (index < 0)
+    return false;
+  slab->live[index] = false;
+  if (Kept* const kept = slab->sizeClass < kept_.size() ? &kept_[slab->sizeClass] : nullptr;
+      kept != nullptr && kept->count < mostKept)
+    kept->blocks[kept->count++] = {address, &slab->live[index]};
+  else
     release(*slab, static_cast<std::size_t>(index));
-  return index >= 0;
-}
-
-bool Heap::free(Cell address) noexcept {
-  if (address != newest_.address || address == 0)
-    return freeOlder(address);
-  newest_.address = 0;
-  release(*newest_.slab, newest_.index);
   return true;
 }
 
@@ -186,7 +173,7 @@ Cell Heap::resize(Cell address, UCell bytes) noexcept {
   if (indexIn(slab, address) < 0)
     return 0;
   const std::size_t size = slab->blockSize;
-  if (bytes <= size && bytes >= size / 2)
+  if (bytes <= size && (bytes >= size / 2 || size <= 64))
     return address;
   // Room to spare keeps a block that grows in small steps from being copied each time.
   Cell block = bytes > size && bytes < size + size / 2 ? allocate(size + size / 2) : 0;
@@ -210,7 +197,7 @@ void Heap::save(ImageWriter& image) const {
   image.value(slabs_.size());
   for (const auto& [end, slab] : slabs_) {
     image.value<Shape>(slab);
-    image.array<std::uint16_t>(slab.freed);
+    image.array<bool>({slab.live.get(), slab.used});
     image.memory(slab.run.begin,
                  static_cast<std::size_t>(slab.first - slab.run.begin) + slab.used * slab.blockSize);
   }
@@ -222,11 +209,10 @@ void Heap::restore(ImageReader& image) {
     pool_.giveBack(spare);
   for (auto count = image.value<std::size_t>(); count > 0; --count) {
     Slab& slab = addSlab(image.value<Shape>());
-    std::fill_n(slab.live.begin(), slab.used, 1);
-    for (const std::uint16_t index : image.array<std::uint16_t>()) {
-      slab.freed.push_back(index);
-      slab.live[index] = 0;
-    }
+    std::ranges::copy(image.array<bool>(), slab.live.get());
+    for (std::uint32_t index = 0; index < slab.used; ++index)
+      if (!slab.live[index])
+        slab.freed.push_back(static_cast<std::uint16_t>(index));
     if (slab.hasRoom())
       list(slab);
     PagePool::open(slab.run);

@@ -4,6 +4,8 @@
 #include "kernel/memory/page_pool.hpp"
 
 #include <array>
+#include <bit>
+#include <memory>
 #include <vector>
 
 namespace boreal {
@@ -13,10 +15,30 @@ namespace boreal {
 /// whole can be saved. An allocator with its lists inside the freed blocks could do none of that.
 class Heap {
 public:
+  Heap() = default;
+  Heap(const Heap&) = delete;
+  Heap& operator=(const Heap&) = delete;
+
   /// Returns 0 if there is no room.
-  Cell allocate(UCell bytes) noexcept;
+  Cell allocate(UCell bytes) noexcept {
+    if (bytes <= largestKept)
+      if (Kept& kept = kept_[keptClasses[(bytes + 15) / 16]]; kept.count != 0) {
+        latest_ = &kept;
+        const auto [address, live] = kept.blocks[--kept.count];
+        *live = true;
+        return address;
+      }
+    return allocateFromSlab(bytes);
+  }
   /// Returns false if the address is not a live block.
-  bool free(Cell address) noexcept;
+  bool free(Cell address) noexcept {
+    const auto [taken, live] = latest_->blocks[latest_->count];
+    if (address != taken || live == nullptr || !*live)
+      return freeInSlab(address);
+    ++latest_->count;
+    *live = false;
+    return true;
+  }
   /// Returns 0, and leaves the block as it is, if it is not live or there is no room.
   Cell resize(Cell address, UCell bytes) noexcept;
   [[nodiscard]] bool contains(Cell address, UCell length) const;
@@ -40,7 +62,7 @@ private:
     std::uint32_t used = 0;
   };
   struct Slab : Shape {
-    std::vector<std::uint8_t> live;
+    std::unique_ptr<bool[]> live;
     /// The blocks that have been freed. Its capacity is the count of blocks, so that FREE cannot fail.
     std::vector<std::uint16_t> freed;
     /// Its place among the slabs of its class that have room.
@@ -57,11 +79,41 @@ private:
   static constexpr std::size_t mostSpares = 16;
   static constexpr std::size_t mostSpareBytes = 64 * mebi;
 
+  struct SizeClass {
+    std::size_t index;
+    std::size_t size;
+  };
+  /// Steps of 16 bytes up to 128, then four steps to each doubling.
+  static constexpr SizeClass classOf(std::size_t bytes) {
+    const std::size_t last = std::max<std::size_t>(bytes, 1) - 1;
+    if (last < 128)
+      return {last / 16, (last | 15) + 1};
+    const auto shift = static_cast<std::size_t>(std::bit_width(last)) - 3;
+    return {4 * (shift - 4) + (last >> shift), ((last >> shift) + 1) << shift};
+  }
+
+  /// A few freed blocks of each small size stay at hand, and their slabs do not hear of it.
+  static constexpr std::size_t largestKept = 1024;
+  static constexpr std::size_t mostKept = 7;
+  /// By the size in steps of 16 bytes.
+  static const std::array<std::uint8_t, largestKept / 16 + 1> keptClasses;
+  struct Block {
+    Cell address = 0;
+    bool* live = nullptr;
+  };
+  /// Those beyond the count were handed out. Their slabs still exist: before a block goes back to its slab,
+  /// all places here have been filled again.
+  struct Kept {
+    std::size_t count = 0;
+    std::array<Block, mostKept + 1> blocks;
+  };
+
+  Cell allocateFromSlab(UCell bytes) noexcept;
   Cell allocateSlowly(UCell bytes) noexcept;
   Cell takeBlock(Slab& slab);
   PagePool::Run takeRun(std::size_t bytes);
   Slab& addSlab(const Shape& shape);
-  bool freeOlder(Cell address) noexcept;
+  bool freeInSlab(Cell address) noexcept;
   void release(Slab& slab, std::size_t index) noexcept;
   void relist(Slab& slab) noexcept;
   void retire(Slab& slab);
@@ -72,12 +124,9 @@ private:
   /// The index of a live block, or -1.
   static std::ptrdiff_t indexIn(const Slab* slab, Cell address);
 
-  /// The block that was handed out last, while it lives. Many are freed next, and need no search then.
-  struct Newest {
-    Cell address = 0;
-    Slab* slab = nullptr;
-    std::size_t index = 0;
-  } newest_;
+  std::array<Kept, 20> kept_;
+  /// Where the latest small block came from. Many are freed next, and need no search then.
+  Kept* latest_ = kept_.data();
   PagePool pool_;
   /// By the address of their end.
   std::map<Cell, Slab> slabs_;

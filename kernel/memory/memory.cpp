@@ -37,10 +37,8 @@ void Memory::expose(const Mapping& mapping, Access access) {
   exposed_[toCell(mapping.end())] = {toCell(mapping.begin()), access};
 }
 
-bool Memory::allows(Cell address, Cell length, Access access) const {
-  const auto size = static_cast<UCell>(length);
-  if (length == 0 || data.contains(address, size) || literals.memory().contains(address, size) ||
-      heap.contains(address, size))
+bool Memory::allowsElsewhere(Cell address, UCell size, Access access) const {
+  if (size == 0 || heap.contains(address, size))
     return true;
   const auto found = exposed_.upper_bound(address);
   if (found == exposed_.end() || address < found->second.begin)
@@ -48,18 +46,11 @@ bool Memory::allows(Cell address, Cell length, Access access) const {
   return access <= found->second.access && size <= static_cast<UCell>(found->first - address);
 }
 
-void Memory::require(Cell address, Cell length, Access access) const {
-  if (allows(address, length, access))
-    return;
+void Memory::refuse(Cell address, Cell length, Access access) {
   if (length < 0)
     fail(Throw::InvalidAddress, "invalid memory address: the length {} is negative", length);
   fail(Throw::InvalidAddress, "invalid memory address: cannot {} {} bytes at ${:X}",
        access == Access::Read ? "read" : "write", length, static_cast<UCell>(address));
-}
-
-std::string_view Memory::text(Cell address, Cell length) const {
-  require(address, length, Access::Read);
-  return {length == 0 ? "" : toPointer<const char>(address), static_cast<std::size_t>(length)};
 }
 
 std::span<char> Memory::buffer(Cell address, Cell length) const {

@@ -24,10 +24,20 @@ public:
   void expose(const Mapping& mapping, Access access);
   void withdraw(const Mapping& mapping) { exposed_.erase(toCell(mapping.end())); }
 
-  [[nodiscard]] bool allows(Cell address, Cell length, Access access) const;
+  [[nodiscard]] bool allows(Cell address, Cell length, Access access) const {
+    const auto size = static_cast<UCell>(length);
+    return data.contains(address, size) || literals.memory().contains(address, size) ||
+           allowsElsewhere(address, size, access);
+  }
   /// These throw -9 unless the whole range is allowed. Any address will do for an empty range.
-  void require(Cell address, Cell length, Access access) const;
-  [[nodiscard]] std::string_view text(Cell address, Cell length) const;
+  void require(Cell address, Cell length, Access access) const {
+    if (!allows(address, length, access)) [[unlikely]]
+      refuse(address, length, access);
+  }
+  [[nodiscard]] std::string_view text(Cell address, Cell length) const {
+    require(address, length, Access::Read);
+    return {length == 0 ? "" : toPointer<const char>(address), static_cast<std::size_t>(length)};
+  }
   [[nodiscard]] std::span<char> buffer(Cell address, Cell length) const;
   [[nodiscard]] Cell fetch(Cell address) const;
 
@@ -58,6 +68,9 @@ private:
     Cell begin;
     Access access;
   };
+
+  [[nodiscard]] bool allowsElsewhere(Cell address, UCell size, Access access) const;
+  [[noreturn]] static void refuse(Cell address, Cell length, Access access);
 
   Mapping variables_;
   /// By the address of their end.

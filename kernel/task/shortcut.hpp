@@ -5,6 +5,11 @@
 
 namespace boreal {
 
+[[gnu::cold, gnu::noinline]] inline void takeInterruptOf(Task& task) {
+  if (!task.critical && task.runner->takeInterrupt())
+    task.abandon({.value = static_cast<Cell>(Throw::Interrupt)});
+}
+
 /// The body finds the word's inputs from top[0] up, and puts the results in their place. It runs under the
 /// machine's lock, and may not throw, wait or run Forth. If it returns false it has done nothing, and the
 /// word itself runs. The result of the shortcut is null then.
@@ -13,8 +18,8 @@ template <int inputs, bool (*body)(Task& task, Cell* top)>
   task->enterKernel();
   const bool done = sp + inputs <= task->native.dataBase && body(*task, sp);
   task->leaveKernel();
-  if (task->runner->interruptIsPending() && !task->critical && task->runner->takeInterrupt()) [[unlikely]]
-    task->abandon({.value = static_cast<Cell>(Throw::Interrupt)});
+  if (task->runner->interruptIsPending()) [[unlikely]]
+    takeInterruptOf(*task);
   return done ? sp : nullptr;
 }
 

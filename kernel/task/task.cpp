@@ -67,6 +67,17 @@ Task& Tasks::byUserArea(Cell address) const {
   return *task;
 }
 
+void Tasks::acquire(Task& task) {
+  lock_.lock();
+  task.hasLock_ = true;
+  current_ = &task;
+}
+
+void Tasks::release(Task& task) {
+  task.hasLock_ = false;
+  lock_.unlock();
+}
+
 void Tasks::allowThreads() {
   if (!threaded_) {
     threaded_ = true;

@@ -175,17 +175,12 @@ public:
 
   /// These do nothing while the machine has only one thread.
   void lock(Task& task) {
-    if (threaded_ && !task.hasLock_) [[unlikely]] {
-      lock_.lock();
-      task.hasLock_ = true;
-      current_ = &task;
-    }
+    if (threaded_ && !task.hasLock_) [[unlikely]]
+      acquire(task);
   }
   void unlock(Task& task) {
-    if (task.hasLock_) [[unlikely]] {
-      task.hasLock_ = false;
-      lock_.unlock();
-    }
+    if (task.hasLock_) [[unlikely]]
+      release(task);
   }
 
   Memory& memory;
@@ -201,6 +196,8 @@ public:
   int runningCallbacks = 0;
 
 private:
+  void acquire(Task& task);
+  void release(Task& task);
   /// Returns the task that was current.
   Task& handOver(Task& other) {
     Task& self = *std::exchange(current_, &other);

@@ -121,10 +121,68 @@ TEST_CASE("each turn of a loop reads a variable again, while what it computes fr
   });
   dropFixedParameters(s.graph);
   numberValues(s.graph);
-  hoistInvariants(s.graph);
+  hoistInvariants(s.graph, false);
   CHECK(s.count(Act::Load, 1) == 1);
   CHECK(s.count(Act::Operate, 0) == 1);
   CHECK(s.count(Act::Operate, 1) == 1);
+}
+
+TEST_CASE("a variable is read before the loop only if neither the loop nor anyone else can change it") {
+  const auto isHoisted = [](bool onlyWriter, const std::function<void(Sketch&, Reg)>& more) {
+    Sketch s = loopOf([&](Sketch& s, Reg /*fixed*/, Reg changing) {
+      const Reg next = s.operate(Op::Xor, changing, s.load(variable, Op::Fetch, false));
+      more(s, next);
+      return next;
+    });
+    hoistInvariants(s.graph, onlyWriter);
+    return s.count(Act::Peek, 1) == 0;
+  };
+  CHECK(isHoisted(true, [](Sketch&, Reg) {}));
+  CHECK(isHoisted(true, [](Sketch& s, Reg x) { s.put({variable.offset + 8}, x); }));
+  CHECK_FALSE(isHoisted(false, [](Sketch&, Reg) {}));
+  CHECK_FALSE(isHoisted(true, [](Sketch& s, Reg x) { s.put({variable.offset + 7}, x); }));
+  CHECK_FALSE(isHoisted(true, [](Sketch& s, Reg x) { s.put({0, x}, x); }));
+  CHECK_FALSE(isHoisted(true, [](Sketch& s, Reg) { s.add({.act = Act::Step, .op = Op::Move}); }));
+}
+
+TEST_CASE("takeOperandsFromMemory takes a load that has one use, but not past a store to its cell") {
+  const auto loadsLeft = [](const std::function<Reg(Sketch&, Reg, Reg)>& use) {
+    Sketch s;
+    const Reg x = s.argument(0);
+    s.finish(use(s, x, s.load(variable, Op::Fetch, false)));
+    takeOperandsFromMemory(s.graph);
+    return s.count(Act::Peek);
+  };
+  CHECK(loadsLeft([](Sketch& s, Reg x, Reg cell) { return s.operate(Op::Subtract, x, cell); }) == 0);
+  CHECK(loadsLeft([](Sketch& s, Reg x, Reg cell) { return s.operate(Op::And, cell, x); }) == 0);
+  CHECK(loadsLeft([](Sketch& s, Reg x, Reg cell) { return s.operate(Op::Subtract, cell, x); }) == 1);
+  CHECK(loadsLeft([](Sketch& s, Reg /*x*/, Reg cell) { return s.operate(Op::And, cell, cell); }) == 1);
+  CHECK(loadsLeft([](Sketch& s, Reg x, Reg cell) {
+          s.put({0, x}, x);
+          return s.operate(Op::And, x, cell);
+        }) == 1);
+}
+
+TEST_CASE("selectWithoutJumps joins two tests round a load, unless the first guards its address") {
+  for (const bool guards : {false, true}) {
+    Sketch s;
+    const Reg x = s.argument(0);
+    const Reg other = s.argument(1);
+    s.fork(x);
+    s.begin();
+    s.jump(3, {x});
+    s.begin();
+    s.jump(3, {s.fetch({8, guards ? x : other})});
+    s.fork(s.begin(1)[0]);
+    s.begin();
+    s.add({.act = Act::Return, .a = x});
+    s.begin();
+    s.finish(other);
+    selectWithoutJumps(s.graph);
+    CHECK(s.count(Act::Branch) == (guards ? 2 : 1));
+    // One chooses the address, and one the result.
+    CHECK(s.count(Act::Select) == (guards ? 0 : 2));
+  }
 }
 
 TEST_CASE("removeUnused drops a parameter that only feeds itself, and keeps a load that may fault") {

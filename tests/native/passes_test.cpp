@@ -56,6 +56,23 @@ TEST_CASE("tidyJumps turns a branch over a jump round, and drops what nothing re
   CHECK(listing.actions[0].label == listing.actions[2].label);
 }
 
+TEST_CASE("skipKnownTests drops a test that has just been made, until its register changes") {
+  Listing repeated = listingOf({unless(1, 0), load, unless(1, 0), leave, bind(0), load, leave});
+  CHECK(skipKnownTests(repeated));
+  CHECK(std::ranges::count(actsOf(repeated), Act::Branch) == 1);
+
+  const Action change{.act = Act::Operate, .op = Op::Negate, .d = first, .a = first};
+  Listing changed = listingOf({unless(1, 0), change, unless(1, 0), leave, bind(0), load, leave});
+  CHECK_FALSE(skipKnownTests(changed));
+}
+
+TEST_CASE("skipKnownTests sends a jump past a test whose result it knows") {
+  Listing listing =
+      listingOf({unless(1, 0), {.act = Act::Call}, bind(0), unless(1, 1), load, bind(1), leave});
+  CHECK(skipKnownTests(listing));
+  CHECK(listing.actions[0].label == 1);
+}
+
 TEST_CASE("tidyJumps survives a ring of jumps") {
   Listing ring = listingOf({bind(0), jump(1), bind(1), jump(0)});
   tidyJumps(ring);

@@ -8,6 +8,7 @@
 #include <sys/resource.h>
 #include <sys/time.h>
 
+#include <array>
 #include <csignal>
 #include <fstream>
 
@@ -51,6 +52,56 @@ TEST_CASE("a loop's items, index and locals stay in registers, and its shuffles 
   const std::size_t head = text.find("align");
   REQUIRE(head != std::string::npos);
   CHECK_FALSE(has(text.substr(head, text.find("jne", head) - head), "ptr"));
+}
+
+TEST_CASE("two comparisons of one value with constants give the same flag at any bounds") {
+  constexpr std::array tests{"=", "<>", "<", ">=", ">", "<=", "u<", "u>=", "u>", "u<="};
+  constexpr std::array bounds{"-1", "0", "3", "4", "5", "7"};
+  std::string program = R"(
+    create samples  1 63 lshift dup , 1- ,  -2 , -1 , 0 , 1 , 2 , 3 , 4 , 5 , 6 , 7 , 8 ,
+    : show ( xt -- )  0 13 0 do  2* samples i cells + @ third execute -  loop . drop ;
+  )";
+  for (std::size_t i = 0; i < 2 * tests.size() * tests.size(); ++i)
+    program += format(":noname dup {} {} swap {} {} {} ; show\n", bounds[i % 6], tests[i % 10],
+                      bounds[i / 7 % 6], tests[i / 10 % 10], i < 100 ? "or" : "and");
+  checkOutput(program, TestMachine(atLevel(0)).run(program).output);
+}
+
+TEST_CASE("an EXECUTE that has run one word, or one kind of word, still runs any other") {
+  checkOutput(R"(
+    : adder create , does> @ + ;  1 adder one  2 adder two  : triple 3 * ;  7 constant seven  : both seven + ;
+    create steps ' one , ' one ,
+    : send ( n i -- n' )  cells steps + @ execute ;
+    : run ( n -- )  1 swap 0 do  i 1 and send  1000003 mod  loop . ;
+    5000 run  ' two steps !  5000 run  ' triple steps cell+ !  20 run  ' both steps !  20 run
+    :noname  0 steps ! 2 ['] run catch . drop ; execute
+  )",
+              "5001 7501 236193 679053 -9 ");
+  checkOutput(R"(
+    : adder create , does> @ + ;  1 adder one  2 adder two  : triple 3 * ;
+    create steps ' one , ' two ,
+    : run ( n -- )  1 swap 0 do  i 1 and cells steps + @ execute  loop . ;
+    5000 run  ' triple steps !  4 run  :noname ['] one 8 + steps ! 2 ['] run catch . drop ; execute
+  )",
+              "7501 17 -9 ");
+}
+
+TEST_CASE("COMPARE gives its order, or only whether there is one, for all small strings") {
+  const std::string program = R"(
+    : text ( u -- c-addr u )  s" abababac" third 3 and /string drop swap 2 rshift ;
+    : differ compare 0<> ;
+    : run  20 0 do  20 0 do  i text j text compare .  i text j text differ .  loop loop ;  run run run run
+  )";
+  checkOutput(program, TestMachine(atLevel(0)).run(program).output);
+}
+
+TEST_CASE("a loop that waits on a variable sees a thread that is started after it was translated") {
+  checkOutput(R"(
+    require unix/pthread.fs  variable flag
+    : await ( u -- )  0 do  flag @ if unloop exit then  loop ;
+    5000 await  :noname 20 ms  flag on ; execute-task  -1 await  join  flag ?
+  )",
+              "-1 ");
 }
 
 TEST_CASE("a loop of a few known turns is unrolled, unless it changes its index") {

@@ -7,6 +7,8 @@ PRIMITIVE(Multiply, "*", "( n1 n2 -- n3 )", "core", Pure, "Multiply.", [](UCell 
 PRIMITIVE(Negate, "NEGATE", "( n1 -- n2 )", "core", Pure, "Change the sign.", [](UCell a) { return -a; })
 PRIMITIVE(Abs, "ABS", "( n -- u )", "core", Pure, "The absolute value.",
           [](Cell a) { return a < 0 ? -static_cast<UCell>(a) : static_cast<UCell>(a); })
+PRIMITIVE(Log2, "LOG2", "( u -- n )", "gforth", Pure, "The place of the highest bit that is set, or -1 for zero.",
+          [](UCell a) { return static_cast<Cell>(std::bit_width(a)) - 1; })
 PRIMITIVE(Min, "MIN", "( n1 n2 -- n3 )", "core", Pure, "The lesser number.",
           [](Cell a, Cell b) { return a < b ? a : b; })
 PRIMITIVE(Max, "MAX", "( n1 n2 -- n3 )", "core", Pure, "The greater number.",

@@ -12,7 +12,7 @@ PRIMITIVE(ExitChecked, "(EXIT?)", "( -- )", "linker", Return,
             r.next = toPointer<const CodeCell>(*r.rp++);
           })
 PRIMITIVE(Execute, "EXECUTE", "( i*x xt -- j*x )", "core", Run, "Run the word that xt stands for.",
-          [](Registers& r, Cell xt) { return r.word(xt); })
+          [](Registers& r, Cell xt) { return r.executed(r.word(xt)); })
 PRIMITIVE(Run, "(RUN)", "( i*x -- j*x )", "linker", Run, "Run the word whose xt is in the next cell.",
           [](Named named) { return named.word; })
 PRIMITIVE(Deferred, "(DEFERRED)", "( i*x -- j*x )", "linker", Run,

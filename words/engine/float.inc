@@ -54,6 +54,9 @@ PRIMITIVE(FRound, "FROUND", "( F: r1 -- r2 )", "floating", Plain,
           [](Float a) { return std::nearbyint(a); })
 PRIMITIVE(FSin, "FSIN", "( F: r1 -- r2 )", "floating-ext", Plain, "The sine of an angle in radians.",
           [](Float a) { return std::sin(a); })
+PRIMITIVE(FSinCos, "FSINCOS", "( F: r1 -- r2 r3 )", "floating-ext", Plain,
+          "The sine and the cosine of an angle in radians.",
+          [](Float a) { return floats(std::sin(a), std::cos(a)); })
 PRIMITIVE(FCos, "FCOS", "( F: r1 -- r2 )", "floating-ext", Plain, "The cosine of an angle in radians.",
           [](Float a) { return std::cos(a); })
 PRIMITIVE(FExp, "FEXP", "( F: r1 -- r2 )", "floating-ext", Plain, "Raise e to the power r1.",

@@ -52,6 +52,7 @@ void Crew::reap() {
 
 void Crew::start(const Plan& plan) {
   reap();
+  m_.engine.expectOtherWriters();
   auto made = std::make_unique<Member>(*this, plan);
   Member& member = *made;
   const std::size_t stackBytes = processorStackFor(plan.sizes);

@@ -1,7 +1,7 @@
 // Data space, and making and examining headers.
 
 #include "kernel/machine/machine.hpp"
-#include "kernel/task/shortcut.hpp"
+#include "words/host/quick.hpp"
 #include "words/host/words.hpp"
 
 #include <unordered_map>
@@ -92,29 +92,13 @@ Cell allotUserBytes(Machine& m, Cell bytes) {
   return offset;
 }
 
-/// Null unless the token stands for a word that is finished and has not been removed.
-Xt usualWord(const Task& task, Cell token) {
-  const auto word = toPointer<const Word>(token);
-  return task.engine->headers().holds(token) && word->kind != WordKind::Removed &&
-                 word->kind != WordKind::Unfinished
-             ? word
-             : nullptr;
-}
-
 bool findNameText(Task& task, Cell* top) {
-  const Xt word = usualWord(task, top[0]);
-  if (word == nullptr || word->nameLength == 0)
+  const auto word = toPointer<const Word>(top[0]);
+  if (!task.engine->headers().holds(top[0]) || word->kind == WordKind::Removed)
     return false;
   top[-1] = word->nameLength;
   top[0] = toCell(word->name().data());
   return true;
-}
-
-bool isDeferred(Task& task, Cell* top) {
-  const Xt word = usualWord(task, top[0]);
-  if (word != nullptr)
-    top[0] = toFlag(word->xt()->kind == WordKind::Defer);
-  return word != nullptr;
 }
 
 constexpr HostWord words[] = {
@@ -136,8 +120,8 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.push(toCell(&m.user().bottomMark)); }, HostWord::User},
     {"OWN-PAD", "( -- a-addr )", "internal", "Holds the address of this task's PAD, or 0 in the first task.",
      [](Machine& m) { m.push(toCell(&m.user().pad)); }, HostWord::User},
-    {"UNUSED", "( -- u )", "core-ext", "The bytes that are left in data space.",
-     [](Machine& m) { m.push(m.memory.data.unused()); }},
+    quick("UNUSED", "( -- u )", "core-ext", "The bytes that are left in data space.",
+          [](Machine& m) { m.push(m.memory.data.unused()); }),
     {"CREATE", "( \"name\" -- )", "core", "Define name to push the address of the data that follows.",
      [](Machine& m) { m.define(m.parseNewName(), WordKind::Create); }},
     {"CONSTANT", "( x \"name\" -- )", "core", "Define name to push x.",
@@ -161,9 +145,9 @@ constexpr HostWord words[] = {
      [](Machine& m) { setCompilation(m, 0); }},
     {"SET-COMPSEM", "( xt -- )", "gforth", "Make the compiler run xt when it meets the latest word.",
      [](Machine& m) { setCompilation(m, toCell(m.popWord()->xt())); }},
-    {"COMPILATION", "( nt -- xt )", "internal",
-     "What the compiler runs for an immediate word, and appends for another.",
-     [](Machine& m) { m.push(toCell(m.dictionary.compilationOf(m.popWord()))); }},
+    quick("COMPILATION", "( nt -- xt )", "internal",
+          "What the compiler runs for an immediate word, and appends for another.",
+          [](Machine& m) { m.push(toCell(m.dictionary.compilationOf(m.popWord()))); }),
     {"MAKE-LATEST", "( nt -- )", "gforth", "Make this the word that IMMEDIATE, DOES> and their kin change.",
      [](Machine& m) { m.dictionary.latest = m.popWord(); }},
     {"CLOSURE-AT", "( a-addr xt1 -- xt2 )", "internal", "A nameless word that pushes a-addr and runs xt1.",
@@ -180,10 +164,10 @@ constexpr HostWord words[] = {
      }},
     {"COMPILE-ONLY", "( -- )", "gforth", "Make it an error to interpret the latest word.",
      [](Machine& m) { latestToChange(m).compileOnly = true; }},
-    {"LATESTNT", "( -- nt )", "gforth", "The name token of the latest word, even if it has no name.",
-     [](Machine& m) { m.push(toCell(m.dictionary.latest)); }},
-    {"LATESTXT", "( -- xt )", "gforth", "The xt of the latest word.",
-     [](Machine& m) { m.push(toCell(m.dictionary.latest->xt())); }},
+    quick("LATESTNT", "( -- nt )", "gforth", "The name token of the latest word, even if it has no name.",
+          [](Machine& m) { m.push(toCell(m.dictionary.latest)); }),
+    quick("LATESTXT", "( -- xt )", "gforth", "The xt of the latest word.",
+          [](Machine& m) { m.push(toCell(m.dictionary.latest->xt())); }),
     {"REVEAL", "( -- )", "gforth", "Let the latest word be found, even before its semicolon.",
      [](Machine& m) { m.dictionary.reveal(m.dictionary.latest); }},
     {"(FORGET)", "( nt -- )", "internal", "Remove a word and all later ones, with their code and data.",
@@ -196,22 +180,21 @@ constexpr HostWord words[] = {
     HostWord{"NAME>STRING", "( nt -- c-addr u )", "tools-ext", "A word's name.",
              [](Machine& m) { m.pushText(m.popWord()->name()); }}
         .with(bareShortcut<1, findNameText>),
-    {"NAME>XT", "( nt -- xt )", "internal", "The xt that a name token stands for.",
-     [](Machine& m) { m.push(toCell(m.popWord()->xt())); }},
-    {"NAME>LINK", "( nt1 -- nt2|0 )", "gforth", "The word before this one in its wordlist.",
-     [](Machine& m) { m.push(toCell(m.popWord()->previous)); }},
-    {"IMMEDIATE?", "( nt -- flag )", "gforth", "True if the word runs even while compiling.",
-     [](Machine& m) { m.pushFlag(m.popWord()->immediate); }},
-    {"COMPILE-ONLY?", "( nt -- flag )", "gforth", "True if it is an error to interpret the word.",
-     [](Machine& m) { m.pushFlag(m.popWord()->compileOnly); }},
-    {"XT?", "( x -- flag )", "gforth", "True if x is an execution token.",
-     [](Machine& m) { m.pushFlag(m.dictionary.isLive(m.pop())); }},
+    quick("NAME>XT", "( nt -- xt )", "internal", "The xt that a name token stands for.",
+          [](Machine& m) { m.push(toCell(m.popWord()->xt())); }),
+    quick("NAME>LINK", "( nt1 -- nt2|0 )", "gforth", "The word before this one in its wordlist.",
+          [](Machine& m) { m.push(toCell(m.popWord()->previous)); }),
+    quick("IMMEDIATE?", "( nt -- flag )", "gforth", "True if the word runs even while compiling.",
+          [](Machine& m) { m.pushFlag(m.popWord()->immediate); }),
+    quick("COMPILE-ONLY?", "( nt -- flag )", "gforth", "True if it is an error to interpret the word.",
+          [](Machine& m) { m.pushFlag(m.popWord()->compileOnly); }),
+    quick("XT?", "( x -- flag )", "gforth", "True if x is an execution token.",
+          [](Machine& m) { m.pushFlag(m.dictionary.isLive(m.pop())); }),
     {"BODY>", "( a-addr -- xt )", "gforth", "The latest word whose data starts at a-addr.", wordOfBody},
-    HostWord{"DEFERRED?", "( xt -- flag )", "internal", "True if DEFER made the word.",
-             [](Machine& m) { m.pushFlag(m.popWord()->xt()->kind == WordKind::Defer); }}
-        .with(bareShortcut<1, isDeferred>),
-    {"STORERS", "( xt -- a-addr|0 )", "internal", "The xts with which TO and +TO change a word's body.",
-     [](Machine& m) { m.push(m.dictionary.notes(m.popWord()->xt()).storers); }},
+    quick("DEFERRED?", "( xt -- flag )", "internal", "True if DEFER made the word.",
+          [](Machine& m) { m.pushFlag(m.popWord()->xt()->kind == WordKind::Defer); }),
+    quick("STORERS", "( xt -- a-addr|0 )", "internal", "The xts with which TO and +TO change a word's body.",
+          [](Machine& m) { m.push(m.dictionary.notes(m.popWord()->xt()).storers); }),
     {"SET-STORERS", "( a-addr -- )", "internal", "Give the latest word the xts for TO and +TO.",
      [](Machine& m) { m.dictionary.notes(m.dictionary.latest).storers = m.pop(); }},
 };

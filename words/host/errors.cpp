@@ -2,6 +2,7 @@
 
 #include "kernel/machine/machine.hpp"
 #include "words/host/leaving.hpp"
+#include "words/host/quick.hpp"
 #include "words/host/words.hpp"
 
 namespace boreal {
@@ -28,14 +29,14 @@ constexpr HostWord words[] = {
        throw error;
      },
      HostWord::NeverReturns},
-    {"(MESSAGE)", "( c-addr u n -- )", "internal",
-     "Give the next THROW of n its message. The two take far less time than FAIL.",
-     [](Machine& m) {
-       const Cell code = m.pop();
-       const std::string_view message = m.popText();
-       m.task().lastError.renew(code);
-       m.task().lastError.message = message;
-     }},
+    quick("(MESSAGE)", "( c-addr u n -- )", "internal",
+          "Give the next THROW of n its message. The two take far less time than FAIL.",
+          [](Machine& m) {
+            const Cell code = m.pop();
+            const std::string_view message = m.popText();
+            m.task().lastError.renew(code);
+            m.task().lastError.message = message;
+          }),
     {"WARN-AT", "( position c-addr u -- )", "internal", "Write a warning.",
      [](Machine& m) {
        const std::string_view text = m.popText();

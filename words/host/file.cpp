@@ -234,9 +234,9 @@ constexpr HostWord constant(std::string_view name, std::string_view stack, std::
 }
 
 /// The top item is the fileid, and the ior takes the place of the deepest input.
-bool writeIntoBuffer(Task& task, Cell* top, std::string_view text, int inputs) {
-  const std::shared_ptr<Stream> file = task.tasks.files.find(top[0]);
-  if (!file || text.empty() || std::ssize(text) >= file->room().end - file->room().next)
+[[gnu::always_inline]] inline bool writeIntoBuffer(Task& task, Cell* top, std::string_view text, int inputs) {
+  Stream* const file = task.tasks.files.peek(top[0]);
+  if (file == nullptr || text.empty() || std::ssize(text) >= file->room().end - file->room().next)
     return false;
   file->room().next += text.copy(file->room().next, text.size());
   top[inputs - 1] = 0;
@@ -251,6 +251,46 @@ bool writeByte(Task& task, Cell* top) {
 bool writeText(Task& task, Cell* top) {
   return top[1] > 0 && task.tasks.memory.allows(top[2], top[1], Access::Read) &&
          writeIntoBuffer(task, top, {toPointer<const char>(top[2]), static_cast<std::size_t>(top[1])}, 3);
+}
+
+/// The file, if it has read ahead and reading from it needs nothing done first.
+Stream* readyToRead(const Task& task, Cell id) {
+  Stream* const file = id == Files::standardInput ? nullptr : task.tasks.files.peek(id);
+  return file != nullptr && !file->writes() && !file->ahead().empty() ? file : nullptr;
+}
+
+bool takeByte(Task& task, Cell* top) {
+  Stream* const file = readyToRead(task, top[0]);
+  if (file != nullptr)
+    top[0] = static_cast<unsigned char>(file->takeBuffered(1).front());
+  return file != nullptr;
+}
+
+bool takeText(Task& task, Cell* top) {
+  Stream* const file = readyToRead(task, top[0]);
+  const auto size = static_cast<std::size_t>(top[1]);
+  if (file == nullptr || size == 0 || size > file->ahead().size() ||
+      !task.tasks.memory.allows(top[2], top[1], Access::Write))
+    return false;
+  file->takeBuffered(size).copy(toPointer<char>(top[2]), size);
+  top[2] = std::exchange(top[1], 0);
+  return true;
+}
+
+/// The line must end in LF alone, and be shorter than the buffer.
+bool takeLine(Task& task, Cell* top) {
+  Stream* const file = readyToRead(task, top[0]);
+  if (file == nullptr || !task.tasks.memory.allows(top[2], top[1], Access::Write))
+    return false;
+  const std::string_view text = file->ahead().substr(0, static_cast<std::size_t>(top[1]));
+  const std::size_t size = text.find('\n');
+  if (size == std::string_view::npos || text.substr(0, size).find('\r') != std::string_view::npos)
+    return false;
+  file->takeBuffered(size + 1).copy(toPointer<char>(top[2]), size);
+  top[2] = static_cast<Cell>(size);
+  top[1] = toFlag(true);
+  top[0] = 0;
+  return true;
 }
 
 constexpr HostWord words[] = {
@@ -269,13 +309,16 @@ constexpr HostWord words[] = {
        int status = 0;
        m.push(close(m, m.pop(), status));
      }},
-    {"READ-FILE", "( c-addr u1 fileid -- u2 ior )", "file",
-     "Read u1 bytes into a buffer. Fewer come only at the end of the file.", readFile<true>},
+    HostWord{"READ-FILE", "( c-addr u1 fileid -- u2 ior )", "file",
+             "Read u1 bytes into a buffer. Fewer come only at the end of the file.", readFile<true>}
+        .with(shortcut<3, takeText>),
     {"READ-SOME", "( c-addr u1 fileid -- u2 ior )", "boreal",
      "Wait for one byte, and read at most u1 of those that have come. None comes only at the end.",
      readFile<false>},
-    {"READ-LINE", "( c-addr u1 fileid -- u2 flag ior )", "file",
-     "Read at most u1 bytes, up to LF, CRLF or CR. The flag is false at the end of the file.", readLine},
+    HostWord{"READ-LINE", "( c-addr u1 fileid -- u2 flag ior )", "file",
+             "Read at most u1 bytes, up to LF, CRLF or CR. The flag is false at the end of the file.",
+             readLine}
+        .with(shortcut<3, takeLine>),
     HostWord{"WRITE-FILE", "( c-addr u fileid -- ior )", "file", "Write a string to a file.",
              [](Machine& m) {
                const Cell id = m.pop();
@@ -289,7 +332,8 @@ constexpr HostWord words[] = {
                m.push(write(m, id, {&byte, 1}));
              }}
         .with(shortcut<2, writeByte>),
-    {"KEY-FILE", "( fileid -- char )", "gforth", "Read one byte from a file. -1 at its end.", readKey},
+    HostWord{"KEY-FILE", "( fileid -- char )", "gforth", "Read one byte from a file. -1 at its end.", readKey}
+        .with(shortcut<1, takeByte>),
     {"KEY?-FILE", "( fileid -- flag )", "gforth", "True if a byte is waiting for KEY-FILE.",
      [](Machine& m) {
        const Cell id = m.pop();

@@ -3,6 +3,7 @@
 #include "kernel/base/unicode.hpp"
 #include "kernel/interpreter/number.hpp"
 #include "kernel/machine/machine.hpp"
+#include "words/host/quick.hpp"
 #include "words/host/words.hpp"
 
 namespace boreal {
@@ -102,6 +103,13 @@ void attach(Machine& m) {
   m.interpreter.compileXt = m.dictionary.findOldest(":_P");
 }
 
+bool findSourceText(Task& task, Cell* top) {
+  const Source& source = task.input.top();
+  top[-1] = toCell(source.text.data());
+  top[-2] = static_cast<Cell>(source.text.size());
+  return source.kind != Source::Kind::Block;
+}
+
 constexpr HostWord words[] = {
     {"INTERPRET", "( i*x c-addr u -- j*x )", "boreal", "The parser that executes a token.",
      [](Machine& m) { m.interpreter.interpretToken(m.popText()); }},
@@ -120,11 +128,12 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.push(toCell(&m.user().base)); }, HostWord::User},
     {"DPL", "( -- a-addr )", "gforth", "Holds how many digits followed the point in the last number, or -1.",
      [](Machine& m) { m.push(toCell(&m.user().dpl)); }, HostWord::User},
-    {"SOURCE", "( -- c-addr u )", "core", "The line, string or block that is being interpreted.",
-     [](Machine& m) {
-       m.input().refresh();
-       m.pushText(m.input().top().text);
-     }},
+    HostWord{"SOURCE", "( -- c-addr u )", "core", "The line, string or block that is being interpreted.",
+             [](Machine& m) {
+               m.input().refresh();
+               m.pushText(m.input().top().text);
+             }}
+        .with(bareShortcut<0, findSourceText>),
     {"SOURCE-ID", "( -- id )", "core-ext",
      "0 for the user's input, -1 for a string, or else the file that is being read.",
      [](Machine& m) { m.push(m.input().top().id); }},
@@ -162,15 +171,16 @@ constexpr HostWord words[] = {
     {"(", "( \"text<paren>\" -- )", "core",
      "A comment, up to the closing parenthesis. In a file it may span lines.", skipComment,
      HostWord::Immediate},
-    {">NUMBER", "( ud1 c-addr1 u1 -- ud2 c-addr2 u2 )", "core",
-     "Add digits to ud1, up to the first character that is none.", toNumber},
-    {"S>NUMBER?", "( c-addr u -- d flag )", "gforth", "Read a number as the interpreter does, and set DPL.",
-     [](Machine& m) {
-       const auto number = parseInteger(m.popText(), m.user().base);
-       m.user().dpl = number ? number->pointPlace : -1;
-       m.pushDouble(number ? number->value : 0);
-       m.pushFlag(number.has_value());
-     }},
+    quick(">NUMBER", "( ud1 c-addr1 u1 -- ud2 c-addr2 u2 )", "core",
+          "Add digits to ud1, up to the first character that is none.", [](Machine& m) { toNumber(m); }),
+    quick("S>NUMBER?", "( c-addr u -- d flag )", "gforth",
+          "Read a number as the interpreter does, and set DPL.",
+          [](Machine& m) {
+            const auto number = parseInteger(m.popText(), m.user().base);
+            m.user().dpl = number ? number->pointPlace : -1;
+            m.pushDouble(number ? number->value : 0);
+            m.pushFlag(number.has_value());
+          }),
     {"EVALUATE", "( i*x c-addr u -- j*x )", "core", "Interpret a string.",
      [](Machine& m) { m.interpreter.evaluate(m.popText()); }},
     {"EXECUTE-PARSING", "( i*x c-addr u xt -- j*x )", "gforth", "Run xt with a string as its input.",

@@ -1,6 +1,7 @@
 // Wordlists and the search order.
 
 #include "kernel/machine/machine.hpp"
+#include "words/host/quick.hpp"
 #include "words/host/words.hpp"
 
 namespace boreal {
@@ -27,10 +28,10 @@ constexpr HostWord words[] = {
      [](Machine& m) { m.push(Dictionary::widOf(m.dictionary.addWordlist())); }},
     {"TABLE", "( -- wid )", "gforth", "Make an empty wordlist in which case matters.",
      [](Machine& m) { m.push(Dictionary::widOf(m.dictionary.addWordlist(true))); }},
-    {"GET-CURRENT", "( -- wid )", "search", "The wordlist that new words go into.",
-     [](Machine& m) { m.push(Dictionary::widOf(m.dictionary.current)); }},
-    {"SET-CURRENT", "( wid -- )", "search", "Put new words into this wordlist.",
-     [](Machine& m) { m.dictionary.current = popWordlist(m); }},
+    quick("GET-CURRENT", "( -- wid )", "search", "The wordlist that new words go into.",
+          [](Machine& m) { m.push(Dictionary::widOf(m.dictionary.current)); }),
+    quick("SET-CURRENT", "( wid -- )", "search", "Put new words into this wordlist.",
+          [](Machine& m) { m.dictionary.current = popWordlist(m); }),
     {"GET-ORDER", "( -- widn ... wid1 n )", "search", "The search order. wid1 is searched first.",
      [](Machine& m) {
        for (const WordlistId list : m.dictionary.order)
@@ -38,13 +39,13 @@ constexpr HostWord words[] = {
        m.pushSize(m.dictionary.order.size());
      }},
     {"(SET-ORDER)", "( widn ... wid1 n -- )", "internal", "Set the search order.", setOrder},
-    {"FIND-NAME", "( c-addr u -- nt|0 )", "gforth", "Look a name up in the search order.",
-     [](Machine& m) { m.push(toCell(m.interpreter.findName(m.popText()))); }},
-    {"FIND-NAME-IN", "( c-addr u wid -- nt|0 )", "gforth", "Look a name up in one wordlist.",
-     [](Machine& m) {
-       const WordlistId list = popWordlist(m);
-       m.push(toCell(m.dictionary.findIn(m.popText(), list)));
-     }},
+    quick("FIND-NAME", "( c-addr u -- nt|0 )", "gforth", "Look a name up in the search order.",
+          [](Machine& m) { m.push(toCell(m.interpreter.findName(m.popText()))); }),
+    quick("FIND-NAME-IN", "( c-addr u wid -- nt|0 )", "gforth", "Look a name up in one wordlist.",
+          [](Machine& m) {
+            const WordlistId list = popWordlist(m);
+            m.push(toCell(m.dictionary.findIn(m.popText(), list)));
+          }),
     {"NEWEST-IN", "( wid -- nt|0 )", "internal", "The newest word of a wordlist.",
      [](Machine& m) { m.push(toCell(m.dictionary.wordlist(popWordlist(m)).newest)); }},
     {"NAME-WORDLIST", "( wid -- )", "internal", "Call a wordlist by the name of the latest word.",

@@ -1,6 +1,7 @@
 // The process and its surroundings: arguments, environment, shell and clocks.
 
 #include "kernel/host/commands.hpp"
+#include "words/host/quick.hpp"
 #include "words/host/system_calls.hpp"
 #include "words/host/words.hpp"
 
@@ -97,10 +98,10 @@ constexpr HostWord words[] = {
     {"$?", "( -- n )", "gforth", "The status of the last command: 256 times its exit code, or its signal.",
      [](Machine& m) { m.push(commandStatus(m)); }},
     {"GETPID", "( -- n )", "gforth", "The number of this process.", [](Machine& m) { m.push(getpid()); }},
-    {"UTIME", "( -- ud )", "gforth", "The microseconds since the start of 1970.",
-     [](Machine& m) { m.pushDouble(nanoseconds(CLOCK_REALTIME) / 1000); }},
-    {"NTIME", "( -- ud )", "gforth", "The nanoseconds since the start of 1970.",
-     [](Machine& m) { m.pushDouble(nanoseconds(CLOCK_REALTIME)); }},
+    quick("UTIME", "( -- ud )", "gforth", "The microseconds since the start of 1970.",
+          [](Machine& m) { m.pushDouble(nanoseconds(CLOCK_REALTIME) / 1000); }),
+    quick("NTIME", "( -- ud )", "gforth", "The nanoseconds since the start of 1970.",
+          [](Machine& m) { m.pushDouble(nanoseconds(CLOCK_REALTIME)); }),
     {"CPUTIME", "( -- ud1 ud2 )", "gforth",
      "The microseconds that the processor has spent in this program, and in the system for it.",
      processorTime},

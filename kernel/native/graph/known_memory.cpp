@@ -9,7 +9,13 @@ constexpr std::uint32_t longestKept = 64;
 
 Op fetchOf(Op op) { return op == Op::FFetch || op == Op::FStore || op == Op::Store ? Op::Fetch : op; }
 
-/// Every access is taken to be a cell wide.
+template <class Facts, class Predicate>
+void forgetIf(Facts& facts, Predicate predicate) {
+  facts.erase(std::remove_if(facts.begin(), facts.end(), predicate), facts.end());
+}
+
+} // namespace
+
 bool mayOverlap(const Address& stored, const Address& known) {
   if (stored.base == known.base && stored.index == known.index && stored.shift == known.shift)
     return static_cast<UCell>(stored.offset) - static_cast<UCell>(known.offset) + (sizeof(Cell) - 1) <
@@ -18,13 +24,6 @@ bool mayOverlap(const Address& stored, const Address& known) {
   return stored.base != Reg::TaskPointer && known.base != Reg::TaskPointer &&
          !(isStackPointer(stored.base) && known.isConstant());
 }
-
-template <class Facts, class Predicate>
-void forgetIf(Facts& facts, Predicate predicate) {
-  facts.erase(std::remove_if(facts.begin(), facts.end(), predicate), facts.end());
-}
-
-} // namespace
 
 std::optional<Operand> KnownMemory::find(const Action& load, std::uint32_t now) const {
   for (const Fact& fact : facts_)

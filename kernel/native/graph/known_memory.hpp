@@ -9,6 +9,9 @@
 
 namespace boreal::native {
 
+/// Every access is taken to be a cell wide.
+bool mayOverlap(const Address& stored, const Address& known);
+
 /// Times are counted in actions. An old value is forgotten: a register for it would cost more than a load.
 class KnownMemory {
 public:

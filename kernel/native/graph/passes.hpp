@@ -11,10 +11,13 @@ void dropFixedParameters(Graph& graph);
 void numberValues(Graph& graph);
 /// Removes the actions and parameters whose results nothing needs.
 void removeUnused(Graph& graph);
-/// Turns a Branch round a little arithmetic into Selects, which cannot be mispredicted.
+/// Turns a Branch round a little arithmetic, or round a load that only leads to another Branch, into Selects,
+/// which cannot be mispredicted.
 void selectWithoutJumps(Graph& graph);
-/// Computes before a loop what each of its turns would. It moves no load, so a loop sees every store of
-/// another thread.
-void hoistInvariants(Graph& graph);
+/// Computes before a loop what each of its turns would. Variables are read there too, if the loop cannot
+/// change them and nothing else can.
+void hoistInvariants(Graph& graph, bool onlyWriter);
+/// Lets an action read from memory what was loaded only for its sake. This comes last.
+void takeOperandsFromMemory(Graph& graph);
 
 } // namespace boreal::native

@@ -20,6 +20,8 @@ enum class Reg : std::uint32_t {
   /// The running task, and the translation's frame on the processor's stack. They too are only bases.
   TaskPointer = 68,
   FramePointer = 69,
+  /// As the operand b of an Operate or a Branch: the cell at the action's address.
+  Memory = 70,
   None = 255,
   FirstVirtual = 256
 };
@@ -81,6 +83,13 @@ enum class Condition : std::uint8_t {
 };
 constexpr Condition opposite(Condition condition) {
   return static_cast<Condition>(static_cast<int>(condition) ^ 1);
+}
+
+/// The same comparison of cells, with its operands exchanged.
+constexpr Condition mirrored(Condition condition) {
+  const auto number = static_cast<int>(condition);
+  return condition < Condition::Less ? condition
+                                     : static_cast<Condition>(number + (number / 2 % 2 != 0 ? 2 : -2));
 }
 
 /// A register, or with none a constant that fits 32 bits. With the frame pointer, the constant is the offset

@@ -17,6 +17,9 @@ inline bool testsConstant(const Action& action) {
 /// Turns a chain of comparisons of one register with close constants into a Switch. Returns whether it did.
 bool useJumpTables(Listing& listing);
 
+/// Sends a jump past a Branch whose result is known on that way, and drops a Branch that is known not to
+/// jump. Returns whether it did.
+bool skipKnownTests(Listing& listing);
 /// Repeats the first test of a loop at its end, in place of the jump back.
 void rotateLoops(Listing& listing);
 

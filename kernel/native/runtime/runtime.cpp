@@ -16,11 +16,13 @@ constexpr std::int32_t usualThreshold = 1000;
 constexpr unsigned departuresJudged = 256;
 constexpr std::chrono::microseconds tooSoon{25};
 constexpr std::int32_t longestRest = 4'000'000;
-/// A word of so few instructions, with no loop or call, is done before the way into native code would be.
+/// A word of so few instructions, with no loop or direct call, is done before the way into native code would
+/// be.
 constexpr std::size_t tooShortToEnter = 12;
 
 bool isTrifle(const Routine& routine) {
-  return routine.code.size() <= tooShortToEnter && !routine.calls &&
+  return routine.code.size() <= tooShortToEnter &&
+         std::ranges::none_of(routine.code, [](const Instruction& one) { return one.op == Op::Call; }) &&
          std::ranges::all_of(routine.loops, [](const Loop& loop) { return loop.end == 0; });
 }
 
@@ -44,6 +46,13 @@ private:
   struct Entry {
     CodeAddress hot;
     Translation* translation;
+  };
+
+  /// What unwind() finds for a THROW. A program that throws often does so from few places.
+  struct Thrower {
+    Cell pc = 0;
+    Cell frame = 0;
+    std::vector<CodeAddress> trace;
   };
 
   /// A service runs in the kernel. An exception cannot pass through native frames, so it waits until
@@ -77,6 +86,7 @@ private:
   static void storeArguments(Task& task, int count) {
     std::copy_n(task.native.registers.begin(), count, task.stacks.sp);
   }
+  const Thrower& throwerAt(Cell pc);
   Xt checkedCallee(Task& task, Cell returnPc);
   /// Null if the code cannot be translated, or there is no room.
   template <class Get>
@@ -98,6 +108,7 @@ private:
   /// Why the translation of a word has failed, by its serial number.
   std::unordered_map<UCell, std::string> failures_;
   std::vector<Entry> entries_;
+  std::array<Thrower, 13> throwers_;
   /// Counts the times that all code was freed.
   UCell epoch_ = 0;
   unsigned departures_ = 0;
@@ -232,12 +243,32 @@ Cell Runtime::host(Task& task, Cell word, Cell /*returnPc*/) {
   return answer::leave;
 }
 
+const Runtime::Thrower& Runtime::throwerAt(Cell pc) {
+  Thrower& thrower = throwers_[static_cast<UCell>(pc) % throwers_.size()];
+  if (thrower.pc != pc) [[unlikely]] {
+    Cell* frame = nullptr;
+    std::vector<CodeAddress> trace;
+    unwind(pc, frame, trace);
+    thrower = {pc, toCell(frame), std::move(trace)};
+  }
+  return thrower;
+}
+
 Cell Runtime::raise(Task& task, Cell /*argument*/, Cell returnPc) {
   const UCell epoch = epoch_;
   task.trap = {.cause = Trap::Cause::Throw,
                .value = task.native.registers[0],
                .pc = returnPc - 1,
                .rp = toCell(task.stacks.rp)};
+  ForthError& error = task.lastError;
+  if (error.code != task.trap.value)
+    error.renew(task.trap.value);
+  if (error.trace.empty()) {
+    const Thrower& thrower = throwerAt(task.trap.pc);
+    for (const CodeAddress inlined : thrower.trace)
+      error.trace.push_back(inlined);
+    engine_.addReturnAddresses(task.stacks, toPointer<Cell>(task.trap.rp + thrower.frame), error.trace);
+  }
   const CodeAddress handler = engine_.catchThrow(task);
   if (handler == nullptr)
     task.abandon(task.trap);
@@ -319,6 +350,7 @@ void Runtime::clear() {
       code_.counterOf(hot) = 0;
   }
   entries_.clear();
+  throwers_ = {};
   // Another task may be running the code, or it or a C function may come back to it.
   mayFreeCode() ? translations_->clear() : translations_->retireAll();
   failures_.clear();

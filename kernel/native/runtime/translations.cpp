@@ -26,6 +26,11 @@ const Routine& Translations::routineOf(Xt word) {
   return *routine;
 }
 
+Targets::Usual Translations::usualTarget(CodeAddress cell) const {
+  const Targets::Usual usual = engine_.targets.at(cell);
+  return dictionary_.isLive(toCell(usual.word)) && !isFickle(toCell(cell)) ? usual : Targets::Usual{};
+}
+
 bool Translations::isWarm(Xt word) const {
   const CodeAddress start = word->code();
   if (code_.noteAt(toCell(start))->handler != handlerOf(Op::Hot))
@@ -130,16 +135,9 @@ void Translations::distrust(Cell returnPc) {
 const Site* Translations::siteAt(Cell pc) const {
   if (!memory_.contains(pc) || pc < firstTranslation_)
     return nullptr;
-  const auto isBefore = [pc](const Place& place) { return place.pc <= pc; };
-  std::size_t at = recentPlace_.load(std::memory_order_relaxed);
-  if (at + 1 >= places_.size() || !isBefore(places_[at]) || isBefore(places_[at + 1])) {
-    const auto after = std::partition_point(places_.begin(), places_.end(), isBefore);
-    if (after == places_.begin())
-      return nullptr;
-    at = static_cast<std::size_t>(after - places_.begin()) - 1;
-    recentPlace_.store(at, std::memory_order_relaxed);
-  }
-  return &sites_[places_[at].site];
+  const auto after =
+      std::ranges::partition_point(places_, [pc](const Place& place) { return place.pc <= pc; });
+  return after == places_.begin() ? nullptr : &sites_[std::prev(after)->site];
 }
 
 void Translations::retireAll() {

@@ -5,7 +5,6 @@
 #include "kernel/native/runtime/code_memory.hpp"
 #include "kernel/native/translator/translator.hpp"
 
-#include <atomic>
 #include <deque>
 #include <unordered_map>
 #include <unordered_set>
@@ -60,6 +59,7 @@ public:
   Cell entryOf(Xt word) override;
   void relyOn(Xt word) override { newestSerial_ = std::max(newestSerial_, word->serial); }
   [[nodiscard]] bool isFickle(Cell key) const override { return fickle_.contains(key); }
+  [[nodiscard]] Targets::Usual usualTarget(CodeAddress cell) const override;
   [[nodiscard]] bool isWarm(Xt word) const override;
   std::optional<Foreign> findForeign(Xt word) override;
 
@@ -93,8 +93,6 @@ private:
   /// These two are in the order of their addresses.
   std::deque<Translation> translations_;
   std::deque<Place> places_;
-  /// The one that siteAt found last. A loop throws from the same place again and again.
-  mutable std::atomic<std::size_t> recentPlace_ = 0;
   std::deque<Site> sites_;
   std::unordered_set<Cell> fickle_;
   UCell newestSerial_ = 0;

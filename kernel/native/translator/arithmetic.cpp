@@ -9,33 +9,14 @@ namespace {
 
 using enum Op;
 
-struct Comparison {
-  Op op;
-  Condition condition;
-  Condition swapped;
-};
-
-constexpr Comparison comparisons[] = {
-    {Equal, Condition::Equal, Condition::Equal},
-    {NotEqual, Condition::NotEqual, Condition::NotEqual},
-    {Less, Condition::Less, Condition::Greater},
-    {GreaterEqual, Condition::GreaterEqual, Condition::LessEqual},
-    {Greater, Condition::Greater, Condition::Less},
-    {LessEqual, Condition::LessEqual, Condition::GreaterEqual},
-    {ULess, Condition::Below, Condition::Above},
-    {UGreaterEqual, Condition::AboveEqual, Condition::BelowEqual},
-    {UGreater, Condition::Above, Condition::Below},
-    {ULessEqual, Condition::BelowEqual, Condition::AboveEqual},
-};
+/// In the order of Condition.
+constexpr std::array comparisons{Equal,     NotEqual, Less,          GreaterEqual, Greater,
+                                 LessEqual, ULess,    UGreaterEqual, UGreater,     ULessEqual};
 
 Cell folded(Op op, Cell a, Cell b) {
   Cell result = 0;
   evaluate(op, std::array{a, b}, {&result, 1});
   return result;
-}
-
-bool onlyTests(Op op) {
-  return op == JumpIfZero || op == JumpIfTrue || op == ZeroEqual || op == ZeroNotEqual;
 }
 
 bool isShift(Op op) { return op == LShift || op == RShift || op == ARShift; }
@@ -137,12 +118,11 @@ Value Translator::product(Value a, Value b) {
 }
 
 Value Translator::compare(Condition condition, Value a, Value b) {
-  const Comparison& comparison = comparisons[static_cast<std::size_t>(condition)];
   if (a.isConstant() && b.isConstant())
-    return binary(comparison.op, a, b);
+    return binary(comparisons[static_cast<std::size_t>(condition)], a, b);
   if (a.isConstant()) {
     std::swap(a, b);
-    condition = comparison.swapped;
+    condition = mirrored(condition);
   }
   if (condition <= Condition::NotEqual && b.isConstant()) {
     if (a.isFlag() && (b.is(0) || b.is(-1)))
@@ -183,6 +163,10 @@ Value Translator::isWide(const Value& low, const Value& high) {
 Value Translator::logic(Op op, const Value& a, const Value& b) {
   if (!a.isFlag() || !b.isFlag())
     return op == Xor && a.isFlag() && b.is(-1) ? a.negated() : binary(op, a, b);
+  if (const auto one = op == Or    ? eitherOf(a, b)
+                       : op == And ? eitherOf(a.negated(), b.negated())
+                                   : std::nullopt)
+    return op == Or ? *one : one->negated();
   const Value first = Value::in(builder_.bitOf(a));
   return isTrue(binary(op, first, Value::in(builder_.bitOf(b))));
 }
@@ -270,15 +254,15 @@ bool Translator::calculate(Op op) {
     case Invert: return logic(Xor, a, constant(-1));
     case Negate:
       return Value::in(a.isFlag() ? builder_.bitOf(a) : builder_.operate(op, stacks_.inRegister(a)));
+    case Log2:
     case Abs: return Value::in(builder_.operate(op, stacks_.inRegister(a)));
     case ZeroEqual: return compare(Condition::Equal, a, constant(0));
     case ZeroNotEqual: return isTrue(a);
     case ZeroLess: return compare(Condition::Less, a, constant(0));
     case ZeroGreater: return compare(Condition::Greater, a, constant(0));
     default:
-      for (const Comparison& comparison : comparisons)
-        if (comparison.op == op)
-          return compare(comparison.condition, a, b);
+      if (const auto* found = std::ranges::find(comparisons, op); found != comparisons.end())
+        return compare(static_cast<Condition>(found - comparisons.begin()), a, b);
       return binary(op, a, b);
     }
   };

@@ -296,9 +296,19 @@ void Translator::execute() {
   if (xt.isConstant() && frame_ != nullptr && dictionary_.isLive(xt.parts.offset) && ++indirections_ < 256) {
     stacks_.drop();
     callWord(toPointer<const Word>(xt.parts.offset));
-  } else {
-    callThroughHeader();
+    return;
   }
+  if (frame_ != nullptr && !xt.isConstant() && !builder_.graph[builder_.block].cold) {
+    const bool isCalled = frame_->caller != nullptr && frame_->point().returns == 0;
+    for (const CodeAddress cell :
+         {frame_->point().inside,
+          isCalled ? toPointer<const CodeCell>(frame_->returnAddress) - 1 : nullptr}) {
+      const auto [word, isFamily] = cell != nullptr ? library_.usualTarget(cell) : Targets::Usual{};
+      if (word != nullptr && ++indirections_ < 256)
+        return isFamily ? guessFamily(word, toCell(cell)) : guess(word, toCell(cell));
+    }
+  }
+  callThroughHeader();
 }
 
 void Translator::callThroughHeader(Cell deferred) {
@@ -327,6 +337,23 @@ void Translator::guess(Xt word, Cell key) {
   detour(wrong, [&] { depart(passXt(Act::Serve, key), Service::GuessFailed); });
   stacks_.drop();
   callWord(word);
+}
+
+/// The xt is taken to be any word with this DOES> action.
+void Translator::guessFamily(Xt action, Cell key) {
+  Target wrong{.cold = true};
+  const Reg xt = stacks_.peekRegister(0);
+  const auto require = [&](Op fetch, Cell field, Cell wanted) {
+    return branch(compare(Condition::NotEqual, Value::in(load(fetch, {field, xt})), Value::constant(wanted)),
+                  wrong);
+  };
+  requireHeader(xt, wrong);
+  require(Op::CFetch, offsetof(Word, kind), static_cast<Cell>(WordKind::Does));
+  require(Op::Fetch, offsetof(Word, parameter), toCell(action));
+  detour(wrong, [&] { depart(passXt(Act::Serve, key), Service::GuessFailed); });
+  stacks_.drop();
+  stacks_.push(load(Op::Fetch, {offsetof(Word, body), xt}));
+  callWord(action);
 }
 
 } // namespace boreal::native

@@ -54,8 +54,12 @@ bool Translator::accessMemory(Op op) {
     allot(op);
     return true;
   }
-  if (op == Move || op == Fill || op == Compare)
-    return (op != Compare && moveFewBytes(op)) || callLibrary(op);
+  if (op == Move || op == Fill)
+    return moveFewBytes(op) || (!stackExposed_ && moveOrFill(op));
+  if (op == Compare) {
+    stackExposed_ ? runStep(op) : compareStrings();
+    return true;
+  }
   const Effect& effect = primitive(op).effect;
   if (primitive(op).role != Role::Memory)
     return false;
@@ -96,53 +100,108 @@ bool Translator::moveFewBytes(Op op) {
 }
 
 /// A range that is narrower than a fence cannot step over one, and needs no check.
-bool Translator::callLibrary(Op op) {
-  if (stackExposed_)
-    return false;
-  const int inputs = primitive(op).effect.data.in;
-  const auto input = [&](int number) { return stacks_.peek(DataStack, inputs - 1 - number); };
-  const Reg first = stacks_.inRegister(input(0));
-  const Value size = op == Compare ? binary(UMin, input(1), input(3)) : input(op == Move ? 2 : 1);
-  const Reg count = stacks_.inRegister(size);
-  const Value less = sum(size.isConstant() ? size : Value::in(count), Value::constant(-1));
-  const auto exceeds = [&](const Value& bytes) {
-    return compare(Condition::AboveEqual, bytes, Value::constant(Mapping::fence));
+Value Translator::exceedsFence(const Value& bytes) {
+  return compare(Condition::AboveEqual, bytes, Value::constant(Mapping::fence));
+}
+
+bool Translator::moveOrFill(Op op) {
+  const auto input = [&](int number) { return stacks_.peek(DataStack, 2 - number); };
+  const auto dropInputs = [this] {
+    for (int i = 0; i < 3; ++i)
+      stacks_.drop();
   };
+  const int size = op == Move ? 2 : 1;
+  const Reg first = stacks_.inRegister(input(0));
+  Target empty;
   Target unusual{.cold = true};
-  if (branch(exceeds(less), unusual) &&
-      (op != Compare || branch(exceeds(binary(Or, input(1), input(3))), unusual))) {
-    const Reg second = stacks_.inRegister(input(op == Move ? 1 : 2));
+  if (branch(isTrue(input(size)).negated(), empty) && branch(exceedsFence(input(size)), unusual)) {
+    const Reg count = stacks_.inRegister(input(size));
+    const Reg second = stacks_.inRegister(input(3 - size));
     // A wild address faults here, where the backtrace is sure to be found.
     load(CFetch, {0, first});
-    if (op != Fill)
+    if (op == Move)
       load(CFetch, {0, second});
-    const Cell function = op == Move   ? toCell(&std::memmove)
-                          : op == Fill ? toCell(&std::memset)
-                                       : toCell(&std::memcmp);
-    const Value order = Value::in(builder_.make({.act = Act::Apply,
-                                                 .a = op == Move ? second : first,
-                                                 .address = {function, op == Move ? first : second, count}}));
-    const Value sizes = op != Compare ? Value{}
-                                      : difference(compare(Condition::Below, input(1), input(3)),
-                                                   compare(Condition::Above, input(1), input(3)));
-    for (int i = 0; i < inputs; ++i)
-      stacks_.drop();
-    if (op == Compare)
-      stacks_.push(select(
-          isTrue(order), binary(Or, binary(ARShift, order, Value::constant(63)), Value::constant(1)), sizes));
+    builder_.make({.act = Act::Apply,
+                   .a = op == Move ? second : first,
+                   .address = {op == Move ? toCell(&std::memmove) : toCell(&std::memset),
+                               op == Move ? first : second, count}});
+    jump(empty);
   }
+  bind(empty);
+  if (reachable_)
+    dropInputs();
   detour(unusual, [&] { runStep(op); });
   return true;
 }
 
-void Translator::findBody() {
-  const Headers& headers = dictionary_.headers();
-  const Value xt = Value::in(stacks_.peekRegister(0));
-  const Value offset = Value::in(stacks_.inRegister(difference(xt, Value::constant(toCell(headers.at(0))))));
-  const Value count = Value::in(builder_.load({toCell(&headers.count())}, Fetch, false));
+/// Most strings differ in their first bytes, and most callers ask only whether they differ at all.
+void Translator::compareStrings() {
+  const auto input = [&](int number) { return stacks_.peek(DataStack, 3 - number); };
+  const bool onlyTested = frame_ != nullptr && onlyTests(frame_->next().op);
+  const auto signOf = [&](const Value& order) {
+    return onlyTested ? order
+                      : binary(Or, binary(ARShift, order, Value::constant(cellBits - 1)), Value::constant(1));
+  };
+  const auto finish = [&](const Value& result, Target& done) {
+    for (int i = 0; i < 4; ++i)
+      stacks_.drop();
+    stacks_.push(result);
+    jump(done);
+  };
+  // Each way to a result has the result on top of the inputs.
+  const auto decideIf = [&](const Value& order, Target& decided) {
+    stacks_.push(order);
+    const bool goesOn = branch(isTrue(stacks_.peek(DataStack, 0)), decided);
+    if (goesOn)
+      stacks_.drop();
+    return goesOn;
+  };
   Target unusual{.cold = true};
-  branch(Value::flag(Condition::AnyBits, offset.parts.base, Operand(Cell{sizeof(Word) - 1})), unusual);
-  branch(compare(Condition::AboveEqual, offset, product(count, Value::constant(sizeof(Word)))), unusual);
+  Target alike;
+  Target decided;
+  Target done;
+  input(0);
+  if (branch(exceedsFence(binary(Or, input(1), input(3))), unusual)) {
+    const Value common = binary(UMin, input(1), input(3));
+    if (branch(isTrue(common).negated(), alike)) {
+      const Reg first = stacks_.inRegister(input(0));
+      const Reg second = stacks_.inRegister(input(2));
+      const Value start = Value::in(load(CFetch, {0, first}));
+      const Value order = difference(start, Value::in(load(CFetch, {0, second})));
+      if (decideIf(onlyTested ? binary(Or, order, binary(Xor, input(1), input(3))) : order, decided))
+        decideIf(
+            Value::in(builder_.make({.act = Act::Apply,
+                                     .a = first,
+                                     .address = {toCell(&std::memcmp), second, stacks_.inRegister(common)}})),
+            decided);
+    }
+    bind(alike);
+    if (reachable_) {
+      const Value longer = difference(input(1), input(3));
+      finish(onlyTested ? longer : binary(Max, binary(Min, longer, Value::constant(1)), Value::constant(-1)),
+             done);
+    }
+    bind(decided);
+    if (reachable_)
+      finish(signOf(stacks_.pop()), done);
+    bind(done);
+  }
+  detour(unusual, [&] { runStep(Compare); });
+}
+
+void Translator::requireHeader(Reg token, Target& otherwise) {
+  const Headers& headers = dictionary_.headers();
+  const Value offset =
+      Value::in(stacks_.inRegister(difference(Value::in(token), Value::constant(toCell(headers.at(0))))));
+  const Value count = Value::in(builder_.load({toCell(&headers.count())}, Fetch, false));
+  branch(Value::flag(Condition::AnyBits, offset.parts.base, Operand(Cell{sizeof(Word) - 1})), otherwise);
+  branch(compare(Condition::AboveEqual, offset, product(count, Value::constant(sizeof(Word)))), otherwise);
+}
+
+void Translator::findBody() {
+  const Value xt = Value::in(stacks_.peekRegister(0));
+  Target unusual{.cold = true};
+  requireHeader(xt.parts.base, unusual);
   const Value kind = Value::in(load(CFetch, {offsetof(Word, kind), xt.parts.base}));
   for (const WordKind other : {WordKind::Removed, WordKind::Synonym})
     branch(compare(Condition::Equal, kind, Value::constant(static_cast<Cell>(other))), unusual);
@@ -159,9 +218,14 @@ void Translator::allot(Op op) {
   };
   const Value bytes = op == Comma ? Value::constant(sizeof(Cell)) : stacks_.peek(DataStack, 0);
   const Value here = fetch(data_.hereCell());
+  const Value next = Value::in(stacks_.inRegister(sum(here, bytes)));
   Target unusual{.cold = true};
-  branch(compare(Condition::Above, bytes, difference(fetch(data_.limitCell()), here)), unusual);
-  builder_.store({toCell(&data_.hereCell())}, sum(here, op == Comma ? bytes : stacks_.pop()));
+  branch(compare(Condition::Greater, next, fetch(data_.limitCell())), unusual);
+  if (op == Allot) {
+    branch(compare(Condition::Less, next, fetch(data_.floorCell())), unusual);
+    stacks_.drop();
+  }
+  builder_.store({toCell(&data_.hereCell())}, next);
   if (op == Comma)
     store(Store, stacks_.operand(stacks_.pop()), here.parts);
   detour(unusual, [&] { runStep(op); });

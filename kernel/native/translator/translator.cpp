@@ -67,12 +67,15 @@ void Translator::translate(const Request& request) {
   numberValues(graph);
   removeUnused(graph);
   selectWithoutJumps(graph);
-  hoistInvariants(graph);
+  hoistInvariants(graph, !data_.hasOtherWriters);
+  takeOperandsFromMemory(graph);
   listing.frameCells = allocateRegisters(graph, processor_);
   if (listing.frameCells > mostFrameCells)
     fail(Throw::Unsupported, "it needs more than {} cells for values that have no register", mostFrameCells);
   layOut(graph, listing);
   tidyJumps(listing);
+  if (skipKnownTests(listing))
+    tidyJumps(listing);
   if (useJumpTables(listing))
     tidyJumps(listing);
   rotateLoops(listing);

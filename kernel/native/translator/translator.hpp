@@ -5,6 +5,7 @@
 // and that one rule gives return-address idioms, THROW, MARKER and wrong guesses their meaning.
 #pragma once
 
+#include "kernel/engine/targets.hpp"
 #include "kernel/foreign/declaration.hpp"
 #include "kernel/native/listing/back_end.hpp"
 #include "kernel/native/translator/merge.hpp"
@@ -22,6 +23,8 @@ public:
   virtual void relyOn(Xt word) = 0;
   /// A guess at this deferred word or at this site's xt has failed before.
   [[nodiscard]] virtual bool isFickle(Cell key) const = 0;
+  /// What EXECUTE has run at this cell, or for a call that returns behind it.
+  [[nodiscard]] virtual Targets::Usual usualTarget(CodeAddress cell) const = 0;
   /// The colon definition has run often enough to be worth machine code.
   [[nodiscard]] virtual bool isWarm(Xt word) const = 0;
 
@@ -58,6 +61,11 @@ struct Request {
 
   bool operator==(const Request&) const = default;
 };
+
+/// It asks only whether its input is zero.
+constexpr bool onlyTests(Op op) {
+  return op == Op::JumpIfZero || op == Op::JumpIfTrue || op == Op::ZeroEqual || op == Op::ZeroNotEqual;
+}
 
 class Translator {
 public:
@@ -164,6 +172,7 @@ private:
   void callThroughHeader(Cell deferred = 0);
   void callDeferred(Xt deferred);
   void guess(Xt word, Cell key);
+  void guessFamily(Xt action, Cell key);
   void runStep(Op op);
   void takeShortcut(const HostWord& word, Target& refused);
   /// Puts the stacks into memory, but for the top arguments, and returns the action that passes those.
@@ -207,7 +216,10 @@ private:
   Reg load(Op op, const Address& address);
   void store(Op op, Operand value, const Address& address);
   bool moveFewBytes(Op op);
-  bool callLibrary(Op op);
+  Value exceedsFence(const Value& bytes);
+  bool moveOrFill(Op op);
+  void compareStrings();
+  void requireHeader(Reg token, Target& otherwise);
   void findBody();
   void allot(Op op);
 
@@ -225,6 +237,10 @@ private:
   Value select(const Value& flag, const Value& ifTrue, const Value& ifFalse);
   /// Whether the high half is not just the sign of the low one.
   Value isWide(const Value& low, const Value& high);
+
+  // ranges.cpp
+  /// One flag that is true if either of these is, where one test can tell that.
+  std::optional<Value> eitherOf(const Value& a, const Value& b);
 
   // division.cpp
   struct Division {

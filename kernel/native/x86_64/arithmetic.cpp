@@ -7,14 +7,18 @@ namespace boreal::native::x86_64 {
 /// The processor's instructions overwrite their left operand.
 void Encoder::twoAddress(asmjit::InstId id, const Action& action, bool commutes) {
   const x86::Gp result = gp(action.d);
-  if (action.d != action.b.reg || action.d == action.a) {
+  const bool isNeeded =
+      action.d == action.b.reg || action.d == action.address.base || action.d == action.address.index;
+  if (!isNeeded || action.d == action.a) {
     move(result, gp(action.a));
-    a.emit(id, result, source(action.b));
+    a.emit(id, result, source(action));
   } else if (commutes) {
+    if (action.b.reg == Reg::Memory)
+      a.emit(Inst::kIdMov, result, source(action));
     a.emit(id, result, gp(action.a));
   } else {
     a.mov(rdx, gp(action.a));
-    a.emit(id, rdx, result);
+    a.emit(id, rdx, source(action));
     a.mov(result, rdx);
   }
 }
@@ -39,7 +43,7 @@ void Encoder::extreme(CondCode code, const Action& action) {
   const bool isApart = !action.b.isConstant() && action.b.reg != action.d;
   const x86::Gp other = isApart ? gp(action.b.reg) : x86::Gp(rdx);
   if (!isApart)
-    a.emit(Inst::kIdMov, rdx, source(action.b));
+    a.emit(Inst::kIdMov, rdx, source(action));
   move(gp(action.d), gp(action.a));
   a.cmp(gp(action.d), other);
   a.cmov(code, gp(action.d), other);
@@ -72,6 +76,11 @@ void Encoder::operate(const Action& action) {
     move(result, gp(action.a));
     a.neg(result);
     break;
+  case Op::Log2:
+    a.mov(rdx, -1);
+    a.bsr(result, gp(action.a));
+    a.cmovz(result, rdx);
+    break;
   case Op::Abs: {
     const x86::Gp other = action.d == action.a ? x86::Gp(rdx) : gp(action.a);
     a.mov(action.d == action.a ? other : result, gp(action.a));
@@ -87,7 +96,7 @@ void Encoder::floatBinary(asmjit::InstId id, const Action& action) {
   // The left operand stays on the left even where the operation commutes: that decides between two NaNs.
   const x86::Xmm work = action.d == action.b.reg && action.d != action.a ? x86::xmm15 : xmm(action.d);
   move(work, xmm(action.a));
-  a.emit(id, work, xmm(action.b.reg));
+  a.emit(id, work, source(action));
   move(xmm(action.d), work);
 }
 

@@ -150,7 +150,7 @@ CondCode Encoder::test(const Action& action) {
   } else if (condition < Condition::NoBits && action.b.isConstant() && action.b.constant == 0) {
     a.test(gp(action.a), gp(action.a));
   } else {
-    a.emit(condition >= Condition::NoBits ? Inst::kIdTest : Inst::kIdCmp, gp(action.a), source(action.b));
+    a.emit(condition >= Condition::NoBits ? Inst::kIdTest : Inst::kIdCmp, gp(action.a), source(action));
   }
   return codeOf(condition);
 }
@@ -210,12 +210,7 @@ void Encoder::addConstants() {
   }
 }
 
-void Encoder::callC(Cell function) {
-  a.mov(x86::r12, x86::rsp);
-  a.and_(x86::rsp, -16);
-  a.call(pooled(function));
-  a.mov(x86::rsp, x86::r12);
-}
+void Encoder::callC(Cell function) { callAligned(a, pooled(function)); }
 
 /// The Step gets a place in this code for its instruction.
 void Encoder::step(const Action& action) {

@@ -37,7 +37,8 @@ private:
   void addDetours();
 
   // moves.cpp
-  static asmjit::Operand source(const Operand& operand);
+  /// The operand b.
+  asmjit::Operand source(const Action& action);
   void move(const x86::Gp& to, const x86::Gp& from);
   void move(const x86::Xmm& to, const x86::Xmm& from);
   void constant(const x86::Gp& to, Cell value);

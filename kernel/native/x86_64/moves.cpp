@@ -4,7 +4,12 @@
 
 namespace boreal::native::x86_64 {
 
-asmjit::Operand Encoder::source(const Operand& operand) {
+asmjit::Operand Encoder::source(const Action& action) {
+  const Operand& operand = action.b;
+  if (operand.reg == Reg::Memory)
+    return memory(action.address, sizeof(Cell));
+  if (isFloat(operand.reg))
+    return xmm(operand.reg);
   if (operand.reg == Reg::FramePointer)
     return x86::qword_ptr(x86::rsp, operand.constant);
   return operand.isConstant() ? asmjit::Operand(asmjit::imm(operand.constant))
@@ -56,8 +61,10 @@ x86::Gp Encoder::baseRegister(Reg base) {
 x86::Mem Encoder::memory(const Address& address, std::uint32_t size) {
   x86::Mem result;
   result.setSize(size);
-  address.base != Reg::None ? result.setBase(baseRegister(address.base))
-                            : result.setAddrType(x86::Mem::AddrType::kAbs);
+  if (address.base != Reg::None || address.index == Reg::None)
+    result.setBase(address.base != Reg::None ? baseRegister(address.base) : zero);
+  else
+    result.setAddrType(x86::Mem::AddrType::kAbs);
   result.setOffset(address.offset);
   if (address.index != Reg::None)
     result.setIndex(gp(address.index), address.shift);
@@ -120,7 +127,7 @@ void Encoder::store(const Action& action) {
     a.cvtsd2ss(x86::xmm15, xmm(action.b.reg));
     a.movss(to, x86::xmm15);
   } else if (op == Op::PlusStore) {
-    a.emit(Inst::kIdAdd, to, source(action.b));
+    a.emit(Inst::kIdAdd, to, source(action));
   } else if (action.b.isConstant()) {
     a.mov(to, size < 4 ? action.b.constant & ((1 << 8 * size) - 1) : action.b.constant);
   } else {

@@ -14,9 +14,11 @@ namespace x86 = asmjit::x86;
 inline constexpr x86::Gp taskPointer = x86::r13;
 inline constexpr x86::Gp dataPointer = x86::r14;
 inline constexpr x86::Gp returnPointer = x86::r15;
-inline constexpr std::array<x86::Gp, 11> cellRegisters{x86::rbx, x86::rcx, x86::rsi, x86::rdi,
-                                                       x86::rbp, x86::r8,  x86::r9,  x86::r10,
-                                                       x86::r11, x86::r12, x86::rax};
+/// Holds 0, as the base of fixed addresses: AMD's processors hand a stored value to a load at no cost, but
+/// only if both name a register.
+inline constexpr x86::Gp zero = x86::r12;
+inline constexpr std::array<x86::Gp, 10> cellRegisters{x86::rbx, x86::rcx, x86::rsi, x86::rdi, x86::rbp,
+                                                       x86::r8,  x86::r9,  x86::r10, x86::r11, x86::rax};
 inline constexpr int floatRegisterCount = 15;
 
 inline x86::Gp gp(Reg reg) {
@@ -37,6 +39,8 @@ struct Fixtures {
   std::array<Cell, std::tuple_size_v<Servers>> services{};
 };
 
+/// Calls C, which wants the processor's stack aligned. It overwrites rdx afterwards.
+void callAligned(x86::Assembler& assembler, const asmjit::Operand& function);
 void emitStubs(x86::Assembler& assembler, Cell address, Fixtures& fixtures, Stubs& stubs);
 
 } // namespace boreal::native::x86_64

@@ -22,6 +22,22 @@ void exchange(Assembler& a, bool storing) {
 
 } // namespace
 
+/// A test costs less than to save rsp: whatever uses the stack next would wait until that came back from
+/// memory.
+void callAligned(Assembler& a, const asmjit::Operand& function) {
+  const asmjit::Label aligned = a.newLabel();
+  const asmjit::Label done = a.newLabel();
+  a.test(spl, 8);
+  a.short_().jz(aligned);
+  a.push(rdx);
+  a.emit(Inst::kIdCall, function);
+  a.pop(rdx);
+  a.short_().jmp(done);
+  a.bind(aligned);
+  a.emit(Inst::kIdCall, function);
+  a.bind(done);
+}
+
 void emitStubs(Assembler& a, Cell address, Fixtures& fixtures, Stubs& stubs) {
   const Environment& environment = fixtures.environment;
   const auto here = [&] { return address + static_cast<Cell>(a.offset()); };
@@ -33,6 +49,7 @@ void emitStubs(Assembler& a, Cell address, Fixtures& fixtures, Stubs& stubs) {
     a.push(reg);
   a.mov(rax, rdi);
   a.mov(taskPointer, rsi);
+  a.xor_(zero.r32(), zero.r32());
   exchange(a, false);
   a.push(entryFrame);
   a.mov(entryFrame, rsp);
@@ -55,11 +72,8 @@ void emitStubs(Assembler& a, Cell address, Fixtures& fixtures, Stubs& stubs) {
     a.mov(rdi, taskPointer);
     a.mov(rsi, rdx);
     a.mov(rdx, qword_ptr(rsp));
-    a.mov(rbp, rsp);
-    a.and_(rsp, -16);
     a.mov(rax, toCell(environment.servers[service]));
-    a.call(rax);
-    a.mov(rsp, rbp);
+    callAligned(a, rax);
     exchange(a, false);
     a.cmp(rax, answer::leave);
     if (service == static_cast<std::size_t>(Service::Throw)) {

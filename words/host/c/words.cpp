@@ -32,6 +32,7 @@ void declare(Machine& m) {
   declaration.kind = static_cast<Declaration::Kind>(m.pop());
   const std::string name = m.parseNewName();
   const Summary effect = declaration.effect();
+  m.engine.expectOtherWriters();
   if (mayLink(m) && !functions(m).waitsForCompiler(declaration))
     functions(m).link(declaration);
   const Xt pattern = m.dictionary.findIn(patternName, Dictionary::internals);
