@@ -23,10 +23,12 @@ void putHeapOnHugePages() {
   for (const int resource : {RLIMIT_AS, RLIMIT_DATA})
     if (rlimit limit{}; getrlimit(resource, &limit) != 0 || limit.rlim_cur != RLIM_INFINITY)
       return;
-  // The block takes what is left, so the heap grows at once. Its first pages stay small: most runs need no
-  // more.
-  const std::size_t left = mallinfo2().keepcost;
-  const UCell start = roundUp(static_cast<UCell>(toCell(sbrk(0))) + mebi, hugePage);
+  // The block is never touched. It makes the heap grow at once, and leaves it so many small pages as a short
+  // run needs.
+  constexpr std::size_t smallPart = 256 * kibi;
+  const auto end = static_cast<UCell>(toCell(sbrk(0)));
+  const UCell start = roundUp(end + smallPart, hugePage);
+  const std::size_t left = mallinfo2().keepcost + (start - smallPart - end);
   mallopt(M_MMAP_THRESHOLD, 32 * mebi);
   mallopt(M_TRIM_THRESHOLD, 2 * reserved);
   mallopt(M_TOP_PAD, reserved);

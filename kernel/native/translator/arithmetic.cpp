@@ -167,6 +167,16 @@ Value Translator::logic(Op op, const Value& a, const Value& b) {
                        : op == And ? eitherOf(a.negated(), b.negated())
                                    : std::nullopt)
     return op == Or ? *one : one->negated();
+  if (const Condition each = op == Or ? Condition::NotEqual : Condition::Equal;
+      op != Xor && a.condition == each && b.condition == each && !(builder_.isBit(a) && builder_.isBit(b))) {
+    const auto differenceIn = [this](const Value& flag) {
+      const Address& parts = flag.parts;
+      return binary(Xor, Value::in(parts.base),
+                    parts.index == Reg::None ? Value::constant(parts.offset) : Value::in(parts.index));
+    };
+    const Value first = differenceIn(a);
+    return compare(each, binary(Or, first, differenceIn(b)), Value::constant(0));
+  }
   const Value first = Value::in(builder_.bitOf(a));
   return isTrue(binary(op, first, Value::in(builder_.bitOf(b))));
 }

@@ -50,6 +50,10 @@ Reg Builder::operate(Op op, Reg a, Operand b) {
 Reg Builder::compute(const Value& value, bool floats) {
   if (value.isConstant())
     return make({.act = Act::Compute, .address = value.parts}, floats);
+  // An address shares its high part with others. A number has no use for that, and would need a third part.
+  if (const Address& parts = value.parts;
+      !value.isFlag() && parts.index == Reg::None && !Operand::fits(parts.offset))
+    return compute(Value::sum({0, parts.base, compute(Value::constant(parts.offset))}), floats);
   const std::uint32_t here = std::exchange(site, value.site != noSite ? value.site : site);
   const Reg reg = value.isRegister() ? value.parts.base
                   : isBit(value)     ? operate(Op::Negate, value.parts.base)

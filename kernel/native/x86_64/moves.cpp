@@ -92,6 +92,12 @@ void Encoder::compute(Reg to, const Address& address) {
   } else if (address == Address{0, to, address.index} ||
              (address == Address{0, address.base, to} && address.base < Reg::DataPointer)) {
     a.add(gp(to), gp(address.base == to ? address.index : address.base));
+  } else if (address.base == Reg::None && address.shift == 1) {
+    compute(to, {address.offset, address.index, address.index});
+  } else if (address == Address{0, address.base, address.index} && address.base < Reg::DataPointer &&
+             gp(address.base) == x86::rbp && address.index != address.base) {
+    // This base needs an offset, and a sum of three parts takes a cycle more.
+    compute(to, {0, address.index, address.base});
   } else {
     a.lea(gp(to), memory(address, 0));
   }
