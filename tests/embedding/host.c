@@ -117,6 +117,14 @@ static void options(void) {
   CHECK(boreal_eval(forth, "require c.fs extern: int abs(int);") == 0 && boreal_eval(forth, "1 abs") == -21);
   boreal_free(forth);
 
+  // Native code has shorter ways into some words, which must be closed too.
+  options.no_native_code = 0;
+  forth = boreal_new(&options);
+  CHECK(boreal_eval(forth, ": now utime ;  : tries 0 3000 0 do ['] now catch -21 = - loop 3000 <> throw ;") ==
+        0);
+  CHECK(boreal_eval(forth, "tries") == 0);
+  boreal_free(forth);
+
   options.write = refuse;
   forth = boreal_new(&options);
   CHECK(boreal_eval(forth, "1 .") == -57 && says(forth, strerror(ENOSPC)));

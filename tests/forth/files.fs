@@ -81,3 +81,12 @@ T{ INCLUDE once.fs  "once.fs" INCLUDED  "once.fs" R/O OPEN-FILE THROW INCLUDE-FI
 T{ "a b\n\nc" holding  file ' count-tokens EXECUTE-PARSING-FILE  file CLOSE-FILE -> 3 -521 }T
 T{ "file ' count-tokens EXECUTE-PARSING-FILE" THROWS -> -37 }T
 T{ "\nSOURCELINE# SOURCEFILENAME" "where.fs" put  INCLUDE where.fs -> 2 "where.fs" }T$
+
+\ Native code reads straight from a file's buffer where it can.
+CREATE piece 8 ALLOT
+: line-sizes ( -- i*u )  BEGIN  piece 4 file READ-LINE THROW  WHILE REPEAT DROP ;
+: pieces ( -- u )  0 BEGIN  piece 4 file READ-FILE THROW  ?DUP WHILE + REPEAT ;
+: bytes ( -- u )  0 BEGIN  file KEY-FILE  DUP 0>= WHILE + REPEAT DROP ;
+T{ "a\nbc\r\n\nd\re\nfghi\nj" holding  line-sizes  file FILE-EOF?  file CLOSE-FILE -> 1 2 0 1 1 4 0 1 TRUE 0 }T
+T{ "0123456789" holding  pieces  piece C@  file CLOSE-FILE  ' pieces CATCH -> 10 '8' 0 -521 }T
+T{ "\x01\x02\xFF" holding  bytes  file CLOSE-FILE -> 258 0 }T

@@ -43,3 +43,4 @@ T{ 3 lines $[] $@ -> "dd" }T$
 T{ lines ' NIP $[]MAP -> 1 0 3 2 }T
 T{ "lines $[]." OUTPUT -> "a\n\nccc\ndd\n" }T$
 T{ lines $[]FREE lines @ -> 0 }T
+T{ "a longer text" text $!  text $@ 2 /STRING text $!  text $@ -> "longer text" }T$

@@ -11,3 +11,11 @@ T{ block1 8 RESIZE NIP -> -61 }T
 T{ -1 ALLOCATE NIP -> -59 }T
 T{ 0 ALLOCATE SWAP FREE  0 8 RESIZE SWAP FREE -> 0 0 0 0 }T
 T{ HERE 8 ALLOCATE THROW FREE THROW HERE = -> TRUE }T
+
+\ Small blocks that were freed stay at hand, and are still told from live ones.
+CREATE blocks 20 CELLS ALLOT
+: allocate-all ( -- )  20 0 DO  24 ALLOCATE THROW  I OVER !  blocks I CELLS + !  LOOP ;
+: intact ( -- n )  0 20 0 DO  blocks I CELLS + @ @ I = -  LOOP ;
+: refusals ( -- n )  0 20 0 DO  blocks 19 I - CELLS + @ FREE 0<> -  LOOP ;
+T{ allocate-all intact refusals refusals  allocate-all intact refusals refusals -> 20 0 20 20 0 20 }T
+T{ 24 ALLOCATE THROW  DUP FREE  OVER FREE  ROT 30 RESIZE NIP -> 0 -60 -61 }T

@@ -44,3 +44,5 @@ T{ text 3 text 20 SUBSTITUTE NIP NIP -> -78 }T
 T{ "a%who%b" text!  text 7 text 1+ 20 SUBSTITUTE -ROT -> 1 "ayoub" }T$
 T{ HERE "x" "new" REPLACES HERE = -> TRUE }T
 T{ S\" \"x\" \"a%b\" REPLACES" THROWS  S\" \"x\" 0 5 SUBSTITUTE" THROWS -> -79 -9 }T
+T{ "abcdef" text!  text text 1+ 4 CMOVE  text 6 -> "aaaaaf" }T$
+T{ "abcdef" text!  text text 2 + 4 CMOVE  text 6 -> "ababab" }T$

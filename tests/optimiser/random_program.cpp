@@ -17,6 +17,7 @@ create memory 256 allot  memory constant v0  0 value val  defer hook  variable v
 : >at 127 and memory + ;  : out r> drop ;  : ?out if r> drop then ;
 : push r> swap >r >r ;  : pull r> r> swap >r ;  : fails dup 3 and 0= 9 and throw 1+ ;
 create table ' 1+ , ' negate , ' five+ , :noname 3 * ; , 
+create adders ' five+ , ' less ,  : send execute ;
 : reset memory 256 erase  0 to val  ['] 1+ is hook  ['] invert vector ! ;
 )";
 
@@ -49,6 +50,16 @@ const Phrase phrases[] = {
     {"?dup if 1+ else 5 then|?dup 0= if 9 then|depth >r ?dup depth r> > if + then", 1, 1},
     {"dup 0< if negate then|dup 1 and if 3 * 1+ else 2/ then|5 > if 1 else -1 then|dup 9 u< if drop 9 then",
      1, 1},
+    // Tests that become one, and variables that a loop may or may not change.
+    {"dup 3 = swap 5 = or|dup 4 <> swap 5 <> and|dup 2 >= swap 9 < and|dup 0< swap 7 u> or|log2|"
+     "dup 0= val 0= and +|dup val <> v0 @ 3 <> or if 1+ then|15 and 0 swap 0 ?do val + loop|"
+     "7 and 0 swap 0 ?do v0 @ + i memory i + c! loop|7 and 0 swap 0 ?do val + i 2 = if dup to val then loop|"
+     "5 swap 1 and cells adders + @ send|val swap -|v0 @ -|val < if 2 else val then",
+     1, 1},
+    {"dup if drop >at @ else nip then dup if 1+ then|1 and if 8 + >at c@ 1 and else 0= then if 3 else val "
+     "then|"
+     "3 and v0 swap rot 3 and memory 8 + swap compare 0=|7 and swap 7 and v0 + swap v0 3 compare",
+     2, 1},
     {"here swap , @ -8 allot|s>d d>f f>d xor|dup d>f f>d +|['] 1+ 3 0 do tuck execute swap loop drop", 1, 1},
     {"['] 1+ 3 0 do tuck execute nip ['] negate loop drop", 1, 1},
     {"dup >r try r> 1+ >r r@ 1 and throw 2 + iferror 2drop 3 then endtry r> +|1 n>r nr> drop|"

@@ -111,6 +111,12 @@ class WhatIsKept(Programs):
         self.assertIn("my own error", self.command("./prog", "-e", "oops THROW").errors)
         self.assertIn("{: a b :}", self.command("./prog", "-e", "SEE with-locals").output)
 
+    def test_saved_code_and_headers_are_sealed_and_can_still_be_replaced(self):
+        self.build(': many 0 DO "MARKER m : w 1 2 3 + + DUP * ;" EVALUATE LOOP ;  MARKER all  3000 many')
+        code = """: refused ['] ! CATCH . 2DROP ;  0 ' DUP refused  0 MEMP 20000 - refused
+                  : sum 0 5000 0 DO w + LOOP . ;  sum  all  : w 2 ;  : sum 0 5000 0 DO w + LOOP . ;  sum"""
+        self.assertEqual(self.command("./prog", "-e", code), (0, "-9 -9 180000 10000 ", ""))
+
     def test_a_saved_program_can_be_saved_again(self):
         self.build(self.SOURCE)
         self.assertEqual(self.command("./prog", "--build", "second", "-e", ": more 4 ;"), (0, "", ""))
