@@ -39,7 +39,7 @@ public:
   /// For a (HOT), how often it has run; for other cells see Targets. Counts lie apart, so that running code
   /// never writes to itself.
   [[nodiscard]] std::int32_t& counterOf(CodeAddress hot) const {
-    return reinterpret_cast<std::int32_t*>(counters_.begin())[hot - begin_];
+    return *toPointer<std::int32_t>(counterBias_ + (toCell(hot) >> 1));
   }
   void rewind(CodeAddress memp) { lasting_.resize(static_cast<std::size_t>(memp - begin_)); }
   void releaseScratch(CodeAddress scratch) {
@@ -76,6 +76,8 @@ private:
   CodeAddress begin_;
   CodeAddress end_;
   Mapping counters_;
+  /// A count is half as wide as a cell. This is where that of address 0 would lie.
+  Cell counterBias_ = toCell(counters_.begin()) - toCell(begin_) / 2;
   /// The cells that have never been in use, whose counts need no clearing.
   CodeAddress firstUnused_;
   CodeAddress unusedEnd_;

@@ -133,14 +133,14 @@ struct Registers {
     task->pushCatchFrame(handler, sp, rp, fp, lp);
   }
   Xt count() {
-    std::int32_t& counter = engine().code().counterOf(next - 1);
-    if (const std::int32_t runs = counter; runs < engine().hotCount) {
+    std::int32_t& counter = engine().code().counterOf(ip);
+    if (const std::int32_t runs = counter; runs < engine().hotCount) [[likely]] {
       if (runs != Engine::neverHot)
         counter = runs + 1;
       return nullptr;
     }
     save();
-    const Continuation then = engine().accelerator->enter(*task, next - 1);
+    const Continuation then = engine().accelerator->enter(*task, ip);
     next = then.next;
     restore();
     return then.word;

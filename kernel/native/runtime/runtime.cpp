@@ -86,6 +86,7 @@ private:
   static void storeArguments(Task& task, int count) {
     std::copy_n(task.native.registers.begin(), count, task.stacks.sp);
   }
+  bool isWorthEnlisting(Xt word, Xt action);
   const Thrower& throwerAt(Cell pc);
   Xt checkedCallee(Task& task, Cell returnPc);
   /// Null if the code cannot be translated, or there is no room.
@@ -321,12 +322,18 @@ Xt Runtime::checkedCallee(Task& task, Cell returnPc) {
                 .rp = toCell(task.stacks.rp)});
 }
 
+/// Thousands of tiny words run faster through the interpreter's few handlers than each in code of its own.
+bool Runtime::isWorthEnlisting(Xt word, Xt action) {
+  return translations_->isWarm(action) && (threshold_ == 0 || word != action || !translations_->areMany() ||
+                                           !isTrifle(translations_->routineOf(action)));
+}
+
 Cell Runtime::resolve(Task& task, Cell /*argument*/, Cell returnPc) {
   const Xt word = checkedCallee(task, returnPc);
   const bool unset = word->kind == WordKind::Defer && *toPointer<const Cell>(word->body) == 0;
   // A word that has hardly run is left to the interpreter, which counts its calls.
   const Xt action = word->kind == WordKind::Does ? word->target() : word;
-  if (!unset && (action->kind != WordKind::Colon || translations_->isWarm(action)))
+  if (!unset && (action->kind != WordKind::Colon || isWorthEnlisting(word, action)))
     if (const Translation* callee = translate(
             word, [&] { return translations_->canRun(word) ? &translations_->enlist(word) : nullptr; }))
       return callee->entry;

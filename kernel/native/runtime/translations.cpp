@@ -3,9 +3,6 @@
 namespace boreal::native {
 namespace {
 
-/// Once there are this many, a word must be hot to get one: the program may have thousands more.
-constexpr std::size_t manyTranslations = 2000;
-
 UCell serialOf(const Request& request) { return request.word == nullptr ? 0 : request.word->serial; }
 
 } // namespace
@@ -37,7 +34,7 @@ bool Translations::isWarm(Xt word) const {
     return false;
   // A count is negative when the word has been hot, and is to stay threaded for now.
   const Cell runs = code_.counterOf(start);
-  return runs < 0 || runs >= (translations_.size() < manyTranslations ? threshold_ / 32 : threshold_);
+  return runs < 0 || runs >= (areMany() ? threshold_ : threshold_ / 32);
 }
 
 std::optional<Library::Foreign> Translations::findForeign(Xt word) {

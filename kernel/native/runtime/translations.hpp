@@ -45,6 +45,8 @@ public:
   [[nodiscard]] const Site& site(std::uint32_t number) const { return sites_[number]; }
 
   [[nodiscard]] bool reliesOn(UCell serial) const { return newestSerial_ >= serial; }
+  /// A word must then be hot to get one: the program may have thousands more.
+  [[nodiscard]] bool areMany() const { return translations_.size() >= 2000; }
   [[nodiscard]] bool isNearlyFull() const { return memory_.left() < CodeMemory::size / 8; }
   /// Frees all machine code. None of it may be returned to.
   void clear();
