@@ -204,14 +204,13 @@ void Engine::addTrace(const Stacks& stacks, ForthError& error, const Trap& trap)
                                                  accelerator->unwind(trap.caller, rp, error.trace));
   if (!native && code_.noteAt(trap.ip) != nullptr)
     error.trace.push_back(toPointer<const CodeCell>(trap.ip));
-  if (stacks.returns().inLowerFence(toCell(rp)))
-    rp = reinterpret_cast<Cell*>(stacks.returns().begin());
-  if (!stacks.returns().contains(toCell(rp)) || toCell(rp) % Cell{sizeof(Cell)} != 0)
-    rp = stacks.rp;
   addReturnAddresses(stacks, rp, error.trace);
 }
 
 void Engine::addReturnAddresses(const Stacks& stacks, const Cell* rp, std::vector<CodeAddress>& trace) const {
+  if (!stacks.returns().contains(toCell(rp)) || toCell(rp) % Cell{sizeof(Cell)} != 0) [[unlikely]]
+    rp = stacks.returns().inLowerFence(toCell(rp)) ? reinterpret_cast<Cell*>(stacks.returns().begin())
+                                                   : stacks.rp;
   const Cell* end = rp + std::min(stacks.returnBase() - rp, traceReach);
   for (; rp < end && trace.size() < longestTrace; ++rp)
     if (code_.isInstruction(*rp))

@@ -68,7 +68,7 @@ public:
   const Targets targets;
   Accelerator* accelerator = nullptr;
   /// How many times a (HOT) instruction runs before it calls the accelerator.
-  std::int32_t hotCount = INT32_MAX;
+  std::int32_t hotCount = 0;
   /// The address of the C function that a declared word calls, if that can be known now.
   std::function<std::optional<Cell>(Xt)> findFunction;
   /// Runs when a THROW is caught, if the task's open definition is no longer the one with this serial number.

@@ -139,6 +139,9 @@ struct Registers {
         counter = runs + 1;
       return nullptr;
     }
+    // A program that was built at -O2 may be run at a lower level.
+    if (engine().accelerator == nullptr)
+      return nullptr;
     save();
     const Continuation then = engine().accelerator->enter(*task, ip);
     next = then.next;
@@ -151,7 +154,8 @@ struct Registers {
   Xt executed(Xt word) const {
     if (const Engine& own = engine(); own.accelerator != nullptr) {
       own.targets.note(toCell(ip), word);
-      own.targets.note(static_cast<Cell>(static_cast<UCell>(rp[0]) - sizeof(Cell)), word);
+      if (rp != stacks().returnBase())
+        own.targets.note(static_cast<Cell>(static_cast<UCell>(rp[0]) - sizeof(Cell)), word);
     }
     return word;
   }
@@ -179,10 +183,11 @@ struct Registers {
     if (length > Mapping::fence) [[unlikely]]
       checkRange(task, address, static_cast<Cell>(length), access, ip, rp);
   }
-  template <class T>
-  [[nodiscard]] T* pointerInto(const Mapping& stack, Cell address) const {
-    require(stack.contains(address) && address % Cell{sizeof(T)} == 0, Throw::InvalidAddress);
-    return toPointer<T>(address);
+  /// The stack pointer of an empty stack is its base.
+  [[nodiscard]] Cell* pointerInto(const Mapping& stack, const Cell* base, Cell address) const {
+    require(address >= toCell(stack.begin()) && address <= toCell(base) && address % Cell{sizeof(Cell)} == 0,
+            Throw::InvalidAddress);
+    return toPointer<Cell>(address);
   }
 
   [[nodiscard]] Cell* alignedCell(Cell address) const {

@@ -6,7 +6,7 @@
 
 namespace boreal {
 
-/// The notes lie in the counters of code space. They are negative, so one that hits a (HOT) only delays it.
+/// The notes lie in the counters of code space. They are negative, and leave a (HOT) that has run alone.
 class Targets {
 public:
   Targets(const CodeSpace& code, const Headers& headers) : code_(code), headers_(headers) {}
@@ -16,7 +16,7 @@ public:
     if (!code_.contains(address))
       return;
     std::int32_t& noted = code_.counterOf(toPointer<const CodeCell>(address & -Cell{sizeof(CodeCell)}));
-    if (noted != noteOf({word}) && noted != several)
+    if (noted != noteOf({word}) && noted != several && noted <= 0)
       noted = widened(noted, word);
   }
 

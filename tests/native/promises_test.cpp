@@ -176,6 +176,14 @@ TEST_CASE("a loop is translated even in a word that must stay threaded") {
   CHECK(machine.run(": g begin rdrop again ;  g").code == -6);
 }
 
+TEST_CASE("EXECUTE works on an empty return stack") {
+  checkOutput("variable v  variable old  create kept 100 cells allot\n"
+              ": back kept old @ rp0 @ over - move ;\n"
+              ": hi 5 . old @ rp! back ;  ' hi v !\n"
+              ": f rp@ dup old ! kept rp0 @ old @ - move  rp0 @ rp! v @ execute ;  f 6 .",
+              "5 6 ");
+}
+
 TEST_CASE("EXECUTE does not translate a word that has hardly run") {
   TestMachine machine;
   machine.run(": once 2 + ;  : often 1+ ;  create xts ' often , ' once ,\n"
@@ -271,6 +279,9 @@ TEST_CASE("faults in native code are the interpreter's THROWs") {
       {"defer d : f d 1+ ; ' f is d 0 f", -5},
       {": f 1 var a 2 var b recurse ; f", -5},
       {": f 1000 0 do i 999 = if 0 @ drop then loop ; f", -9},
+      {": f 1 here 3000 0 do over 7 <> if 2dup @ < if over 7 = if -1 throw then then then\n"
+       "i 2500 = if drop 8 then loop 2drop ; f",
+       -9},
       {": f 1000 0 do i 999 = if i execute then loop ; f", -9},
       {": f 1000 0 do 1 999 i - / drop loop ; f", -10},
       {": f 1000 0 do 1 63 lshift i 1000 - / drop loop ; f", -11},

@@ -45,6 +45,11 @@ class Starting(Programs):
                 run = self.command("./prog", *flags, "-e", "4 twice .", typed=": x 5000 sum twice ; x .")
                 self.assertEqual(run, (0, "8 24995000 ", ""))
 
+    def test_counters_that_were_saved_are_passed_over_at_a_lower_level(self):
+        self.build(": sum 0 SWAP 0 DO I + LOOP ;")
+        for flags in LEVELS:
+            self.assertEqual(self.command("./prog", *flags, "-e", "100000 sum . BYE"), (0, "4999950000 ", ""))
+
     def test_each_level_can_be_built(self):
         for flags in LEVELS:
             self.build(": MAIN 0 100000 0 DO I + LOOP . ;", *flags)

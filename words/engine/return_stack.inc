@@ -51,4 +51,4 @@ PRIMITIVE(RpFetch, "RP@", "( -- a-addr )", "gforth", Raw, "The address of the to
           [](Registers& r) { r.push(toCell(r.rp)); })
 PRIMITIVE(RpStore, "RP!", "( a-addr -- )", "gforth", Raw,
           "Make the cell at a-addr the top of the return stack.",
-          [](Registers& r) { r.rp = r.pointerInto<Cell>(r.stacks().returns(), r.pop()); })
+          [](Registers& r) { r.rp = r.pointerInto(r.stacks().returns(), r.stacks().returnBase(), r.pop()); })

@@ -57,6 +57,6 @@ PRIMITIVE(SpFetch, "SP@", "( -- a-addr )", "gforth", Raw, "The address of the to
           [](Registers& r) { r.push(toCell(r.sp)); })
 PRIMITIVE(SpStore, "SP!", "( i*x a-addr -- j*x )", "gforth", Raw, "Make the item at a-addr the top one.",
           [](Registers& r) {
-            r.sp = r.pointerInto<Cell>(r.stacks().data(), r.top);
+            r.sp = r.pointerInto(r.stacks().data(), r.stacks().dataBase(), r.top);
             r.top = *r.sp;
           })

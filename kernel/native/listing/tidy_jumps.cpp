@@ -91,8 +91,12 @@ private:
   }
 
   void arriveAt(LabelId label) {
-    for (std::size_t last = 0;
-         last = beforeLabels(out_), is(last, Act::Jump, label) || is(last, Act::Branch, label);)
+    // A test that reads memory may have to fault.
+    const auto isNeedless = [&](std::size_t place) {
+      return is(place, Act::Jump, label) ||
+             (is(place, Act::Branch, label) && out_[place].b.reg != Reg::Memory);
+    };
+    for (std::size_t last = 0; isNeedless(last = beforeLabels(out_));)
       out_.erase(out_.begin() + static_cast<std::ptrdiff_t>(last));
     const std::size_t branch = out_.size() - 2;
     if (!is(branch, Act::Branch, label) || out_.back().act != Act::Jump)
