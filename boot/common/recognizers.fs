@@ -125,7 +125,7 @@ DEFER REC-FORTH ( c-addr u -- i*x token )
 
 PRIVATE
 
-: exists? ( xt|wid -- flag )  DUP XT? SWAP ['] NEWEST-IN CATCH NIP 0= OR ;
+: exists? ( xt|wid -- flag )  DUP XT? SWAP WORDLIST? OR ;
 
 : survivors ( i*x u1 -- j*x u2 )
   DUP IF  SWAP >R 1- RECURSE  R@ exists? IF R> SWAP 1+ ELSE RDROP THEN  THEN ;

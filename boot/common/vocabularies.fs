@@ -17,7 +17,7 @@
 
 \ Run xt on the wid of each wordlist, the oldest first. [gforth]
 : MAP-VOCS ( i*x xt -- j*x )
-  {: XT: action :}  FORTH-WORDLIST BEGIN  DUP ['] NEWEST-IN CATCH NIP 0= WHILE  DUP >R action R> 1+  REPEAT DROP ;
+  {: XT: action :}  FORTH-WORDLIST BEGIN  DUP WORDLIST? WHILE  DUP >R action R> 1+  REPEAT DROP ;
 
 \ Write the name of a wordlist, or its number if it has none. [gforth]
 ' .wordlist ALIAS .VOC ( wid -- )

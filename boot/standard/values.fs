@@ -24,11 +24,14 @@ CREATE defer-storers  ' ! ,  0 ,
 \ Parse the next name only if it is a local's.
 : next-local ( "name" -- offset type|0 )  >IN @ >R  PARSE-NAME FIND-LOCAL  DUP IF RDROP ELSE R> >IN ! THEN ;
 
-
 : deferred ( xt1 -- xt2 )
   changeable DUP STORERS cell-storers = OVER DEFERRED? OR 0= IF
     NAME>STRING >message " is not a deferred word" +message  message> -32 FAIL
   THEN ;
+
+\ A header starts with its kind, so the usual case needs no call.
+: action-cell ( xt -- a-addr )
+  DUP >BODY  OVER C@ [ ' emit-action C@ ] LITERAL = IF NIP ELSE DROP deferred >BODY THEN ;
 
 : body-action ( xt u -- xt2|0 )
   DUP 2 = IF  DROP deferred DROP ['] @ EXIT  THEN
@@ -73,10 +76,10 @@ COMPSEM: 1 change, ;
 COMPSEM: 3 change, ;
 
 \ What the deferred word xt1 runs. [core-ext]
-: DEFER@ ( xt1 -- xt2 )  deferred >BODY @ ;
+: DEFER@ ( xt1 -- xt2 )  action-cell @ ;
 
 \ Make the deferred word xt1 run xt2. [core-ext]
-: DEFER! ( xt2 xt1 -- )  deferred >BODY ! ;
+: DEFER! ( xt2 xt1 -- )  action-cell ! ;
 
 \ What the deferred word or XT: local of this name runs. [core-ext]
 : ACTION-OF ( "name" -- xt )  2 change ;

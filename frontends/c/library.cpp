@@ -98,7 +98,7 @@ int64_t boreal_find(Handle* forth, const char* name, int64_t* word) {
   return name == nullptr ? refuseNull(forth) : attempt(forth, [&](Machine& m) {
     const Xt found = m.dictionary.find(name);
     if (found == nullptr)
-      failUndefined(name);
+      throw undefinedWord(name);
     give(word, toCell(found->xt()));
   });
 }

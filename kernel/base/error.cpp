@@ -4,12 +4,12 @@ namespace boreal {
 
 void fail(Throw code) { failWith(code, {}); }
 
-void failUndefined(std::string_view name) {
+ForthError undefinedWord(std::string_view name) {
   ForthError error;
   error.code = static_cast<Cell>(Throw::UndefinedWord);
   error.message = format("undefined word: {}", name.substr(0, 255));
   error.unknownName = name.substr(0, 255);
-  throw error;
+  return error;
 }
 
 void failWith(Throw code, std::string message) {

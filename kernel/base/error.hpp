@@ -109,8 +109,9 @@ struct ExitRequest {
   int status = 0;
 };
 
+ForthError undefinedWord(std::string_view name);
+
 [[noreturn]] void fail(Throw code);
-[[noreturn]] void failUndefined(std::string_view name);
 [[noreturn]] void failWith(Throw code, std::string message);
 
 template <class... Arguments>

@@ -1,6 +1,7 @@
 // UTF-8, a character at a time.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -18,6 +19,9 @@ Decoded decodeUtf8(std::string_view text);
 void appendUtf8(std::string& text, char32_t code);
 /// The columns that a terminal gives a character, or -1 for one that it does not print.
 int columnsOf(char32_t code);
+/// The same, or unknownColumns if the C library would have to be asked.
+int knownColumnsOf(std::uint64_t code);
+inline constexpr int unknownColumns = -2;
 
 constexpr bool isContinuation(char c) { return (c & 0xC0) == 0x80; }
 

@@ -196,10 +196,9 @@ WordlistId Dictionary::addWordlist(bool caseSensitive) {
 }
 
 WordlistId Dictionary::checkedWordlist(Cell wid) const {
-  const UCell index = static_cast<UCell>(wid) - firstWid;
-  if (index >= wordlists_.size())
+  if (!isWordlist(wid))
     fail(Throw::InvalidAddress, "invalid memory address: {} is not a wordlist", wid);
-  return static_cast<WordlistId>(index);
+  return static_cast<WordlistId>(wid - firstWid);
 }
 
 } // namespace boreal

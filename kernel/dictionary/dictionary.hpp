@@ -74,6 +74,9 @@ public:
   }
   /// A wid is a number that a program is unlikely to arrive at by mistake.
   static Cell widOf(WordlistId list) { return firstWid + static_cast<Cell>(list); }
+  [[nodiscard]] bool isWordlist(Cell wid) const {
+    return static_cast<UCell>(wid) - firstWid < wordlists_.size();
+  }
   [[nodiscard]] WordlistId checkedWordlist(Cell wid) const;
 
   void save(ImageWriter& image) const;

@@ -72,6 +72,7 @@ enum class WordlistId : std::uint32_t {};
 
 /// A header. Forth can read it but not write it; its address is the word's xt and its name token.
 struct alignas(64) Word {
+  /// The boot dictionary expects this first.
   WordKind kind = WordKind::Removed;
   bool immediate = false;
   bool compileOnly = false;

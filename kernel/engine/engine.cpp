@@ -87,7 +87,7 @@ void Engine::linkLaunch() {
     code_.writable(launch_)[i].bits = addressOf(notes[i].handler);
 }
 
-void Engine::execute(Xt word) {
+bool Engine::attempt(Xt word) {
   Activation activation(tasks_.current());
   activation.task().stacks.pushReturn(toCell(launch_ + 2));
   activation.task().stacks.push(toCell(word));
@@ -96,7 +96,7 @@ void Engine::execute(Xt word) {
     Cell rp = 0;
     if (sigsetjmp(activation.landing, 0) == 0) {
       if (runFrom(activation.task(), start, balanced))
-        return;
+        return true;
       rp = toCell(activation.task().stacks.rp);
     } else {
       Task& task = activation.task();
@@ -109,8 +109,15 @@ void Engine::execute(Xt word) {
     activation.task().honourRequest();
     start = resume(activation.task(), rp);
     if (start == nullptr)
-      throw ForthError(std::exchange(activation.task().lastError, {}));
+      return false;
   }
+}
+
+void Engine::throwLastError() { throw ForthError(std::exchange(lastError(), {})); }
+
+void Engine::escape() {
+  Task& task = tasks_.current();
+  task.abandon({.value = task.lastError.code, .rp = toCell(task.stacks.rp)});
 }
 
 bool Engine::runFrom(Task& task, CodeAddress start, const Cell* balanced) {
@@ -133,20 +140,23 @@ bool Engine::runFrom(Task& task, CodeAddress start, const Cell* balanced) {
   return false;
 }
 
-void Engine::protect(const std::function<void()>& action) {
+bool Engine::attempt(const std::function<void()>& action) {
   Activation activation(tasks_.current());
   if (sigsetjmp(activation.landing, 0) != 0) {
     activation.task().enterKernel();
-    throw errorOf(activation.task());
+    lastError() = errorOf(activation.task());
+  } else {
+    try {
+      action();
+      return true;
+    } catch (ForthError& error) {
+      activation.task().lastError = std::move(error);
+    } catch (const std::bad_alloc&) {
+      activation.task().lastError = outOfMemory();
+    }
   }
-  try {
-    action();
-  } catch (const ForthError&) {
-    activation.task().honourRequest();
-    throw;
-  } catch (const std::bad_alloc&) {
-    throw outOfMemory();
-  }
+  activation.task().honourRequest();
+  return false;
 }
 
 void Engine::expectOtherWriters() {

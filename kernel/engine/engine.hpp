@@ -33,14 +33,28 @@ public:
   /// Links the code through which C++ runs a word. It must be the first, and a saved machine has it already.
   void linkLaunch();
   /// Runs a word in the current task. A THROW that the word does not catch comes out as a ForthError.
-  void execute(Xt word);
+  void execute(Xt word) {
+    if (!attempt(word))
+      throwLastError();
+  }
   void executeHost(Xt word) {
     if (word->declared)
       tasks_.current().stacks.push(toCell(word));
     word->host().run(machine_);
   }
   /// Runs C++ code so that a fault in it becomes a ForthError.
-  void protect(const std::function<void()>& action);
+  void protect(const std::function<void()>& action) {
+    if (!attempt(action))
+      throwLastError();
+  }
+
+  /// As those two, but an error becomes the task's last, and the result is then false.
+  [[nodiscard]] bool attempt(Xt word);
+  [[nodiscard]] bool attempt(const std::function<void()>& action);
+  [[noreturn]] void throwLastError();
+  /// Takes the last error straight to the innermost execute() or protect(), as a fault goes there. That is
+  /// ten times as fast as an exception, but no function in between may own anything.
+  [[noreturn]] void escape();
 
   /// Until this is called, native code may read a variable once for a whole loop.
   void expectOtherWriters();

@@ -1,7 +1,6 @@
 sources += files(
   'engine.cpp',
   'primitives.cpp',
-  'targets.cpp',
   'traps.cpp',
 )
 
@@ -21,6 +20,7 @@ endif
 inner_interpreter = static_library(
   'inner_interpreter',
   'inner_interpreter.cpp',
+  'targets.cpp',
   cpp_args: cpp.get_supported_arguments(
     light_checks,
     '-fno-crossjumping',

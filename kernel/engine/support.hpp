@@ -75,6 +75,18 @@ inline auto halves(UDoubleCell value) {
 }
 
 /// These two convert a single cell where they can, which the processor does by itself.
+/// As fmod(), which takes a step for each bit of the quotient.
+inline Float remainderOf(Float a, Float b) {
+  const Float dividend = std::fabs(a);
+  const Float divisor = std::fabs(b);
+  const Float quotient = dividend / divisor;
+  if (!(quotient < 0x1p52) || std::isinf(b))
+    return std::fmod(a, b);
+  // The division may have been rounded up to the next whole number. Both steps are exact.
+  const Float rest = std::fma(-static_cast<Float>(static_cast<Cell>(quotient)), divisor, dividend);
+  return std::copysign(rest < 0 ? rest + divisor : rest, a);
+}
+
 inline Float nearestFloat(DoubleCell value) {
   return value == static_cast<Cell>(value) ? static_cast<Float>(static_cast<Cell>(value))
                                            : static_cast<Float>(value);

@@ -7,6 +7,7 @@
 namespace boreal {
 
 /// The notes lie in the counters of code space. They are negative, and leave a (HOT) that has run alone.
+/// Threads write them without the lock, since a wrong note only makes a guess fail.
 class Targets {
 public:
   Targets(const CodeSpace& code, const Headers& headers) : code_(code), headers_(headers) {}

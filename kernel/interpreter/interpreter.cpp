@@ -68,7 +68,8 @@ void Interpreter::run(Xt word) {
   if (word->kind == WordKind::Primitive &&
       primitive(static_cast<Op>(word->parameter)).effect.data.in > stacks().depth())
     fail(Throw::StackUnderflow);
-  engine_.execute(word);
+  if (!engine_.attempt(word))
+    engine_.escape();
 }
 
 void Interpreter::perform(Xt name, Xt action) {
@@ -109,29 +110,34 @@ void Interpreter::runRecorded(Xt name, Xt action) {
   }
 }
 
-void Interpreter::with(Source source, const std::function<void()>& action) {
+bool Interpreter::attemptWith(Source source, const std::function<void()>& action) {
   Input& input = this->input();
   const std::size_t depth = input.depth();
   input.push(std::move(source));
+  bool succeeded = false;
   try {
-    engine_.protect(action);
-  } catch (ForthError& error) {
-    reporter_.locate(error);
-    input.popTo(depth);
-    throw;
+    succeeded = engine_.attempt(action);
+    if (!succeeded)
+      reporter_.locate(engine_.lastError());
   } catch (...) {
     input.popTo(depth);
     throw;
   }
   input.popTo(depth);
+  return succeeded;
 }
 
-void Interpreter::evaluate(std::string_view text) {
+void Interpreter::with(Source source, const std::function<void()>& action) {
+  if (!attemptWith(std::move(source), action))
+    engine_.throwLastError();
+}
+
+bool Interpreter::evaluate(std::string_view text) {
   Source source;
   source.kind = Source::Kind::String;
   source.id = -1;
   source.text = text;
-  with(std::move(source), [this] { interpretLine(); });
+  return attemptWith(std::move(source), [this] { interpretLine(); });
 }
 
 void Interpreter::readAll(Source source) {

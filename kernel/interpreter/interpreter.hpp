@@ -6,6 +6,8 @@
 
 namespace boreal {
 
+/// An error may leave by Engine::escape(), so whoever wants to catch it, or owns anything, calls through
+/// Engine::protect() or with().
 class Interpreter {
 public:
   Interpreter(Dictionary& dictionary, Engine& engine, Compiler& compiler, const Reporter& reporter);
@@ -40,7 +42,8 @@ public:
 
   /// Runs an action with a source on top. An error is located before the source is closed.
   void with(Source source, const std::function<void()>& action);
-  void evaluate(std::string_view text);
+  /// False after an error, which is then the task's last.
+  [[nodiscard]] bool evaluate(std::string_view text);
   /// Interprets all lines of a source, and then sees that it has left nothing open.
   void readAll(Source source);
   /// Complains of what was opened from this serial number on and is still open.
@@ -65,6 +68,7 @@ private:
   /// In the order of the xts of a translation token.
   enum class Action : std::uint8_t { Interpret, Compile, Postpone };
 
+  bool attemptWith(Source source, const std::function<void()>& action);
   Xt dispatch(std::string_view token);
   void run(Xt word);
   void runRecorded(Xt name, Xt action);
@@ -78,6 +82,8 @@ private:
   bool literal(std::string_view token, bool compiling);
   /// Asks REC-FORTH, and acts on its answer. Throws -13 if it has none.
   Xt recognize(std::string_view token, Action action);
+  /// 0 if there is none, and the last error then says so.
+  Cell translationOf(std::string_view token);
 
   [[nodiscard]] Input& input() const { return tasks_.current().input; }
   [[nodiscard]] Stacks& stacks() const { return tasks_.current().stacks; }

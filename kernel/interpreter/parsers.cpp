@@ -63,7 +63,7 @@ Xt Interpreter::wordNamed(std::string_view name) {
     if (const Cell word = stacks().pop())
       return dictionary_.checked(word);
   }
-  failUndefined(copy);
+  throw undefinedWord(copy);
 }
 
 Xt Interpreter::interpretToken(std::string_view token) {
@@ -135,24 +135,30 @@ void Interpreter::postponeName(Xt name) {
   compiler_.compile(compiler_.commaXt);
 }
 
-Xt Interpreter::recognize(std::string_view token, Action action) {
+Cell Interpreter::translationOf(std::string_view token) {
   // A recognizer may read on, and so overwrite the token.
   const std::string copy(token);
   if (dictionary_.isLive(memory_.settings().recognizer)) {
-    const Xt root = dictionary_.checked(memory_.settings().recognizer);
-    recognizer_ = root;
+    recognizer_ = dictionary_.checked(memory_.settings().recognizer);
     pushText(token);
-    engine_.execute(root);
-    const Xt taker = recognizer_;
-    if (const Cell actions = stacks().pop()) {
-      run(dictionary_.checked(memory_.fetch(actions + static_cast<Cell>(action) * cellSize))->xt());
-      return taker;
-    }
+    engine_.execute(recognizer_);
+    if (const Cell actions = stacks().pop())
+      return actions;
   }
   if (const auto number = parseInteger(copy, user().base); number && number->tooLarge)
     fail(Throw::OutOfRange, "out of range: {} does not fit in {}", copy.substr(0, 80),
          number->pointPlace < 0 ? "a cell; a point after it makes a double" : "two cells");
-  failUndefined(copy);
+  engine_.lastError() = undefinedWord(copy);
+  return 0;
+}
+
+Xt Interpreter::recognize(std::string_view token, Action action) {
+  const Cell actions = translationOf(token);
+  if (actions == 0)
+    engine_.escape();
+  const Xt taker = recognizer_;
+  run(dictionary_.checked(memory_.fetch(actions + static_cast<Cell>(action) * cellSize))->xt());
+  return taker;
 }
 
 void Interpreter::noteRecognizer(Cell xt) {
@@ -181,7 +187,7 @@ std::string Interpreter::quotedText(std::string_view start) {
   if (!quoted.closed)
     fail(Throw::UndefinedWord, "unclosed string: the closing quote must be on the same line");
   if (fromLine ? !input.rest().empty() && !isBlank(input.rest().front()) : quoted.length != start.size())
-    failUndefined(format("\"{}", start));
+    throw undefinedWord(format("\"{}", start));
   return std::move(quoted.text);
 }
 

@@ -15,9 +15,15 @@ Code addCounters(const Code& code) {
     }
   }
 
-  Code result(1 + code.size() + static_cast<std::size_t>(std::ranges::count(uses, Use::LoopHead)));
+  // A word that meddles with return addresses has no entry in native code. But the counter of a loop at its
+  // very start would be taken for one.
+  const bool hasEntry =
+      code.front().op == Op::Label || std::ranges::count(code, Op::ExitChecked, &Instruction::op) == 0;
+  Code result(code.size() +
+              static_cast<std::size_t>(std::ranges::count(uses, Use::LoopHead) + (hasEntry ? 1 : 0)));
   Instruction* next = result.data();
-  *next++ = {Op::Hot, 0, code.front().origin};
+  if (hasEntry)
+    *next++ = {Op::Hot, 0, code.front().origin};
   for (const Instruction& instruction : code) {
     *next++ = instruction;
     if (instruction.op == Op::Label && uses[instruction.label()] == Use::LoopHead)

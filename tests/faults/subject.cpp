@@ -92,7 +92,8 @@ Subject::Subject(int level, bool withHost) : machine_(standardKit(), optionsFor(
   machine_.boot();
   user_ = machine_.user();
   order_ = machine_.dictionary.order;
-  machine_.interpreter.evaluate("GET-RECOGNIZERS");
+  if (!machine_.interpreter.evaluate("GET-RECOGNIZERS"))
+    machine_.engine.throwLastError();
   while (machine_.stacks().depth() != 0)
     recognizers_.insert(recognizers_.begin(), machine_.pop());
   setRecognizers_ = machine_.dictionary.find("SET-RECOGNIZERS");
@@ -150,7 +151,8 @@ bool Subject::works() {
   tidy();
   Cell sum = 0;
   attempt([&] {
-    machine_.interpreter.evaluate(": sum 0 10 0 DO I 1 AND IF I + THEN LOOP ; sum");
+    if (!machine_.interpreter.evaluate(": sum 0 10 0 DO I 1 AND IF I + THEN LOOP ; sum"))
+      machine_.engine.throwLastError();
     sum = machine_.pop();
   });
   return sum == 25;

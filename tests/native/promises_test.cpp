@@ -206,6 +206,33 @@ TEST_CASE("a THROW finds its handler from any depth, also after native code was 
               "3000 ");
 }
 
+TEST_CASE("errors leave EVALUATE and words in C++ from native code, and keep their messages") {
+  const std::string_view tries =
+      ": bad 7 throw ;  : twice \"1 bad\" evaluate ;  : try-it ['] evaluate catch nip nip ;\n";
+  checkOutput(format("{}: f 0 3000 0 do \"1 0 /\" try-it +  \"1 2 a-word-that-is-not-there\" try-it +\n"
+                     "\"twice\" try-it +  0 ['] name>link catch nip +  loop ;  f . source-id . depth .",
+                     tries),
+              "-75000 0 0 ");
+  TestMachine machine;
+  machine.run(": f 3000 0 do \"oops\" ['] evaluate catch i 2999 = and throw 2drop loop ;");
+  const Result result = machine.run("f");
+  CHECK(result.code == -13);
+  CHECK(has(result.errors, "undefined word: oops"));
+  CHECK(has(result.errors, "in f"));
+}
+
+TEST_CASE("DEFER@ and DEFER! reach every kind of deferred word from native code") {
+  checkOutput("defer d  synonym s d  ' dup value v  create xts ' d , ' s , ' v ,\n"
+              ": f 0 3000 0 do i 3 mod cells xts + @  i over defer! defer@ +  ['] d defer@ drop loop ;  f .\n"
+              ": g 0 3000 0 do ['] dup ['] defer@ catch nip + loop ;  g .",
+              "4498500 -96000 ");
+}
+
+TEST_CASE("the widths of characters are the same when they are remembered") {
+  checkOutput(": f 0 3000 0 do \"a漢e\\u0301\\t\" x-width +  $20000 xc-width +  -1 xc-width + loop ;  f .",
+              "24000 ");
+}
+
 TEST_CASE("return-address idioms reach through several native frames") {
   checkOutput("defer d  : out2 r> drop r> drop ;  : f 1+ d 10 + ;  : g f 100 + ;  : h 0 1000 0 do g loop ;\n"
               "' negate is d  h drop  ' out2 is d  h .",

@@ -40,3 +40,14 @@ class Rounding(Case):
                 got = self.output_of("".join(f"{bits_of(value)} pad ! pad f@ {digits} set-precision {word}\n"
                                              for value, digits in cases))
                 self.assertEqual([Decimal(text) for text in got.split()], wanted)
+
+    def test_remainders_are_exact_on_and_beside_the_multiples(self):
+        generator = random.Random(754)
+        cases = [(a, b) for a in (0.0, -0.0, 5e-324, -7.5, 1e308) for b in (5e-324, -2.5, 1e308, math.inf)]
+        for divisor in samples():
+            multiple = divisor * generator.randrange(2**generator.randrange(1, 56)) * generator.choice((1, -1))
+            near = (math.nextafter(multiple, 0), multiple, math.nextafter(multiple, math.inf), multiple * 0.7)
+            cases += [(dividend, divisor) for dividend in near if math.isfinite(multiple)]
+        got = self.output_of(": bits> pad ! pad f@ ;\n" + "".join(
+            f"{bits_of(a)} bits> {bits_of(b)} bits> frem pad f! pad @ u.\n" for a, b in cases))
+        self.assertEqual([int(bits) for bits in got.split()], [bits_of(math.fmod(a, b)) for a, b in cases])

@@ -37,7 +37,7 @@ PRIMITIVE(FPower, "F**", "( F: r1 r2 -- r3 )", "floating-ext", Plain, "Raise r1 
           [](Float a, Float b) { return std::pow(a, b); })
 PRIMITIVE(FRemainder, "FREM", "( F: r1 r2 -- r3 )", "gforth", Plain,
           "The remainder of r1 divided by r2, with the sign of r1.",
-          [](Float a, Float b) { return std::fmod(a, b); })
+          [](Float a, Float b) { return remainderOf(a, b); })
 PRIMITIVE(FAtan2, "FATAN2", "( F: r1 r2 -- r3 )", "floating-ext", Plain,
           "The angle, in radians, of the point with y r1 and x r2.",
           [](Float a, Float b) { return std::atan2(a, b); })

@@ -101,6 +101,22 @@ bool findNameText(Task& task, Cell* top) {
   return true;
 }
 
+template <class Read>
+bool readHeader(Task& task, Cell* top) {
+  if (!task.engine->machine().dictionary.isLive(top[0]))
+    return false;
+  top[0] = Read{}(toPointer<const Word>(top[0]));
+  return true;
+}
+
+/// A word that turns a token into something that its header says.
+template <class Read>
+constexpr HostWord reading(std::string_view name, std::string_view stack, std::string_view set,
+                           std::string_view help, Read /*read*/) {
+  return HostWord(name, stack, set, help, [](Machine& m) { m.push(Read{}(m.popWord())); })
+      .with(bareShortcut<1, readHeader<Read>>);
+}
+
 constexpr HostWord words[] = {
     {"USER", "( \"name\" -- )", "gforth", "Define a variable of which each task has its own.",
      [](Machine& m) {
@@ -150,18 +166,12 @@ constexpr HostWord words[] = {
           [](Machine& m) { m.push(toCell(m.dictionary.compilationOf(m.popWord()))); }),
     {"MAKE-LATEST", "( nt -- )", "gforth", "Make this the word that IMMEDIATE, DOES> and their kin change.",
      [](Machine& m) { m.dictionary.latest = m.popWord(); }},
-    {"CLOSURE-AT", "( a-addr xt1 -- xt2 )", "internal", "A nameless word that pushes a-addr and runs xt1.",
-     closureAt},
-    {">DOES-CODE", "( xt1 -- xt2|0 )", "gforth", "The action that DOES> has given to a word, if any.",
-     [](Machine& m) {
-       const Xt word = m.popWord()->xt();
-       m.push(word->kind == WordKind::Does ? word->parameter : 0);
-     }},
-    {"CREATED?", "( xt -- flag )", "internal", "True if what the word does depends on its body.",
-     [](Machine& m) {
-       const Xt word = m.popWord()->xt();
-       m.pushFlag(hasData(word) && word->kind != WordKind::Constant);
-     }},
+    quick("CLOSURE-AT", "( a-addr xt1 -- xt2 )", "internal",
+          "A nameless word that pushes a-addr and runs xt1.", [](Machine& m) { closureAt(m); }),
+    reading(">DOES-CODE", "( xt1 -- xt2|0 )", "gforth", "The action that DOES> has given to a word, if any.",
+            [](Xt word) { return word->xt()->kind == WordKind::Does ? word->xt()->parameter : 0; }),
+    reading("CREATED?", "( xt -- flag )", "internal", "True if what the word does depends on its body.",
+            [](Xt word) { return toFlag(hasData(word->xt()) && word->xt()->kind != WordKind::Constant); }),
     {"COMPILE-ONLY", "( -- )", "gforth", "Make it an error to interpret the latest word.",
      [](Machine& m) { latestToChange(m).compileOnly = true; }},
     quick("LATESTNT", "( -- nt )", "gforth", "The name token of the latest word, even if it has no name.",
@@ -180,19 +190,19 @@ constexpr HostWord words[] = {
     HostWord{"NAME>STRING", "( nt -- c-addr u )", "tools-ext", "A word's name.",
              [](Machine& m) { m.pushText(m.popWord()->name()); }}
         .with(bareShortcut<1, findNameText>),
-    quick("NAME>XT", "( nt -- xt )", "internal", "The xt that a name token stands for.",
-          [](Machine& m) { m.push(toCell(m.popWord()->xt())); }),
-    quick("NAME>LINK", "( nt1 -- nt2|0 )", "gforth", "The word before this one in its wordlist.",
-          [](Machine& m) { m.push(toCell(m.popWord()->previous)); }),
-    quick("IMMEDIATE?", "( nt -- flag )", "gforth", "True if the word runs even while compiling.",
-          [](Machine& m) { m.pushFlag(m.popWord()->immediate); }),
-    quick("COMPILE-ONLY?", "( nt -- flag )", "gforth", "True if it is an error to interpret the word.",
-          [](Machine& m) { m.pushFlag(m.popWord()->compileOnly); }),
+    reading("NAME>XT", "( nt -- xt )", "internal", "The xt that a name token stands for.",
+            [](Xt word) { return toCell(word->xt()); }),
+    reading("NAME>LINK", "( nt1 -- nt2|0 )", "gforth", "The word before this one in its wordlist.",
+            [](Xt word) { return toCell(word->previous); }),
+    reading("IMMEDIATE?", "( nt -- flag )", "gforth", "True if the word runs even while compiling.",
+            [](Xt word) { return toFlag(word->immediate); }),
+    reading("COMPILE-ONLY?", "( nt -- flag )", "gforth", "True if it is an error to interpret the word.",
+            [](Xt word) { return toFlag(word->compileOnly); }),
     quick("XT?", "( x -- flag )", "gforth", "True if x is an execution token.",
           [](Machine& m) { m.pushFlag(m.dictionary.isLive(m.pop())); }),
     {"BODY>", "( a-addr -- xt )", "gforth", "The latest word whose data starts at a-addr.", wordOfBody},
-    quick("DEFERRED?", "( xt -- flag )", "internal", "True if DEFER made the word.",
-          [](Machine& m) { m.pushFlag(m.popWord()->xt()->kind == WordKind::Defer); }),
+    reading("DEFERRED?", "( xt -- flag )", "internal", "True if DEFER made the word.",
+            [](Xt word) { return toFlag(word->xt()->kind == WordKind::Defer); }),
     quick("STORERS", "( xt -- a-addr|0 )", "internal", "The xts with which TO and +TO change a word's body.",
           [](Machine& m) { m.push(m.dictionary.notes(m.popWord()->xt()).storers); }),
     {"SET-STORERS", "( a-addr -- )", "internal", "Give the latest word the xts for TO and +TO.",

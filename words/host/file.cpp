@@ -175,7 +175,7 @@ void fileStatus(Machine& m) {
   const Path path(m);
   const auto permits = [&path](int mode) { return systemCalls.access(path.forSystem(), mode) == 0; };
   const Cell ior = iorUnless(m, permits(F_OK), "find", path.name());
-  m.push(!permits(W_OK) ? readOnly : permits(R_OK) ? readWrite : writeOnly);
+  m.push(ior != 0 ? readOnly : permits(R_OK | W_OK) ? readWrite : permits(W_OK) ? writeOnly : readOnly);
   m.push(ior);
 }
 

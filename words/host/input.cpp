@@ -182,7 +182,10 @@ constexpr HostWord words[] = {
             m.pushFlag(number.has_value());
           }),
     {"EVALUATE", "( i*x c-addr u -- j*x )", "core", "Interpret a string.",
-     [](Machine& m) { m.interpreter.evaluate(m.popText()); }},
+     [](Machine& m) {
+       if (!m.interpreter.evaluate(m.popText()))
+         m.engine.escape();
+     }},
     {"EXECUTE-PARSING", "( i*x c-addr u xt -- j*x )", "gforth", "Run xt with a string as its input.",
      executeParsing},
     {"(LOAD)", "( i*x u xt -- j*x )", "internal",

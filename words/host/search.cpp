@@ -14,9 +14,10 @@ void setOrder(Machine& m) {
   if (count > Dictionary::longestOrder)
     fail(Throw::SearchOrderOverflow, "search order overflow: the limit is {} wordlists",
          Dictionary::longestOrder);
-  boost::container::vector<WordlistId> order(count);
-  std::generate(order.rbegin(), order.rend(), [&] { return popWordlist(m); });
-  m.dictionary.order = std::move(order);
+  std::array<WordlistId, Dictionary::longestOrder> order;
+  std::generate_n(order.begin(), count, [&] { return popWordlist(m); });
+  m.dictionary.order.resize(count);
+  std::copy_n(order.begin(), count, m.dictionary.order.rbegin());
 }
 
 constexpr HostWord words[] = {
@@ -46,6 +47,8 @@ constexpr HostWord words[] = {
             const WordlistId list = popWordlist(m);
             m.push(toCell(m.dictionary.findIn(m.popText(), list)));
           }),
+    quick("WORDLIST?", "( x -- flag )", "internal", "True if x is a wid.",
+          [](Machine& m) { m.pushFlag(m.dictionary.isWordlist(m.pop())); }),
     {"NEWEST-IN", "( wid -- nt|0 )", "internal", "The newest word of a wordlist.",
      [](Machine& m) { m.push(toCell(m.dictionary.wordlist(popWordlist(m)).newest)); }},
     {"NAME-WORDLIST", "( wid -- )", "internal", "Call a wordlist by the name of the latest word.",

@@ -38,7 +38,7 @@ void runCommand(Machine& m) {
     throw ForthError(m.engine.lastError());
 }
 
-UDoubleCell nanoseconds(clockid_t clock) {
+UCell nanoseconds(clockid_t clock) {
   timespec now{};
   clock_gettime(clock, &now);
   return static_cast<UCell>(now.tv_sec) * billion + static_cast<UCell>(now.tv_nsec);
@@ -51,11 +51,19 @@ void processorTime(Machine& m) {
     m.pushDouble(static_cast<UCell>(time.tv_sec * 1'000'000 + time.tv_usec));
 }
 
+/// Without TZ, tzset() asks the system about a file. Once a second is enough for that.
+void findTimeZone() {
+  static thread_local std::time_t asked = 0;
+  const std::time_t now = std::getenv("TZ") == nullptr ? std::time(nullptr) : 0;
+  if (std::exchange(asked, now) != now || now == 0)
+    tzset();
+}
+
 void localTime(Machine& m) {
   const UDoubleCell seconds = m.popDouble();
   const auto time = static_cast<std::time_t>(seconds);
   std::tm parts{};
-  tzset();
+  findTimeZone();
   if (seconds != static_cast<UDoubleCell>(time) || localtime_r(&time, &parts) == nullptr)
     fail(Throw::OutOfRange, "out of range: no calendar reaches this time");
   for (const int part : {parts.tm_sec, parts.tm_min, parts.tm_hour, parts.tm_mday, parts.tm_mon + 1})
@@ -89,8 +97,8 @@ constexpr HostWord words[] = {
             {m.options.stacks.data, m.options.stacks.returns, m.options.stacks.floats})
          m.pushSize(size);
      }},
-    {"GETENV", "( c-addr1 u1 -- c-addr2 u2 )", "gforth", "The value of an environment variable, or 0 0.",
-     getVariable},
+    quick("GETENV", "( c-addr1 u1 -- c-addr2 u2 )", "gforth", "The value of an environment variable, or 0 0.",
+          [](Machine& m) { getVariable(m); }),
     {"SETENV", "( c-addr1 u1 c-addr2 u2 flag -- )", "gforth",
      "Give the variable with the first name a value. One that is set changes only if flag is true.",
      setVariable},

@@ -55,20 +55,27 @@ private:
     std::vector<CodeAddress> trace;
   };
 
-  /// A service runs in the kernel. An exception cannot pass through native frames, so it waits until
-  /// those have been left.
+  /// A service runs in the kernel. An exception cannot pass through native frames: an error escapes past
+  /// them, and any other waits until they have been left.
   template <Cell (Runtime::*service)(Task&, Cell, Cell)>
   static Cell server(Task* task, Cell argument, Cell returnPc) {
     task->enterKernel();
+    // A THROW may end a nested entry without its putting this back.
+    void* const frame = task->native.entryFrame;
     try {
       const Cell result =
           (static_cast<Runtime*>(task->engine->accelerator)->*service)(*task, argument, returnPc);
+      task->native.entryFrame = frame;
       Engine::resumeForth(*task);
       return result;
+    } catch (ForthError& error) {
+      task->lastError = std::move(error);
     } catch (...) {
+      task->native.entryFrame = frame;
       task->native.failure = std::current_exception();
       return answer::leave;
     }
+    task->engine->escape();
   }
   Cell raise(Task& task, Cell argument, Cell returnPc);
   Cell host(Task& task, Cell word, Cell returnPc);
@@ -227,16 +234,8 @@ bool Runtime::leavesTooOften() {
 /// The return address is on the return stack already.
 Cell Runtime::host(Task& task, Cell word, Cell /*returnPc*/) {
   const UCell epoch = epoch_;
-  void* const frame = task.native.entryFrame;
   const auto next = toPointer<const CodeCell>(*task.stacks.rp);
-  try {
-    engine_.executeHost(toPointer<const Word>(word));
-  } catch (...) {
-    task.native.entryFrame = frame;
-    throw;
-  }
-  // A THROW may have ended a nested entry without its putting this back.
-  task.native.entryFrame = frame;
+  engine_.executeHost(toPointer<const Word>(word));
   if (epoch == epoch_)
     return answer::resume;
   ++task.stacks.rp;

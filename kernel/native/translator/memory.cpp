@@ -199,6 +199,13 @@ void Translator::requireHeader(Reg token, Target& otherwise) {
 }
 
 void Translator::findBody() {
+  if (const Value top = stacks_.state[DataStack].get(0);
+      top.isConstant() && dictionary_.isLive(top.parts.offset)) {
+    const auto word = toPointer<const Word>(top.parts.offset);
+    library_.relyOn(word);
+    stacks_.set(DataStack, 0, Value::constant(word->xt()->body));
+    return;
+  }
   const Value xt = Value::in(stacks_.peekRegister(0));
   Target unusual{.cold = true};
   requireHeader(xt.parts.base, unusual);

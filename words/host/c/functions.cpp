@@ -26,7 +26,7 @@ Cell rootOfCallbacks(const Dictionary& dictionary) {
   constexpr std::string_view name = "c-callbacks";
   const Xt variable = dictionary.findIn(name, Dictionary::internals);
   if (variable == nullptr)
-    failUndefined(name);
+    throw undefinedWord(name);
   return variable->body;
 }
 

@@ -37,7 +37,7 @@ void declare(Machine& m) {
     functions(m).link(declaration);
   const Xt pattern = m.dictionary.findIn(patternName, Dictionary::internals);
   if (pattern == nullptr || pattern->kind != WordKind::Host || pattern->declared)
-    failUndefined(patternName);
+    throw undefinedWord(patternName);
   const Xt word = m.define(name, WordKind::Host, toCell(pattern));
   m.dictionary.edit(word).declared = true;
   try {

@@ -151,7 +151,7 @@ Xt findAnywhere(const Machine& machine, std::string_view name) {
   const auto found = std::find_if(words.rbegin(), words.rend(),
                                   [name](Xt word) { return word->revealed && sameName(word->name(), name); });
   if (found == words.rend())
-    failUndefined(name);
+    throw undefinedWord(name);
   return *found;
 }
 

@@ -162,7 +162,7 @@ void profile(Machine& m) {
     fail(Throw::EmptyName, "PROFILE needs the name of a word, as in: PROFILE main");
   const Xt word = m.dictionary.find(name);
   if (word == nullptr)
-    failUndefined(name);
+    throw undefinedWord(name);
   Profiling profiling(m);
   try {
     m.engine.execute(word->xt());
