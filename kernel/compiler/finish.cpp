@@ -165,6 +165,9 @@ void Compiler::reclaim(bool withLiterals) {
   if (kept == archive_.size() || isRunning(archive_.record(kept).mempBefore))
     return;
   code_.rewind(archive_.record(kept).mempBefore);
+  // The last error may be thrown again when other words lie there.
+  std::erase_if(engine_.lastError().trace,
+                [this](CodeAddress call) { return code_.noteAt(toCell(call)) == nullptr; });
   while (archive_.size() > kept)
     archive_.dropLast();
   if (withLiterals && definitions_.empty()) {

@@ -16,11 +16,9 @@ constexpr std::size_t longestTrace = 64;
 constexpr std::ptrdiff_t traceReach = 4096;
 
 /// The text is short enough for a string to hold it without the heap.
-ForthError outOfMemory() {
-  ForthError error;
-  error.code = static_cast<Cell>(Throw::Allocate);
-  error.message = "out of memory";
-  return error;
+[[gnu::noinline]] void noteOutOfMemory(Task& task) {
+  task.lastError.renew(static_cast<Cell>(Throw::Allocate));
+  task.lastError.message = "out of memory";
 }
 
 } // namespace
@@ -103,7 +101,7 @@ bool Engine::attempt(Xt word) {
       task.enterKernel();
       signals::leaveIfAsked();
       rp = task.trap.rp;
-      task.lastError = errorOf(task);
+      noteTrap(task);
     }
     activation.task().critical = false;
     activation.task().honourRequest();
@@ -135,7 +133,7 @@ bool Engine::runFrom(Task& task, CodeAddress start, const Cell* balanced) {
     task.lastError = std::move(error);
   } catch (const std::bad_alloc&) {
     task.enterKernel();
-    task.lastError = outOfMemory();
+    noteOutOfMemory(task);
   }
   return false;
 }
@@ -144,7 +142,7 @@ bool Engine::attempt(const std::function<void()>& action) {
   Activation activation(tasks_.current());
   if (sigsetjmp(activation.landing, 0) != 0) {
     activation.task().enterKernel();
-    lastError() = errorOf(activation.task());
+    noteTrap(activation.task());
   } else {
     try {
       action();
@@ -152,7 +150,7 @@ bool Engine::attempt(const std::function<void()>& action) {
     } catch (ForthError& error) {
       activation.task().lastError = std::move(error);
     } catch (const std::bad_alloc&) {
-      activation.task().lastError = outOfMemory();
+      noteOutOfMemory(activation.task());
     }
   }
   activation.task().honourRequest();
@@ -164,7 +162,7 @@ void Engine::expectOtherWriters() {
     accelerator->forget(0);
 }
 
-ForthError Engine::errorOf(Task& task) {
+[[gnu::noinline]] void Engine::noteTrap(Task& task) {
   const Trap& trap = task.trap;
   ForthError error;
   try {
@@ -204,7 +202,7 @@ ForthError Engine::errorOf(Task& task) {
   }
   if (error.trace.empty())
     addTrace(task.stacks, error, trap);
-  return error;
+  task.lastError = std::move(error);
 }
 
 void Engine::addTrace(const Stacks& stacks, ForthError& error, const Trap& trap) const {

@@ -119,7 +119,8 @@ private:
   /// Returns false after an error, which is then the task's last.
   bool runFrom(Task& task, CodeAddress start, const Cell* balanced);
   bool isInstructionUnderLock(Task& task, Cell address) const;
-  ForthError errorOf(Task& task);
+  /// Makes the task's trap its last error.
+  void noteTrap(Task& task);
   void addTrace(const Stacks& stacks, ForthError& error, const Trap& trap) const;
   /// Puts the task back to the latest catch frame of this activation. Null if there is none.
   CodeAddress resume(Task& task, Cell rp);

@@ -110,7 +110,7 @@ void Interpreter::runRecorded(Xt name, Xt action) {
   }
 }
 
-bool Interpreter::attemptWith(Source source, const std::function<void()>& action) {
+bool Interpreter::attemptWith(Source&& source, const std::function<void()>& action) {
   Input& input = this->input();
   const std::size_t depth = input.depth();
   input.push(std::move(source));

@@ -68,7 +68,7 @@ private:
   /// In the order of the xts of a translation token.
   enum class Action : std::uint8_t { Interpret, Compile, Postpone };
 
-  bool attemptWith(Source source, const std::function<void()>& action);
+  bool attemptWith(Source&& source, const std::function<void()>& action);
   Xt dispatch(std::string_view token);
   void run(Xt word);
   void runRecorded(Xt name, Xt action);

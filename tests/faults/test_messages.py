@@ -16,6 +16,10 @@ class Form(Case):
             "           ^~~~",
             "  did you mean DUP?"])
 
+    def test_an_error_that_is_thrown_again_blames_no_word_made_since(self):
+        report = self.report("marker m  : a 1 0 / . ;  ' a catch m\n: innocent 1 2 + . cr 3 . ;  throw")
+        self.assertEqual(report, ["a.fs:2:30: error: division by zero", *report[1:3]])
+
     def test_the_marker_stands_under_the_token(self):
         cases: tuple[tuple[str | bytes, str, str], ...] = (
             ("\t1\tzzz", "        1       zzz", "                ^~~"),
