@@ -23,6 +23,6 @@ int columnsOf(char32_t code);
 int knownColumnsOf(std::uint64_t code);
 inline constexpr int unknownColumns = -2;
 
-constexpr bool isContinuation(char c) { return (c & 0xC0) == 0x80; }
+constexpr bool isContinuation(char c) { return static_cast<signed char>(c) < -0x40; }
 
 } // namespace boreal

@@ -33,9 +33,8 @@
         r.pop();                                                                                             \
     }                                                                                                        \
     if constexpr (std::is_same_v<Last, Traits<Op::Hot>>) {                                                   \
-      word = outcome.word;                                                                                   \
-      if (word != nullptr)                                                                                   \
-        goto runWord;                                                                                        \
+      if (r.count())                                                                                         \
+        goto isHot;                                                                                          \
     }                                                                                                        \
     if constexpr (Last::role == Role::Run) {                                                                 \
       word = outcome.word;                                                                                   \
@@ -80,6 +79,11 @@ namespace boreal {
 #define SUPER(...) HANDLER(LINE_LABEL(__LINE__), __VA_ARGS__)
 #include "words/engine/superinstructions.inc"
 #undef SUPER
+
+      isHot : word = r.accelerate();
+  if (word != nullptr)
+    goto runWord;
+  NEXT
 
       runWord : switch (word->kind) {
   case WordKind::Colon:

@@ -132,16 +132,19 @@ struct Registers {
     }
     task->pushCatchFrame(handler, sp, rp, fp, lp);
   }
-  Xt count() {
+  /// Counts a run of the (HOT) at ip. True if it has run often enough for native code.
+  [[nodiscard]] bool count() const {
     std::int32_t& counter = engine().code().counterOf(ip);
     if (const std::int32_t runs = counter; runs < engine().hotCount) [[likely]] {
       if (runs != Engine::neverHot)
         counter = runs + 1;
-      return nullptr;
+      return false;
     }
     // A program that was built at -O2 may be run at a lower level.
-    if (engine().accelerator == nullptr)
-      return nullptr;
+    return engine().accelerator != nullptr;
+  }
+  /// Returns a word that is to run before next, or null.
+  Xt accelerate() {
     save();
     const Continuation then = engine().accelerator->enter(*task, ip);
     next = then.next;

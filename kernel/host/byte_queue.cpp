@@ -26,7 +26,7 @@ std::span<char> ByteQueue::spare(std::size_t least) {
 }
 
 void ByteQueue::append(std::string_view bytes) {
-  room.next = std::ranges::copy(bytes, spare(bytes.size()).data()).out;
+  room.next = std::copy(bytes.begin(), bytes.end(), spare(bytes.size()).data());
 }
 
 void ByteQueue::prepend(std::string_view bytes) {

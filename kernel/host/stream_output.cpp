@@ -16,13 +16,15 @@
 namespace boreal {
 namespace {
 
-/// Looks at eight bytes at a time, since all output passes here.
+/// All output passes here. With blocks of a fixed size, the compiler uses vector instructions.
 std::size_t continuationsIn(std::string_view text) {
-  constexpr UCell each = ~UCell{0} / 0xFF;
+  constexpr std::size_t block = 64;
   std::size_t count = 0;
-  for (UCell bytes = 0; text.size() >= sizeof bytes; text.remove_prefix(sizeof bytes)) {
-    std::memcpy(&bytes, text.data(), sizeof bytes);
-    count += (bytes >> 7 & ~bytes >> 6 & each) * each >> 56;
+  for (; text.size() >= block; text.remove_prefix(block)) {
+    std::uint8_t inBlock = 0;
+    for (std::size_t i = 0; i < block; ++i)
+      inBlock += isContinuation(text[i]) ? 1 : 0;
+    count += inBlock;
   }
   return count + static_cast<std::size_t>(std::ranges::count_if(text, isContinuation));
 }

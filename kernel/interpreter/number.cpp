@@ -15,7 +15,7 @@ namespace {
   return true;
 }
 
-std::string_view takeDigits(std::string_view& text, unsigned base = 10, std::size_t most = SIZE_MAX) {
+inline std::string_view takeDigits(std::string_view& text, unsigned base = 10, std::size_t most = SIZE_MAX) {
   std::size_t count = 0;
   while (count < std::min(text.size(), most) && digitValue(text[count]) < base)
     ++count;
@@ -123,18 +123,20 @@ std::optional<Float> parseFloat(std::string_view text, FloatSyntax syntax) {
   const bool data = syntax == FloatSyntax::Data;
   if (data && text.find_first_not_of(' ') == std::string_view::npos)
     return 0.0;
-  const auto takeSign = [&text] { return take(text, "-") ? "-" : take(text, "+") ? "+" : ""; };
-  const std::string_view sign = takeSign();
+  const auto takeSign = [&text] { return take(text, "-") ? '-' : take(text, "+") ? '+' : ' '; };
+  const char sign = takeSign();
   const std::string_view whole = takeDigits(text);
   const std::string_view fraction = take(text, ".") ? takeDigits(text) : "";
+  if (whole.empty() && fraction.empty())
+    return std::nullopt;
   const bool marked = take(text, "E") || (data && take(text, "D"));
-  const std::string_view exponentSign = takeSign();
+  const char exponentSign = takeSign();
   const std::string_view exponent = takeDigits(text);
-  if (!text.empty() || (whole.empty() && fraction.empty()) || (!data && !marked))
+  if (!text.empty() || (!data && !marked))
     return std::nullopt;
   const std::string_view digits = exponent.substr(std::min(exponent.find_first_not_of('0'), exponent.size()));
   const auto size = static_cast<Cell>(digits.size() > 12 ? 1'000'000'000'000 : valueOf(digits, 10));
-  const Cell power = (exponentSign == "-" ? -size : size) - static_cast<Cell>(fraction.size());
+  const Cell power = (exponentSign == '-' ? -size : size) - static_cast<Cell>(fraction.size());
   // Up to these sizes the digits and the power of ten are exact floats, so one operation rounds correctly.
   if (whole.size() + fraction.size() <= 15 && std::abs(power) <= 22) {
     Float value = 0;
@@ -145,7 +147,7 @@ std::optional<Float> parseFloat(std::string_view text, FloatSyntax syntax) {
     for (Cell i = std::abs(power); i > 0; --i)
       scale *= 10;
     value = power < 0 ? value / scale : value * scale;
-    return sign == "-" ? -value : value;
+    return sign == '-' ? -value : value;
   }
   // The C library rounds correctly. It is given no point, so the locale does not matter.
   return std::strtod(format("{}{}{}e{}", sign, whole, fraction, power).c_str(), nullptr);

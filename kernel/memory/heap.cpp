@@ -49,7 +49,9 @@ Heap::Slab& Heap::addSlab(const Shape& shape) {
 void Heap::retire(Slab& slab) {
   const PagePool::Run run = slab.run;
   unlist(slab);
-  std::ranges::replace(recent_, &slab, nullptr);
+  for (std::size_t offset = 0; offset < std::min(run.size + recentStep, recent_.size() * recentStep);
+       offset += recentStep)
+    recentAt(toCell(run.begin) + static_cast<Cell>(offset)) = nullptr;
   slabs_.erase(toCell(run.begin + run.size));
   spares_.insert(run.size > mostSpareBytes ? spares_.begin() : spares_.end(), run);
   spareBytes_ += run.size;
@@ -93,6 +95,8 @@ Cell Heap::allocateFromSlab(UCell bytes) noexcept {
 }
 
 [[gnu::noinline]] Cell Heap::allocateSlowly(UCell bytes) noexcept {
+  if (bytes > PagePool::largest)
+    return 0;
   for (;; dropOldestSpare()) {
     try {
       Shape shape{takeRun(bytes > largestShared ? bytes : slabSize)};
@@ -115,7 +119,7 @@ Cell Heap::allocateFromSlab(UCell bytes) noexcept {
 }
 
 inline Heap::Slab* Heap::slabAt(Cell address) const {
-  Slab*& recent = recent_[static_cast<UCell>(address) / (slabSize / 4) % recent_.size()];
+  Slab*& recent = recentAt(address);
   if (recent != nullptr && recent->holds(address))
     return recent;
   const auto found = slabs_.upper_bound(address);

@@ -121,6 +121,9 @@ private:
   void list(Slab& slab);
   void unlist(Slab& slab);
   [[nodiscard]] Slab* slabAt(Cell address) const;
+  [[nodiscard]] Slab*& recentAt(Cell address) const {
+    return recent_[static_cast<UCell>(address) / recentStep % recent_.size()];
+  }
   /// The index of a live block, or -1.
   static std::ptrdiff_t indexIn(const Slab* slab, Cell address);
 
@@ -132,6 +135,7 @@ private:
   std::map<Cell, Slab> slabs_;
   /// Slabs that were found lately, by some bits of the address.
   mutable std::array<Slab*, 256> recent_{};
+  static constexpr std::size_t recentStep = 256 * kibi;
   /// The last of each is the one to take from.
   std::array<std::vector<Slab*>, classCount + 1> withRoom_;
   /// The oldest first.

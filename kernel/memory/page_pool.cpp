@@ -60,7 +60,7 @@ void PagePool::open(const Run& run) {
 }
 
 PagePool::Run PagePool::take(std::size_t bytes) {
-  if (bytes > (std::size_t{1} << 46))
+  if (bytes > largest)
     Mapping::refuse(bytes);
   Run run{nullptr, roundUp(bytes, unit), fenced_ < mostFenced};
   const std::size_t whole = run.size + fenceOf(run);

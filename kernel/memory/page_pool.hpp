@@ -15,6 +15,7 @@ class PagePool {
 public:
   /// Runs start and end on multiples of this.
   static constexpr std::size_t unit = 64 * kibi;
+  static constexpr std::size_t largest = std::size_t{1} << 46;
 
   struct Run {
     char* begin = nullptr;

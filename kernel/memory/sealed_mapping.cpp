@@ -143,7 +143,7 @@ void SealedMapping::borrow(const char* place, ImageReader& image, const std::fun
   if (!image.map(bytes, place, adjust ? readWrite : PROT_READ)) {
     useDownTo(place);
     useUpTo(place + bytes.size());
-    std::ranges::copy(bytes, writable(place));
+    std::copy(bytes.begin(), bytes.end(), writable(place));
     return adjust ? adjust(writable(place)) : void();
   }
   low_ = place;

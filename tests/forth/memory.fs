@@ -19,3 +19,4 @@ CREATE blocks 20 CELLS ALLOT
 : refusals ( -- n )  0 20 0 DO  blocks 19 I - CELLS + @ FREE 0<> -  LOOP ;
 T{ allocate-all intact refusals refusals  allocate-all intact refusals refusals -> 20 0 20 20 0 20 }T
 T{ 24 ALLOCATE THROW  DUP FREE  OVER FREE  ROT 30 RESIZE NIP -> 0 -60 -61 }T
+T{ : large-again ( u -- ior1 ior2 )  ALLOCATE THROW  DUP FREE SWAP FREE ;  300000 large-again  70000000 large-again -> 0 -60 0 -60 }T

@@ -355,6 +355,16 @@ TEST_CASE("MARKER frees machine code, even under a word that is running") {
   checkOutput(": f 0 600 0 do s\" marker m : g 0 500 0 do 1+ loop ; g m\" evaluate + loop ;  f .", "300000 ");
 }
 
+TEST_CASE("after much machine code was thrown away, a loop must run longer to get some") {
+  TestMachine machine;
+  machine.run(": sum 0 swap 0 ?do i + loop ;\n"
+              ": waste 0 do \"marker m : g 100000 0 do loop ; g m\" evaluate loop ;  100 waste");
+  CHECK(machine.run("1500 sum .").output == "1124250 ");
+  CHECK_FALSE(isNative(machine, "sum"));
+  CHECK(machine.run("100000 sum .").output == "4999950000 ");
+  CHECK(isNative(machine, "sum"));
+}
+
 TEST_CASE("no page is writable and executable") {
   TestMachine machine(atLevel(2, true));
   machine.run(": f 1+ ;  0 f drop");

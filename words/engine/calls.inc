@@ -35,6 +35,6 @@ PRIMITIVE(EndTry, "(ENDTRY)", "( -- )", "internal", Plain, "End the latest (TRY)
           [](Registers& r) { r.task->catches.pop(); })
 PRIMITIVE(Hot, "(HOT)", "( -- )", "linker", Service,
           "Count a run, and after enough of them go on in native code.",
-          [](Registers& r) { return r.count(); })
+          [](Registers& /*r*/) {})
 PRIMITIVE(Halt, "(HALT)", "( -- )", "linker", Service, "Leave the inner interpreter.",
           [](Registers& r) { r.save(); })

@@ -3,7 +3,7 @@
 #include "kernel/host/calls.hpp"
 #include "kernel/host/commands.hpp"
 #include "kernel/host/runner.hpp"
-#include "kernel/task/shortcut.hpp"
+#include "words/host/quick.hpp"
 #include "words/host/system_calls.hpp"
 #include "words/host/words.hpp"
 
@@ -339,11 +339,11 @@ constexpr HostWord words[] = {
        const Cell id = m.pop();
        m.pushFlag(id == Files::standardInput ? m.console().keyReady() : Console(m.files, id).keyReady());
      }},
-    {"FILE-EOF?", "( fileid -- flag )", "gforth", "True if the last read met the end of the file.",
-     [](Machine& m) {
-       const std::shared_ptr<Stream> file = m.files.find(m.pop());
-       m.pushFlag(!file || file->atEnd());
-     }},
+    quick("FILE-EOF?", "( fileid -- flag )", "gforth", "True if the last read met the end of the file.",
+          [](Machine& m) {
+            const Stream* const file = m.files.peek(m.pop());
+            m.pushFlag(file == nullptr || file->atEnd());
+          }),
     {"FLUSH-FILE", "( fileid -- ior )", "file-ext", "Hand a file's buffered output to the system.",
      [](Machine& m) { m.push(onFile(m, m.pop(), "write to", std::mem_fn(&Stream::flush))); }},
     {"FLUSH-ALL", "( -- )", "internal", "Make all files and the terminal ready for another process.",

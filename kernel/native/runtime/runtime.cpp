@@ -11,6 +11,11 @@ namespace {
 
 /// Translating an instruction takes about as long as interpreting it this often.
 constexpr std::int32_t usualThreshold = 1000;
+/// A translation that was thrown away, or is one of thousands, may not have paid. For each, this many
+/// counters start again instead of leading to another, so that translating takes only a share of the time.
+/// The first few are free.
+constexpr std::ptrdiff_t priceOfWaste = 16;
+constexpr std::ptrdiff_t freeWaste = 32;
 /// Code that is left for the interpreter this often in so short a time is slower than the interpreter
 /// alone, and is given a rest. Each lasts four times as many turns as the one before.
 constexpr unsigned departuresJudged = 256;
@@ -119,6 +124,7 @@ private:
   std::array<Thrower, 13> throwers_;
   /// Counts the times that all code was freed.
   UCell epoch_ = 0;
+  std::ptrdiff_t debt_ = -freeWaste * priceOfWaste;
   unsigned departures_ = 0;
   std::chrono::steady_clock::time_point lastJudged_;
 };
@@ -141,7 +147,8 @@ Translation* Runtime::translate(Xt word, Get get) {
 Translation* Runtime::prepare(CodeAddress hot) {
   std::int32_t& counter = code_.counterOf(hot);
   // The boot dictionary is compiled before translation could pay.
-  if (dictionary_.firstUserSerial == 0 && threshold_ != 0) {
+  if ((dictionary_.firstUserSerial == 0 || debt_ > 0) && threshold_ != 0) {
+    debt_ -= debt_ > 0 ? 1 : 0;
     counter = 0;
     return nullptr;
   }
@@ -178,8 +185,10 @@ Translation* Runtime::prepare(CodeAddress hot) {
                                                    : nullptr;
       });
   }
-  if (translation != nullptr)
+  if (translation != nullptr) {
     entries_.push_back({hot, translation});
+    debt_ += translations_->areMany() ? priceOfWaste : 0;
+  }
   counter =
       translation == nullptr ? Engine::neverHot : threshold_ + static_cast<std::int32_t>(entries_.size());
   return translation;
@@ -356,6 +365,7 @@ void Runtime::clear() {
       code_.counterOf(hot) = 0;
   }
   entries_.clear();
+  debt_ += priceOfWaste * translations_->inUse();
   throwers_ = {};
   // Another task may be running the code, or it or a C function may come back to it.
   mayFreeCode() ? translations_->clear() : translations_->retireAll();
@@ -390,7 +400,7 @@ std::string Runtime::describe(Xt word) {
                  ? "it is so short that only native code calls it natively"
                  : routine.refusal;
   if (reason.empty())
-    reason = format("it is not hot. That takes {} calls, or turns of a loop, that were not inlined",
+    reason = format("it is not hot. That takes at least {} calls, or turns of a loop, that were not inlined",
                     threshold_ + 1);
   return format("no machine code: {}\n", reason);
 }

@@ -47,6 +47,9 @@ public:
   [[nodiscard]] bool reliesOn(UCell serial) const { return newestSerial_ >= serial; }
   /// A word must then be hot to get one: the program may have thousands more.
   [[nodiscard]] bool areMany() const { return translations_.size() >= 2000; }
+  [[nodiscard]] std::ptrdiff_t inUse() const {
+    return std::ranges::count(translations_, false, &Translation::retired);
+  }
   [[nodiscard]] bool isNearlyFull() const { return memory_.left() < CodeMemory::size / 8; }
   /// Frees all machine code. None of it may be returned to.
   void clear();
