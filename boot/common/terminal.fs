@@ -63,7 +63,7 @@ PUBLIC
 
 \ Write the names in the first wordlist of the search order, the newest first. [tools]
 : WORDS ( -- )
-  GET-ORDER nonempty OVER >R SET-ORDER  CR
+  first-wordlist >R  CR
   R> NEWEST-IN BEGIN ?DUP WHILE  DUP NAME>STRING .fitted NAME>LINK  REPEAT  3 make-room ;
 
 \ Write the search order, the first wordlist first, and then the one that new words go into. [search-ext]

@@ -4,9 +4,8 @@ PRIVATE
 
 WORDLIST CONSTANT root-wordlist
 
-: nonempty ( n -- n )  DUP 0= IF -50 THROW THEN ;
-: replace-top ( wid -- )  >R GET-ORDER DUP IF NIP ELSE 1+ THEN  R> SWAP (SET-ORDER) ;
-: first-wordlist ( -- wid )  GET-ORDER nonempty OVER >R (SET-ORDER) R> ;
+: replace-top ( wid -- )  DUP WORDLIST? ORDER-DEPTH AND IF POP-ORDER DROP THEN PUSH-ORDER ;
+: first-wordlist ( -- wid )  POP-ORDER DUP PUSH-ORDER ;
 : names ( wid "name" -- )  CREATE DUP , NAME-WORDLIST  DOES> @ replace-top ;
 
 PUBLIC
@@ -18,13 +17,13 @@ PUBLIC
 : ONLY ( -- )  -1 SET-ORDER ;
 
 \ Put a wordlist at the front of the search order. [gforth]
-: >ORDER ( wid -- )  >R GET-ORDER R> SWAP 1+ SET-ORDER ;
+: >ORDER ( wid -- )  PUSH-ORDER ;
 
 \ Put the first wordlist into the search order a second time. [search-ext]
-: ALSO ( -- )  GET-ORDER nonempty OVER SWAP 1+ SET-ORDER ;
+: ALSO ( -- )  first-wordlist PUSH-ORDER ;
 
 \ Take the first wordlist out of the search order. [search-ext]
-: PREVIOUS ( -- )  GET-ORDER 1- nonempty NIP SET-ORDER ;
+: PREVIOUS ( -- )  ORDER-DEPTH 2 < IF -50 THROW THEN  POP-ORDER DROP ;
 
 \ Put new words into the first wordlist of the search order. [search]
 : DEFINITIONS ( -- )  first-wordlist SET-CURRENT ;

@@ -48,3 +48,5 @@ T{ "Mixed" exact SEARCH-WORDLIST NIP  "mixed" exact SEARCH-WORDLIST -> -1 0 }T
 
 T{ [DEFINED] END-DEFINITION  ALSO INTERNALS [DEFINED] END-DEFINITION PREVIOUS -> FALSE TRUE }T
 T{ ALSO NORTH PARSE PREVIOUS -> 'PARSE }T
+T{ : without-order ( xt -- n )  GET-ORDER N>R 0 SET-ORDER CATCH NR> SET-ORDER ; -> }T
+T{ ' PREVIOUS without-order  ' ALSO without-order  ' DEFINITIONS without-order  ' FORTH without-order -> -50 -50 -50 0 }T

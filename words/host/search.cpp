@@ -9,11 +9,15 @@ namespace {
 
 WordlistId popWordlist(Machine& m) { return m.dictionary.checkedWordlist(m.pop()); }
 
-void setOrder(Machine& m) {
-  const auto count = static_cast<UCell>(m.pop());
-  if (count > Dictionary::longestOrder)
+void requireRoomFor(UCell wordlists) {
+  if (wordlists > Dictionary::longestOrder)
     fail(Throw::SearchOrderOverflow, "search order overflow: the limit is {} wordlists",
          Dictionary::longestOrder);
+}
+
+void setOrder(Machine& m) {
+  const auto count = static_cast<UCell>(m.pop());
+  requireRoomFor(count);
   std::array<WordlistId, Dictionary::longestOrder> order;
   std::generate_n(order.begin(), count, [&] { return popWordlist(m); });
   m.dictionary.order.resize(count);
@@ -40,6 +44,20 @@ constexpr HostWord words[] = {
        m.pushSize(m.dictionary.order.size());
      }},
     {"(SET-ORDER)", "( widn ... wid1 n -- )", "internal", "Set the search order.", setOrder},
+    quick("ORDER-DEPTH", "( -- n )", "internal", "How many wordlists the search order has.",
+          [](Machine& m) { m.pushSize(m.dictionary.order.size()); }),
+    quick("PUSH-ORDER", "( wid -- )", "internal", "Put a wordlist at the front of the search order.",
+          [](Machine& m) {
+            requireRoomFor(m.dictionary.order.size() + 1);
+            m.dictionary.order.push_back(popWordlist(m));
+          }),
+    quick("POP-ORDER", "( -- wid )", "internal", "Take the first wordlist out of the search order.",
+          [](Machine& m) {
+            if (m.dictionary.order.empty())
+              fail(Throw::SearchOrderUnderflow);
+            m.push(Dictionary::widOf(m.dictionary.order.back()));
+            m.dictionary.order.pop_back();
+          }),
     quick("FIND-NAME", "( c-addr u -- nt|0 )", "gforth", "Look a name up in the search order.",
           [](Machine& m) { m.push(toCell(m.interpreter.findName(m.popText()))); }),
     quick("FIND-NAME-IN", "( c-addr u wid -- nt|0 )", "gforth", "Look a name up in one wordlist.",
