@@ -54,6 +54,16 @@ TEST_CASE("a loop's items, index and locals stay in registers, and its shuffles 
   CHECK_FALSE(has(text.substr(head, text.find("jne", head) - head), "ptr"));
 }
 
+TEST_CASE("a test for zero uses the flags of the shift or sum before it, unless they have changed") {
+  TestMachine machine(atLevel(2, true));
+  CHECK(machine.run(": f dup 32 lshift dup if nip 0 else drop 32 then + ;  1 f .  0 f .").output ==
+        "4294967296 32 ");
+  CHECK_FALSE(has(nativeText(machine, "f"), "test"));
+  checkOutput("variable v  : f dup 9 rshift 1 v +! if 1+ then ;  : g 2dup + -rot xor 0= if drop 0 then ;\n"
+              ": t 0 3000 0 do i f i - +  i 5 g 0= - loop ;  -1 v !  t .",
+              "2489 ");
+}
+
 TEST_CASE("two comparisons of one value with constants give the same flag at any bounds") {
   constexpr std::array tests{"=", "<>", "<", ">=", ">", "<=", "u<", "u>=", "u>", "u<="};
   constexpr std::array bounds{"-1", "0", "3", "4", "5", "7"};

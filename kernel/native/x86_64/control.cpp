@@ -18,10 +18,20 @@ CondCode codeOf(Condition condition) {
 }
 
 bool setsZeroFlag(const Action& action) {
+  const Op op = action.op;
   // The masks of a byte and of two are done by a move.
   return action.act == Act::Operate &&
-         (action.op == Op::Or || action.op == Op::Xor || action.op == Op::Subtract ||
-          (action.op == Op::And && action.b != Operand(0xFF) && action.b != Operand(0xFFFF)));
+         (op == Op::Or || op == Op::Xor || op == Op::Subtract ||
+          (op == Op::And && action.b != Operand(0xFF) && action.b != Operand(0xFFFF)) ||
+          ((op == Op::LShift || op == Op::RShift || op == Op::ARShift) && action.b.isConstant() &&
+           action.b.constant % 64 != 0));
+}
+
+/// The flags, if they were those of this register, still are.
+bool leavesAlone(const Action& action, Reg tested) {
+  return action.act == Act::Store
+             ? action.op != Op::PlusStore
+             : (action.act == Act::Load || action.act == Act::Peek) && action.d != tested;
 }
 
 bool keepsScratch(const Action& action) {
@@ -55,7 +65,8 @@ void Encoder::encodeAll() {
     encode(action);
     if (!keepsScratch(action))
       inRdx_ = Reg::None;
-    tested_ = setsZeroFlag(action) ? action.d : Reg::None;
+    if (action.act != Act::Compute && !leavesAlone(action, tested_))
+      tested_ = setsZeroFlag(action) ? action.d : Reg::None;
     selected_ =
         action.act == Act::Select && action.d != action.a && action.d != action.b.reg ? &action : nullptr;
   }
@@ -145,8 +156,8 @@ CondCode Encoder::test(const Action& action) {
   } else if (condition >= Condition::BitClear) {
     action.b.isConstant() ? a.bt(gp(action.a), action.b.constant & 63) : a.bt(gp(action.a), gp(action.b.reg));
   } else if (condition <= Condition::NotEqual && action.b == Operand(0) && action.a == tested_ &&
-             action.act == Act::Branch) {
-    // The action before has set the flags.
+             (action.act == Act::Branch || action.act == Act::Select)) {
+    // An earlier action has set the flags.
   } else if (condition < Condition::NoBits && action.b.isConstant() && action.b.constant == 0) {
     a.test(gp(action.a), gp(action.a));
   } else {

@@ -91,7 +91,7 @@ private:
   std::vector<Detour> detours_;
   /// The Select just before, if the processor's flags are still those of its operands.
   const Action* selected_ = nullptr;
-  /// The result of the action just before, if the flags say whether it is zero.
+  /// The register of which the flags say whether it is zero. compute() keeps this up to date itself.
   Reg tested_ = Reg::None;
   /// The label and the number of each table that is used.
   std::vector<std::pair<asmjit::Label, std::size_t>> tables_;

@@ -27,7 +27,7 @@ void Encoder::move(const x86::Xmm& to, const x86::Xmm& from) {
 }
 
 void Encoder::constant(const x86::Gp& to, Cell value) {
-  if (value == 0)
+  if (value == 0 && tested_ == Reg::None)
     a.xor_(to.r32(), to.r32());
   else
     a.mov(value >> 32 == 0 ? to.r32() : to, value);
@@ -79,6 +79,7 @@ void Encoder::adjust(const Address& address) {
 }
 
 void Encoder::compute(Reg to, const Address& address) {
+  tested_ = to == tested_ ? Reg::None : tested_;
   if (isFloat(to) && isFloat(address.base)) {
     move(xmm(to), xmm(address.base));
   } else if (isFloat(to)) {
@@ -89,9 +90,11 @@ void Encoder::compute(Reg to, const Address& address) {
     move(gp(to), gp(address.base));
   } else if (address == Address{0, Reg::None, to, address.shift}) {
     a.shl(gp(to), address.shift);
+    tested_ = address.shift != 0 ? to : Reg::None;
   } else if (address == Address{0, to, address.index} ||
              (address == Address{0, address.base, to} && address.base < Reg::DataPointer)) {
     a.add(gp(to), gp(address.base == to ? address.index : address.base));
+    tested_ = to;
   } else if (address.base == Reg::None && address.shift == 1) {
     compute(to, {address.offset, address.index, address.index});
   } else if (address == Address{0, address.base, address.index} && address.base < Reg::DataPointer &&
@@ -134,10 +137,10 @@ void Encoder::store(const Action& action) {
     a.movss(to, x86::xmm15);
   } else if (op == Op::PlusStore) {
     a.emit(Inst::kIdAdd, to, source(action));
-  } else if (action.b.isConstant()) {
+  } else if (action.b.isConstant() && action.b.constant != 0) {
     a.mov(to, size < 4 ? action.b.constant & ((1 << 8 * size) - 1) : action.b.constant);
   } else {
-    const x86::Gp value = gp(action.b.reg);
+    const x86::Gp value = action.b.isConstant() ? zero : gp(action.b.reg);
     a.mov(to, size == 1   ? x86::Gp(value.r8())
               : size == 2 ? x86::Gp(value.r16())
               : size == 4 ? x86::Gp(value.r32())
