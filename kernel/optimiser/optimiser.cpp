@@ -24,11 +24,9 @@ bool hasLooseJumps(const Code& code) {
 } // namespace
 
 Code optimise(const Code& code, const OptimiserContext& context) {
-  if (!context.thorough)
-    return context.counted ? addCounters(code) : code;
-  Code result = simplify(inlineWords(code, context));
+  Code result = context.thorough ? simplify(inlineWords(code, context)) : code;
   // A label that goes lets the peephole see further, and that may decide another jump.
-  for (int round = 0; round < 3 && hasLooseJumps(result); ++round) {
+  for (int round = 0; round < 3 && context.thorough && hasLooseJumps(result); ++round) {
     const Code threaded = removeDeadCode(threadJumps(result));
     if (threaded == result)
       break;
@@ -36,7 +34,9 @@ Code optimise(const Code& code, const OptimiserContext& context) {
     if (result == threaded)
       break;
   }
-  return context.counted ? combine(addCounters(result)) : combine(result);
+  if (context.counted)
+    addCounters(result);
+  return context.thorough ? combine(result) : result;
 }
 
 } // namespace boreal

@@ -31,7 +31,7 @@ Code threadJumps(const Code& code);
 /// Removes what no path reaches, jumps to the next instruction, and labels that nothing jumps to.
 Code removeDeadCode(const Code& code);
 /// Puts a (HOT) at the entry and at the head of each loop.
-Code addCounters(const Code& code);
+void addCounters(Code& code);
 /// Chooses the superinstructions that leave the fewest dispatches.
 Code combine(const Code& code);
 

@@ -74,8 +74,13 @@ TEST_CASE("removeDeadCode keeps what a path reaches") {
 }
 
 TEST_CASE("addCounters counts entries and loops, but not forward jumps") {
-  CHECK(after(addCounters, "0: J=0>1 JMP>0 1: EXIT") == "(HOT) 0: (HOT) J=0>1 JMP>0 1: EXIT");
-  CHECK(after(addCounters, ">R 0: J=0>0 (EXIT?)") == ">R 0: (HOT) J=0>0 (EXIT?)");
+  const auto withCounters = [](const Code& code) {
+    Code counted = code;
+    addCounters(counted);
+    return counted;
+  };
+  CHECK(after(withCounters, "0: J=0>1 JMP>0 1: EXIT") == "(HOT) 0: (HOT) J=0>1 JMP>0 1: EXIT");
+  CHECK(after(withCounters, ">R 0: J=0>0 (EXIT?)") == ">R 0: (HOT) J=0>0 (EXIT?)");
 }
 
 TEST_CASE("combine joins literal operands, tests and indexed accesses, but never across a label") {
