@@ -36,18 +36,20 @@ TEST_CASE("random programs run alike at every level") {
   // Only the first machine gets addresses that fit 32 bits, so native code is tried both ways.
   TestMachine near(atLevel(2, true));
   TestMachine far(atLevel(2, true));
-  TestMachine whenHot(atLevel(2));
   TestMachine unoptimised(atLevel(2, true));
   unoptimised->compiler.optimising = false;
   TestMachine optimised(atLevel(1));
   TestMachine reference(atLevel(0));
-  for (TestMachine* machine : {&near, &far, &whenHot, &unoptimised, &optimised, &reference})
+  for (TestMachine* machine : {&near, &far, &unoptimised, &optimised, &reference})
     REQUIRE(machine->run(randomPrelude).errors.empty());
 
   CHECK(rc::check([&] {
     const auto seed =
         *rc::gen::noShrink(rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>()));
     const int words = *rc::gen::inRange(1, 12);
+    // A machine that has thrown much code away is slow to translate more.
+    TestMachine whenHot(atLevel(2));
+    RC_ASSERT(whenHot.run(randomPrelude).errors.empty());
     for (std::uint64_t i = 0; i < 10; ++i) {
       const std::string program = randomProgram(seed + i, words);
       RC_LOG() << program << "\n----\n";

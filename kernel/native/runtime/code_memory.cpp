@@ -8,7 +8,7 @@
 namespace boreal::native {
 namespace {
 
-constexpr std::size_t alignment = 64;
+constexpr std::size_t cacheLine = 64;
 
 } // namespace
 
@@ -32,8 +32,10 @@ void CodeMemory::append(std::span<const std::uint8_t> code) {
     fail(Throw::Allocate, "the room for machine code is full");
   space_.useUpTo(toPointer<const char>(next()) + code.size());
   write(next(), code);
-  used_ += roundUp(code.size(), alignment);
+  used_ += code.size();
 }
+
+void CodeMemory::align() { used_ = roundUp(used_, cacheLine); }
 
 void CodeMemory::rewind(Cell address) {
   used_ = static_cast<std::size_t>(address - toCell(space_.view().begin()));

@@ -5,6 +5,14 @@ namespace {
 
 UCell serialOf(const Request& request) { return request.word == nullptr ? 0 : request.word->serial; }
 
+/// If many small words that are alike all start at a cache line, processors mistake one for another when they
+/// predict an EXECUTE, which then takes five times as long.
+bool isPacked(const Listing& listing) {
+  constexpr std::size_t mostActions = 24;
+  return listing.actions.size() <= mostActions &&
+         std::ranges::count(listing.actions, Act::BindLoop, &Action::act) == 0;
+}
+
 } // namespace
 
 Translations::Translations(const Engine& engine, Dictionary& dictionary, CodeSpace& code,
@@ -74,6 +82,8 @@ Translation& Translations::enlist(Xt word) {
 
 Translation& Translations::translate(const Request& request, std::string* text) {
   translator_.translate(request);
+  if (!isPacked(translator_.listing))
+    memory_.align();
   const Cell entry = memory_.next();
   const MachineCode code = backEnd_->encode(translator_.listing, entry, text);
   memory_.append(code.bytes);

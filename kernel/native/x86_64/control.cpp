@@ -107,7 +107,7 @@ void Encoder::encode(const Action& action) {
   case Act::DivideWide: divide(action); break;
   case Act::Call:
     // The distance is patched while other threads run it, so its four bytes must share a cache line.
-    while ((a.offset() + 1) % 64 > 60)
+    while ((a.code()->baseAddress() + a.offset() + 1) % 64 > 60)
       a.nop();
     a.call(action.address.offset);
     code_.calls.emplace_back(action.address.offset, a.offset());
