@@ -31,6 +31,8 @@ CodeAddress CodeSpace::allocate(std::span<const CellNote> notes, Area area) {
   }
   if (start < firstUnused_ || start + notes.size() > unusedEnd_)
     std::fill_n(&counterOf(start), notes.size(), 0);
+  else if (notes.size() > 1 && notes[1].handler == handlerOf(Op::Hot))
+    counterOf(start + 1) = 0; // A fresh page that is read before it is written faults twice.
   firstUnused_ = std::max(firstUnused_, memp());
   unusedEnd_ = std::min(unusedEnd_, scratch());
   return start;
