@@ -45,7 +45,8 @@ class Rounding(Case):
         generator = random.Random(754)
         cases = [(a, b) for a in (0.0, -0.0, 5e-324, -7.5, 1e308) for b in (5e-324, -2.5, 1e308, math.inf)]
         for divisor in samples():
-            multiple = divisor * generator.randrange(2**generator.randrange(1, 56)) * generator.choice((1, -1))
+            factor = generator.randrange(2**generator.randrange(1, 56)) * generator.choice((1, -1))
+            multiple = divisor * factor
             near = (math.nextafter(multiple, 0), multiple, math.nextafter(multiple, math.inf), multiple * 0.7)
             cases += [(dividend, divisor) for dividend in near if math.isfinite(multiple)]
         got = self.output_of(": bits> pad ! pad f@ ;\n" + "".join(
