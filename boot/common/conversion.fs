@@ -17,9 +17,8 @@
 
 \ The value of a digit in the current base and true, or else only false. [gforth]
 : DIGIT? ( char -- u true | false )
-  BASE @ 2 37 WITHIN 0= IF  0 0 "0" >NUMBER  THEN  \ This throws the error for a bad base.
   $FF AND  DUP '0' - 10 U< IF '0' - ELSE  $20 OR 'a' - 26 UMIN 10 +  THEN
-  DUP BASE @ U< IF TRUE ELSE DROP FALSE THEN ;
+  DUP radix U< IF TRUE ELSE DROP FALSE THEN ;
 
 \ Read a number as the interpreter does, or leave 0 if it is none. [gforth]
 : S>NUMBER ( c-addr u -- d )  S>NUMBER? DROP ;

@@ -72,7 +72,6 @@ enum class WordlistId : std::uint32_t {};
 
 /// A header. Forth can read it but not write it; its address is the word's xt and its name token.
 struct alignas(64) Word {
-  /// The boot dictionary expects this first.
   WordKind kind = WordKind::Removed;
   bool immediate = false;
   bool compileOnly = false;
@@ -103,6 +102,7 @@ struct alignas(64) Word {
   [[nodiscard]] Xt xt() const { return kind == WordKind::Synonym ? target() : this; }
 };
 static_assert(sizeof(Word) == 64);
+static_assert(offsetof(Word, kind) == 0 && sizeof(WordKind) == 1, "DEFER@ reads the kind with C@");
 
 /// What the compiler and the tools know of a word, and the engines never need.
 struct WordNotes {

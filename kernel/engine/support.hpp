@@ -74,7 +74,6 @@ inline auto halves(UDoubleCell value) {
   return cells(static_cast<UCell>(value), static_cast<UCell>(value >> 64));
 }
 
-/// These two convert a single cell where they can, which the processor does by itself.
 /// As fmod(), which takes a step for each bit of the quotient.
 inline Float remainderOf(Float a, Float b) {
   const Float dividend = std::fabs(a);
@@ -87,6 +86,7 @@ inline Float remainderOf(Float a, Float b) {
   return std::copysign(rest < 0 ? rest + divisor : rest, a);
 }
 
+/// These two convert a single cell where they can, which the processor does by itself.
 inline Float nearestFloat(DoubleCell value) {
   return value == static_cast<Cell>(value) ? static_cast<Float>(static_cast<Cell>(value))
                                            : static_cast<Float>(value);

@@ -31,6 +31,14 @@ class Output(Case):
                              stderr=subprocess.STDOUT, text=True, timeout=60)
         self.assertRegex(run.stdout, r"^123456main.fs")
 
+    def test_a_hot_loop_sees_what_a_callback_stores(self):
+        self.compile_library("libback.so", "void back(void (*f)(void)) { f(); }")
+        code = """require c.fs  library: ./libback.so  extern: void back(void (*)(void));
+            variable calls  :noname 1 calls +! ; callback: void bump(void);
+            : sum  0 5000 0 do  calls @ +  bump back  calls @ +  loop ;  sum ."""
+        for flags in LEVELS:
+            self.assertEqual(self.output_of(*flags, typed=code), "25000000 ")
+
     def test_nothing_is_lost_whichever_side_ends_the_program(self):
         code = HEAD + """
             extern: FILE *fopen(const char *, const char *);  extern: int fputs(const char *, FILE *);

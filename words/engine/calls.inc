@@ -33,6 +33,7 @@ PRIMITIVE(Try, "(TRY)", "( -- )", "internal", Service,
           [](Registers& r, Target handler) { r.pushCatchFrame(handler.address); })
 PRIMITIVE(EndTry, "(ENDTRY)", "( -- )", "internal", Plain, "End the latest (TRY).",
           [](Registers& r) { r.task->catches.pop(); })
+// Its handler does the counting, since the way into native code must lie outside the handlers.
 PRIMITIVE(Hot, "(HOT)", "( -- )", "linker", Service,
           "Count a run, and after enough of them go on in native code.",
           [](Registers& /*r*/) {})

@@ -1,5 +1,5 @@
 // Rows of primitives that share one dispatch. Only the last of a row may jump, call or be Raw.
-// Made by tests/bench/superinstructions/choose.py: see docs/performance.md.
+// Made by tests/bench/superinstructions/choose.py: see docs/testing.md.
 
 SUPER(Add, CFetch)
 SUPER(Add, CStore)

@@ -21,9 +21,9 @@ public:
     return address >= toCell(space_.view().begin()) && address < next();
   }
 
-  /// Throws a ForthError if there is no room.
   /// Moves next() to the start of a cache line.
   void align();
+  /// Throws a ForthError if there is no room.
   void append(std::span<const std::uint8_t> code);
   /// Four bytes are written by one store, so another thread may be running the code.
   void write(Cell address, std::span<const std::uint8_t> code);

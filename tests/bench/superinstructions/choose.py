@@ -81,7 +81,7 @@ def main() -> None:
     while len(rows) < count and (joins := best_joins(programs, rows, min(8, count - len(rows)))):
         rows.update(joins)
     print("// Rows of primitives that share one dispatch. Only the last of a row may jump, call or be Raw.")
-    print("// Made by tests/bench/superinstructions/choose.py: see docs/performance.md.\n")
+    print("// Made by tests/bench/superinstructions/choose.py: see docs/testing.md.\n")
     for row in sorted(rows):
         print(f"SUPER({', '.join(row)})")
     for name, runs in zip(sys.argv[2:], programs):
