@@ -12,15 +12,11 @@ import shlex
 import subprocess
 import sys
 import tempfile
-from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 FILES_IN_A_GROUP = 24
-UNNAMED_NAMESPACE = re.compile(r"^namespace \{$(.*?)^\} // namespace$", re.MULTILINE | re.DOTALL)
-DECLARED_NAME = re.compile(r"^(?!template|using (?:enum|namespace))[\w\[][^=({;\n]*?(\w+)(?:\[\w*\])?"
-                           r"(?:\(| =| \{| : | final)", re.MULTILINE)
 MESSAGE = re.compile(r"^(\S+?):(\d+):\d+: (?:fatal error|error|warning): ", re.MULTILINE)
 
 
@@ -39,27 +35,11 @@ def tidy(source: Path, flags: list[str]) -> subprocess.CompletedProcess[str]:
     return subprocess.run(command, capture_output=True, text=True)
 
 
-def private_names(text: str) -> set[str]:
-    return {name for block in UNNAMED_NAMESPACE.findall(text) for name in DECLARED_NAME.findall(block)}
-
-
-def joinable_texts(group: list[Path]) -> list[str]:
-    """The files' texts, with a number behind each private name that two of them declare."""
-    texts = [path.read_text() for path in group]
-    counts = Counter(name for text in texts for name in private_names(text))
-    for number, text in enumerate(texts):
-        for name in private_names(text):
-            if counts[name] > 1:
-                text = re.sub(rf"(?<![\w./])(?<!->)(?<!::){name}\b(?![/.]\w+[/.\"])", f"{name}{number}", text)
-        texts[number] = text
-    return texts
-
-
 def suspects(group: list[Path], flags: list[str]) -> list[Path]:
     """The files of a group that are not clean when they are joined."""
     if len(group) == 1:
         return group
-    texts = joinable_texts(group)
+    texts = [path.read_text() for path in group]
     owners = [path for path, text in zip(group, texts) for _ in range(text.count("\n"))]
     with tempfile.NamedTemporaryFile("w", suffix=".cpp") as joined:
         print("".join(texts), file=joined, flush=True)

@@ -99,10 +99,10 @@ void setProgram(const Given& given) {
 
 using enum Option::Place;
 
-constexpr Option evaluate = {"-e", "--evaluate", "CODE", Anywhere, "interpret CODE", nullptr};
+constexpr Option evaluateOption = {"-e", "--evaluate", "CODE", Anywhere, "interpret CODE", nullptr};
 
 constexpr Option allOptions[] = {
-    evaluate,
+    evaluateOption,
     {"-I", "", "DIR", Anywhere, "look for included files in DIR too", addIncludeFolder},
     {"", "--check", "", Anywhere, "warn where code and stack comments disagree",
      [](const Given& given) { given.options.check = true; }},
@@ -250,7 +250,7 @@ void takeTestPaths(CommandLine& line) {
       line.session.tools.testPaths.emplace_back(*given);
     else if (*given == "--")
       onlyPaths = true;
-    else if (Spelling(*given).names(evaluate))
+    else if (Spelling(*given).names(evaluateOption))
       throw UsageError("--test takes files and folders, and no -e");
     else
       apply(*given, next, line.options, line.session);
@@ -288,7 +288,7 @@ CommandLine parseCommandLine(std::span<const char* const> arguments,
   line.options.arguments = {arguments.front()};
   auto next = arguments.begin() + 1;
   while (next != arguments.end() && isOption(*next) && std::string_view(*next) != "--" &&
-         !Spelling(*next).names(evaluate)) {
+         !Spelling(*next).names(evaluateOption)) {
     // 'COLD may want the others. If not, they are applied in their turn.
     if (isProgram &&
         (saved->hasMain || std::none_of(next, arguments.end(), isMachineOption) || !isKnown(*next)))
@@ -309,7 +309,8 @@ CommandLine parseCommandLine(std::span<const char* const> arguments,
 
 std::optional<std::string_view> codeOf(std::string_view argument, const NextArgument& next) {
   const Spelling spelling(argument);
-  return spelling.names(evaluate) ? std::optional(spelling.valueFor(evaluate, next)) : std::nullopt;
+  return spelling.names(evaluateOption) ? std::optional(spelling.valueFor(evaluateOption, next))
+                                        : std::nullopt;
 }
 
 void applyLateOption(std::string_view argument, const NextArgument& next, Options& options,

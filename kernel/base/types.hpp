@@ -12,6 +12,7 @@ using DoubleCell = __int128_t;
 using UDoubleCell = __uint128_t;
 using Float = double;
 
+inline constexpr Cell cellSize = sizeof(Cell);
 inline constexpr std::size_t kibi = 1024;
 inline constexpr std::size_t mebi = kibi * kibi;
 

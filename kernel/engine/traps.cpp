@@ -33,7 +33,7 @@ Trap trapAt(void* context, Trap::Cause cause, Cell value) {
 }
 
 /// A fault outside Forth is not the program's mistake.
-bool onFault(Cell address, void* context) {
+bool trapFault(Cell address, void* context) {
   endProbe();
   Task* const task = Task::running();
   if (task != nullptr && !task->stacks.openAt(address))
@@ -42,7 +42,7 @@ bool onFault(Cell address, void* context) {
 }
 
 /// C++ code is not abandoned: it comes upon the interrupt when it waits, or goes back to Forth.
-void onInterrupt(void* context) {
+void trapInterrupt(void* context) {
   Task* const task = Task::running();
   if (task != nullptr && task->foreign.callee != nullptr)
     task->foreign.eventful = true;
@@ -70,7 +70,7 @@ const char* findStackFloor() {
 
 Trap registersOf(void* context) { return trapAt(context, Trap::Cause::Throw, 0); }
 
-void installTraps() { signals::takeFaults({onFault, onInterrupt}); }
+void installTraps() { signals::takeFaults({trapFault, trapInterrupt}); }
 
 const char* processorStackFloor() {
   static thread_local const char* const floor = findStackFloor();

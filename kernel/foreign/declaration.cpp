@@ -6,7 +6,6 @@ namespace boreal::foreign {
 namespace {
 
 using Kind = Declaration::Kind;
-constexpr Cell cellSize = sizeof(Cell);
 
 /// The body is the kind and the subject, and then these, each behind its length.
 constexpr std::array texts{&Declaration::signature, &Declaration::symbol, &Declaration::prototype};

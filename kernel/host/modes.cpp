@@ -12,13 +12,13 @@
 namespace boreal::modes {
 namespace {
 
-struct State {
+struct ModeState {
   termios found{};
   std::atomic<bool> borrowed = false;
   std::atomic<bool> markingPastes = false;
   std::atomic<bool> resumed = false;
 };
-constinit State state;
+constinit ModeState terminal;
 
 void setModes(const termios& wanted) {
   while (tcsetattr(STDIN_FILENO, TCSANOW, &wanted) != 0 && errno == EINTR) {
@@ -28,26 +28,26 @@ void setModes(const termios& wanted) {
 } // namespace
 
 void borrow() {
-  if (state.borrowed)
+  if (terminal.borrowed)
     return;
   // In the background this waits for the foreground, so that the shell's own modes are never recorded.
   tcdrain(STDIN_FILENO);
-  state.borrowed = tcgetattr(STDIN_FILENO, &state.found) == 0;
+  terminal.borrowed = tcgetattr(STDIN_FILENO, &terminal.found) == 0;
 }
 
-bool borrowed() { return state.borrowed; }
+bool borrowed() { return terminal.borrowed; }
 
 void restore() {
-  if (!state.borrowed)
+  if (!terminal.borrowed)
     return;
-  setModes(state.found);
+  setModes(terminal.found);
   markPastes(false);
-  state.borrowed = false;
+  terminal.borrowed = false;
 }
 
 void lend(void (*stop)(int), int signal) {
-  const bool wasBorrowed = state.borrowed;
-  const bool wasMarking = state.markingPastes;
+  const bool wasBorrowed = terminal.borrowed;
+  const bool wasMarking = terminal.markingPastes;
   termios inUse{};
   tcgetattr(STDIN_FILENO, &inUse);
   restore();
@@ -56,35 +56,35 @@ void lend(void (*stop)(int), int signal) {
     borrow();
     setModes(inUse);
     markPastes(wasMarking);
-    state.resumed = true;
+    terminal.resumed = true;
   }
 }
 
-bool takeResumed() { return state.resumed.exchange(false); }
+bool takeResumed() { return terminal.resumed.exchange(false); }
 
 void readKeys() {
   borrow();
-  termios keys = state.found;
+  termios keys = terminal.found;
   keys.c_lflag &= ~(ICANON | ECHO | ECHONL | IEXTEN);
   keys.c_iflag &= ~(ICRNL | INLCR | IGNCR);
   keys.c_cc[VMIN] = 1;
   keys.c_cc[VTIME] = 0;
-  if (state.borrowed)
+  if (terminal.borrowed)
     setModes(keys);
 }
 
 void markPastes(bool wanted) {
   const std::string_view request = wanted ? "\x1b[?2004h" : "\x1b[?2004l";
-  if (state.markingPastes.exchange(wanted) != wanted &&
+  if (terminal.markingPastes.exchange(wanted) != wanted &&
       systemCalls.write(STDOUT_FILENO, request.data(), request.size()) < 0)
-    state.markingPastes = !wanted;
+    terminal.markingPastes = !wanted;
 }
 
 Settings settings() {
   const auto key = [](int index) {
-    return state.found.c_cc[index] == _POSIX_VDISABLE ? -1 : int{state.found.c_cc[index]};
+    return terminal.found.c_cc[index] == _POSIX_VDISABLE ? -1 : int{terminal.found.c_cc[index]};
   };
-  return {(state.found.c_lflag & ECHO) != 0, key(VERASE), key(VWERASE), key(VKILL), key(VEOF)};
+  return {(terminal.found.c_lflag & ECHO) != 0, key(VERASE), key(VWERASE), key(VKILL), key(VEOF)};
 }
 
 } // namespace boreal::modes

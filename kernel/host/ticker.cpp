@@ -22,7 +22,7 @@ using std::chrono::nanoseconds;
 constexpr long fastPeriod = 997'300;
 constexpr long slowMicroseconds = 4000;
 
-struct State {
+struct TickerState {
   std::atomic<TickListener*> listener = nullptr;
   /// Counts the tickers, so that a thread can tell that its last tick was another's.
   std::atomic<unsigned> generation = 0;
@@ -30,14 +30,14 @@ struct State {
   std::atomic<bool> isFast = false;
   timer_t fast{};
 };
-constinit State state;
+constinit TickerState ticking;
 
 nanoseconds usedSinceLastTick() {
   [[gnu::tls_model("initial-exec")]] static thread_local std::pair<unsigned, nanoseconds> last;
   timespec time{};
   clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
   const nanoseconds now = std::chrono::seconds(time.tv_sec) + nanoseconds(time.tv_nsec);
-  const auto [generation, before] = std::exchange(last, {state.generation.load(), now});
+  const auto [generation, before] = std::exchange(last, {ticking.generation.load(), now});
   return generation == last.first ? now - before : nanoseconds(0);
 }
 
@@ -55,7 +55,7 @@ bool endedWait([[maybe_unused]] const ucontext_t& context) {
 void onTick(int /*number*/, siginfo_t* /*info*/, void* context) {
   const int reason = errno;
   const nanoseconds used = usedSinceLastTick();
-  TickListener* const listener = state.listener;
+  TickListener* const listener = ticking.listener;
   const bool interrupts =
       listener != nullptr && !endedWait(*static_cast<ucontext_t*>(context)) && listener->tick(used, context);
   errno = reason;
@@ -72,14 +72,14 @@ void startFastTimer() {
   event.sigev_signo = SIGPROF;
   event._sigev_un._tid = gettid();
   const itimerspec period{{0, fastPeriod}, {0, fastPeriod}};
-  state.isFast = timer_create(CLOCK_MONOTONIC, &event, &state.fast) == 0;
-  if (state.isFast)
-    timer_settime(state.fast, 0, &period, nullptr);
+  ticking.isFast = timer_create(CLOCK_MONOTONIC, &event, &ticking.fast) == 0;
+  if (ticking.isFast)
+    timer_settime(ticking.fast, 0, &period, nullptr);
 }
 
 void stopFastTimer() {
-  if (state.isFast.exchange(false))
-    timer_delete(state.fast);
+  if (ticking.isFast.exchange(false))
+    timer_delete(ticking.fast);
 }
 
 void setSlowTimer(long microseconds) {
@@ -90,9 +90,9 @@ void setSlowTimer(long microseconds) {
 } // namespace
 
 Ticker::Ticker(TickListener& listener, Pace pace) {
-  if (TickListener* none = nullptr; !state.listener.compare_exchange_strong(none, &listener))
+  if (TickListener* none = nullptr; !ticking.listener.compare_exchange_strong(none, &listener))
     fail(Throw::Unsupported, "cannot take samples: that is being done already in this process");
-  ++state.generation;
+  ++ticking.generation;
   usedSinceLastTick();
   // The handler stays for good, since a tick may still be on its way when the timers are stopped.
   struct sigaction action {};
@@ -100,18 +100,18 @@ Ticker::Ticker(TickListener& listener, Pace pace) {
   action.sa_flags = SA_SIGINFO | SA_RESTART;
   sigaction(SIGPROF, &action, nullptr);
   setSlowTimer(slowMicroseconds);
-  if (pace == Pace::Fast && !state.waitsSpared)
+  if (pace == Pace::Fast && !ticking.waitsSpared)
     startFastTimer();
 }
 
 Ticker::~Ticker() {
   stopFastTimer();
   setSlowTimer(0);
-  state.listener = nullptr;
+  ticking.listener = nullptr;
 }
 
 void Ticker::spareWaits() {
-  state.waitsSpared = true;
+  ticking.waitsSpared = true;
   stopFastTimer();
 }
 

@@ -10,8 +10,6 @@
 namespace boreal {
 namespace {
 
-constexpr Cell cellSize = sizeof(Cell);
-
 Cell firstCellOf(Xt word) { return *toPointer<const Cell>(word->body); }
 
 /// The last four items of a stack, which are tried first. It starts with its length.

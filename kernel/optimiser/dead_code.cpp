@@ -5,7 +5,7 @@ namespace {
 
 using Marks = boost::container::small_vector<bool, 128>;
 
-Marks reachable(const Code& code, const PerLabel<std::uint32_t>& places) {
+Marks reachedInstructions(const Code& code, const PerLabel<std::uint32_t>& places) {
   Marks reached(code.size());
   PerLabel<std::uint32_t> pending{0};
   while (!pending.empty()) {
@@ -26,7 +26,7 @@ Marks reachable(const Code& code, const PerLabel<std::uint32_t>& places) {
 
 Code removeDeadCode(const Code& code) {
   const PerLabel<std::uint32_t> places = labelPlaces(code);
-  Marks kept = reachable(code, places);
+  Marks kept = reachedInstructions(code, places);
 
   // Going backwards, next is the first instruction that stays, so a jump to a label before it goes nowhere.
   PerLabel<Cell> numbers(places.size(), -1);

@@ -10,6 +10,8 @@
 
 namespace boreal {
 namespace {
+// The names of the ops would clash with those of types, where this file is joined to others.
+namespace peephole {
 
 using enum Op;
 
@@ -245,11 +247,12 @@ private:
   Origin origin_ = Origin::None;
 };
 
+} // namespace peephole
 } // namespace
 
 Code simplify(const Code& code) {
   Code result;
-  Simplifier simplifier(result);
+  peephole::Simplifier simplifier(result);
   for (const Instruction& instruction : code)
     simplifier.add(instruction);
   return result;

@@ -3,7 +3,7 @@
 namespace boreal {
 namespace {
 
-bool isTest(Op op) { return op == Op::JumpIfZero || op == Op::JumpIfTrue; }
+bool isConditional(Op op) { return op == Op::JumpIfZero || op == Op::JumpIfTrue; }
 
 class Threader {
 public:
@@ -20,13 +20,13 @@ public:
         continue;
       if (instruction.op == Op::Jump && landing(instruction.label()).info().role == Role::Return)
         instruction = landing(instruction.label());
-      if (isTest(instruction.op) && code_[i + 1].op == Op::Jump && skipsOne(i)) {
+      if (isConditional(instruction.op) && code_[i + 1].op == Op::Jump && skipsOne(i)) {
         const Op opposite = instruction.op == Op::JumpIfZero ? Op::JumpIfTrue : Op::JumpIfZero;
         instruction = {opposite, static_cast<Cell>(endOf(code_[++i].label())), instruction.origin};
       }
       result_.push_back(instruction);
       // Any test may become the far side of a decided one. Labels that stay unused are removed later.
-      if (isTest(instruction.op) && i > 0 && code_[i - 1].op == Op::Label)
+      if (isConditional(instruction.op) && i > 0 && code_[i - 1].op == Op::Label)
         result_.emplace_back(Op::Label, labelAfterTest(i), instruction.origin);
     }
   }
@@ -72,7 +72,7 @@ private:
     if (next.op != Op::Jump && next.op != Op::Label)
       return false;
     const std::size_t test = places_[endOf(next.label())] + 1;
-    if (!isTest(code_[test].op))
+    if (!isConditional(code_[test].op))
       return false;
     const bool jumps = (code_[i].operand == 0) == (code_[test].op == Op::JumpIfZero);
     result_.emplace_back(Op::Jump,

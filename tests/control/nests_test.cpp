@@ -9,7 +9,7 @@
 namespace boreal::test {
 namespace {
 
-constexpr std::string_view prelude = R"(
+constexpr std::string_view nestPrelude = R"(
   VARIABLE dice  VARIABLE fuel
   : roll3 ( -- 0|1|2 )  dice @ 75 * 74 + 65537 MOD  DUP dice !  3 MOD ;
   : fuel? ( -- flag )  -1 fuel +!  fuel @ 0< 0= ;
@@ -218,7 +218,7 @@ TEST_CASE("random nests of structures run as their tree says") {
   TestMachine translated(atLevel(2, true));
   const auto machines = {&plain, &optimised, &translated};
   for (TestMachine* machine : machines)
-    REQUIRE(machine->run(prelude).errors == "");
+    REQUIRE(machine->run(nestPrelude).errors == "");
 
   CHECK(rc::check([&] {
     const bool atPrompt = below(3) == 2;

@@ -8,14 +8,14 @@
 namespace boreal::test {
 namespace {
 
-struct Mistake {
+struct WrongDepth {
   std::string_view code;
   /// The one warning points at the last place where this text stands.
   std::string_view place;
   std::string_view message;
 };
 
-constexpr Mistake mistakes[] = {
+constexpr WrongDepth wrongDepths[] = {
     {": t ( a b -- c ) DUP * ;", "t (", "t takes 1 cell and leaves 1, but its comment says ( a b -- c )"},
     {": t ( a -- b ) OVER + ;", "t (", "takes 2 cells and leaves 2"},
     {": t ( -- ) ( F: r -- r ) F+ ;", "t (", "takes 2 floats and leaves 1"},
@@ -85,7 +85,7 @@ constexpr std::string_view sound[] = {
 
 TEST_CASE("the checker warns once, at the cause") {
   for (const int level : {0, 2}) {
-    for (const auto& [code, place, message] : mistakes) {
+    for (const auto& [code, place, message] : wrongDepths) {
       TestMachine m(atLevel(level));
       startChecking(*m);
       const Result result = m.run(code);

@@ -14,7 +14,7 @@ namespace boreal::native {
 namespace {
 
 /// Runs moves, subtractions and branches on zero.
-struct Model {
+struct ModelProcessor {
   Cell& operator[](const Place& place) { return cells[{place.base, place.offset}]; }
   Cell valueOf(const Operand& b) { return b.isConstant() ? b.constant : (*this)[{b.constant, b.reg}]; }
 
@@ -48,7 +48,7 @@ TEST_CASE("every permutation of registers and cells of the frame is reached") {
   std::array<std::size_t, places.size()> order{};
   std::iota(order.begin(), order.end(), 0);
   while (std::next_permutation(order.begin(), order.end())) {
-    Model model;
+    ModelProcessor model;
     Moves moves;
     for (std::size_t i = 0; i < places.size(); ++i) {
       model[places[i]] = static_cast<Cell>(i);
@@ -82,7 +82,7 @@ TEST_CASE("a loop that turns its values round gives the same result with any num
     Listing listing;
     const std::uint32_t frame = allocateRegisters(s.graph, {.usable = (RegisterSet{1} << registers) - 1});
     layOut(s.graph, listing);
-    Model model;
+    ModelProcessor model;
     model[inRegister(cellRegister(0))] = 7;
     model.run(listing);
     // The seventh turn starts with 393, 4093, 187 and 206.

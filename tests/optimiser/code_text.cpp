@@ -18,7 +18,7 @@ Instruction parseInstruction(const std::string& token) {
   return {token.ends_with(':') ? Op::Label : Op::Literal, std::stoll(token)};
 }
 
-std::string textOf(const Instruction& instruction) {
+std::string instructionText(const Instruction& instruction) {
   const Primitive& info = instruction.info();
   if (instruction.op == Op::Label || instruction.op == Op::Literal)
     return format("{}{}", instruction.operand, instruction.op == Op::Label ? ":" : "");
@@ -40,7 +40,10 @@ Code parseCode(std::string_view text) {
 std::string textOf(const Code& code) {
   std::string text;
   for (const Instruction& instruction : code)
-    text += (text.empty() ? "" : instruction.handler == Handler::None ? "&" : " ") + textOf(instruction);
+    text += (text.empty()                           ? ""
+             : instruction.handler == Handler::None ? "&"
+                                                    : " ") +
+            instructionText(instruction);
   return text;
 }
 

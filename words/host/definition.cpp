@@ -31,12 +31,12 @@ void findLocal(Machine& m) {
   m.push(local == nullptr ? 0 : local->type);
 }
 
-void attach(Machine& m) {
+void attachDefinition(Machine& m) {
   m.compiler.commaXt = m.dictionary.findOldest("COMPILE,");
   m.compiler.endXt = m.dictionary.findOldest("END-DEFINITION");
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord definitionTable[] = {
     {":", "( \"name\" -- )", "core", "Start the definition of name.",
      [](Machine& m) { open(m, m.parseNewName()); }},
     {":NONAME", "( -- xt )", "core-ext", "Start a definition that has no name.",
@@ -135,6 +135,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject definitionWords{words, false, attach};
+constinit const Subject definitionWords{definitionTable, false, attachDefinition};
 
 } // namespace boreal

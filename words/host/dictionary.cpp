@@ -117,7 +117,7 @@ constexpr HostWord reading(std::string_view name, std::string_view stack, std::s
       .with(bareShortcut<1, readHeader<Read>>);
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord dictionaryTable[] = {
     {"USER", "( \"name\" -- )", "gforth", "Define a variable of which each task has its own.",
      [](Machine& m) {
        const std::string name = m.parseNewName();
@@ -211,6 +211,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject dictionaryWords{words};
+constinit const Subject dictionaryWords{dictionaryTable};
 
 } // namespace boreal

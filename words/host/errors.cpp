@@ -17,7 +17,7 @@ ForthError popError(Machine& m) {
   return error;
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord errorTable[] = {
     {"FAIL", "( c-addr u n -- )", "boreal", "THROW n, with a message for the case that nothing catches it.",
      [](Machine& m) { throw popError(m); }, HostWord::NeverReturns},
     {"FAIL-FROM", "( position c-addr u n -- )", "internal",
@@ -62,6 +62,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject errorWords{words};
+constinit const Subject errorWords{errorTable};
 
 } // namespace boreal

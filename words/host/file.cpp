@@ -293,7 +293,7 @@ bool takeLine(Task& task, Cell* top) {
   return true;
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord fileTable[] = {
     constant<Files::standardInput>("STDIN", "( -- fileid )", "gforth", "The standard input."),
     constant<Files::standardOutput>("STDOUT", "( -- fileid )", "gforth", "The standard output."),
     constant<Files::standardError>("STDERR", "( -- fileid )", "gforth", "The standard error output."),
@@ -397,6 +397,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject fileWords{words, true};
+constinit const Subject fileWords{fileTable, true};
 
 } // namespace boreal

@@ -112,7 +112,7 @@ void setPointer(Machine& m) {
   stacks.fp = toPointer<Float>(address);
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord floatTable[] = {
     {"FP@", "( -- f-addr ) ( F: i*r -- i*r )", "gforth", "The address of the top float.",
      [](Machine& m) { m.push(toCell(m.stacks().fp)); }},
     {"FP!", "( f-addr -- ) ( F: i*r -- j*r )", "gforth", "Make the float at f-addr the top one.", setPointer},
@@ -137,6 +137,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject floatWords{words};
+constinit const Subject floatWords{floatTable};
 
 } // namespace boreal

@@ -97,7 +97,7 @@ void findFile(Machine& m) {
   m.push(found.empty() ? failure(m, ENOENT, "find", path.name()) : 0);
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord folderTable[] = {
     {"OPEN-DIR", "( c-addr u -- dirid ior )", "gforth", "Open a folder, to read the names in it.",
      openFolder},
     {"READ-DIR", "( c-addr u1 dirid -- u2 flag ior )", "gforth",
@@ -146,6 +146,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject folderWords{words, true};
+constinit const Subject folderWords{folderTable, true};
 
 } // namespace boreal

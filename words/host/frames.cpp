@@ -13,7 +13,7 @@ std::size_t checkedDepth(Machine& m, Cell depth) {
   return static_cast<std::size_t>(depth);
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord frameTable[] = {
     {"CS", "( -- a-addr u )", "boreal", "The control stack: u frames, the top one last.",
      [](Machine& m) {
        m.push(toCell(m.compiler.control.data()));
@@ -61,6 +61,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject frameWords{words};
+constinit const Subject frameWords{frameTable};
 
 } // namespace boreal

@@ -43,7 +43,7 @@ constexpr HostWord inPlace(std::string_view name, std::string_view stack, std::s
   return HostWord(name, stack, "memory", help, run).with(shortcut<inputs, body>);
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord heapTable[] = {
     inPlace<1, 2, allocate>("ALLOCATE", "( u -- a-addr ior )", "Get a block of u bytes from the heap."),
     inPlace<1, 1, release>("FREE", "( a-addr -- ior )",
                            "Give a block back to the heap. Freeing 0 does nothing."),
@@ -53,6 +53,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject heapWords{words};
+constinit const Subject heapWords{heapTable};
 
 } // namespace boreal

@@ -78,7 +78,7 @@ void executeParsing(Machine& m) {
   m.interpreter.with(std::move(source), [&] { m.engine.execute(word); });
 }
 
-void load(Machine& m) {
+void loadBlock(Machine& m) {
   Source source;
   source.kind = Source::Kind::Block;
   source.fetchBlock = [&m, fetch = m.popWord()](Cell block) {
@@ -98,7 +98,7 @@ void restoreInput(Machine& m) {
   m.pushFlag(count != saved.size() || !m.input().restore(saved));
 }
 
-void attach(Machine& m) {
+void attachInput(Machine& m) {
   m.interpreter.interpretXt = m.dictionary.findOldest("INTERPRET");
   m.interpreter.compileXt = m.dictionary.findOldest(":_P");
 }
@@ -110,7 +110,7 @@ bool findSourceText(Task& task, Cell* top) {
   return source.kind != Source::Kind::Block;
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord inputTable[] = {
     {"INTERPRET", "( i*x c-addr u -- j*x )", "boreal", "The parser that executes a token.",
      [](Machine& m) { m.interpreter.interpretToken(m.popText()); }},
     {":_P", "( i*x c-addr u -- j*x )", "boreal",
@@ -189,7 +189,7 @@ constexpr HostWord words[] = {
     {"EXECUTE-PARSING", "( i*x c-addr u xt -- j*x )", "gforth", "Run xt with a string as its input.",
      executeParsing},
     {"(LOAD)", "( i*x u xt -- j*x )", "internal",
-     "Interpret block u. xt turns a block's number into its address.", load},
+     "Interpret block u. xt turns a block's number into its address.", loadBlock},
     {"INCLUDED", "( i*x c-addr u -- j*x )", "file", "Interpret the file of this name.",
      [](Machine& m) { m.loader.include(std::string(m.popText())); }},
     {"REQUIRED", "( i*x c-addr u -- j*x )", "file-ext",
@@ -222,6 +222,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject inputWords{words, false, attach};
+constinit const Subject inputWords{inputTable, false, attachInput};
 
 } // namespace boreal

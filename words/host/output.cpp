@@ -61,7 +61,7 @@ void runAction(Machine& m, std::string_view name, Cell action, Cell taken) {
     fail(Throw::Unsupported, "the action that IS gave to {0} must have the stack effect of {0}", name);
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord outputTable[] = {
     HostWord{"EMIT", "( char -- )", "core", "Write one byte. IS can give it another action.",
              [](Machine& m) {
                m.memory.settings().emitAction == 0 ? emit(m)
@@ -88,6 +88,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject outputWords{words};
+constinit const Subject outputWords{outputTable};
 
 } // namespace boreal

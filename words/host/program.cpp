@@ -17,7 +17,7 @@ constexpr HostWord holder(std::string_view name, std::string_view help) {
           HostWord::Constant};
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord programTable[] = {
     {"SAVESYSTEM", "( \"name\" -- )", "gforth", "Write the machine as a program, into the file of this name.",
      [](Machine& m) {
        const std::string_view name = m.input().parseName();
@@ -37,6 +37,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject programWords{words, true};
+constinit const Subject programWords{programTable, true};
 
 } // namespace boreal

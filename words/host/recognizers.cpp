@@ -44,7 +44,7 @@ void readQuoted(Machine& m) {
       m.interpreter.quotedText({toPointer<const char>(address), static_cast<std::size_t>(length)}));
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord recognizerTable[] = {
     {"USE-RECOGNIZERS", "( xt1 xt2 -- )", "internal",
      "Make the parsers ask the deferred word xt1 about tokens, and the tick ask xt2 about names.",
      useRecognizers},
@@ -85,6 +85,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject recognizerWords{words};
+constinit const Subject recognizerWords{recognizerTable};
 
 } // namespace boreal

@@ -24,7 +24,7 @@ void setOrder(Machine& m) {
   std::copy_n(order.begin(), count, m.dictionary.order.rbegin());
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord searchTable[] = {
     {"FORTH-WORDLIST", "( -- wid )", "search", "The wordlist of the standard words.",
      [](Machine& m) { m.push(Dictionary::widOf(Dictionary::forth)); }, HostWord::Constant},
     {"INTERNALS-WORDLIST", "( -- wid )", "internal", "The wordlist of the boot dictionary's helpers.",
@@ -77,6 +77,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject searchWords{words};
+constinit const Subject searchWords{searchTable};
 
 } // namespace boreal

@@ -11,7 +11,7 @@ namespace boreal {
 namespace {
 
 /// memmem is never slow, but first fills a table, which a short text does not repay.
-std::size_t placeOf(std::string_view wanted, std::string_view text) {
+std::size_t offsetOf(std::string_view wanted, std::string_view text) {
   if (text.size() <= 64)
     return text.find(wanted);
   const void* const found = memmem(text.data(), text.size(), wanted.data(), wanted.size());
@@ -24,7 +24,7 @@ void search(Machine& m) {
   const Cell length = m.pop();
   const Cell address = m.pop();
   const std::string_view text = m.memory.text(address, length);
-  const std::size_t place = placeOf(wanted, text);
+  const std::size_t place = offsetOf(wanted, text);
   const Cell offset = place == std::string_view::npos ? 0 : static_cast<Cell>(place);
   m.push(address + offset);
   m.push(length - offset);
@@ -48,7 +48,7 @@ bool recallWidth(Task& /*task*/, Cell* top) {
   return true;
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord stringTable[] = {
     quick("SEARCH", "( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 flag )", "string",
           "Find the second string in the first, and leave the rest from there, or with false the whole.",
           [](Machine& m) { search(m); }),
@@ -71,6 +71,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject stringWords{words};
+constinit const Subject stringWords{stringTable};
 
 } // namespace boreal

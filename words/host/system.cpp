@@ -82,7 +82,7 @@ void pause(Machine& m) {
     sleepUntil(deadlineIn(wanted));
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord systemTable[] = {
     {"ARGC", "( -- a-addr )", "gforth", "Holds how many arguments are left, the program's name included.",
      [](Machine& m) { m.push(toCell(m.arguments.count())); }, HostWord::Constant},
     {"ARGV", "( -- a-addr )", "gforth", "Holds the address of those arguments, as C strings.",
@@ -120,6 +120,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject systemWords{words, true};
+constinit const Subject systemWords{systemTable, true};
 
 } // namespace boreal

@@ -72,7 +72,7 @@ void countProcessors(Machine& m) {
   m.push(sched_getaffinity(0, sizeof usable, &usable) == 0 ? CPU_COUNT(&usable) : 1);
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord taskTable[] = {
     {"START-TASK", "( i*x i xt c-addr u data return float locals thread? finish wait task -- )", "internal",
      "Give a user area stacks of so many bytes and a name, to run xt on the items.", startTask},
     {"END-TASK", "( task -- )", "internal", "Make a task do as QUIT does when it runs next.",
@@ -121,6 +121,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject taskWords{words, true};
+constinit const Subject taskWords{taskTable, true};
 
 } // namespace boreal

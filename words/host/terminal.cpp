@@ -35,7 +35,7 @@ constexpr HostWord key(std::string_view name, std::string_view help, std::string
           HostWord::Constant};
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord terminalTable[] = {
     {"ACCEPT", "( c-addr +n1 -- +n2 )", "core", "Read a line of at most n1 bytes from the user.",
      [](Machine& m) { m.pushSize(consoleToRead(m).accept(m.popBuffer())); }},
     {"KEY", "( -- char )", "core", "Wait for one byte from the user. -1 at the end of the input.",
@@ -101,6 +101,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject terminalWords{words, true};
+constinit const Subject terminalWords{terminalTable, true};
 
 } // namespace boreal

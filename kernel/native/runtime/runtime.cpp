@@ -28,7 +28,7 @@ constexpr std::size_t tooShortToEnter = 12;
 bool isTrifle(const Routine& routine) {
   return routine.code.size() <= tooShortToEnter &&
          std::ranges::none_of(routine.code, [](const Instruction& one) { return one.op == Op::Call; }) &&
-         std::ranges::all_of(routine.loops, [](const Loop& loop) { return loop.end == 0; });
+         std::ranges::all_of(routine.loops, [](const LoopSpan& loop) { return loop.end == 0; });
 }
 
 class Runtime : public Accelerator {

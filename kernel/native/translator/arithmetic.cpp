@@ -13,7 +13,7 @@ using enum Op;
 constexpr std::array comparisons{Equal,     NotEqual, Less,          GreaterEqual, Greater,
                                  LessEqual, ULess,    UGreaterEqual, UGreater,     ULessEqual};
 
-Cell folded(Op op, Cell a, Cell b) {
+Cell constantResult(Op op, Cell a, Cell b) {
   Cell result = 0;
   evaluate(op, std::array{a, b}, {&result, 1});
   return result;
@@ -44,7 +44,7 @@ int resultWidth(Op op, int left, int right, const Value& by) {
 
 Value Translator::binary(Op op, Value a, Value b) {
   if (a.isConstant() && b.isConstant())
-    return Value::constant(folded(op, a.parts.offset, b.parts.offset));
+    return Value::constant(constantResult(op, a.parts.offset, b.parts.offset));
   if (a.isConstant() && op != Subtract && !isShift(op))
     std::swap(a, b);
   if (b.is(0) && (op == Or || op == Xor || isShift(op)))
@@ -63,7 +63,7 @@ Value Translator::binary(Op op, Value a, Value b) {
 }
 
 Value Translator::difference(const Value& a, const Value& b) {
-  return b.isConstant() ? sum(a, Value::constant(folded(Subtract, 0, b.parts.offset)))
+  return b.isConstant() ? sum(a, Value::constant(constantResult(Subtract, 0, b.parts.offset)))
                         : binary(Subtract, a, b);
 }
 
@@ -71,7 +71,7 @@ Value Translator::difference(const Value& a, const Value& b) {
 Value Translator::sum(Value a, Value b) {
   Address left = stacks_.address(a);
   Address right = stacks_.address(b);
-  const Cell offset = folded(Add, std::exchange(left.offset, 0), std::exchange(right.offset, 0));
+  const Cell offset = constantResult(Add, std::exchange(left.offset, 0), std::exchange(right.offset, 0));
   const auto flatten = [this](Address& side) { side = {0, stacks_.inRegister(Value::sum(side))}; };
   if (left.index != Reg::None || right == Address{})
     std::swap(left, right);
@@ -97,7 +97,7 @@ Value Translator::product(Value a, Value b) {
   if (factor <= 1)
     return factor == 0 ? b : a;
   Address parts = stacks_.address(a);
-  const Cell offset = folded(Multiply, std::exchange(parts.offset, 0), b.parts.offset);
+  const Cell offset = constantResult(Multiply, std::exchange(parts.offset, 0), b.parts.offset);
   const int shift = std::countr_zero(factor);
   if (std::has_single_bit(factor) && parts.base == Reg::None && parts.shift + shift <= Address::widestShift)
     return Value::sum({offset, Reg::None, parts.index, static_cast<std::uint8_t>(parts.shift + shift)});
@@ -129,7 +129,7 @@ Value Translator::compare(Condition condition, Value a, Value b) {
       return (condition == Condition::Equal) == b.is(0) ? a.negated() : a;
     // A sum that is still needed is computed first, so that its register can take the place of the old one.
     if (a.kind == Value::Kind::Sum && a.parts.index == Reg::None && !stacks_.holds(a))
-      b.parts.offset = folded(Subtract, b.parts.offset, std::exchange(a.parts.offset, 0));
+      b.parts.offset = constantResult(Subtract, b.parts.offset, std::exchange(a.parts.offset, 0));
   }
   if (b.is(0) && builder_.widthOf(a) < cellBits &&
       (condition == Condition::Less || condition == Condition::GreaterEqual))
@@ -251,7 +251,8 @@ bool Translator::calculate(Op op) {
     case Subtract: return difference(a, b);
     case Multiply: return product(a, b);
     case LShift:
-      return b.isConstant() ? product(a, constant(folded(LShift, 1, b.parts.offset))) : binary(op, a, b);
+      return b.isConstant() ? product(a, constant(constantResult(LShift, 1, b.parts.offset)))
+                            : binary(op, a, b);
     case And: return conjunction(a, b);
     case Or:
     case Xor: return logic(op, a, b);

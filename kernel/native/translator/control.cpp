@@ -116,7 +116,7 @@ void Translator::bindLabel(std::size_t label) {
   for (Edge& edge : target.edges)
     forgetDeadLocals(edge.state, frame.index);
   bind(target);
-  const Loop& loop = routine.loops[label];
+  const LoopSpan& loop = routine.loops[label];
   if (loop.end == 0)
     return;
   target.turnsLeft = reachable_ ? turnsToUnroll(loop) : 0;
@@ -152,7 +152,7 @@ void Translator::bindLabel(std::size_t label) {
 
 /// 0 unless it is a short counted loop of a few turns, which has no other loop or call in it and no other way
 /// in.
-UCell Translator::turnsToUnroll(const Loop& loop) const {
+UCell Translator::turnsToUnroll(const LoopSpan& loop) const {
   const Routine& routine = frame_->routine;
   const Value index = stacks_.state[ReturnStack].get(0);
   const Value limit = stacks_.state[ReturnStack].get(1);

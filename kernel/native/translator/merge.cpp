@@ -24,7 +24,7 @@ struct Usage {
   bool floats = false;
 };
 
-Usage usageOf(const Loop& loop, Places locals, StackId stack, int depth, const Value& item) {
+Usage usageOf(const LoopSpan& loop, Places locals, StackId stack, int depth, const Value& item) {
   switch (stack) {
   case ReturnStack: return {includes(loop.returnsUsed, depth), includes(loop.returnsChanged, depth)};
   case LocalsStack:
@@ -81,7 +81,7 @@ Meeting meetingOf(std::span<const State* const> states, std::size_t usual, Graph
 
 Meeting loopMeeting(const State& entry, const Routine& routine, std::size_t label, Trust trust,
                     const Lasting& lasts, Graph& graph) {
-  Loop loop = routine.loops[label];
+  LoopSpan loop = routine.loops[label];
   const Point& point = routine.points[routine.places[label]];
   const Places locals = routine.localsInMemory ? 0 : loop.localsUsed & point.liveLocals;
   Meeting meeting{entry, graph.registerCount()};

@@ -147,7 +147,7 @@ void findLoops(Routine& routine) {
   }
 }
 
-void surveyLoop(Routine& routine, std::size_t head, Loop& loop, const Dictionary& dictionary) {
+void surveyLoop(Routine& routine, std::size_t head, LoopSpan& loop, const Dictionary& dictionary) {
   const Point& start = routine.points[head];
   for (std::size_t i = head; i <= loop.end; ++i) {
     const Instruction& instruction = routine.code[i];

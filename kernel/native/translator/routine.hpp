@@ -26,7 +26,7 @@ inline constexpr int placeCount = 64;
 /// For the data stack and the float stack.
 using Counts = std::array<int, 2>;
 
-struct Loop {
+struct LoopSpan {
   /// The index of the last jump back, or 0 if the label is not the head of a loop.
   std::uint32_t end = 0;
   /// How many of the items at its head it may use.
@@ -64,7 +64,7 @@ struct Routine {
   Code code;
   std::vector<Point> points;
   PerLabel<std::uint32_t> places;
-  PerLabel<Loop> loops;
+  PerLabel<LoopSpan> loops;
   Convention convention;
   bool hasHandler = false;
   /// Every way out of it ends its TRYs, so no catch frame outlives its frame on the processor's stack.

@@ -142,7 +142,7 @@ private:
   void arrive(const Meeting& meeting, BlockId block);
   void bind(Target& target);
   void bindLabel(std::size_t label);
-  [[nodiscard]] UCell turnsToUnroll(const Loop& loop) const;
+  [[nodiscard]] UCell turnsToUnroll(const LoopSpan& loop) const;
   void test(const Instruction& instruction);
   void countedLoop(const Instruction& instruction);
   void queryDup();

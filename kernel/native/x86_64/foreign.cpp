@@ -12,7 +12,6 @@ using foreign::Letter;
 
 constexpr std::array integerArguments{rdi, rsi, rdx, rcx, r8, r9};
 constexpr int floatArguments = 8;
-constexpr int cellSize = sizeof(Cell);
 
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Winvalid-offsetof"

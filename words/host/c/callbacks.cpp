@@ -13,7 +13,7 @@ namespace boreal::foreign {
 namespace {
 
 /// The signature's text follows.
-struct Record {
+struct CallbackRecord {
   Cell next;
   Cell word;
   Cell length;
@@ -40,7 +40,7 @@ Callbacks::Callbacks(Engine& engine, const Dictionary& dictionary, Cell root)
     : engine_(engine), dictionary_(dictionary), last_(root) {
   const Memory& memory = engine.memory();
   while (const Cell address = memory.fetch(last_)) {
-    Record record{};
+    CallbackRecord record{};
     std::memcpy(&record, memory.text(address, sizeof record).data(), sizeof record);
     make(record.word, memory.text(address + Cell{sizeof record}, record.length));
     last_ = address;
@@ -52,7 +52,7 @@ Cell Callbacks::pointerFor(Xt word, std::string_view signature) {
     return known->second;
   Memory& memory = engine_.memory();
   const std::span<char> link = memory.buffer(last_, sizeof(Cell));
-  const Cell address = memory.heap.allocate(sizeof(Record) + signature.size());
+  const Cell address = memory.heap.allocate(sizeof(CallbackRecord) + signature.size());
   if (address == 0)
     fail(Throw::Allocate);
   Cell pointer = 0;
@@ -62,8 +62,8 @@ Cell Callbacks::pointerFor(Xt word, std::string_view signature) {
     memory.heap.free(address);
     throw;
   }
-  *toPointer<Record>(address) = {0, toCell(word), static_cast<Cell>(signature.size())};
-  signature.copy(toPointer<char>(address) + sizeof(Record), signature.size());
+  *toPointer<CallbackRecord>(address) = {0, toCell(word), static_cast<Cell>(signature.size())};
+  signature.copy(toPointer<char>(address) + sizeof(CallbackRecord), signature.size());
   std::memcpy(link.data(), &address, sizeof address);
   last_ = address;
   return pointer;

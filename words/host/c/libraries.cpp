@@ -14,7 +14,6 @@
 namespace boreal::foreign {
 namespace {
 
-constexpr Cell cellSize = sizeof(Cell);
 /// A record that has been overwritten could lead round in a ring.
 constexpr int mostLibraries = 4096;
 
@@ -25,7 +24,9 @@ std::string_view stringAt(Cell variable, const Memory& memory) {
 }
 
 /// A library may have left threads or handlers behind, so its code stays when the machine is freed.
-void* load(const std::string& name) { return dlopen(name.c_str(), RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE); }
+void* openLibrary(const std::string& name) {
+  return dlopen(name.c_str(), RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE);
+}
 
 bool holds(const std::string& path, std::string_view bytes) {
   const std::shared_ptr<Stream> file = Stream::open(path, O_RDONLY | O_NONBLOCK);
@@ -36,7 +37,7 @@ bool holds(const std::string& path, std::string_view bytes) {
 void* loadImage(std::string_view image) {
   const int file = memfd_create("boreal-c-library", MFD_CLOEXEC);
   if (file >= 0 && write(file, image.data(), image.size()) == static_cast<ssize_t>(image.size()))
-    if (void* handle = load(format("/proc/self/fd/{}", file)))
+    if (void* handle = openLibrary(format("/proc/self/fd/{}", file)))
       return handle;
   close(file);
   return nullptr;
@@ -69,7 +70,8 @@ void* Libraries::open(const LibraryRecord& library) {
   if (name.empty() || name.find('\0') != std::string::npos)
     fail(Throw::NoSuchFile, "cannot open a C library without a name");
   // The cache that the name points into may be another user's by now.
-  void* handle = library.image.empty() || holds(name, library.image) ? load(name) : loadImage(library.image);
+  void* handle =
+      library.image.empty() || holds(name, library.image) ? openLibrary(name) : loadImage(library.image);
   if (handle == nullptr) {
     const char* const complaint = dlerror();
     std::string reason = complaint != nullptr ? complaint : std::strerror(errno);
@@ -79,9 +81,9 @@ void* Libraries::open(const LibraryRecord& library) {
     if (!library.image.empty())
       handle = loadImage(library.image);
     else if (file == name && name.find(".so") == std::string::npos)
-      handle = load(format("{}{}.so", name.starts_with("lib") ? "" : "lib", name));
+      handle = openLibrary(format("{}{}.so", name.starts_with("lib") ? "" : "lib", name));
     else
-      handle = load("$ORIGIN/" + file);
+      handle = openLibrary("$ORIGIN/" + file);
     if (handle == nullptr)
       fail(Throw::NoSuchFile, "cannot open the C library {}: {}", name, reason);
   }

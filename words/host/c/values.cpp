@@ -13,11 +13,11 @@ T read(const void* place, int index = 0) {
 }
 
 template <class T>
-void write(void* place, int index, T value) {
+void storeAt(void* place, int index, T value) {
   std::memcpy(static_cast<char*>(place) + index * sizeof value, &value, sizeof value);
 }
 
-Cell readInteger(Letter letter, const void* place, int index) {
+Cell integerAt(Letter letter, const void* place, int index) {
   using enum Letter;
   switch (letter) {
   case Int8: return static_cast<Cell>(read<std::uint8_t>(place) ^ 0x80U) - 0x80;
@@ -43,22 +43,22 @@ void popValue(Stacks& stacks, const Memory& memory, const Type& type, void* plac
   }
   for (int i = type.cells; i-- > 0;) {
     const Cell cell = stacks.pop();
-    write(place, i, type.letter == Letter::Bool ? Cell{cell != 0} : readInteger(type.letter, &cell, 0));
+    storeAt(place, i, type.letter == Letter::Bool ? Cell{cell != 0} : integerAt(type.letter, &cell, 0));
   }
   for (int i = type.floats; i-- > 0;) {
     const Float number = stacks.popFloat();
     if (floatSize(type) == sizeof(float))
-      write(place, i, static_cast<float>(number));
+      storeAt(place, i, static_cast<float>(number));
     else if (floatSize(type) == sizeof(double))
-      write(place, i, number);
+      storeAt(place, i, number);
     else
-      write(place, i, static_cast<long double>(number));
+      storeAt(place, i, static_cast<long double>(number));
   }
 }
 
 void pushValue(Stacks& stacks, const Type& type, const void* place) {
   for (int i = 0; i < type.cells; ++i)
-    stacks.push(type.letter == Letter::Structure ? toCell(place) : readInteger(type.letter, place, i));
+    stacks.push(type.letter == Letter::Structure ? toCell(place) : integerAt(type.letter, place, i));
   for (int i = 0; i < type.floats; ++i)
     stacks.pushFloat(floatSize(type) == sizeof(float)    ? read<float>(place, i)
                      : floatSize(type) == sizeof(double) ? read<double>(place, i)

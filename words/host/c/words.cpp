@@ -81,7 +81,7 @@ void storeLongDouble(Machine& m) {
 }
 
 /// A failure is left for the call itself to report.
-void attach(Machine& m) {
+void attachC(Machine& m) {
   m.engine.findFunction = [&m](Xt word) -> std::optional<Cell> {
     try {
       if (!functions(m).waitsForCompiler(Declaration::of(word, m.memory)))
@@ -92,7 +92,7 @@ void attach(Machine& m) {
   };
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord cTable[] = {
     {"(DECLARE)", "( kind subject c-addr1 u1 c-addr2 u2 c-addr3 u3 position \"name\" -- )", "internal",
      "Define name to stand for something in C. The strings are its signature, symbol and prototype.",
      declare},
@@ -122,6 +122,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject cWords{words, false, attach};
+constinit const Subject cWords{cTable, false, attachC};
 
 } // namespace boreal

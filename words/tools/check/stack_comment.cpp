@@ -5,7 +5,7 @@
 namespace boreal {
 namespace {
 
-bool isOneOf(std::string_view item, std::initializer_list<std::string_view> names) {
+bool isAmong(std::string_view item, std::initializer_list<std::string_view> names) {
   return std::ranges::any_of(names, [&](std::string_view name) { return sameName(item, name); });
 }
 
@@ -13,7 +13,7 @@ bool hasAny(std::string_view item, std::string_view characters) {
   return item.find_first_of(characters) != std::string_view::npos;
 }
 
-bool isDashes(std::string_view item) { return isOneOf(item, {"--", "---", "-->", "----"}); }
+bool isDashes(std::string_view item) { return isAmong(item, {"--", "---", "-->", "----"}); }
 
 /// Alternatives, lists of any length, and what is more likely a formula or prose than a list of items.
 bool defiesCounting(std::string_view item) {
@@ -21,7 +21,7 @@ bool defiesCounting(std::string_view item) {
          item.starts_with('[') || item.starts_with('{') || item.starts_with('(') || item.ends_with('*') ||
          hasAny(item, ",") || item.find("--") != std::string_view::npos ||
          item.find_first_not_of('?') == std::string_view::npos ||
-         isOneOf(item, {"or", "if", "/", "+", "-", "=", "<", ">", "<=", ">=", "&", "xn", "xu", "any", "args",
+         isAmong(item, {"or", "if", "/", "+", "-", "=", "<", ">", "<=", ">=", "&", "xn", "xu", "any", "args",
                         "etc"}) ||
          (item.size() > 2 && item[1] == '*' && hasAny(item.substr(0, 1), "ijkIJK"));
 }
@@ -58,7 +58,7 @@ void StackComment::readGroup(std::string_view group) {
       if (!isDashes(item))
         continue;
     }
-    if (isOneOf(item, {";", "\\", ":"}) && !isInput)
+    if (isAmong(item, {";", "\\", ":"}) && !isInput)
       break;
     if (isDashes(item)) {
       varies_ = varies_ || (!isInput && sides != &ignored);
@@ -68,7 +68,7 @@ void StackComment::readGroup(std::string_view group) {
       returns_ = returns_ || sameName(item, "R:");
       varies_ = varies_ || (isInput && sides == &data && data.in.most != 0);
       sides = sameName(item, "F:")          ? &floats_.emplace(Sides{})
-              : isOneOf(item, {"S:", "D:"}) ? &data
+              : isAmong(item, {"S:", "D:"}) ? &data
                                             : &ignored;
       isInput = true;
     } else if (sides != &ignored) {
@@ -88,13 +88,13 @@ void StackComment::add(Count& count, std::string_view item, bool isInput, bool i
   Count width{1, 1};
   if (isFloat)
     width = {1, 1};
-  else if (isOneOf(stem, {"ud", "xd", "+d"}))
+  else if (isAmong(stem, {"ud", "xd", "+d"}))
     width = {2, 2};
-  else if (detail::itemWidth(item) == 2 || isOneOf(type, {"d", "ud", "s", "str", "string"}) ||
+  else if (detail::itemWidth(item) == 2 || isAmong(type, {"d", "ud", "s", "str", "string"}) ||
            hasAny(item, "$"))
     width = {isInput && sameName(stem, "string") ? 0 : 1, 2};
   else if (isInput &&
-           (item.starts_with('<') || item.ends_with('"') || isOneOf(stem, {"name", "ccc", "word", "text"}) ||
+           (item.starts_with('<') || item.ends_with('"') || isAmong(stem, {"name", "ccc", "word", "text"}) ||
             (item.starts_with('\'') && item.ends_with('\''))))
     width = {0, sameName(stem, "name") ? 2 : 1};
   count.least += width.least;

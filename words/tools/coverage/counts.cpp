@@ -9,19 +9,17 @@
 namespace boreal {
 namespace {
 
-using Kind = CoverageCount::Kind;
-
 /// The record of one source file.
-class Record {
+class FileRecord {
 public:
   void add(const CoverageCount& count) {
     const Place place{count.line, count.column, count.turn};
-    if (count.kind == Kind::Word)
+    if (count.kind == CoverageCount::Kind::Word)
       words_[{count.line, count.name}] += count.runs;
-    else if (count.kind == Kind::Line)
+    else if (count.kind == CoverageCount::Kind::Line)
       lines_[place] += count.runs;
     else
-      branches_[place][count.kind == Kind::Jumping ? 1 : 0] += count.runs;
+      branches_[place][count.kind == CoverageCount::Kind::Jumping ? 1 : 0] += count.runs;
   }
 
   [[nodiscard]] std::string text() const { return words() + branches() + lines(); }
@@ -85,7 +83,7 @@ private:
 } // namespace
 
 std::string lcovText(const Coverage& coverage) {
-  std::map<std::string_view, Record> records;
+  std::map<std::string_view, FileRecord> records;
   for (const FileCoverage& file : coverage)
     for (const CoverageCount& count : file.counts)
       records[file.path].add(count);

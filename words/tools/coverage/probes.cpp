@@ -5,8 +5,6 @@
 namespace boreal {
 namespace {
 
-using Kind = CoverageCount::Kind;
-
 constexpr std::size_t countersInBlock = 4096;
 
 /// Which instructions can run. The EXIT behind AGAIN cannot, and must not count as a line that is missed.
@@ -52,7 +50,7 @@ public:
 
 private:
   struct Probe {
-    Kind kind;
+    CoverageCount::Kind kind;
     Position position;
     const UCell* counter;
     std::uint16_t turn = 0;
@@ -85,8 +83,8 @@ private:
     const std::vector<bool> reachable = reachableIn(code);
     Code result;
     if (word->nameLength != 0)
-      probes_.push_back({Kind::Word, m_.dictionary.notes(word).position, count(result, code.front().origin),
-                         0, nullptr, std::string(word->name())});
+      probes_.push_back({CoverageCount::Kind::Word, m_.dictionary.notes(word).position,
+                         count(result, code.front().origin), 0, nullptr, std::string(word->name())});
     // The line that the current run of straight code has been counted for.
     std::uint32_t counted = 0;
     Position lastBranch;
@@ -101,8 +99,8 @@ private:
       }
       const Position position = m_.archive.sites(instruction.origin).front().position;
       if (std::exchange(counted, position.line) != position.line)
-        probes_.push_back(
-            {Kind::Line, position, count(result, instruction.origin), static_cast<std::uint16_t>(i)});
+        probes_.push_back({CoverageCount::Kind::Line, position, count(result, instruction.origin),
+                           static_cast<std::uint16_t>(i)});
       if (instruction.info().role != Role::Branch || instruction.op == Op::Do) {
         result.push_back(instruction);
         continue;
@@ -111,8 +109,8 @@ private:
       const UCell* reached = count(result, instruction.origin);
       result.push_back(instruction);
       const UCell* wentOn = count(result, instruction.origin);
-      probes_.push_back({Kind::GoingOn, position, wentOn, turn});
-      probes_.push_back({Kind::Jumping, position, reached, turn, wentOn});
+      probes_.push_back({CoverageCount::Kind::GoingOn, position, wentOn, turn});
+      probes_.push_back({CoverageCount::Kind::Jumping, position, reached, turn, wentOn});
     }
     return result;
   }

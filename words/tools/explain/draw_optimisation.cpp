@@ -9,17 +9,17 @@ constexpr std::size_t sideWidth = 36;
 /// Longer code is listed side by side without being lined up.
 constexpr std::size_t mostComparisons = 4 * mebi;
 
-struct Line {
+struct CodeLine {
   std::string text;
   /// Its piece of the bracket round a superinstruction.
   std::string_view bracket = " ";
 };
 
-std::vector<Line> linesOf(const Machine& m, const Code& code) {
+std::vector<CodeLine> linesOf(const Machine& m, const Code& code) {
   const auto continues = [&](std::size_t i) {
     return i < code.size() && code[i].op != Op::Label && code[i].handler == Handler::None;
   };
-  std::vector<Line> lines;
+  std::vector<CodeLine> lines;
   for (std::size_t i = 0; i < code.size(); ++i) {
     const Primitive& info = code[i].info();
     const std::string operand = info.hasTarget()    ? format("L{}", code[i].operand)
@@ -34,8 +34,8 @@ std::vector<Line> linesOf(const Machine& m, const Code& code) {
 }
 
 /// The pairs of indices of a longest common subsequence, and last the two ends.
-std::vector<std::pair<std::size_t, std::size_t>> commonLines(const std::vector<Line>& a,
-                                                             const std::vector<Line>& b) {
+std::vector<std::pair<std::size_t, std::size_t>> commonLines(const std::vector<CodeLine>& a,
+                                                             const std::vector<CodeLine>& b) {
   std::vector<std::pair<std::size_t, std::size_t>> pairs;
   if (a.size() * b.size() <= mostComparisons) {
     std::vector longest(a.size() + 1, std::vector<std::uint16_t>(b.size() + 1));
@@ -63,10 +63,10 @@ std::size_t dispatches(const Code& code) {
 } // namespace
 
 Picture drawOptimisation(const Machine& machine, const Code& before, const Code& after) {
-  const std::vector<Line> left = linesOf(machine, before);
-  const std::vector<Line> right = linesOf(machine, after);
+  const std::vector<CodeLine> left = linesOf(machine, before);
+  const std::vector<CodeLine> right = linesOf(machine, after);
   Picture picture{styled(Style::Faint, padded("    before", sideWidth + 5) + "after")};
-  const auto side = [](std::string_view mark, const Line& line) {
+  const auto side = [](std::string_view mark, const CodeLine& line) {
     return changedIf(mark != " ", format("{}{}", mark, line.text.starts_with(' ') ? "" : " ")) +
            (line.text.starts_with(' ')
                 ? format(" {}{}", line.bracket, changedIf(mark != " ", line.text.substr(1)))
@@ -88,7 +88,7 @@ Picture drawOptimisation(const Machine& machine, const Code& before, const Code&
     if (i < left.size())
       add(side(" ", left[i++]), side(" ", right[j++]));
   }
-  const bool joined = std::ranges::any_of(right, [](const Line& line) { return line.bracket != " "; });
+  const bool joined = std::ranges::any_of(right, [](const CodeLine& line) { return line.bracket != " "; });
   const bool counts = std::ranges::any_of(after, [](const Instruction& one) { return one.op == Op::Hot; });
   std::string sentence = !differs && !joined
                              ? "The optimiser found nothing to improve."

@@ -7,25 +7,25 @@ namespace {
 
 constexpr std::size_t longestHistory = 1000;
 
-enum class Key : std::uint8_t { Other, Next, Back, All, Quit };
+enum class PagerKey : std::uint8_t { Other, Next, Back, All, Quit };
 
-Key meaningOf(int key) {
+PagerKey meaningOf(int key) {
   switch (key) {
   case ' ':
   case '\n':
   case '\r':
   case 'n':
   case Screen::Down:
-  case Screen::Right: return Key::Next;
+  case Screen::Right: return PagerKey::Next;
   case 'b':
   case '\b':
   case '\x7F':
   case Screen::Up:
-  case Screen::Left: return Key::Back;
-  case 'a': return Key::All;
+  case Screen::Left: return PagerKey::Back;
+  case 'a': return PagerKey::All;
   case 'q':
-  case Screen::Escape: return Key::Quit;
-  default: return Key::Other;
+  case Screen::Escape: return PagerKey::Quit;
+  default: return PagerKey::Other;
   }
 }
 
@@ -63,23 +63,24 @@ void Pager::show(std::string_view title, const Picture& body, Place place) {
 void Pager::browse(Screen& screen, Place place) {
   const std::size_t newest = history_.size() - 1;
   for (std::size_t shown = newest;;) {
-    const Key key = meaningOf(screen.ask(format("  space: {}   b: back   a: print all   q: stop explaining",
-                                                shown == newest && place == Place::End ? "done" : "next"),
-                                         [](int pressed) { return meaningOf(pressed) != Key::Other; }));
-    if (key == Key::All || key == Key::Quit) {
-      mode_ = key == Key::All ? Mode::Printing : Mode::Quiet;
+    const PagerKey key =
+        meaningOf(screen.ask(format("  space: {}   b: back   a: print all   q: stop explaining",
+                                    shown == newest && place == Place::End ? "done" : "next"),
+                             [](int pressed) { return meaningOf(pressed) != PagerKey::Other; }));
+    if (key == PagerKey::All || key == PagerKey::Quit) {
+      mode_ = key == PagerKey::All ? Mode::Printing : Mode::Quiet;
       while (mode_ == Mode::Printing && shown < newest)
         screen.write(history_[++shown]);
       return;
     }
-    if (key == Key::Next && shown == newest) {
+    if (key == PagerKey::Next && shown == newest) {
       erased_ = place == Place::Within;
       if (erased_)
         screen.erase(history_[shown]);
       return;
     }
     screen.erase(history_[shown]);
-    shown = key == Key::Next ? shown + 1 : shown - std::min<std::size_t>(shown, 1);
+    shown = key == PagerKey::Next ? shown + 1 : shown - std::min<std::size_t>(shown, 1);
     screen.write(history_[shown]);
   }
 }

@@ -15,7 +15,7 @@ void showSkipped(Machine& m) {
   m.push(level);
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord explainTable[] = {
     {"EXPLAIN", "( i*x \"text\" -- j*x )", "boreal",
      "Run the rest of the line, and draw the machine after each token.",
      [](Machine& m) { m.part<Explainer>().explainLine(); }, HostWord::Immediate},
@@ -27,6 +27,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject explainWords{words};
+constinit const Subject explainWords{explainTable};
 
 } // namespace boreal

@@ -19,7 +19,7 @@ This page is generated from the tables and comments in `words/` and `boot/`: cha
 `ninja -C build glossary`.
 )";
 
-std::string escaped(std::string_view text, std::string_view special) {
+std::string forMarkdown(std::string_view text, std::string_view special) {
   std::string result;
   for (const char c : text)
     result.append(special.find(c) != std::string_view::npos ? "\\" : "").push_back(c);
@@ -28,7 +28,7 @@ std::string escaped(std::string_view text, std::string_view special) {
 
 /// A bar would end the table's cell even inside code.
 std::string asCode(std::string_view text) {
-  const std::string inner = escaped(text, "|");
+  const std::string inner = forMarkdown(text, "|");
   return text.find('`') == std::string_view::npos ? format("`{}`", inner) : format("`` {} ``", inner);
 }
 
@@ -39,7 +39,7 @@ std::string markedName(std::string_view name, bool immediate, bool compileOnly) 
 
 std::string row(std::string_view word, const WordDocumentation& documentation) {
   return format("| {} | {} | {} |\n", word, asCode(documentation.effect()),
-                escaped(documentation.help, "\\|*_<[`$"));
+                forMarkdown(documentation.help, "\\|*_<[`$"));
 }
 
 std::string rowFor(const Machine& m, Xt word, const WordDocumentation& documentation) {

@@ -27,7 +27,7 @@ void describe(Machine& m) {
   writeLines(m, name.empty() ? overview(m) : help(m, name));
 }
 
-void search(Machine& m) {
+void searchHelp(Machine& m) {
   std::string_view text = parseSubject(m, "APROPOS needs a text to look for, as in: APROPOS float");
   // The closing quote may stand after a space.
   if (text.size() > 1 && text.starts_with('"') &&
@@ -38,19 +38,19 @@ void search(Machine& m) {
   writeLines(m, apropos(m, squeezed(text)));
 }
 
-void attach(Machine& m) {
+void attachHelp(Machine& m) {
   m.reporter.advise = [&m](ForthError& error) {
     placeUnderflow(m, error);
     return hintFor(m, error);
   };
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord helpTable[] = {
     {"HELP", "( \"name\" -- )", "boreal", "Describe a word, or with no name on the line, say how to begin.",
      describe},
     {"APROPOS", "( \"text\" -- )", "boreal",
      "List the words whose name or help has the text, the best last. In quotes it may be several words.",
-     search},
+     searchHelp},
     {"LOCATE", "( \"name\" -- )", "gforth", "Show the source of a word.",
      [](Machine& m) {
        const std::string_view name = parseSubject(m, "LOCATE needs the name of a word, as in: LOCATE IF");
@@ -62,6 +62,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject helpWords{words, false, attach};
+constinit const Subject helpWords{helpTable, false, attachHelp};
 
 } // namespace boreal

@@ -9,9 +9,9 @@ constexpr std::size_t deepestIndent = 20;
 bool opens(const Token& token) { return (token.shape & (shape::Indent | shape::Outdent)) == shape::Indent; }
 bool closes(const Token& token) { return (token.shape & (shape::Indent | shape::Outdent)) == shape::Outdent; }
 
-class Layout {
+class ListingLayout {
 public:
-  Layout(const Tokens& tokens, std::optional<std::size_t> marked) : tokens_(tokens), marked_(marked) {}
+  ListingLayout(const Tokens& tokens, std::optional<std::size_t> marked) : tokens_(tokens), marked_(marked) {}
 
   Listing run(std::string_view head) {
     listing_.lines.emplace_back(head);
@@ -91,7 +91,7 @@ private:
 } // namespace
 
 Listing layOut(std::string_view head, const Tokens& tokens, std::optional<std::size_t> marked) {
-  return Layout(tokens, marked).run(head);
+  return ListingLayout(tokens, marked).run(head);
 }
 
 } // namespace boreal

@@ -12,7 +12,6 @@ namespace {
 
 /// Past this many, a quotation is shown as its xt.
 constexpr std::size_t deepestQuotation = 8;
-constexpr Cell cellSize = sizeof(Cell);
 constexpr Cell mostDataShown = 64 * cellSize;
 
 class Decompiler : PhraseReader {

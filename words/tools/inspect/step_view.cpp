@@ -10,7 +10,7 @@
 namespace boreal {
 namespace {
 
-constexpr Cell itemsInView = 32;
+constexpr Cell itemsInAStep = 32;
 constexpr std::size_t linesInView = 9;
 constexpr std::size_t dataWidth = 26;
 constexpr std::size_t returnWidth = 20;
@@ -19,7 +19,7 @@ constexpr std::size_t nextWidth = pictureWidth - 1 - dataWidth - returnWidth - 4
 template <class T, class Label>
 Items itemsOf(const T* top, Cell depth, Label label) {
   Items items{static_cast<std::size_t>(std::max<Cell>(depth, 0)), {}};
-  for (Cell i = std::min(depth, itemsInView); i-- > 0;)
+  for (Cell i = std::min(depth, itemsInAStep); i-- > 0;)
     items.top.push_back(label(top[i]));
   return items;
 }

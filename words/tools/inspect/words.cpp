@@ -31,7 +31,7 @@ void seeNative(Machine& m) {
                        : "no machine code: it is made only at -O2, on x86-64, where the system allows it\n");
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord inspectTable[] = {
     {"XT-SEE", "( xt -- )", "gforth", "Show xt as Forth that could be typed in again.", see},
     {"XT-SEE-THREADED", "( xt -- )", "boreal", "List the linked cells of xt, with an arrow for each jump.",
      [](Machine& m) { seeThreaded(m, m.popWord()->xt()); }},
@@ -48,6 +48,6 @@ constexpr HostWord words[] = {
 
 } // namespace
 
-constinit const Subject inspectWords{words};
+constinit const Subject inspectWords{inspectTable};
 
 } // namespace boreal

@@ -173,7 +173,7 @@ void profile(Machine& m) {
   profiling.report();
 }
 
-constexpr HostWord words[] = {
+constexpr HostWord profileTable[] = {
     {"PROFILE", "( i*x \"name\" -- j*x )", "boreal",
      "Run name, and write to standard error how its time is shared among the words that it uses.", profile},
 };
@@ -199,6 +199,6 @@ std::string Profiling::foldedStacks() {
   return profile_.foldedStacks(m_.part<Sampler>().attribution.words());
 }
 
-constinit const Subject profileWords{words, true};
+constinit const Subject profileWords{profileTable, true};
 
 } // namespace boreal
