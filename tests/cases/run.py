@@ -7,7 +7,8 @@ After a file's title, each case has a line "== name", the lines of its input, an
   !! TEXT   standard error contains TEXT, in any case, and the status is 1
   ?? TEXT   the same, but the status stays 0
 
-With neither of the last two, standard error must be empty.
+With neither of the last two, standard error must be empty. A file whose first line is "flags: OPTIONS" runs
+its cases with those too.
 """
 
 import argparse
@@ -24,7 +25,8 @@ MARKS = ("-> ", "!! ", "?? ")
 
 
 class Case:
-    def __init__(self, path: Path, text: str) -> None:
+    def __init__(self, path: Path, flags: list[str], text: str) -> None:
+        self.flags = flags
         title, *self.lines = text.splitlines()
         self.name = f"{path.name}: {title}"
 
@@ -40,7 +42,7 @@ class Case:
             yield "it expects nothing"
         try:
             with tempfile.TemporaryDirectory(prefix="boreal-case-") as scratch:
-                run = subprocess.run(command, input=self.typed(), cwd=scratch, timeout=SECONDS,
+                run = subprocess.run(command + self.flags, input=self.typed(), cwd=scratch, timeout=SECONDS,
                                      capture_output=True, encoding="utf-8", errors="replace")
         except subprocess.TimeoutExpired:
             yield f"no answer in {SECONDS} s"
@@ -57,8 +59,9 @@ class Case:
 
 
 def cases_in(path: Path) -> list[Case]:
-    _title, *texts = re.split(r"^== ", path.read_text("utf-8"), flags=re.MULTILINE)
-    return [Case(path, text) for text in texts]
+    title, *texts = re.split(r"^== ", path.read_text("utf-8"), flags=re.MULTILINE)
+    flags = title.splitlines()[0].split()[1:] if title.startswith("flags: ") else []
+    return [Case(path, flags, text) for text in texts]
 
 
 def main() -> int:
