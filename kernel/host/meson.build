@@ -1,17 +1,12 @@
 sources += files(
   'byte_queue.cpp',
-  'calls.cpp',
-  'commands.cpp',
   'files.cpp',
-  'modes.cpp',
   'output.cpp',
   'paths.cpp',
-  'probe.cpp',
-  'signals.cpp',
   'stream.cpp',
   'stream_input.cpp',
   'stream_output.cpp',
-  'ticker.cpp',
   'wait.cpp',
-  'watcher.cpp',
 )
+
+subdir('linux')
