@@ -22,6 +22,18 @@ constinit const decltype(Heap::keptClasses) Heap::keptClasses = [] {
   return classes;
 }();
 
+inline void Heap::Slab::setSize(std::size_t index, UCell bytes) {
+  live[index] = static_cast<Mark>(std::min<UCell>(blockSize - bytes, muchSpare) + 1);
+  if (live[index] == Mark::MuchSpare)
+    sizes[index] = bytes;
+}
+
+UCell Heap::Slab::sizeOf(std::size_t index) const {
+  if (live[index] == Mark::Free)
+    return 0;
+  return live[index] == Mark::MuchSpare ? sizes[index] : blockSize + 1 - static_cast<UCell>(live[index]);
+}
+
 PagePool::Run Heap::takeRun(std::size_t bytes) {
   const auto spare = std::ranges::find_if(
       spares_, [bytes](const PagePool::Run& run) { return run.size >= bytes && run.size / 2 < bytes; });
@@ -41,7 +53,8 @@ void Heap::dropOldestSpare() {
 }
 
 Heap::Slab& Heap::addSlab(const Shape& shape) {
-  Slab slab{shape, std::make_unique<bool[]>(shape.count), {}};
+  Slab slab{shape, std::make_unique<Mark[]>(shape.count), {}, {}};
+  slab.sizes.resize(shape.blockSize < muchSpare ? 0 : shape.count);
   slab.freed.reserve(shape.count);
   return slabs_.emplace(toCell(shape.run.begin + shape.run.size), std::move(slab)).first->second;
 }
@@ -74,7 +87,7 @@ void Heap::unlist(Slab& slab) {
   slabs.pop_back();
 }
 
-inline Cell Heap::takeBlock(Slab& slab) {
+inline Cell Heap::takeBlock(Slab& slab, UCell bytes) {
   std::size_t index = 0;
   if (slab.freed.empty()) {
     index = slab.used++;
@@ -82,7 +95,7 @@ inline Cell Heap::takeBlock(Slab& slab) {
     index = slab.freed.back();
     slab.freed.pop_back();
   }
-  slab.live[index] = true;
+  slab.setSize(index, bytes);
   if (!slab.hasRoom()) [[unlikely]]
     unlist(slab);
   return toCell(slab.first + index * slab.blockSize);
@@ -91,7 +104,7 @@ inline Cell Heap::takeBlock(Slab& slab) {
 Cell Heap::allocateFromSlab(UCell bytes) noexcept {
   static_assert(classOf(largestShared).index < classCount);
   const std::vector<Slab*>& slabs = withRoom_[bytes > largestShared ? classCount : classOf(bytes).index];
-  return slabs.empty() ? allocateSlowly(bytes) : takeBlock(*slabs.back());
+  return slabs.empty() ? allocateSlowly(bytes) : takeBlock(*slabs.back(), bytes);
 }
 
 [[gnu::noinline]] Cell Heap::allocateSlowly(UCell bytes) noexcept {
@@ -102,7 +115,7 @@ Cell Heap::allocateFromSlab(UCell bytes) noexcept {
       Shape shape{takeRun(bytes > largestShared ? bytes : slabSize)};
       if (bytes > largestShared) {
         shape = {shape.run, shape.run.begin, shape.run.size, 0, classCount, 1};
-        return takeBlock(addSlab(shape));
+        return takeBlock(addSlab(shape), bytes);
       }
       const SizeClass size = classOf(bytes);
       Slab& slab = addSlab({shape.run, shape.run.begin + margin, size.size,
@@ -110,7 +123,7 @@ Cell Heap::allocateFromSlab(UCell bytes) noexcept {
                             static_cast<std::uint32_t>(size.index),
                             static_cast<std::uint32_t>((slabSize - 2 * margin) / size.size)});
       list(slab);
-      return takeBlock(slab);
+      return takeBlock(slab, bytes);
     } catch (...) {
       if (spares_.empty())
         return 0;
@@ -133,7 +146,7 @@ inline std::ptrdiff_t Heap::indexIn(const Slab* slab, Cell address) {
     return -1;
   const auto offset = static_cast<UCell>(address - toCell(slab->first));
   const UCell index = offset * slab->reciprocal >> reciprocalShift;
-  return index < slab->used && index * slab->blockSize == offset && slab->live[index]
+  return index < slab->used && index * slab->blockSize == offset && slab->live[index] != Mark::Free
              ? static_cast<std::ptrdiff_t>(index)
              : -1;
 }
@@ -163,12 +176,14 @@ bool Heap::freeInSlab(Cell address) noexcept {
   const std::ptrdiff_t index = indexIn(slab, address);
   if (index < 0)
     return false;
-  slab->live[index] = false;
+  slab->live[index] = Mark::Free;
   if (Kept* const kept = slab->sizeClass < kept_.size() ? &kept_[slab->sizeClass] : nullptr;
-      kept != nullptr && kept->count < mostKept)
+      kept != nullptr && kept->count < mostKept) {
+    kept->blockSize = static_cast<std::uint32_t>(slab->blockSize);
     kept->blocks[kept->count++] = {address, &slab->live[index]};
-  else
+  } else {
     release(*slab, static_cast<std::size_t>(index));
+  }
   return true;
 }
 
@@ -176,23 +191,36 @@ Cell Heap::resize(Cell address, UCell bytes) noexcept {
   const Slab* const slab = slabAt(address);
   if (indexIn(slab, address) < 0)
     return 0;
+  const auto withSize = [this, bytes](Cell block) {
+    Slab* const own = slabAt(block);
+    own->setSize(static_cast<std::size_t>(indexIn(own, block)), bytes);
+    return block;
+  };
   const std::size_t size = slab->blockSize;
   if (bytes <= size && (bytes >= size / 2 || size <= 64))
-    return address;
+    return withSize(address);
   // Room to spare keeps a block that grows in small steps from being copied each time.
   Cell block = bytes > size && bytes < size + size / 2 ? allocate(size + size / 2) : 0;
   if (block == 0)
     block = allocate(bytes);
   if (block == 0)
-    return bytes <= size ? address : 0;
-  std::memcpy(toPointer<char>(block), toPointer<char>(address), std::min(size, bytes));
+    return bytes <= size ? withSize(address) : 0;
+  std::memcpy(toPointer<char>(block), toPointer<char>(address), std::min<UCell>(size, bytes));
   free(address);
-  return block;
+  return withSize(block);
 }
 
 bool Heap::contains(Cell address, UCell length) const {
   const Slab* const slab = slabAt(address);
   return slab != nullptr && length <= static_cast<UCell>(toCell(slab->run.begin + slab->run.size) - address);
+}
+
+UCell Heap::used() const {
+  UCell bytes = 0;
+  for (const auto& [end, slab] : slabs_)
+    for (std::size_t index = 0; index < slab.used; ++index)
+      bytes += slab.sizeOf(index);
+  return bytes;
 }
 
 void Heap::save(ImageWriter& image) const {
@@ -201,7 +229,8 @@ void Heap::save(ImageWriter& image) const {
   image.value(slabs_.size());
   for (const auto& [end, slab] : slabs_) {
     image.value<Shape>(slab);
-    image.array<bool>({slab.live.get(), slab.used});
+    image.array<Mark>({slab.live.get(), slab.used});
+    image.array<UCell>(slab.sizes);
     image.memory(slab.run.begin,
                  static_cast<std::size_t>(slab.first - slab.run.begin) + slab.used * slab.blockSize);
   }
@@ -213,9 +242,10 @@ void Heap::restore(ImageReader& image) {
     pool_.giveBack(spare);
   for (auto count = image.value<std::size_t>(); count > 0; --count) {
     Slab& slab = addSlab(image.value<Shape>());
-    std::ranges::copy(image.array<bool>(), slab.live.get());
+    std::ranges::copy(image.array<Mark>(), slab.live.get());
+    std::ranges::copy(image.array<UCell>(), slab.sizes.begin());
     for (std::uint32_t index = 0; index < slab.used; ++index)
-      if (!slab.live[index])
+      if (slab.live[index] == Mark::Free)
         slab.freed.push_back(static_cast<std::uint16_t>(index));
     if (slab.hasRoom())
       list(slab);

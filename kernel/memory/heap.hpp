@@ -25,7 +25,7 @@ public:
       if (Kept& kept = kept_[keptClasses[(bytes + 15) / 16]]; kept.count != 0) {
         latest_ = &kept;
         const auto [address, live] = kept.blocks[--kept.count];
-        *live = true;
+        *live = static_cast<Mark>(kept.blockSize - bytes + 1);
         return address;
       }
     return allocateFromSlab(bytes);
@@ -33,21 +33,27 @@ public:
   /// Returns false if the address is not a live block.
   bool free(Cell address) noexcept {
     const auto [taken, live] = latest_->blocks[latest_->count];
-    if (address != taken || live == nullptr || !*live)
+    if (address != taken || live == nullptr || *live == Mark::Free)
       return freeInSlab(address);
     ++latest_->count;
-    *live = false;
+    *live = Mark::Free;
     return true;
   }
   /// Returns 0, and leaves the block as it is, if it is not live or there is no room.
   Cell resize(Cell address, UCell bytes) noexcept;
   [[nodiscard]] bool contains(Cell address, UCell length) const;
+  /// The bytes that were asked for, over all live blocks. It looks at each.
+  [[nodiscard]] UCell used() const;
 
   void save(ImageWriter& image) const;
   void restore(ImageReader& image);
 
 private:
   static constexpr std::uint32_t notListed = UINT32_MAX;
+
+  /// Between these two it is one more than the bytes that a live block has to spare.
+  enum class Mark : std::uint8_t { Free = 0, MuchSpare = UINT8_MAX };
+  static constexpr auto muchSpare = static_cast<std::size_t>(Mark::MuchSpare) - 1;
 
   /// A run of pages that is cut into blocks of one size. A large block has a slab to itself.
   struct Shape {
@@ -62,12 +68,16 @@ private:
     std::uint32_t used = 0;
   };
   struct Slab : Shape {
-    std::unique_ptr<bool[]> live;
+    std::unique_ptr<Mark[]> live;
+    /// The sizes that were asked for, where the blocks are so large that a mark may not tell.
+    std::vector<UCell> sizes;
     /// The blocks that have been freed. Its capacity is the count of blocks, so that FREE cannot fail.
     std::vector<std::uint16_t> freed;
     /// Its place among the slabs of its class that have room.
     std::uint32_t place = notListed;
 
+    void setSize(std::size_t index, UCell bytes);
+    [[nodiscard]] UCell sizeOf(std::size_t index) const;
     [[nodiscard]] bool hasRoom() const { return !freed.empty() || used < count; }
     [[nodiscard]] bool holds(Cell address) const {
       return static_cast<UCell>(address) - static_cast<UCell>(toCell(run.begin)) < run.size;
@@ -99,18 +109,19 @@ private:
   static const std::array<std::uint8_t, largestKept / 16 + 1> keptClasses;
   struct Block {
     Cell address = 0;
-    bool* live = nullptr;
+    Mark* live = nullptr;
   };
   /// Those beyond the count were handed out. Their slabs still exist: before a block goes back to its slab,
   /// all places here have been filled again.
   struct Kept {
-    std::size_t count = 0;
+    std::uint32_t count = 0;
+    std::uint32_t blockSize = 0;
     std::array<Block, mostKept + 1> blocks;
   };
 
   Cell allocateFromSlab(UCell bytes) noexcept;
   Cell allocateSlowly(UCell bytes) noexcept;
-  Cell takeBlock(Slab& slab);
+  Cell takeBlock(Slab& slab, UCell bytes);
   PagePool::Run takeRun(std::size_t bytes);
   Slab& addSlab(const Shape& shape);
   bool freeInSlab(Cell address) noexcept;

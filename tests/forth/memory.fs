@@ -20,3 +20,13 @@ CREATE blocks 20 CELLS ALLOT
 T{ allocate-all intact refusals refusals  allocate-all intact refusals refusals -> 20 0 20 20 0 20 }T
 T{ 24 ALLOCATE THROW  DUP FREE  OVER FREE  ROT 30 RESIZE NIP -> 0 -60 -61 }T
 T{ : large-again ( u -- ior1 ior2 )  ALLOCATE THROW  DUP FREE SWAP FREE ;  300000 large-again  70000000 large-again -> 0 -60 0 -60 }T
+
+\ HEAP-USED counts the bytes that were asked for, whatever room a block has to spare.
+HEAP-USED CONSTANT used-before
+: used ( -- u )  HEAP-USED used-before - ;
+: while-live ( u1 -- u2 )  ALLOCATE THROW  used SWAP FREE THROW ;
+: once-resized ( u1 u2 -- u3 )  SWAP ALLOCATE THROW  SWAP RESIZE THROW  used SWAP FREE THROW ;
+T{ 0 while-live  1 while-live  100 while-live  97 while-live  1024 while-live -> 0 1 100 97 1024 }T
+T{ 4097 while-live  200000 while-live  3000001 while-live  used -> 4097 200000 3000001 0 }T
+T{ 60 1 once-resized  1000 600 once-resized  1000 1100 once-resized -> 1 600 1100 }T
+T{ 900000 500000 once-resized  900000 10 once-resized  used -> 500000 10 0 }T

@@ -49,6 +49,8 @@ constexpr HostWord heapTable[] = {
                            "Give a block back to the heap. Freeing 0 does nothing."),
     inPlace<2, 2, resize>("RESIZE", "( a-addr1 u -- a-addr2 ior )",
                           "Change a block's size, moving it if need be. 0 stands for an empty block."),
+    {"HEAP-USED", "( -- u )", "boreal", "The bytes in all blocks of the heap that have not been freed.",
+     [](Machine& m) { m.push(static_cast<Cell>(m.memory.heap.used())); }},
 };
 
 } // namespace
