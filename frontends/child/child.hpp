@@ -1,8 +1,6 @@
 // A fresh machine in a process of its own, and the messages that it sends back.
 #pragma once
 
-#include <sys/types.h>
-
 #include <functional>
 #include <optional>
 #include <string>
@@ -36,7 +34,7 @@ public:
   std::string wait();
 
 private:
-  pid_t process_ = 0;
+  int process_ = 0;
   int socket_ = -1;
   std::string received_;
   std::size_t taken_ = 0;

@@ -5,8 +5,6 @@
 #include "kernel/host/signals.hpp"
 #include "kernel/host/wait.hpp"
 
-#include <unistd.h>
-
 #include <cerrno>
 #include <string>
 

@@ -4,11 +4,10 @@
 #include "frontends/terminal/session.hpp"
 #include "frontends/terminal/terminal_console.hpp"
 #include "frontends/terminal/tools.hpp"
+#include "kernel/host/calls.hpp"
+#include "kernel/host/process.hpp"
 #include "kernel/host/signals.hpp"
-#include "kernel/machine/process.hpp"
 #include "words/tools/kit.hpp"
-
-#include <unistd.h>
 
 #include <cstring>
 

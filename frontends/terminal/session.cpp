@@ -9,8 +9,6 @@
 #include "words/tools/check/check.hpp"
 #include "words/tools/explain/explainer.hpp"
 
-#include <unistd.h>
-
 namespace boreal {
 namespace {
 

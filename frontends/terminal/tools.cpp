@@ -4,13 +4,11 @@
 #include "frontends/test/runner.hpp"
 #include "kernel/base/error.hpp"
 #include "kernel/base/version.hpp"
+#include "kernel/host/calls.hpp"
 #include "kernel/host/signals.hpp"
 #include "kernel/host/stream.hpp"
 #include "words/tools/coverage/probes.hpp"
 #include "words/tools/profile/profiler.hpp"
-
-#include <fcntl.h>
-#include <unistd.h>
 
 #include <cerrno>
 #include <cstring>

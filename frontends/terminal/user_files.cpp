@@ -1,11 +1,10 @@
 #include "frontends/terminal/user_files.hpp"
 
 #include "kernel/base/error.hpp"
+#include "kernel/host/calls.hpp"
 #include "kernel/host/paths.hpp"
 #include "kernel/input/line_reader.hpp"
 #include "words/tools/kit.hpp"
-
-#include <fcntl.h>
 
 #include <cerrno>
 #include <cstring>

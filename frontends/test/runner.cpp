@@ -4,14 +4,11 @@
 #include "frontends/test/test_file.hpp"
 #include "kernel/base/error.hpp"
 #include "kernel/engine/traps.hpp"
+#include "kernel/host/calls.hpp"
+#include "kernel/host/process.hpp"
 #include "kernel/host/signals.hpp"
 #include "kernel/host/wait.hpp"
 #include "words/tools/coverage/probes.hpp"
-
-#include <dirent.h>
-#include <poll.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include <cerrno>
 #include <memory>
@@ -56,7 +53,7 @@ void Suite::visit(const std::string& path, bool named) {
   interrupted_ = interrupted_ || takeInterrupt();
   if (interrupted_)
     return;
-  if (stat(path.c_str(), &status) != 0) {
+  if (systemCalls.stat(path.c_str(), &status) != 0) {
     if (wanted)
       failFile(path, std::strerror(errno));
     return;
@@ -68,8 +65,9 @@ void Suite::visit(const std::string& path, bool named) {
 
 void Suite::visitFolder(const std::string& path) {
   std::set<std::string> names;
-  if (const std::unique_ptr<DIR, int (*)(DIR*)> folder{opendir(path.c_str()), closedir}) {
-    while (const dirent* entry = readdir(folder.get()))
+  if (const std::unique_ptr<DIR, int (*)(DIR*)> folder{systemCalls.opendir(path.c_str()),
+                                                       systemCalls.closedir}) {
+    while (const dirent* entry = systemCalls.readdir(folder.get()))
       if (entry->d_name[0] != '.')
         names.insert(entry->d_name);
   } else {
@@ -82,9 +80,9 @@ void Suite::visitFolder(const std::string& path) {
 void Suite::runChild(const std::string& path, int socket) {
   launch_([&](Machine& machine) {
     TestResults results;
-    const auto send = [&, process = getpid()] {
+    const auto send = [&, process = processId()] {
       // A copy that a test has forked has nothing to report.
-      if (getpid() != process)
+      if (processId() != process)
         return;
       if (coverage_ != nullptr)
         results.coverage = coverageOf(machine);

@@ -1,10 +1,9 @@
 #include "frontends/test/test_file.hpp"
 
+#include "kernel/host/process.hpp"
 #include "kernel/interpreter/library.hpp"
 #include "kernel/machine/machine.hpp"
 #include "words/tools/help/help.hpp"
-
-#include <unistd.h>
 
 namespace boreal {
 namespace {
@@ -43,7 +42,7 @@ private:
   void keepOwnWords();
 
   Machine& m_;
-  pid_t process_ = getpid();
+  int process_ = processId();
   Tally* tally_ = nullptr;
   Xt testThrew_ = nullptr;
   const Cell* keepsTester_ = nullptr;
@@ -115,7 +114,7 @@ void TestFile::supervise(std::string_view token) {
         m_.user().in = static_cast<Cell>(source.tokenStart);
   } catch (...) {
     // A copy that the test has forked shares its place in the file with the original.
-    testsLeft_ = (getpid() == process_ && skipTo(isStart)) || testsLeft_;
+    testsLeft_ = (processId() == process_ && skipTo(isStart)) || testsLeft_;
     throw;
   }
   if (*keepsTester_ != 0 && m_.compiler.openCount() == 0 &&

@@ -70,7 +70,7 @@ void CodeSpace::restore(ImageReader& image, Cell anyHandler) {
   image.expect(begin_);
   lasting_.restore(image);
   requireRoom(lasting_.size(), static_cast<std::size_t>(end_ - begin_));
-  space_.borrow(space_.view().begin(), image, [&](char* pages) {
+  space_.borrow(space_.view().begin(), image.pages(), [&](char* pages) {
     auto* cell = reinterpret_cast<Cell*>(pages);
     for (const std::int8_t mask : image.array<std::int8_t>())
       *cell++ += anyHandler & Cell{mask};

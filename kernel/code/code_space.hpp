@@ -2,9 +2,9 @@
 #pragma once
 
 #include "kernel/code/instruction.hpp"
+#include "kernel/host/sealed_mapping.hpp"
 #include "kernel/memory/flat_vector.hpp"
 #include "kernel/memory/memory.hpp"
-#include "kernel/memory/sealed_mapping.hpp"
 
 #include <boost/container/vector.hpp>
 

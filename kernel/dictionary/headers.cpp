@@ -87,7 +87,7 @@ void Headers::restore(ImageReader& image) {
   image.read(names_);
   requireRoom(count_ * sizeof(Word), bytes_);
   requireRoom(static_cast<std::size_t>(toCell(first_) - toCell(names_)), roomForNames(bytes_));
-  space_.borrow(names_, image);
+  space_.borrow(names_, image.pages());
   for (const Xt word : image.array<Xt>())
     removed_.push_back(word);
 }

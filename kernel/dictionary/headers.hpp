@@ -2,8 +2,8 @@
 #pragma once
 
 #include "kernel/dictionary/word.hpp"
+#include "kernel/host/sealed_mapping.hpp"
 #include "kernel/memory/memory.hpp"
-#include "kernel/memory/sealed_mapping.hpp"
 
 #include <boost/container/deque.hpp>
 

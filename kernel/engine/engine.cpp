@@ -5,6 +5,7 @@
 
 #include "kernel/engine/traps.hpp"
 #include "kernel/host/signals.hpp"
+#include "kernel/host/thread.hpp"
 
 namespace boreal {
 namespace {

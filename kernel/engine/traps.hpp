@@ -12,10 +12,4 @@ void installTraps();
 /// Where a signal has stopped the running task. The context is the handler's third argument.
 Trap registersOf(void* context);
 
-/// What the kernel may need of a processor's stack, between two entries into Forth.
-inline constexpr std::size_t processorStackReserve = 96 * kibi;
-
-/// The address below which this thread's stack has too little room left for another word.
-const char* processorStackFloor();
-
 } // namespace boreal

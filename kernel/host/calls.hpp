@@ -1,12 +1,14 @@
 // The system calls on files, descriptors and children. All go through one table, in which a test may put
-// a call that fails or comes up short.
+// a call that fails or comes up short. The other layers get the calls' types and constants from here.
 #pragma once
 
 #include <dirent.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
 #include <sys/stat.h>
 #include <sys/types.h>
+#include <unistd.h>
 
 namespace boreal {
 
@@ -31,6 +33,7 @@ struct SystemCalls {
   int (*chdir)(const char* path);
   DIR* (*opendir)(const char* path);
   dirent* (*readdir)(DIR* folder);
+  int (*closedir)(DIR* folder);
 
   int (*pipe2)(int* ends, int flags);
   /// Returns an error number, as posix_spawn does.
@@ -47,5 +50,7 @@ extern SystemCalls systemCalls;
 void reserveStandardDescriptors();
 /// Gives a new descriptor another number if it has a standard one. -1, with errno set, stays -1.
 int aboveStandard(int descriptor);
+/// As open(2) was given them, or -1 if the descriptor is not open.
+inline int flagsOf(int descriptor) { return fcntl(descriptor, F_GETFL); }
 
 } // namespace boreal

@@ -1,6 +1,7 @@
 sources += files(
   'byte_queue.cpp',
   'files.cpp',
+  'mapping.cpp',
   'output.cpp',
   'paths.cpp',
   'stream.cpp',

@@ -28,4 +28,11 @@ struct Settings {
 };
 [[nodiscard]] Settings settings();
 
+struct Window {
+  int rows = 0;
+  int columns = 0;
+};
+/// Zeros unless the descriptor is a terminal that knows its size.
+[[nodiscard]] Window windowOf(int descriptor);
+
 } // namespace boreal::modes

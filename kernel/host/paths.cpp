@@ -3,6 +3,9 @@
 #include "kernel/base/text.hpp"
 #include "kernel/host/calls.hpp"
 
+#include <fnmatch.h>
+
+#include <array>
 #include <cerrno>
 #include <climits>
 #include <cstdlib>
@@ -57,6 +60,17 @@ std::string xdgPath(const char* variable, std::string_view inHome, std::string_v
     return format("{}/boreal/{}", folder, name);
   const char* home = std::getenv("HOME");
   return home == nullptr || *home == '\0' ? "" : format("{}/{}/boreal/{}", home, inHome, name);
+}
+
+bool makeUniqueFolder(std::string& pattern) { return mkdtemp(pattern.data()) != nullptr; }
+
+std::string workingFolder() {
+  std::array<char, PATH_MAX> path{};
+  return getcwd(path.data(), path.size()) == nullptr ? "" : path.data();
+}
+
+bool matchesPattern(const std::string& name, const std::string& pattern) {
+  return fnmatch(pattern.c_str(), name.c_str(), 0) == 0;
 }
 
 } // namespace boreal

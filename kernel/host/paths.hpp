@@ -34,4 +34,12 @@ std::string xdgPath(const char* variable, std::string_view inHome, std::string_v
 /// Makes the folders above a path that are missing. A failure shows when the path itself is used.
 void makeFoldersAbove(const std::string& path, unsigned permissions);
 
+/// Makes a folder, whose name is the pattern with something else for the six X at its end. False if that
+/// fails.
+bool makeUniqueFolder(std::string& pattern);
+/// Empty if it has no name.
+std::string workingFolder();
+/// The pattern is as in the shell.
+bool matchesPattern(const std::string& name, const std::string& pattern);
+
 } // namespace boreal

@@ -1,8 +1,7 @@
 #include "kernel/input/console.hpp"
 
 #include "kernel/base/error.hpp"
-
-#include <sys/ioctl.h>
+#include "kernel/host/modes.hpp"
 
 #include <cerrno>
 #include <cstring>
@@ -45,10 +44,8 @@ bool Console::keyOrEndIsReady() { return keyReady() || (!std::exchange(gaveEnd_,
 bool Console::mayWait() const { return stream()->ahead().empty(); }
 
 Console::Size Console::size() const {
-  winsize window{};
-  if (ioctl(files_.out().descriptor(), TIOCGWINSZ, &window) != 0 || window.ws_col == 0 || window.ws_row == 0)
-    return {};
-  return {window.ws_row, window.ws_col};
+  const auto [rows, columns] = modes::windowOf(files_.out().descriptor());
+  return rows == 0 || columns == 0 ? Size{} : Size{rows, columns};
 }
 
 } // namespace boreal

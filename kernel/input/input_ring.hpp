@@ -1,7 +1,7 @@
 // The circular buffer in which lines are parsed.
 #pragma once
 
-#include "kernel/memory/mapping.hpp"
+#include "kernel/host/mapping.hpp"
 
 #include <string_view>
 

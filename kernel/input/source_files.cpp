@@ -4,8 +4,6 @@
 #include "kernel/host/calls.hpp"
 #include "kernel/input/line_reader.hpp"
 
-#include <fcntl.h>
-
 #include <utility>
 
 namespace boreal {

@@ -1,10 +1,9 @@
 #include "kernel/interpreter/loader.hpp"
 
+#include "kernel/host/calls.hpp"
 #include "kernel/host/paths.hpp"
 #include "kernel/input/encoding.hpp"
 #include "kernel/interpreter/library.hpp"
-
-#include <fcntl.h>
 
 #include <cerrno>
 #include <cstring>

@@ -1,21 +1,11 @@
 #include "kernel/machine/machine.hpp"
 
 #include "kernel/diagnostics/pasted.hpp"
+#include "kernel/host/process.hpp"
 #include "kernel/native/runtime/native.hpp"
-
-#include <sys/resource.h>
-
-#include <bit>
 
 namespace boreal {
 namespace {
-
-std::size_t shareOf(int resource, std::size_t fixed, std::size_t parts) {
-  rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
-  getrlimit(resource, &limit);
-  return std::max<std::size_t>(std::bit_floor((limit.rlim_cur - std::min(limit.rlim_cur, fixed)) / parts),
-                               mebi);
-}
 
 /// The boot dictionary that the build saved serves only for a machine like the one that it came from.
 bool suits(const SavedMachine& saved, const Options& options) {
@@ -24,12 +14,9 @@ bool suits(const SavedMachine& saved, const Options& options) {
           (options.level == saved.level && !options.translateAll && options.size <= Layout::mostLowRoom));
 }
 
-/// The regions together take about five times the size in address space, and twice in data,
-/// to which the stacks and buffers add a fixed part.
 Options settled(Options options) {
   if (options.size == 0)
-    options.size = std::min({options.saved ? options.saved->size : Options::usualSize,
-                             shareOf(RLIMIT_AS, 0, 8), shareOf(RLIMIT_DATA, 64 * mebi, 3)});
+    options.size = std::min(options.saved ? options.saved->size : Options::usualSize, affordableSize());
   if (options.saved && !suits(*options.saved, options))
     options.saved.reset();
   return options;

@@ -1,17 +1,13 @@
 #include "kernel/machine/program_file.hpp"
 
 #include "kernel/host/calls.hpp"
+#include "kernel/host/own_file.hpp"
 #include "kernel/host/paths.hpp"
+#include "kernel/host/process.hpp"
 #include "kernel/host/stream.hpp"
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>
-
-#include <fcntl.h>
-#include <link.h>
-#include <sys/auxv.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 #include <cstring>
 
@@ -41,82 +37,29 @@ const Stamp& ownStamp() {
   return *stamp;
 }
 
-std::size_t offsetOfStamp() {
-  std::size_t offset = 0;
-  const auto search = [](dl_phdr_info* program, std::size_t /*size*/, void* result) {
-    const auto address = static_cast<UCell>(toCell(&stampInFile)) - program->dlpi_addr;
-    for (const auto& segment : std::span(program->dlpi_phdr, program->dlpi_phnum))
-      if (segment.p_type == PT_LOAD && address - segment.p_vaddr < segment.p_filesz)
-        *static_cast<std::size_t*>(result) = segment.p_offset + address - segment.p_vaddr;
-    return 1;
-  };
-  dl_iterate_phdr(search, &offset);
-  return offset;
-}
-
 std::uint64_t checksumOf(std::string_view runtime, std::string_view image) {
-  const std::size_t own = offsetOfStamp();
+  const std::size_t own = OwnFile::offsetOf(&stampInFile);
   std::uint64_t sum = 0;
   for (const std::string_view part : {runtime.substr(0, own), runtime.substr(own + sizeof sum), image})
     sum = XXH3_64bits_withSeed(part.data(), part.size(), sum);
   return sum;
 }
 
-/// The file that is running, whatever has become of its name.
-class OwnFile {
-public:
-  /// The name is tried first: /proc is slow to open, and may be absent.
-  OwnFile() : descriptor_(systemCalls.open(name(), O_RDONLY | O_CLOEXEC | O_NONBLOCK, 0)) {
-    if (!hasOwnStamp())
-      if (const int own = systemCalls.open("/proc/self/exe", O_RDONLY | O_CLOEXEC, 0); own >= 0)
-        systemCalls.close(std::exchange(descriptor_, own));
-    if (struct stat status{}; systemCalls.fstat(descriptor_, &status) == 0)
-      size_ = static_cast<std::size_t>(status.st_size);
-  }
-  OwnFile(const OwnFile&) = delete;
-  OwnFile& operator=(const OwnFile&) = delete;
-  ~OwnFile() {
-    if (!text_.empty())
-      munmap(const_cast<char*>(text_.data()), text_.size());
-    systemCalls.close(descriptor_);
-  }
-
-  static const char* name() { return toPointer<const char>(static_cast<Cell>(getauxval(AT_EXECFN))); }
-  [[nodiscard]] int descriptor() const { return descriptor_; }
-  [[nodiscard]] std::size_t size() const { return size_; }
-
-  /// From the offset to the end. Null if that fails.
-  [[nodiscard]] char* map(std::size_t offset, int access, int flags) const {
-    void* const bytes =
-        mmap(nullptr, size_ - offset, access, MAP_PRIVATE | flags, descriptor_, static_cast<off_t>(offset));
-    return bytes == MAP_FAILED ? nullptr : static_cast<char*>(bytes);
-  }
-  std::string_view text() {
-    const char* const bytes = map(0, PROT_READ, MAP_POPULATE);
-    if (bytes == nullptr)
-      fail(Throw::FileError, "cannot read the program's own file, {}", name());
-    return text_ = {bytes, size_};
-  }
-
-private:
-  /// The checksum in it tells one saved program from another.
-  [[nodiscard]] bool hasOwnStamp() const {
-    Stamp found;
-    return pread(descriptor_, &found, sizeof found, static_cast<off_t>(offsetOfStamp())) == sizeof found &&
-           found.fileSize != 0 && found.checksum == ownStamp().checksum;
-  }
-
-  int descriptor_;
-  std::size_t size_ = 0;
-  std::string_view text_;
-};
+/// The checksum in the stamp tells one saved program from another.
+OwnFile openOwnFile() {
+  return {std::as_bytes(std::span(&stampInFile, 1)), [](std::string_view bytes) {
+            Stamp found;
+            bytes.copy(reinterpret_cast<char*>(&found), sizeof found);
+            return found.fileSize != 0 && found.checksum == ownStamp().checksum;
+          }};
+}
 
 /// A file under a name of its own, which disappears unless it is renamed.
 class Draft {
 public:
   explicit Draft(const std::string& path) : path_(path) {
     for (int attempt = 0; !stream_ && (attempt == 0 || errno == EEXIST); ++attempt) {
-      name_ = format("{}.boreal-{}-{}.part", folderOf(path), getpid(), attempt);
+      name_ = format("{}.boreal-{}-{}.part", folderOf(path), processId(), attempt);
       stream_ = Stream::open(name_, O_WRONLY | O_CREAT | O_EXCL, 0777);
     }
     require(stream_ ? 0 : errno);
@@ -156,7 +99,7 @@ std::optional<SavedMachine> ownSavedMachine() {
   // Boreal itself is spared the time, as any installed program is.
   if (stamp.machine.plain)
     return stamp.machine;
-  OwnFile file;
+  OwnFile file = openOwnFile();
   const std::string_view text = file.text();
   if (text.size() < stamp.fileSize)
     fail(Throw::FileError, "{} is cut short, or has been stripped: it has {} of its {} bytes",
@@ -169,28 +112,25 @@ std::optional<SavedMachine> ownSavedMachine() {
 
 bool OwnImage::read(const std::function<void(ImageReader&)>& reader) {
   const Stamp& stamp = ownStamp();
-  const OwnFile file;
-  size_ = stamp.fileSize - stamp.imageOffset();
-  begin_ = file.size() == stamp.fileSize ? file.map(stamp.imageOffset(), PROT_READ | PROT_WRITE, 0) : nullptr;
-  if (begin_ == nullptr)
+  const OwnFile file = openOwnFile();
+  if (file.size() == stamp.fileSize)
+    bytes_ = file.map(stamp.imageOffset());
+  if (bytes_.empty())
     return false;
-  ImageReader image(begin_, file.descriptor(), stamp.imageOffset());
+  ImageReader image(bytes_.data(), file.descriptor(), stamp.imageOffset());
   reader(image);
   return true;
 }
 
-OwnImage::~OwnImage() {
-  if (begin_ != nullptr)
-    munmap(begin_, size_);
-}
+OwnImage::~OwnImage() { OwnFile::unmap(bytes_); }
 
 void writeProgram(const std::string& path, const SavedMachine& machine, std::string_view image) {
   if (struct stat status{}; systemCalls.stat(forSystem(path), &status) == 0 && !S_ISREG(status.st_mode))
     fail(Throw::FileError, "cannot write {}: it is not an ordinary file", path);
-  OwnFile own;
+  OwnFile own = openOwnFile();
   std::string runtime(
       own.text().substr(0, own.size() == ownStamp().fileSize ? ownStamp().runtimeSize : own.size()));
-  const std::size_t place = offsetOfStamp();
+  const std::size_t place = OwnFile::offsetOf(&stampInFile);
   if (place == 0 || place + sizeof(Stamp) > runtime.size() ||
       runtime.compare(place, sizeof(Stamp), reinterpret_cast<const char*>(&ownStamp()), sizeof(Stamp)) != 0)
     fail(Throw::Unsupported, "cannot write {}: only the program boreal can be saved", path);

@@ -36,8 +36,7 @@ public:
   bool read(const std::function<void(ImageReader&)>& reader);
 
 private:
-  char* begin_ = nullptr;
-  std::size_t size_ = 0;
+  std::span<char> bytes_;
 };
 
 /// Replaces the file at the path in one step, or throws and leaves it as it was.

@@ -1,6 +1,7 @@
 // A machine into an image, and back. The two lists of parts must agree.
 
 #include "kernel/host/paths.hpp"
+#include "kernel/host/process.hpp"
 #include "kernel/machine/machine.hpp"
 
 namespace boreal {
@@ -17,6 +18,7 @@ bool Machine::hasUsualAddresses() const {
 }
 
 void Machine::requireSavable(const std::string& path) {
+  requireSystem("save a program");
   if (compiler.openCount() != 0)
     fail(Throw::CompilerNesting, "cannot save the machine while a definition is open");
   if (tasks.others() != 0)

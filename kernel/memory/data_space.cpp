@@ -2,8 +2,6 @@
 
 #include "kernel/base/error.hpp"
 
-#include <sys/mman.h>
-
 #include <cstring>
 
 namespace boreal {
@@ -18,7 +16,8 @@ constexpr std::size_t padRoom = 64 * kibi;
 DataSpace::DataSpace(std::size_t bytes, std::uintptr_t hint)
     : size_(bytes), memory_(bootRoom + bytes + padRoom, hint), here_(toCell(memory_.begin())), floor_(here_),
       limit_(toCell(memory_.end() - padRoom)) {
-  memory_.preferHugePages(2 * mebi);
+  if (memory_.size() > 2 * mebi)
+    preferHugePages({memory_.begin() + 2 * mebi, memory_.end()});
 }
 
 void DataSpace::refuse(Cell bytes) const {
@@ -44,7 +43,7 @@ void DataSpace::seal() {
 
 void DataSpace::putFence() {
   fence_ = floor_ - Cell{Mapping::fence};
-  mprotect(toPointer<void>(fence_), Mapping::fence, PROT_NONE);
+  closePages({toPointer<char>(fence_), Mapping::fence});
 }
 
 void DataSpace::save(ImageWriter& image) const {

@@ -1,8 +1,8 @@
 // Data space, and the two pools that hold string literals outside it.
 #pragma once
 
+#include "kernel/host/mapping.hpp"
 #include "kernel/memory/image.hpp"
-#include "kernel/memory/mapping.hpp"
 
 #include <string_view>
 

@@ -1,7 +1,7 @@
 // A vector that Forth may look into: it never moves, and an overrun cannot reach the kernel's heap.
 #pragma once
 
-#include "kernel/memory/mapping.hpp"
+#include "kernel/host/mapping.hpp"
 
 #include <boost/container/vector.hpp>
 

@@ -1,9 +1,6 @@
 #include "kernel/memory/image.hpp"
 
 #include "kernel/base/error.hpp"
-#include "kernel/memory/mapping.hpp"
-
-#include <sys/mman.h>
 
 namespace boreal {
 namespace {
@@ -69,9 +66,8 @@ ImageReader::ImageReader(char* image, int file, std::size_t offset)
   next_ = image + value<std::size_t>();
 }
 
-bool ImageReader::map(std::span<const char> bytes, const char* place, int access) const {
-  return mmap(const_cast<char*>(place), bytes.size(), access, MAP_PRIVATE | MAP_FIXED, file_,
-              static_cast<off_t>(offset_) + (bytes.data() - image_)) == place;
+FilePages ImageReader::inFile(std::span<char> bytes) const {
+  return {bytes, file_, offset_ + static_cast<std::size_t>(bytes.data() - image_)};
 }
 
 std::string_view ImageReader::text() {
@@ -90,7 +86,7 @@ void ImageReader::memory(char* begin, std::size_t room) {
   while (const auto length = value<std::size_t>()) {
     char* const place = begin + value<std::size_t>();
     char* const bytes = image_ + value<std::size_t>();
-    if (!isWorthMapping(length) || !map({bytes, length}, place, PROT_READ | PROT_WRITE))
+    if (!isWorthMapping(length) || !inFile({bytes, length}).showAt(place, true))
       std::memcpy(place, bytes, length);
   }
 }

@@ -4,7 +4,7 @@
 // no version and its reader trusts it.
 #pragma once
 
-#include "kernel/base/types.hpp"
+#include "kernel/host/mapping.hpp"
 
 #include <cstring>
 #include <span>
@@ -72,14 +72,15 @@ public:
     const auto count = value<std::size_t>();
     return {reinterpret_cast<T*>(image_ + value<std::size_t>()), count};
   }
-  /// Shows the pages of an array at another place too, as they are in the file. False if the system refuses.
-  bool map(std::span<const char> bytes, const char* place, int access) const;
+  FilePages pages() { return inFile(array<char>()); }
   /// The pages must be writable and untouched. Throws unless they lie where they did, and have room.
   void memory(char* begin, std::size_t room);
   /// Throws unless the address is the one that was written.
   void expect(const void* address);
 
 private:
+  [[nodiscard]] FilePages inFile(std::span<char> bytes) const;
+
   char* image_;
   const char* next_;
   int file_;

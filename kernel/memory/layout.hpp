@@ -27,11 +27,11 @@ struct Layout {
 
 private:
   /// Clear of what the system and the sanitizers use. Some processors have only 39 bits of address.
-  static constexpr std::uintptr_t far(std::uintptr_t step) {
+  static constexpr std::uintptr_t far(UCell step) {
 #ifdef __x86_64__
     return (32 + step) << 40;
 #else
-    return (8 + step) << 33;
+    return static_cast<std::uintptr_t>((8 + step) << 33);
 #endif
   }
 };

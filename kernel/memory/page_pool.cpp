@@ -3,8 +3,6 @@
 #include "kernel/base/error.hpp"
 #include "kernel/memory/layout.hpp"
 
-#include <sys/mman.h>
-
 namespace boreal {
 namespace {
 
@@ -53,10 +51,10 @@ void PagePool::reserve(std::size_t bytes) {
 }
 
 void PagePool::open(const Run& run) {
-  if (mprotect(run.begin, run.size, PROT_READ | PROT_WRITE) != 0)
+  if (!openPages({run.begin, run.size}))
     Mapping::refuse(run.size);
   if (run.fenced && run.size >= 4 * mebi)
-    madvise(run.begin, run.size, MADV_HUGEPAGE);
+    preferHugePages({run.begin, run.size});
 }
 
 PagePool::Run PagePool::take(std::size_t bytes) {
@@ -74,7 +72,7 @@ PagePool::Run PagePool::take(std::size_t bytes) {
   fenced_ += run.fenced ? 1 : 0;
   try {
     if (run.fenced)
-      mprotect(begin, Mapping::fence, PROT_NONE);
+      closePages({begin, Mapping::fence});
     open(run);
   } catch (const ForthError&) {
     giveBack(run);
@@ -84,9 +82,7 @@ PagePool::Run PagePool::take(std::size_t bytes) {
 }
 
 void PagePool::giveBack(const Run& run) {
-  if (!run.fenced ||
-      mmap(run.begin, run.size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_FIXED, -1, 0) == MAP_FAILED)
-    madvise(run.begin, run.size, MADV_DONTNEED);
+  (run.fenced ? releaseAndClosePages : releasePages)({run.begin, run.size});
   fenced_ -= run.fenced ? 1 : 0;
   addFree(run.begin - fenceOf(run), run.size + fenceOf(run));
   const auto reservation = std::prev(reservations_.upper_bound(run.begin));

@@ -1,8 +1,8 @@
 // The pages of the heap.
 #pragma once
 
+#include "kernel/host/mapping.hpp"
 #include "kernel/memory/image.hpp"
-#include "kernel/memory/mapping.hpp"
 
 #include <map>
 #include <set>
@@ -15,7 +15,7 @@ class PagePool {
 public:
   /// Runs start and end on multiples of this.
   static constexpr std::size_t unit = 64 * kibi;
-  static constexpr std::size_t largest = std::size_t{1} << 46;
+  static constexpr std::size_t largest = Mapping::largest;
 
   struct Run {
     char* begin = nullptr;

@@ -2,8 +2,6 @@
 
 #include "kernel/memory/layout.hpp"
 
-#include <sys/mman.h>
-
 namespace boreal {
 namespace {
 
@@ -36,8 +34,7 @@ Mapping Stacks::makeStack(std::size_t entries, bool seldomUsed) {
 
 bool Stacks::openAt(Cell address) const {
   const Mapping& stack = floats_.contains(address) ? floats_ : locals_;
-  return owner_ == Of::OtherTask && stack.contains(address) &&
-         mprotect(stack.begin(), stack.size(), PROT_READ | PROT_WRITE) == 0;
+  return owner_ == Of::OtherTask && stack.contains(address) && openPages({stack.begin(), stack.size()});
 }
 
 Stacks::Stacks(const StackSizes& sizes, Of owner)

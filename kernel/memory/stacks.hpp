@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/base/error.hpp"
-#include "kernel/memory/mapping.hpp"
+#include "kernel/host/mapping.hpp"
 
 #include <array>
 

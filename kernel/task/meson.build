@@ -1,5 +1,4 @@
 sources += files(
   'catch_stack.cpp',
-  'fiber.cpp',
   'task.cpp',
 )

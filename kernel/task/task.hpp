@@ -1,12 +1,12 @@
 // One line of execution in a machine. Both engines keep its address in a register.
 #pragma once
 
+#include "kernel/host/fiber.hpp"
 #include "kernel/host/output.hpp"
 #include "kernel/host/runner.hpp"
 #include "kernel/input/input.hpp"
 #include "kernel/memory/stacks.hpp"
 #include "kernel/task/catch_stack.hpp"
-#include "kernel/task/fiber.hpp"
 #include "kernel/task/trap.hpp"
 
 #include <atomic>

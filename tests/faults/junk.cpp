@@ -1,6 +1,6 @@
 // Runs every public word on an empty stack and on junk: junk [LEVEL [WORD...]]
 
-#include "kernel/machine/process.hpp"
+#include "kernel/host/process.hpp"
 #include "tests/faults/isolated.hpp"
 #include "tests/faults/subject.hpp"
 

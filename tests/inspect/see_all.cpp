@@ -3,8 +3,8 @@
 
 #include "frontends/terminal/session.hpp"
 #include "frontends/terminal/tools.hpp"
+#include "kernel/host/process.hpp"
 #include "kernel/host/signals.hpp"
-#include "kernel/machine/process.hpp"
 #include "tests/inspect/round_trip.hpp"
 #include "words/tools/kit.hpp"
 

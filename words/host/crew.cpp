@@ -1,10 +1,6 @@
 #include "words/host/crew.hpp"
 
-#include "kernel/engine/traps.hpp"
-
-#include <poll.h>
-
-#include <cstring>
+#include "kernel/host/calls.hpp"
 
 namespace boreal {
 namespace {
@@ -46,7 +42,7 @@ Crew::~Crew() {
 void Crew::reap() {
   for (const auto& member : ended_)
     if (member->thread)
-      pthread_join(member->thread->handle, nullptr);
+      joinThread(member->thread->handle);
   ended_.clear();
 }
 
@@ -87,13 +83,7 @@ void Crew::startThread(Member& member, std::size_t stackBytes) {
     tasks.unlock(self.task);
     return nullptr;
   };
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, stackBytes + mebi);
-  const int error = pthread_create(&member.thread->handle, &attributes, run, &member);
-  pthread_attr_destroy(&attributes);
-  if (error != 0)
-    fail(static_cast<Throw>(iorOf(error)), "cannot start a thread: {}", std::strerror(error));
+  member.thread->handle = boreal::startThread(stackBytes + mebi, run, &member);
 }
 
 bool Crew::runBody(Member& member) {

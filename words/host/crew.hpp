@@ -2,10 +2,9 @@
 // Which of them runs when is decided in Forth, in words/library/support/scheduler.fs.
 #pragma once
 
+#include "kernel/host/thread.hpp"
 #include "kernel/host/watcher.hpp"
 #include "kernel/machine/machine.hpp"
-
-#include <pthread.h>
 
 namespace boreal {
 
@@ -61,7 +60,7 @@ private:
 
     Runner runner;
     Strand strand;
-    pthread_t handle{};
+    ThreadHandle handle{};
   };
   struct Member {
     Member(Crew& crew, const Plan& plan);

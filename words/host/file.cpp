@@ -7,9 +7,6 @@
 #include "words/host/system_calls.hpp"
 #include "words/host/words.hpp"
 
-#include <fcntl.h>
-#include <unistd.h>
-
 #include <cerrno>
 
 namespace boreal {
@@ -78,8 +75,7 @@ void openFile(Machine& m) {
 void adoptDescriptor(Machine& m) {
   const std::string name(m.popText());
   const Cell descriptor = m.pop();
-  const int flags =
-      descriptor == static_cast<int>(descriptor) ? fcntl(static_cast<int>(descriptor), F_GETFL) : -1;
+  const int flags = descriptor == static_cast<int>(descriptor) ? flagsOf(static_cast<int>(descriptor)) : -1;
   if (flags < 0) {
     m.push(0);
     return m.push(failure(m, EBADF, "use the descriptor", std::to_string(descriptor)));

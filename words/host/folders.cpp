@@ -1,14 +1,11 @@
 // Folders, and the lists of them in which files are looked for.
 
 #include "kernel/host/calls.hpp"
+#include "kernel/host/paths.hpp"
 #include "words/host/system_calls.hpp"
 #include "words/host/words.hpp"
 
-#include <fnmatch.h>
-#include <unistd.h>
-
 #include <cerrno>
-#include <climits>
 
 namespace boreal {
 namespace {
@@ -16,7 +13,7 @@ namespace {
 /// Open folders, by numbers that no file has.
 struct Folders : MachinePart {
   struct Close {
-    void operator()(DIR* folder) const { closedir(folder); }
+    void operator()(DIR* folder) const { systemCalls.closedir(folder); }
   };
 
   explicit Folders(Machine& /*machine*/) {}
@@ -57,11 +54,10 @@ void readFolder(Machine& m) {
 
 void currentFolder(Machine& m) {
   const std::span<char> buffer = m.popBuffer();
-  std::array<char, PATH_MAX> path{};
-  const bool fits = getcwd(path.data(), std::min(path.size(), buffer.size() + 1)) != nullptr;
-  m.pushText(
-      fits ? std::string_view(buffer.data(), std::string_view(path.data()).copy(buffer.data(), buffer.size()))
-           : std::string_view());
+  const std::string path = workingFolder();
+  const bool fits = !path.empty() && path.size() <= buffer.size();
+  m.pushText(fits ? std::string_view(buffer.data(), path.copy(buffer.data(), buffer.size()))
+                  : std::string_view());
 }
 
 template <bool withParents>
@@ -122,7 +118,7 @@ constexpr HostWord folderTable[] = {
      "True if a name matches the second string, a pattern as in the shell.",
      [](Machine& m) {
        const std::string pattern = popCString(m, "a pattern");
-       m.pushFlag(fnmatch(pattern.c_str(), popCString(m, "a file name").c_str(), 0) == 0);
+       m.pushFlag(matchesPattern(popCString(m, "a file name"), pattern));
      }},
     {"FPATH", "( -- path )", "gforth", "The search path of INCLUDED, to which -I adds.",
      [](Machine& m) { m.push(includePath); }, HostWord::Constant},

@@ -1,12 +1,10 @@
 // The process and its surroundings: arguments, environment, shell and clocks.
 
 #include "kernel/host/commands.hpp"
+#include "kernel/host/process.hpp"
 #include "words/host/quick.hpp"
 #include "words/host/system_calls.hpp"
 #include "words/host/words.hpp"
-
-#include <sys/resource.h>
-#include <unistd.h>
 
 #include <ctime>
 
@@ -45,10 +43,8 @@ UCell nanoseconds(clockid_t clock) {
 }
 
 void processorTime(Machine& m) {
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  for (const timeval& time : {usage.ru_utime, usage.ru_stime})
-    m.pushDouble(static_cast<UCell>(time.tv_sec * 1'000'000 + time.tv_usec));
+  for (const UCell time : processorTimes())
+    m.pushDouble(time);
 }
 
 /// Without TZ, tzset() asks the system about a file. Once a second is enough for that.
@@ -105,7 +101,7 @@ constexpr HostWord systemTable[] = {
     {"SYSTEM", "( c-addr u -- )", "gforth", "Run a shell command, and keep its status for $?.", runCommand},
     {"$?", "( -- n )", "gforth", "The status of the last command: 256 times its exit code, or its signal.",
      [](Machine& m) { m.push(commandStatus(m)); }},
-    {"GETPID", "( -- n )", "gforth", "The number of this process.", [](Machine& m) { m.push(getpid()); }},
+    {"GETPID", "( -- n )", "gforth", "The number of this process.", [](Machine& m) { m.push(processId()); }},
     quick("UTIME", "( -- ud )", "gforth", "The microseconds since the start of 1970.",
           [](Machine& m) { m.pushDouble(nanoseconds(CLOCK_REALTIME) / 1000); }),
     quick("NTIME", "( -- ud )", "gforth", "The nanoseconds since the start of 1970.",

@@ -4,9 +4,6 @@
 #include "words/host/crew.hpp"
 #include "words/host/words.hpp"
 
-#include <sched.h>
-#include <sys/mman.h>
-
 namespace boreal {
 namespace {
 
@@ -58,18 +55,13 @@ void placeOfTask(Machine& m) {
   m.pushTransient(calls.empty() ? "" : m.sourceFiles.describe(calls.front().position));
 }
 
-void releasePages(Machine& m) {
+void releaseRange(Machine& m) {
   const std::span<char> range = m.popBuffer();
   const auto page = static_cast<Cell>(Mapping::pageSize());
   const Cell first = (toCell(range.data()) + page - 1) & -page;
   const Cell end = toCell(range.data() + range.size()) & -page;
   if (first < end)
-    madvise(toPointer<void>(first), static_cast<std::size_t>(end - first), MADV_DONTNEED);
-}
-
-void countProcessors(Machine& m) {
-  cpu_set_t usable;
-  m.push(sched_getaffinity(0, sizeof usable, &usable) == 0 ? CPU_COUNT(&usable) : 1);
+    releasePages({toPointer<char>(first), toPointer<char>(end)});
 }
 
 constexpr HostWord taskTable[] = {
@@ -93,7 +85,7 @@ constexpr HostWord taskTable[] = {
     {"YIELD-THREAD", "( -- )", "internal", "Let the system run another thread.",
      [](Machine& m) {
        const OutsideKernel outside(m.tasks);
-       sched_yield();
+       yieldThread();
      }},
     {"DEADLINE-IN", "( d -- deadline )", "internal", "The time that lies d nanoseconds ahead.",
      [](Machine& m) { m.push(static_cast<Cell>(deadlineIn(static_cast<DoubleCell>(m.popDouble())))); }},
@@ -115,8 +107,9 @@ constexpr HostWord taskTable[] = {
        m.pushSize(UserArea::bytes);
      }},
     {"RELEASE-PAGES", "( addr u -- )", "internal", "Let the system take back the whole pages of a range.",
-     releasePages},
-    {"#PROCESSORS", "( -- u )", "internal", "How many processors this program may use.", countProcessors},
+     releaseRange},
+    {"#PROCESSORS", "( -- u )", "internal", "How many processors this program may use.",
+     [](Machine& m) { m.push(processorCount()); }},
 };
 
 } // namespace

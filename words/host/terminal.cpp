@@ -1,11 +1,10 @@
 // The keyboard and the window.
 
+#include "kernel/host/calls.hpp"
 #include "kernel/machine/machine.hpp"
 #include "words/host/keys.hpp"
 #include "words/host/system_calls.hpp"
 #include "words/host/words.hpp"
-
-#include <poll.h>
 
 namespace boreal {
 namespace {

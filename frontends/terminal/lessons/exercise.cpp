@@ -1,15 +1,12 @@
 #include "frontends/terminal/lessons/exercise.hpp"
 
 #include "kernel/host/signals.hpp"
+#include "kernel/host/time_limit.hpp"
 #include "kernel/machine/machine.hpp"
 #include "words/tools/drawing/picture.hpp"
 #include "words/tools/help/documentation.hpp"
 
 #include <cerrno>
-#include <condition_variable>
-#include <ctime>
-#include <mutex>
-#include <thread>
 
 namespace boreal {
 namespace {
@@ -68,40 +65,6 @@ private:
   Diversion diversion_;
 };
 
-/// While it lives, it does what Ctrl-C does once the check has worked or waited for too long.
-class Deadline {
-public:
-  explicit Deadline(Runner& runner)
-      : runner_(runner), watch_([this](const std::stop_token& stop) { watch(stop); }) {}
-  Deadline(const Deadline&) = delete;
-  Deadline& operator=(const Deadline&) = delete;
-  ~Deadline() {
-    watch_.request_stop();
-    watch_.join();
-    if (passed_)
-      runner_.takeInterrupt();
-  }
-
-private:
-  void watch(const std::stop_token& stop) {
-    constexpr std::chrono::milliseconds tick(100);
-    constexpr int mostTicks = 300;
-    const std::clock_t start = std::clock();
-    std::mutex mutex;
-    std::unique_lock lock(mutex);
-    std::condition_variable_any never;
-    for (int ticks = 0; !never.wait_for(lock, stop, tick, [&] { return stop.stop_requested(); }); ++ticks)
-      if (std::clock() - start > CLOCKS_PER_SEC || ticks > mostTicks) {
-        passed_ = true;
-        runner_.interrupt();
-      }
-  }
-
-  Runner& runner_;
-  bool passed_ = false;
-  std::jthread watch_;
-};
-
 std::string shown(std::string_view output) {
   return output.empty() ? "nothing" : styled(Style::Code, clipped(drawable(output), 60));
 }
@@ -110,7 +73,7 @@ std::optional<std::string> faultIn(Machine& m, const Lesson::Check& check) {
   Trial trial(m);
   std::string printed;
   try {
-    const Deadline deadline(m.tasks.runner);
+    const TimeLimit limit(m.tasks.runner, std::chrono::seconds(1), std::chrono::seconds(30));
     m.loader.includeText("the check", check.code);
     printed = trial.printed();
   } catch (const ForthError& error) {

@@ -1,35 +1,24 @@
 #include "frontends/terminal/lessons/workshop.hpp"
 
 #include "kernel/base/error.hpp"
+#include "kernel/host/calls.hpp"
 #include "kernel/host/paths.hpp"
+#include "kernel/host/process.hpp"
 #include "kernel/host/stream.hpp"
-
-#include <fcntl.h>
-#include <unistd.h>
 
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
-#include <tuple>
 
 namespace boreal {
-namespace {
 
-void putProgramOnPath() {
-  const std::string program = realPathOf("/proc/self/exe");
-  const char* const path = std::getenv("PATH");
-  setenv("PATH", format("{}:{}", folderOf(program), path == nullptr ? "/bin" : path).c_str(), 1);
-}
-
-} // namespace
-
-void enterFolder(const std::string& path) { std::ignore = chdir(path.c_str()); }
+void enterFolder(const std::string& path) { systemCalls.chdir(path.c_str()); }
 
 std::string openWorkshop(const Lesson& lesson) {
   const char* const chosen = std::getenv("TMPDIR");
   std::string folder =
       format("{}/boreal-{}-XXXXXX", chosen != nullptr && *chosen == '/' ? chosen : "/tmp", lesson.name);
-  if (mkdtemp(folder.data()) == nullptr || chdir(folder.c_str()) != 0)
+  if (!makeUniqueFolder(folder) || systemCalls.chdir(folder.c_str()) != 0)
     fail(Throw::FileError, "cannot make a folder for the lesson, {}: {}", folder, std::strerror(errno));
   for (const auto& [name, text] : lesson.files) {
     const auto file = Stream::open(name, O_WRONLY | O_CREAT | O_EXCL);

@@ -33,6 +33,7 @@ constinit SystemCalls systemCalls = {
     .chdir = [](auto... given) { return ::chdir(given...); },
     .opendir = [](auto... given) { return ::opendir(given...); },
     .readdir = [](auto... given) { return ::readdir(given...); },
+    .closedir = [](auto... given) { return ::closedir(given...); },
     .pipe2 = [](auto... given) { return ::pipe2(given...); },
     .spawn =
         [](pid_t* child, const char* path, const posix_spawn_file_actions_t* actions,

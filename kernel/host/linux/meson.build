@@ -1,9 +1,16 @@
 sources += files(
   'calls.cpp',
   'commands.cpp',
+  'fiber.cpp',
+  'mapping.cpp',
   'modes.cpp',
+  'own_file.cpp',
   'probe.cpp',
+  'process.cpp',
+  'sealed_mapping.cpp',
   'signals.cpp',
+  'thread.cpp',
   'ticker.cpp',
+  'time_limit.cpp',
   'watcher.cpp',
 )

@@ -2,6 +2,7 @@
 
 #include "kernel/host/calls.hpp"
 
+#include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -85,6 +86,11 @@ Settings settings() {
     return terminal.found.c_cc[index] == _POSIX_VDISABLE ? -1 : int{terminal.found.c_cc[index]};
   };
   return {(terminal.found.c_lflag & ECHO) != 0, key(VERASE), key(VWERASE), key(VKILL), key(VEOF)};
+}
+
+Window windowOf(int descriptor) {
+  winsize size{};
+  return ioctl(descriptor, TIOCGWINSZ, &size) == 0 ? Window{size.ws_row, size.ws_col} : Window{};
 }
 
 } // namespace boreal::modes

@@ -1,7 +1,7 @@
 // Executable memory. No address of it is both writable and executable.
 #pragma once
 
-#include "kernel/memory/sealed_mapping.hpp"
+#include "kernel/host/sealed_mapping.hpp"
 
 #include <span>
 

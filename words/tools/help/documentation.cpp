@@ -1,10 +1,9 @@
 #include "words/tools/help/documentation.hpp"
 
 #include "kernel/foreign/declaration.hpp"
+#include "kernel/host/calls.hpp"
 #include "kernel/machine/machine.hpp"
 #include "words/tools/help/library.hpp"
-
-#include <sys/stat.h>
 
 namespace boreal {
 namespace {
@@ -20,8 +19,9 @@ public:
     entry_ = &entries_[file];
     Stamp stamp{static_cast<Cell>(source_->embedded.size())};
     // A pipe cannot be read a second time.
-    if (struct stat status{};
-        !source_->path.empty() && stat(source_->path.c_str(), &status) == 0 && S_ISREG(status.st_mode))
+    if (struct stat status{}; !source_->path.empty() &&
+                              systemCalls.stat(source_->path.c_str(), &status) == 0 &&
+                              S_ISREG(status.st_mode))
       stamp = {status.st_size, status.st_mtim.tv_sec, status.st_mtim.tv_nsec};
     if (std::exchange(entry_->stamp, stamp) != stamp)
       entry_->lines = stamp == Stamp{} ? std::vector<std::string>{} : files_.lines(file);

@@ -1,4 +1,4 @@
-#include "kernel/memory/sealed_mapping.hpp"
+#include "kernel/host/sealed_mapping.hpp"
 
 #include "kernel/base/error.hpp"
 
@@ -138,9 +138,10 @@ void SealedMapping::open(const void* address) const {
   closed_ = {};
 }
 
-void SealedMapping::borrow(const char* place, ImageReader& image, const std::function<void(char*)>& adjust) {
-  const std::span<char> bytes = image.array<char>();
-  if (!image.map(bytes, place, adjust ? readWrite : PROT_READ)) {
+void SealedMapping::borrow(const char* place, const FilePages& saved,
+                           const std::function<void(char*)>& adjust) {
+  const std::span<char> bytes = saved.bytes;
+  if (!saved.showAt(place, adjust != nullptr)) {
     useDownTo(place);
     useUpTo(place + bytes.size());
     std::copy(bytes.begin(), bytes.end(), writable(place));

@@ -1,22 +1,15 @@
-#include "kernel/memory/mapping.hpp"
-
-#include "kernel/base/error.hpp"
+#include "kernel/host/mapping.hpp"
 
 #include <sys/mman.h>
 #include <unistd.h>
 
 namespace boreal {
 
-void Mapping::refuse(std::size_t bytes) {
-  fail(Throw::Allocate, "out of memory: cannot reserve {} more",
-       formatSize(roundUp(bytes, bytes > mebi ? mebi : kibi)));
-}
-
 std::size_t Mapping::pageSize() { return static_cast<std::size_t>(getpagesize()); }
 
 Mapping::Mapping(std::size_t bytes, std::uintptr_t hint, Reserved /*reserved*/)
     : size_(roundUp(bytes, pageSize())) {
-  if (bytes > (std::size_t{1} << 46))
+  if (bytes > largest)
     refuse(bytes);
   void* wish = toPointer<void>(hint == 0 ? 0 : static_cast<Cell>(hint - fence));
   void* all = mmap(wish, size_ + 2 * fence, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -26,7 +19,7 @@ Mapping::Mapping(std::size_t bytes, std::uintptr_t hint, Reserved /*reserved*/)
 }
 
 Mapping::Mapping(std::size_t bytes, std::uintptr_t hint) : Mapping(bytes, hint, Reserved{}) {
-  if (mprotect(begin_, size_, PROT_READ | PROT_WRITE) != 0)
+  if (!openPages({begin_, size_}))
     refuse(bytes);
   // Some systems give huge pages unasked, and the first cell of each stack would then cost 2 MiB.
   if (size_ >= 2 * mebi)
@@ -58,11 +51,27 @@ Mapping::~Mapping() {
     munmap(begin_ - fence, size_ + 2 * fence);
 }
 
-void Mapping::preferHugePages(std::size_t from) const {
-  if (from < size_)
-    madvise(begin_ + from, size_ - from, MADV_HUGEPAGE);
+bool openPages(std::span<char> pages) {
+  return mprotect(pages.data(), pages.size(), PROT_READ | PROT_WRITE) == 0;
 }
 
+void closePages(std::span<char> pages) { mprotect(pages.data(), pages.size(), PROT_NONE); }
+
+void releasePages(std::span<char> pages) { madvise(pages.data(), pages.size(), MADV_DONTNEED); }
+
+void releaseAndClosePages(std::span<char> pages) {
+  if (mmap(pages.data(), pages.size(), PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_FIXED, -1, 0) ==
+      MAP_FAILED)
+    releasePages(pages);
+}
+
+void preferHugePages(std::span<char> pages) { madvise(pages.data(), pages.size(), MADV_HUGEPAGE); }
+
 void prepareToWrite(std::span<char> pages) { madvise(pages.data(), pages.size(), MADV_POPULATE_WRITE); }
+
+bool FilePages::showAt(const char* place, bool writable) const {
+  return mmap(const_cast<char*>(place), bytes.size(), PROT_READ | (writable ? PROT_WRITE : 0),
+              MAP_PRIVATE | MAP_FIXED, file, static_cast<off_t>(offset)) == place;
+}
 
 } // namespace boreal

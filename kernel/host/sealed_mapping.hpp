@@ -1,8 +1,7 @@
 // Memory that Forth can read but not write.
 #pragma once
 
-#include "kernel/memory/image.hpp"
-#include "kernel/memory/mapping.hpp"
+#include "kernel/host/mapping.hpp"
 
 #include <functional>
 
@@ -13,6 +12,8 @@ namespace boreal {
 ///
 /// Shared pages are slow to get, and a saved program may never write. So its bytes are only borrowed from its
 /// file, and the second view gets its pages when it is first needed.
+///
+/// On the web there is only one view, and the engine refuses the stores.
 class SealedMapping {
 public:
   enum class Use : std::uint8_t { Read, Execute };
@@ -30,11 +31,11 @@ public:
   [[nodiscard]] T* writable(const T* address) const {
     if (static_cast<UCell>(toCell(address) - toCell(closed_.data())) < closed_.size()) [[unlikely]]
       open(address);
-    return toPointer<T>(toCell(address) + toCell(alias_.begin()) - toCell(view_.begin()));
+    return toPointer<T>(toCell(address) + toAlias_);
   }
 
-  /// The image's next pages become all that is in use. The function, if any, changes them first.
-  void borrow(const char* place, ImageReader& image, const std::function<void(char*)>& adjust = {});
+  /// The file's pages become all that is in use. The function, if any, changes them first.
+  void borrow(const char* place, const FilePages& saved, const std::function<void(char*)>& adjust = {});
   /// The part in use now reaches this far. Its pages come in batches: far cheaper than two faults a page.
   void useUpTo(const void* end) {
     if (end > high_)
@@ -59,6 +60,7 @@ private:
 
   Mapping view_;
   Mapping alias_;
+  Cell toAlias_ = toCell(alias_.begin()) - toCell(view_.begin());
   Use use_;
   const char* low_;
   const char* high_;

@@ -1,4 +1,4 @@
-#include "kernel/task/fiber.hpp"
+#include "kernel/host/fiber.hpp"
 
 #include <cxxabi.h>
 #include <ucontext.h>

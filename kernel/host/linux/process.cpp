@@ -1,6 +1,8 @@
-#include "kernel/machine/process.hpp"
+#include "kernel/host/process.hpp"
 
+#include "kernel/base/text.hpp"
 #include "kernel/host/calls.hpp"
+#include "kernel/host/paths.hpp"
 #include "kernel/host/signals.hpp"
 
 #include <malloc.h>
@@ -8,6 +10,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <bit>
 #include <cstdlib>
 #include <initializer_list>
 
@@ -38,12 +41,44 @@ void putHeapOnHugePages() {
 #endif
 }
 
+std::size_t shareOf(int resource, std::size_t fixed, std::size_t parts) {
+  rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
+  getrlimit(resource, &limit);
+  return std::max<std::size_t>(std::bit_floor((limit.rlim_cur - std::min(limit.rlim_cur, fixed)) / parts),
+                               mebi);
+}
+
 } // namespace
 
 void prepareProcess() {
   putHeapOnHugePages();
   reserveStandardDescriptors();
   signals::ownProcess();
+}
+
+void requireSystem(std::string_view /*action*/) {}
+
+/// The regions together take about five times the size in address space, and twice in data,
+/// to which the stacks and buffers add a fixed part.
+std::size_t affordableSize() {
+  return std::min(shareOf(RLIMIT_AS, 0, 8), shareOf(RLIMIT_DATA, 64 * mebi, 3));
+}
+
+int processId() { return getpid(); }
+
+std::array<UCell, 2> processorTimes() {
+  const auto microseconds = [](const timeval& time) {
+    return static_cast<UCell>(time.tv_sec * 1'000'000 + time.tv_usec);
+  };
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  return {microseconds(usage.ru_utime), microseconds(usage.ru_stime)};
+}
+
+void putProgramOnPath() {
+  const std::string program = realPathOf("/proc/self/exe");
+  const char* const path = std::getenv("PATH");
+  setenv("PATH", format("{}:{}", folderOf(program), path == nullptr ? "/bin" : path).c_str(), 1);
 }
 
 } // namespace boreal

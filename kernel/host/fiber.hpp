@@ -1,7 +1,7 @@
 // A processor stack that a thread can leave, and come back to.
 #pragma once
 
-#include "kernel/memory/mapping.hpp"
+#include "kernel/host/mapping.hpp"
 
 #include <memory>
 #include <optional>

@@ -1,0 +1,74 @@
+#include "kernel/host/thread.hpp"
+
+#include "kernel/base/error.hpp"
+
+#include <pthread.h>
+#include <sched.h>
+#include <sys/auxv.h>
+#include <sys/resource.h>
+#include <ucontext.h>
+#include <unistd.h>
+
+#include <bit>
+#include <cstring>
+
+namespace boreal {
+namespace {
+
+const char* findStackFloor() {
+  constexpr std::size_t reserve = processorStackReserve;
+  // The C library would read /proc to answer for the main thread, whose stack ends at the program's name.
+  if (rlimit limit{}; gettid() == getpid() && getrlimit(RLIMIT_STACK, &limit) == 0)
+    return toPointer<const char>(static_cast<Cell>(getauxval(AT_EXECFN))) -
+           std::min<rlim_t>(limit.rlim_cur, 64 * mebi) + reserve;
+  pthread_attr_t attributes;
+  void* lowest = nullptr;
+  std::size_t size = 0;
+  if (pthread_getattr_np(pthread_self(), &attributes) == 0) {
+    pthread_attr_getstack(&attributes, &lowest, &size);
+    pthread_attr_destroy(&attributes);
+  }
+  return toPointer<const char>(toCell(lowest) + Cell{reserve});
+}
+
+} // namespace
+
+ThreadHandle startThread(std::size_t stackBytes, void* (*function)(void*), void* argument) {
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, stackBytes);
+  pthread_t thread{};
+  const int error = pthread_create(&thread, &attributes, function, argument);
+  pthread_attr_destroy(&attributes);
+  if (error != 0)
+    fail(static_cast<Throw>(iorOf(error)), "cannot start a thread: {}", std::strerror(error));
+  return std::bit_cast<ThreadHandle>(thread);
+}
+
+void joinThread(ThreadHandle thread) { pthread_join(std::bit_cast<pthread_t>(thread), nullptr); }
+
+void yieldThread() { sched_yield(); }
+
+int processorCount() {
+  cpu_set_t usable;
+  return sched_getaffinity(0, sizeof usable, &usable) == 0 ? CPU_COUNT(&usable) : 1;
+}
+
+const char* processorStackFloor() {
+  static thread_local const char* const floor = findStackFloor();
+  return floor;
+}
+
+StoppedAt stoppedAt(void* context) {
+  [[maybe_unused]] const mcontext_t& all = static_cast<ucontext_t*>(context)->uc_mcontext;
+#if defined(__x86_64__)
+  return {all.gregs[REG_RIP], all.gregs[REG_R14], all.gregs[REG_R15],
+          toPointer<const Cell>(all.gregs[REG_RSP])};
+#elif defined(__aarch64__)
+  return {static_cast<Cell>(all.pc), static_cast<Cell>(all.regs[26]), static_cast<Cell>(all.regs[27])};
+#else
+  return {};
+#endif
+}
+
+} // namespace boreal
