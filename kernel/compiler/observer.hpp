@@ -11,7 +11,7 @@ class Observer {
 public:
   virtual ~Observer() = default;
 
-  /// The outer loop is about to hand a token to the parser, and has done so. Only while EXPLAINING is on.
+  /// The outer loop is about to hand a token to the parser, and has done so.
   virtual void beforeToken(std::string_view /*token*/) {}
   virtual void afterToken() {}
 

@@ -27,7 +27,7 @@ void Interpreter::interpretLine() {
 }
 
 void Interpreter::runToken(std::string_view token) {
-  Observer* observer = user().explaining != 0 ? compiler_.observer : nullptr;
+  Observer* const observer = compiler_.observer;
   if (observer != nullptr)
     observer->beforeToken(token);
   const Xt recognizer = dispatch(token);

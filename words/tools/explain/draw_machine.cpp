@@ -20,6 +20,8 @@ std::string drawStack(const StackView& before, const StackView& after, std::size
   return height == 0 ? text : format("{} {}", styled(Style::Faint, format("({} more)", height)), text);
 }
 
+namespace {
+
 Picture drawMachine(const Machine& machine, const Snapshot& before, const Snapshot& after) {
   Picture picture;
   const std::size_t width = rowWidthIn(drawingWidth(machine));
@@ -54,9 +56,19 @@ Picture drawMachine(const Machine& machine, const Snapshot& before, const Snapsh
   return picture;
 }
 
-void addSentence(Picture& picture, std::string_view sentence, std::size_t width) {
-  for (std::string& line : fill(sentence, width - 1, "  ", "  "))
-    picture.push_back(std::move(line));
+} // namespace
+
+Picture drawStep(const Machine& machine, const ExplainStep& step) {
+  const auto* const change = std::get_if<MachineChange>(&step.view);
+  const auto* const link = std::get_if<const LinkView*>(&step.view);
+  Picture picture = change != nullptr ? drawMachine(machine, change->before, change->after)
+                    : link != nullptr ? drawLink(**link, rowWidthIn(drawingWidth(machine)))
+                                      : drawComparison(std::get<CodeComparison>(step.view));
+  const std::size_t width = change != nullptr ? drawingWidth(machine) : pictureWidth;
+  for (const std::string& sentence : step.sentences)
+    for (std::string& line : fill(sentence, width - 1, "  ", "  "))
+      picture.push_back(std::move(line));
+  return picture;
 }
 
 } // namespace boreal

@@ -1,8 +1,8 @@
-// The drawings of EXPLAIN. Each is made from snapshots, and marks what differs between them.
+// The drawings of EXPLAIN. Each is made from a step, and marks what the step has changed.
 #pragma once
 
 #include "words/tools/drawing/screen.hpp"
-#include "words/tools/explain/snapshot.hpp"
+#include "words/tools/explain/step.hpp"
 
 namespace boreal {
 
@@ -12,11 +12,10 @@ Picture drawInput(const InputView& input, std::size_t width);
 Picture drawSlots(const Machine& machine, const Snapshot& before, const Snapshot& after);
 /// One line, the top item last.
 std::string drawStack(const StackView& before, const StackView& after, std::size_t width = rowWidth);
-Picture drawMachine(const Machine& machine, const Snapshot& before, const Snapshot& after);
 /// The instructions side by side, with a mark on each that went or came.
-Picture drawOptimisation(const Machine& machine, const Code& before, const Code& after);
-
-/// Puts the sentence that ends every step under a picture.
-void addSentence(Picture& picture, std::string_view sentence, std::size_t width = pictureWidth);
+Picture drawComparison(const CodeComparison& comparison);
+Picture drawLink(const LinkView& link, std::size_t width);
+/// The rows, and the sentences under them.
+Picture drawStep(const Machine& machine, const ExplainStep& step);
 
 } // namespace boreal

@@ -1,7 +1,5 @@
 #include "words/tools/explain/explainer.hpp"
 
-#include "words/tools/explain/drawing.hpp"
-
 namespace boreal {
 
 Explainer::Explainer(Machine& machine) : m_(machine), pager_(machine) { machine.compiler.observer = this; }
@@ -9,32 +7,46 @@ Explainer::Explainer(Machine& machine) : m_(machine), pager_(machine) { machine.
 void Explainer::explainLine() {
   const Cell was = std::exchange(*flag(), toFlag(true));
   if (was == 0)
-    pager_.restart();
+    audience_->restart();
   try {
     m_.engine.protect([this] { m_.interpreter.interpretLine(); });
   } catch (...) {
     *flag() = was;
-    pager_.restore();
+    audience_->restore();
     throw;
   }
   if (*flag() != 0)
     *flag() = was;
 }
 
+bool Explainer::isOn() const {
+  return *flag() != 0 || (audience_ != &pager_ && &m_.task() == &m_.tasks.first && m_.input().depth() == 1);
+}
+
+void Explainer::dropTokens() {
+  // Another task that is not explained has sources of its own.
+  if (isOn() || &m_.task() == &m_.tasks.first)
+    std::erase_if(tokens_, [this](const Token& open) { return open.depth >= m_.input().depth(); });
+}
+
 Explainer::Token* Explainer::running() {
+  if (!isOn())
+    return nullptr;
   // A token that threw never came to its end.
   while (!tokens_.empty() && tokens_.back().depth > m_.input().depth())
     tokens_.pop_back();
-  return *flag() == 0 || pager_.isQuiet() || tokens_.empty() ? nullptr : &tokens_.back();
+  return audience_->isQuiet() || tokens_.empty() ? nullptr : &tokens_.back();
 }
 
 void Explainer::beforeToken(std::string_view token) {
+  dropTokens();
+  if (!isOn())
+    return;
   if (const std::uint32_t line = m_.input().at(0).line; line != line_ && m_.input().depth() == 1) {
     line_ = line;
-    pager_.restart();
+    audience_->restart();
   }
-  std::erase_if(tokens_, [this](const Token& open) { return open.depth >= m_.input().depth(); });
-  if (pager_.isQuiet())
+  if (audience_->isQuiet())
     return;
   Snapshot now = takeSnapshot(m_);
   if (!tokens_.empty())
@@ -43,15 +55,13 @@ void Explainer::beforeToken(std::string_view token) {
 }
 
 void Explainer::afterToken() {
-  if (running() == nullptr || tokens_.back().depth != m_.input().depth()) {
-    std::erase_if(tokens_, [this](const Token& open) { return open.depth >= m_.input().depth(); });
-    return;
-  }
+  if (running() == nullptr || tokens_.back().depth != m_.input().depth())
+    return dropTokens();
   Token token = std::move(tokens_.back());
   tokens_.pop_back();
   token.reading.isOver = true;
   Snapshot now = takeSnapshot(m_, &token.seen.input);
-  const Pager::Place where = place(now.input);
+  const ExplainStep::Place where = place(now.input);
   std::string sentence;
   if (token.resumed || token.hasLinked) {
     const std::vector<std::string> changes = describeChanges(m_, token.seen, now);
@@ -91,7 +101,7 @@ void Explainer::skipped(Cell level, std::string_view text) {
                      : format("{} was skipped, but it {} the level to {}.", name,
                               level > was ? "raised" : "lowered", level);
   now.skipping = level;
-  const Pager::Place where = level < 1 ? place(now.input) : Pager::Place::Within;
+  const ExplainStep::Place where = level < 1 ? place(now.input) : ExplainStep::Place::Within;
   show(*token, std::move(now), title, sentence, where);
 }
 
@@ -115,31 +125,29 @@ void Explainer::inferred(Xt word, const Code& /*code*/, const Summary& /*summary
 
 void Explainer::optimised(const Code& before, const Code& after) {
   if (link_)
-    pager_.show("optimising", drawOptimisation(m_, before, after));
+    audience_->show(optimisationStep(m_, before, after));
 }
 
 void Explainer::copied(const Lowered& lowered, CodeAddress base) {
   if (link_)
-    pager_.show("copying", link_->copied(lowered, base));
+    audience_->show(link_->copied(lowered, base));
 }
 
 void Explainer::relocated(std::size_t cell, Cell relative, CodeAddress /*base*/) {
-  if (link_ && !pager_.isQuiet())
-    pager_.show("relocating", link_->relocated(cell, relative));
+  if (link_ && !audience_->isQuiet())
+    audience_->show(link_->relocated(cell, relative));
 }
 
 void Explainer::linked(Xt /*word*/) {
   if (Token* token = running(); link_ && token != nullptr) {
-    pager_.show("linked", link_->linked());
+    audience_->show(link_->linked());
     token->seen.memp = toCell(m_.code.memp());
   }
   link_.reset();
 }
 
 void Explainer::show(Token& token, Snapshot now, std::string_view title, std::string_view sentence,
-                     Pager::Place place) {
-  Picture picture = drawMachine(m_, token.seen, now);
-  addSentence(picture, sentence, drawingWidth(m_));
+                     ExplainStep::Place place) {
   const std::string heading =
       now.input.where.empty() ? std::string(title) : format("{}  ({})", title, now.input.where);
   // The tokens that wait for this one have only what follows left to tell.
@@ -151,14 +159,14 @@ void Explainer::show(Token& token, Snapshot now, std::string_view title, std::st
       outer.seen.skipping.reset();
     }
   }
-  token.seen = std::move(now);
-  pager_.show(heading, picture, place);
+  const Snapshot before = std::exchange(token.seen, std::move(now));
+  audience_->show({heading, MachineChange{before, token.seen}, {std::string(sentence)}, place});
 }
 
-Pager::Place Explainer::place(const InputView& input) const {
+ExplainStep::Place Explainer::place(const InputView& input) const {
   if (!input.atEnd || !m_.input().top().hasLines())
-    return Pager::Place::Within;
-  return m_.input().depth() == 1 ? Pager::Place::End : Pager::Place::EndOfLine;
+    return ExplainStep::Place::Within;
+  return m_.input().depth() == 1 ? ExplainStep::Place::End : ExplainStep::Place::EndOfLine;
 }
 
 } // namespace boreal

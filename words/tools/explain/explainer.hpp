@@ -16,6 +16,9 @@ public:
   /// The cell behind EXPLAINING.
   [[nodiscard]] Cell* flag() const { return &m_.user().explaining; }
   void explainLine();
+  /// The steps go to this audience in place of the pager. It also gets those of each line that is typed while
+  /// EXPLAINING is off.
+  void follow(Audience& audience) { audience_ = &audience; }
   /// A token has been passed over, and the nesting level is now this.
   void skipped(Cell level, std::string_view token);
 
@@ -39,17 +42,21 @@ private:
   void relocated(std::size_t cell, Cell relative, CodeAddress base) override;
   void linked(Xt word) override;
 
+  [[nodiscard]] bool isOn() const;
+  /// Those of the current source and of the ones above it have ended, or have thrown.
+  void dropTokens();
   /// The token that is running in the current source, or null if nothing is to be shown.
   Token* running();
   void show(Token& token, Snapshot now, std::string_view title, std::string_view sentence,
-            Pager::Place place = Pager::Place::Within);
-  [[nodiscard]] Pager::Place place(const InputView& input) const;
+            ExplainStep::Place place = ExplainStep::Place::Within);
+  [[nodiscard]] ExplainStep::Place place(const InputView& input) const;
 
   Machine& m_;
   Pager pager_;
+  Audience* audience_ = &pager_;
   std::vector<Token> tokens_;
   std::optional<LinkSteps> link_;
-  /// The line of the user's input that the pager's steps belong to.
+  /// The line of the user's input that the audience's steps belong to.
   std::uint32_t line_ = 0;
 };
 

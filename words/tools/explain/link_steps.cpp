@@ -1,33 +1,28 @@
 #include "words/tools/explain/link_steps.hpp"
 
 #include "kernel/machine/machine.hpp"
-#include "words/tools/explain/drawing.hpp"
+#include "words/tools/drawing/picture.hpp"
 
 namespace boreal {
-namespace {
 
-constexpr std::size_t cellsInView = 14;
-
-} // namespace
-
-Picture LinkSteps::copied(const Lowered& lowered, CodeAddress base) {
-  base_ = base;
-  cells_.assign(lowered.cells.size(), {});
-  cells_[0].text = format("the xt of {}", labelOf(m_, toCell(word_)));
+void LinkSteps::readCells(const Lowered& lowered) {
+  std::vector<LinkView::Entry>& cells = view_.cells;
+  cells.assign(lowered.cells.size(), {});
+  cells[0].text = format("the xt of {}", labelOf(m_, toCell(word_)));
   const RelocationStack& relocations = m_.compiler.relocations;
   for (const Cell index : std::span(relocations.data(), relocations.size()))
-    cells_[index].isAddress = cells_[index].isRelative = true;
-  for (std::size_t i = 1; i < cells_.size();) {
-    CellView& instruction = cells_[i];
+    cells[index] = {format("{}, relative", base_[index].bits), true, base_[index].bits, true};
+  for (std::size_t i = 1; i < cells.size();) {
+    LinkView::Entry& instruction = cells[i];
     for (const Op op : partsOf(lowered.notes[i++].handler)) {
       const Primitive& info = primitive(op);
       instruction.text += format("{}{}", instruction.text.empty() ? "" : " ", info.name);
       if (!info.hasOperand())
         continue;
-      const Cell value = base[i].bits;
-      CellView& operand = cells_[i++];
+      const Cell value = base_[i].bits;
+      LinkView::Entry& operand = cells[i++];
       operand.isOperand = true;
-      if (operand.isAddress)
+      if (operand.target)
         continue;
       operand.text = info.operand != OperandKind::Callee
                          ? operandLabel(m_, info.operand, value)
@@ -35,77 +30,45 @@ Picture LinkSteps::copied(const Lowered& lowered, CodeAddress base) {
                                   labelOf(m_, toCell(CodeSpace::ownerOf(toPointer<const CodeCell>(value)))));
     }
   }
-
-  Picture picture;
-  addRow(picture, baseName(), false, {addressText(toCell(base))});
-  addCells(picture, 0, false);
-  addRow(picture, ":RELADR", relocations.size() != 0, {drawStack({}, viewRelocations(m_))});
-  addSentence(picture,
-              format("The code was lowered to {} and copied to {}. {}", counted(cells_.size(), "cell"),
-                     isScratch() ? "scratch space" : "MEMP",
-                     relocations.size() == 0 ? "No cell holds a relative address."
-                                             : ":RELADR now names the cells that hold relative addresses."));
-  return picture;
 }
 
-Picture LinkSteps::relocated(std::size_t cell, Cell relative) {
-  cells_[cell].isRelative = false;
-  Picture picture;
-  addRow(picture, baseName(), false, {addressText(toCell(base_))});
-  addCells(picture, cell, true);
-  const StackView relocations = viewRelocations(m_);
-  addRow(picture, ":RELADR", true, {drawStack(relocations, relocations)});
-  addSentence(picture, format("The linker popped {} from :RELADR, and made that cell absolute:", cell));
-  addSentence(picture, format("relative + {} = {} + {} = {}", baseName(),
-                              counted(static_cast<std::size_t>(relative), "cell"), addressText(toCell(base_)),
-                              styled(Style::Changed, addressText(base_[cell].bits))));
-  return picture;
+ExplainStep LinkSteps::copied(const Lowered& lowered, CodeAddress base) {
+  base_ = base;
+  view_.base = toCell(base);
+  view_.isScratch = base >= m_.code.scratch();
+  readCells(lowered);
+  return step(LinkView::Stage::Copied, "copying",
+              {format("The code was lowered to {} and copied to {}. {}", counted(view_.cells.size(), "cell"),
+                      view_.isScratch ? "scratch space" : "MEMP",
+                      m_.compiler.relocations.size() == 0
+                          ? "No cell holds a relative address."
+                          : ":RELADR now names the cells that hold relative addresses.")});
 }
 
-Picture LinkSteps::linked() const {
-  Picture lines;
-  for (std::size_t i = 0; i < cells_.size(); ++i)
-    lines.push_back(cellLine(i, false));
-  Picture picture;
-  addRow(picture, "cells", false, lines);
-  addRow(picture, "MEMP", !isScratch(), {changedIf(!isScratch(), addressText(toCell(m_.code.memp())))});
-  addSentence(picture, isScratch()
-                           ? "The code is ready to run. It lies in scratch space, so MEMP has not moved."
-                           : format("The code is ready to run, and MEMP has moved past its {}.",
-                                    counted(cells_.size(), "cell")));
-  return picture;
+ExplainStep LinkSteps::relocated(std::size_t cell, Cell relative) {
+  const Cell absolute = base_[cell].bits;
+  const Cell target = toPointer<const CodeCell>(absolute) - base_;
+  view_.cells[cell] = {format("{}, which is cell {}", addressText(absolute), target), true, target, false};
+  view_.focus = cell;
+  return step(LinkView::Stage::Relocated, "relocating",
+              {format("The linker popped {} from :RELADR, and made that cell absolute:", cell),
+               format("relative + {} = {} + {} = {}", view_.baseName(),
+                      counted(static_cast<std::size_t>(relative), "cell"), addressText(view_.base),
+                      styled(Style::Changed, addressText(absolute)))});
 }
 
-void LinkSteps::addCells(Picture& picture, std::size_t focus, bool changed) const {
-  const std::size_t count = std::min(cells_.size(), cellsInView);
-  const std::size_t first = std::min(focus - std::min(focus, count / 2), cells_.size() - count);
-  const auto omitted = [](std::size_t cells) {
-    return styled(Style::Faint, format("… {}", counted(cells, "cell")));
-  };
-  Picture lines;
-  if (first > 0)
-    lines.push_back(omitted(first));
-  for (std::size_t i = first; i < first + count; ++i)
-    lines.push_back(cellLine(i, changed && i == focus));
-  if (first + count < cells_.size())
-    lines.push_back(omitted(cells_.size() - first - count));
-  addRow(picture, "cells", true, lines);
+ExplainStep LinkSteps::linked() {
+  return step(LinkView::Stage::Linked, "linked",
+              {view_.isScratch ? "The code is ready to run. It lies in scratch space, so MEMP has not moved."
+                               : format("The code is ready to run, and MEMP has moved past its {}.",
+                                        counted(view_.cells.size(), "cell"))});
 }
 
-std::string LinkSteps::cellLine(std::size_t index, bool changed) const {
-  const CellView& cell = cells_[index];
-  const Cell value = base_[index].bits;
-  const std::string text = cell.isRelative  ? format("{}, relative", value)
-                           : cell.isAddress ? format("{}, which is cell {}", addressText(value),
-                                                     toPointer<const CodeCell>(value) - base_)
-                                            : cell.text;
-  const std::string place = format("{} {:>{}}{} ", addressText(toCell(base_ + index)), index,
-                                   std::to_string(cells_.size() - 1).size() + 1, changed ? '*' : ' ');
-  return styled(changed ? Style::Changed : Style::Faint, place) +
-         changedIf(changed,
-                   clipped((cell.isOperand ? "  " : "") + text, rowWidthIn(drawingWidth(m_)) - place.size()));
+ExplainStep LinkSteps::step(LinkView::Stage stage, std::string title, std::vector<std::string> sentences) {
+  view_.stage = stage;
+  view_.memp = toCell(m_.code.memp());
+  view_.relocations = viewRelocations(m_);
+  return {std::move(title), &view_, std::move(sentences)};
 }
-
-bool LinkSteps::isScratch() const { return base_ >= m_.code.scratch(); }
 
 } // namespace boreal

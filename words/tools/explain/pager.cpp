@@ -1,13 +1,12 @@
 #include "words/tools/explain/pager.hpp"
 
 #include "kernel/machine/machine.hpp"
+#include "words/tools/explain/drawing.hpp"
 
 namespace boreal {
 namespace {
 
 constexpr std::size_t longestHistory = 1000;
-
-enum class PagerKey : std::uint8_t { Other, Next, Back, All, Quit };
 
 PagerKey meaningOf(int key) {
   switch (key) {
@@ -31,6 +30,10 @@ PagerKey meaningOf(int key) {
 
 } // namespace
 
+PagerKey askPagerKey(Screen& screen, std::string_view prompt) {
+  return meaningOf(screen.ask(prompt, [](int pressed) { return meaningOf(pressed) != PagerKey::Other; }));
+}
+
 void Pager::restart() {
   mode_ = Mode::Stepping;
   count_ = 0;
@@ -38,11 +41,12 @@ void Pager::restart() {
   erased_ = false;
 }
 
-void Pager::show(std::string_view title, const Picture& body, Place place) {
+void Pager::show(const ExplainStep& step) {
   if (isQuiet())
     return;
-  const std::string heading = format("── {} ── {} ", ++count_, styled(Style::Strong, title));
+  const std::string heading = format("── {} ── {} ", ++count_, styled(Style::Strong, step.title));
   Picture picture{heading + repeated("─", drawingWidth(machine_) - 1 - widthOf(heading))};
+  const Picture body = drawStep(machine_, step);
   picture.insert(picture.end(), body.begin(), body.end());
 
   Screen screen(machine_);
@@ -52,21 +56,21 @@ void Pager::show(std::string_view title, const Picture& body, Place place) {
     screen.page(textOf(picture), 0);
   erased_ = false;
   const bool fillsWindow = std::ssize(picture) + 2 > machine_.console().size().rows;
-  if (mode_ == Mode::Printing || !screen.isLive() || (place == Place::End && count_ == 1 && !fillsWindow))
+  if (mode_ == Mode::Printing || !screen.isLive() ||
+      (step.place == Place::End && count_ == 1 && !fillsWindow))
     return;
   if (history_.size() == longestHistory)
     history_.pop_front();
   history_.push_back(std::move(picture));
-  browse(screen, place);
+  browse(screen, step.place);
 }
 
 void Pager::browse(Screen& screen, Place place) {
   const std::size_t newest = history_.size() - 1;
   for (std::size_t shown = newest;;) {
     const PagerKey key =
-        meaningOf(screen.ask(format("  space: {}   b: back   a: print all   q: stop explaining",
-                                    shown == newest && place == Place::End ? "done" : "next"),
-                             [](int pressed) { return meaningOf(pressed) != PagerKey::Other; }));
+        askPagerKey(screen, format("  space: {}   b: back   a: print all   q: stop explaining",
+                                   shown == newest && place == Place::End ? "done" : "next"));
     if (key == PagerKey::All || key == PagerKey::Quit) {
       mode_ = key == PagerKey::All ? Mode::Printing : Mode::Quiet;
       while (mode_ == Mode::Printing && shown < newest)

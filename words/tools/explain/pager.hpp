@@ -2,27 +2,31 @@
 #pragma once
 
 #include "words/tools/drawing/screen.hpp"
+#include "words/tools/explain/step.hpp"
 
 #include <deque>
 
 namespace boreal {
 
-class Pager {
+enum class PagerKey : std::uint8_t { Other, Next, Back, All, Quit };
+
+/// Shows the prompt until one of the pager's keys has been pressed.
+PagerKey askPagerKey(Screen& screen, std::string_view prompt);
+
+class Pager : public Audience {
 public:
   explicit Pager(Machine& machine) : machine_(machine) {}
 
   /// Starts counting steps from 1, and waiting for keys again.
-  void restart();
-  /// The user has asked to see no more.
-  [[nodiscard]] bool isQuiet() const { return mode_ == Mode::Quiet; }
-
-  enum class Place : std::uint8_t { Within, EndOfLine, End };
+  void restart() override;
+  [[nodiscard]] bool isQuiet() const override { return mode_ == Mode::Quiet; }
   /// The last step of a line stays on the screen. The others make way for the next.
-  void show(std::string_view title, const Picture& body, Place place = Place::Within);
+  void show(const ExplainStep& step) override;
   /// Brings back the step that made way for one that then failed.
-  void restore();
+  void restore() override;
 
 private:
+  using Place = ExplainStep::Place;
   enum class Mode : std::uint8_t { Stepping, Printing, Quiet };
 
   void browse(Screen& screen, Place place);

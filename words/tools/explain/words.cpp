@@ -10,7 +10,7 @@ namespace {
 void showSkipped(Machine& m) {
   const std::string_view token = m.popText();
   const Cell level = m.pop();
-  if (m.user().explaining != 0)
+  if (m.compiler.observer != nullptr)
     m.part<Explainer>().skipped(level, token);
   m.push(level);
 }

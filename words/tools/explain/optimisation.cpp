@@ -1,19 +1,15 @@
 // What the optimiser did: the instructions before and after, lined up where they are the same.
 
-#include "words/tools/explain/drawing.hpp"
+#include "words/tools/drawing/picture.hpp"
+#include "words/tools/explain/step.hpp"
 
 namespace boreal {
 namespace {
 
-constexpr std::size_t sideWidth = 36;
 /// Longer code is listed side by side without being lined up.
 constexpr std::size_t mostComparisons = 4 * mebi;
 
-struct CodeLine {
-  std::string text;
-  /// Its piece of the bracket round a superinstruction.
-  std::string_view bracket = " ";
-};
+using CodeLine = CodeComparison::Line;
 
 std::vector<CodeLine> linesOf(const Machine& m, const Code& code) {
   const auto continues = [&](std::size_t i) {
@@ -27,7 +23,7 @@ std::vector<CodeLine> linesOf(const Machine& m, const Code& code) {
                                                     : "";
     const std::string text =
         code[i].op == Op::Label ? format("L{}:", code[i].operand) : format("  {} {}", info.name, operand);
-    lines.push_back({clipped(text, sideWidth - 4),
+    lines.push_back({clipped(text, CodeComparison::widestLine),
                      continues(i) ? (continues(i + 1) ? "│" : "└") : (continues(i + 1) ? "┌" : " ")});
   }
   return lines;
@@ -62,31 +58,23 @@ std::size_t dispatches(const Code& code) {
 
 } // namespace
 
-Picture drawOptimisation(const Machine& machine, const Code& before, const Code& after) {
+ExplainStep optimisationStep(const Machine& machine, const Code& before, const Code& after) {
   const std::vector<CodeLine> left = linesOf(machine, before);
   const std::vector<CodeLine> right = linesOf(machine, after);
-  Picture picture{styled(Style::Faint, padded("    before", sideWidth + 5) + "after")};
-  const auto side = [](std::string_view mark, const CodeLine& line) {
-    return changedIf(mark != " ", format("{}{}", mark, line.text.starts_with(' ') ? "" : " ")) +
-           (line.text.starts_with(' ')
-                ? format(" {}{}", line.bracket, changedIf(mark != " ", line.text.substr(1)))
-                : changedIf(mark != " ", line.text));
-  };
+  CodeComparison comparison;
   std::size_t i = 0;
   std::size_t j = 0;
   // A gap within a superinstruction keeps its bracket whole.
   const auto gap = [&] {
-    return j < right.size() && (right[j].bracket == "│" || right[j].bracket == "└") ? "  │" : "";
-  };
-  const auto add = [&](const std::string& was, const std::string& now) {
-    picture.push_back(format("{} {}", padded(was, sideWidth), now));
+    return CodeLine{"", j < right.size() && (right[j].bracket == "│" || right[j].bracket == "└") ? "│" : " "};
   };
   bool differs = false;
   for (const auto& [sameLeft, sameRight] : commonLines(left, right)) {
     for (; i < sameLeft || j < sameRight; differs = true)
-      add(i < sameLeft ? side("-", left[i++]) : "", j < sameRight ? side("+", right[j++]) : gap());
+      comparison.rows.push_back(
+          {i < sameLeft ? left[i++] : CodeLine{}, j < sameRight ? right[j++] : gap(), true});
     if (i < left.size())
-      add(side(" ", left[i++]), side(" ", right[j++]));
+      comparison.rows.push_back({left[i++], right[j++]});
   }
   const bool joined = std::ranges::any_of(right, [](const CodeLine& line) { return line.bracket != " "; });
   const bool counts = std::ranges::any_of(after, [](const Instruction& one) { return one.op == Op::Hot; });
@@ -97,8 +85,7 @@ Picture drawOptimisation(const Machine& machine, const Code& before, const Code&
   sentence += differs ? " It removed those with - and added those with +." : "";
   sentence += joined ? " A bracket joins the parts of a superinstruction." : "";
   sentence += counts ? " (HOT) counts the runs until the word becomes machine code." : "";
-  addSentence(picture, sentence);
-  return picture;
+  return {"optimising", std::move(comparison), {sentence}};
 }
 
 } // namespace boreal
