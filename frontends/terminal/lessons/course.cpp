@@ -5,8 +5,6 @@
 #include "kernel/host/paths.hpp"
 #include "words/tools/drawing/screen.hpp"
 
-#include <climits>
-
 namespace boreal {
 namespace {
 
@@ -36,19 +34,25 @@ const Lesson* Course::after(const Lesson& lesson) const {
 
 bool Course::isDone(const Lesson& lesson) const { return std::ranges::count(done_, lesson.name) != 0; }
 
+std::vector<Course::Track> Course::tracks() const {
+  std::vector<Track> all{{"Start here", {}}, {"Programming in Forth", {}}, {"How Forth compiles", {}}};
+  for (const Lesson& lesson : lessons_)
+    all[lesson.number < firstOnCompiler       ? 0
+        : lesson.number >= firstOnProgramming ? 1
+                                              : 2]
+        .lessons.push_back(&lesson);
+  return all;
+}
+
 std::string Course::list() const {
   std::string text;
-  const auto addTrack = [&](std::string_view heading, int first, int end) {
-    text += format("{}\n", styled(Style::Strong, heading));
-    for (const Lesson& lesson : lessons_)
-      if (lesson.number >= first && lesson.number < end)
-        text += format("{} {:18} {:2}  {}\n", isDone(lesson) ? "*" : " ", lesson.name, lesson.number,
-                       lesson.title);
+  for (const Track& track : tracks()) {
+    text += format("{}\n", styled(Style::Strong, track.title));
+    for (const Lesson* lesson : track.lessons)
+      text += format("{} {:18} {:2}  {}\n", isDone(*lesson) ? "*" : " ", lesson->name, lesson->number,
+                     lesson->title);
     text += '\n';
-  };
-  addTrack("Start here", 1, firstOnCompiler);
-  addTrack("Programming in Forth", firstOnProgramming, INT_MAX);
-  addTrack("How Forth compiles", firstOnCompiler, firstOnProgramming);
+  }
   return text + (done_.empty() ? "" : "A star marks the lessons that you have done.\n");
 }
 

@@ -21,6 +21,20 @@ public:
     std::function<std::string(std::string_view)> add;
   };
 
+  struct Track {
+    std::string_view title;
+    std::vector<const Lesson*> lessons;
+  };
+  /// Where the learner stands, just before a line is read.
+  struct Standing {
+    const Lesson& lesson;
+    /// Styled text that has not been shown yet, with each paragraph on one line.
+    std::string said;
+    /// The step that is to be typed. In the exercise it is the number of steps.
+    std::size_t step;
+    bool solved;
+  };
+
   explicit Course(Progress progress);
 
   /// Sets the level and the ring that the lesson was written for, and leaves the last lesson's folder.
@@ -32,12 +46,15 @@ public:
   [[nodiscard]] const Lesson* find(std::string_view name) const;
   /// The lesson that follows in its track, or null. The first one leads to the programming track.
   [[nodiscard]] const Lesson* after(const Lesson& lesson) const;
+  [[nodiscard]] std::vector<Track> tracks() const;
   [[nodiscard]] std::string list() const;
   /// Returns what went wrong, if the lesson could not be noted as done.
   std::string finish(const Lesson& lesson);
   /// In Markdown: where to go from a lesson that is done.
   [[nodiscard]] std::string onwards(const Lesson& lesson) const;
 
+  /// If set, it shows the lesson beside the terminal, which gets none of the text.
+  std::function<void(const Standing&)> beside;
   /// The lesson that the learner has asked for, which is to start when this machine has ended.
   std::optional<std::string> wanted;
   /// Lines of a pipe that the last machine had read ahead.

@@ -28,6 +28,7 @@ Number numberIn(std::string_view text) {
 class LessonReader {
 public:
   Lesson read(std::string_view markdown) {
+    lesson_.markdown = markdown;
     for (const std::string_view line : split(markdown, '\n'))
       readLine(line);
     return std::move(lesson_);
@@ -77,6 +78,7 @@ private:
       waited_ = false;
       return;
     }
+    lesson_.steps.back().output += format("{}\n", line);
     waited_ = waited_ || (line.starts_with("── ") && !line.starts_with("── 1 "));
     std::size_t& rows = lesson_.steps.back().rows;
     rows = waited_ ? rowsAfterDrawing : rows + (line == "..." ? rowsLeftOut : 1);

@@ -14,6 +14,8 @@ struct Lesson {
     std::string input;
     /// How many rows the line and its answer leave on the screen after the last key.
     std::size_t rows = 1;
+    /// What the transcript shows after the line.
+    std::string output{};
   };
   /// Code, and what it must print.
   struct Check {
@@ -29,6 +31,7 @@ struct Lesson {
   int number = 0;
   std::string name;
   std::string title;
+  std::string_view markdown;
   /// From the flags of the first transcript. -1 and 0 leave the choice to the user.
   int level = -1;
   std::size_t ringSize = 0;

@@ -208,7 +208,8 @@ void Tutor::showStep() {
     ++unread_;
     say(step.text);
   }
-  said_ += format("{} {}\n", styled(Style::Faint, "▸"), styled(Style::Changed, step.input));
+  if (!course->beside)
+    said_ += format("{} {}\n", styled(Style::Faint, "▸"), styled(Style::Changed, step.input));
 }
 
 void Tutor::showExercise() {
@@ -269,10 +270,14 @@ void Tutor::say(std::string_view markdown) {
 }
 
 void Tutor::show() {
-  if (!said_.empty())
+  if (course->beside)
+    course->beside({lesson_, std::exchange(said_, {}), inExercise_ ? lesson_.steps.size() : step_, solved_});
+  else if (!said_.empty())
     Screen(m_).page(std::exchange(said_, {}), rowsUnread_);
 }
 
-std::size_t Tutor::width() const { return std::min(Screen(m_).width(), widestText) - 1; }
+std::size_t Tutor::width() const {
+  return course->beside ? SIZE_MAX : std::min(Screen(m_).width(), widestText) - 1;
+}
 
 } // namespace boreal
