@@ -11,6 +11,8 @@
 #define JSON_HAS_RANGES 0
 #include <nlohmann/json.hpp>
 
+#include <utility>
+
 namespace boreal::lsp {
 namespace {
 
@@ -36,8 +38,10 @@ constexpr std::pair<std::string_view, Method> notifications[] = {
     {"workspace/didChangeWatchedFiles", Method::FilesChanged},
 };
 
+constexpr int valueCompletion = 12;
+constexpr int constantCompletion = 21;
 /// The protocol's numbers, in the order of Kind.
-constexpr int completionKinds[] = {3, 14, 6, 21, 6};
+constexpr int completionKinds[] = {3, 14, 6, constantCompletion, 6};
 constexpr int symbolKinds[] = {12, 12, 13, 14, 13};
 
 struct Refusal {
@@ -81,6 +85,31 @@ Point pointIn(const Json& object, const char* name) {
 std::string idIn(const Json& object) {
   const Json* id = optional(object, "id");
   return id != nullptr && (id->is_string() || id->is_number()) ? textOf(*id) : "";
+}
+
+/// The member that these names lead to, or null.
+const Json& memberAt(const Json& object, std::initializer_list<const char*> names) {
+  static const Json null;
+  const Json* found = &object;
+  for (const char* name : names)
+    found = found == nullptr ? nullptr : optional(*found, name);
+  return found == nullptr ? null : *found;
+}
+
+void readClient(const Json& parameters, Message& message) {
+  const Json& offered = memberAt(parameters, {"capabilities", "textDocument"});
+  const auto list = [](const Json& json) { return json.is_array() ? json : Json::array(); };
+  const Json formats = list(memberAt(offered, {"hover", "contentFormat"}));
+  const Json kinds = list(memberAt(offered, {"completion", "completionItemKind", "valueSet"}));
+  message.abilities = {
+      // The formats stand in the order in which the client prefers them.
+      .markdown = std::find(formats.begin(), formats.end(), "markdown") <
+                  std::find(formats.begin(), formats.end(), "plaintext"),
+      .nestedSymbols = memberAt(offered, {"documentSymbol", "hierarchicalDocumentSymbolSupport"}) == true,
+      .relatedInformation = memberAt(offered, {"publishDiagnostics", "relatedInformation"}) == true,
+      .constantCompletions = std::count(kinds.begin(), kinds.end(), constantCompletion) != 0};
+  if (const Json& process = memberAt(parameters, {"processId"}); process.is_number_integer())
+    message.process = process.get<int>();
 }
 
 void readParameters(const Json& parameters, Message& message) {
@@ -129,6 +158,8 @@ void read(const Json& json, Message& message) {
   message.id.empty() ? lookUp(notifications) : lookUp(requests);
   if (message.method == Method::Ignored && !message.id.empty())
     throw Refusal{ErrorCode::MethodNotFound, format("there is no request {}", stringIn(json, "method"))};
+  if (message.method == Method::Initialize)
+    readClient(memberAt(json, {"params"}), message);
   if (message.method >= Method::Cancel && message.method != Method::FilesChanged)
     readParameters(objectIn(json, "params"), message);
 }
@@ -164,6 +195,16 @@ Json jsonOf(const Diagnostic& diagnostic) {
     related["message"] = text;
   }
   return json;
+}
+
+/// With what is related to it as further lines of its message.
+Diagnostic flattened(Diagnostic diagnostic) {
+  for (const auto& [place, text] : std::exchange(diagnostic.related, {})) {
+    const std::string path = pathOfUri(place.uri);
+    diagnostic.message += format("\n{}:{}: {}", path.empty() ? place.uri : path.substr(path.rfind('/') + 1),
+                                 place.range.start.line + 1, text);
+  }
+  return diagnostic;
 }
 
 Json jsonOf(const Completion& completion) {
@@ -211,14 +252,15 @@ Json parse(std::string_view text) { return Json::parse(text, nullptr, false); }
 Message decode(std::string_view json) {
   Message message;
   try {
-    const Json parsed = parse(json);
+    const Json parsed = parse(wellFormed(json));
     if (parsed.is_discarded()) {
       message.id = "null";
-      throw Refusal{ErrorCode::Parse, "the message is not JSON in UTF-8"};
+      throw Refusal{ErrorCode::Parse, "the message is not JSON"};
     }
     read(parsed, message);
   } catch (Refusal& refusal) {
-    message.method = Method::Ignored;
+    // A document's text is no longer known after a change that could not be read.
+    message.method = message.method == Method::Change ? Method::Change : Method::Ignored;
     message.error = refusal.code;
     message.complaint = std::move(refusal.complaint);
   }
@@ -254,16 +296,19 @@ std::string reply(const std::string& id, const std::optional<Hover>& hover) {
   Json result;
   if (hover) {
     result["range"] = jsonOf(hover->range);
-    result["contents"]["kind"] = "markdown";
-    result["contents"]["value"] = hover->markdown;
+    result["contents"]["kind"] = hover->isMarkdown ? "markdown" : "plaintext";
+    result["contents"]["value"] = hover->text;
   }
   return answer(id, result);
 }
 
-std::string reply(const std::string& id, const std::vector<Completion>& completions) {
+std::string reply(const std::string& id, const std::vector<Completion>& completions, Abilities client) {
   Json result;
   result["isIncomplete"] = false;
   result["items"] = jsonOf(completions);
+  for (Json& item : result["items"])
+    if (item["kind"] == constantCompletion && !client.constantCompletions)
+      item["kind"] = valueCompletion;
   return answer(id, result);
 }
 
@@ -271,17 +316,30 @@ std::string reply(const std::string& id, const std::vector<Location>& locations)
   return answer(id, jsonOf(locations));
 }
 
-std::string reply(const std::string& id, const std::vector<Symbol>& symbols) {
-  return answer(id, jsonOf(symbols));
+std::string reply(const std::string& id, const std::string& uri, const std::vector<Symbol>& symbols,
+                  Abilities client) {
+  if (client.nestedSymbols)
+    return answer(id, jsonOf(symbols));
+  Json flat = Json::array();
+  for (const Symbol& symbol : symbols) {
+    Json& item = flat.emplace_back();
+    item["name"] = symbol.name;
+    item["kind"] = symbolKinds[static_cast<std::size_t>(symbol.kind)];
+    item["location"] = jsonOf(Location{uri, symbol.whole});
+  }
+  return answer(id, flat);
 }
 
 std::string diagnosticsNotice(const std::string& uri, std::optional<std::int64_t> version,
-                              const std::vector<Diagnostic>& diagnostics) {
+                              const std::vector<Diagnostic>& diagnostics, Abilities client) {
   Json parameters;
   parameters["uri"] = uri;
   if (version)
     parameters["version"] = *version;
-  parameters["diagnostics"] = jsonOf(diagnostics);
+  parameters["diagnostics"] = Json::array();
+  for (const Diagnostic& diagnostic : diagnostics)
+    parameters["diagnostics"].push_back(
+        jsonOf(client.relatedInformation ? diagnostic : flattened(diagnostic)));
   return notice("textDocument/publishDiagnostics", parameters);
 }
 

@@ -40,6 +40,14 @@ struct Edit {
   std::string text;
 };
 
+/// What the client says that it can show. Without a word from it, that is what the first protocol had.
+struct Abilities {
+  bool markdown = false;
+  bool nestedSymbols = false;
+  bool relatedInformation = false;
+  bool constantCompletions = false;
+};
+
 struct Message {
   Method method = Method::Ignored;
   /// As JSON. Empty for a notification.
@@ -55,6 +63,9 @@ struct Message {
   bool withDeclaration = true;
   /// The id of the request to cancel.
   std::string subject;
+  Abilities abilities;
+  /// The editor's process, or 0.
+  int process = 0;
 };
 
 Message decode(std::string_view json);
@@ -83,7 +94,8 @@ enum class Kind : std::uint8_t { Function, Keyword, Variable, Constant, Local };
 
 struct Hover {
   Range range;
-  std::string markdown;
+  std::string text;
+  bool isMarkdown;
 };
 
 struct Completion {
@@ -109,11 +121,12 @@ std::string errorReply(const std::string& id, ErrorCode code, std::string_view c
 std::string emptyReply(const std::string& id);
 std::string initializeReply(const std::string& id, std::string_view version);
 std::string reply(const std::string& id, const std::optional<Hover>& hover);
-std::string reply(const std::string& id, const std::vector<Completion>& completions);
+std::string reply(const std::string& id, const std::vector<Completion>& completions, Abilities client);
 std::string reply(const std::string& id, const std::vector<Location>& locations);
-std::string reply(const std::string& id, const std::vector<Symbol>& symbols);
+std::string reply(const std::string& id, const std::string& uri, const std::vector<Symbol>& symbols,
+                  Abilities client);
 std::string diagnosticsNotice(const std::string& uri, std::optional<std::int64_t> version,
-                              const std::vector<Diagnostic>& diagnostics);
+                              const std::vector<Diagnostic>& diagnostics, Abilities client);
 std::string logNotice(std::string_view complaint);
 
 } // namespace boreal::lsp

@@ -79,20 +79,21 @@ std::vector<Diagnostic> diagnosticsOf(Workspace& workspace, const Document& docu
   return diagnostics;
 }
 
-std::optional<Hover> hoverAt(const Document& document, Point point) {
+std::optional<Hover> hoverAt(const Document& document, Point point, bool markdown) {
   const Token token = document.text.tokenAt(point);
   const Entry* entry = entryAt(document, token);
   if (entry == nullptr)
     return std::nullopt;
-  std::string text =
-      format("```forth\n{}{}{}\n```", entry->name, entry->stack.empty() ? "" : " ", entry->stack);
+  std::string text = entry->name + (entry->stack.empty() ? "" : " ") + entry->stack;
+  if (markdown)
+    text = format("```forth\n{}\n```", text);
   if (!entry->help.empty())
-    text += "\n\n" + escaped(entry->help);
+    text += "\n\n" + (markdown ? escaped(entry->help) : entry->help);
   if (!entry->inferred.empty())
-    text += format("\n\nInferred effect: `{}`", entry->inferred);
+    text += format("\n\nInferred effect: {0}{1}{0}", markdown ? "`" : "", entry->inferred);
   if (!entry->origin.empty())
     text += "\n\n" + entry->origin;
-  return Hover{document.text.rangeOf(token), std::move(text)};
+  return Hover{document.text.rangeOf(token), std::move(text), markdown};
 }
 
 std::vector<Completion> completionsAt(const Document& document, Point point) {

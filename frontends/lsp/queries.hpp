@@ -7,7 +7,7 @@ namespace boreal::lsp {
 
 std::vector<Diagnostic> diagnosticsOf(Workspace& workspace, const Document& document,
                                       const Findings& findings);
-std::optional<Hover> hoverAt(const Document& document, Point point);
+std::optional<Hover> hoverAt(const Document& document, Point point, bool markdown);
 std::vector<Completion> completionsAt(const Document& document, Point point);
 std::vector<Location> definitionAt(Workspace& workspace, const Document& document, Point point);
 /// In all open documents, and the files that they include.

@@ -9,24 +9,33 @@
 #include <poll.h>
 #include <unistd.h>
 
+#include <cerrno>
+#include <csignal>
 #include <list>
 
 namespace boreal::lsp {
 namespace {
 
 constexpr std::size_t mostAnalyses = 4;
+constexpr Cell millisecondsBetweenLooks = 1000;
+
+bool isAlive(int process) { return process > 0 && (kill(process, 0) == 0 || errno != ESRCH); }
 
 bool isQuestion(Method method) { return method >= Method::Hover; }
 
 class Server {
 public:
-  Server(const Launcher& launch, std::string_view version) : launch_(launch), version_(version) {}
+  Server(const Launcher& launch, std::string_view version, int editor) : launch_(launch), version_(version) {
+    watch(editor);
+  }
 
   int run();
 
 private:
   enum class Phase : std::uint8_t { Starting, Serving, ShutDown };
 
+  /// An editor that cannot be seen from here, as from a container, is not taken for dead.
+  void watch(int editor) { editor_ = isAlive(editor) ? editor : editor_; }
   void readInput();
   void handleWaiting();
   [[nodiscard]] bool mustWait(const Message& message);
@@ -51,6 +60,9 @@ private:
 
   const Launcher& launch_;
   std::string_view version_;
+  /// The server ends with this process, unless it is 0.
+  int editor_ = 0;
+  Abilities client_;
   Stream input_{STDIN_FILENO, "standard input", Stream::Reads | Stream::Borrowed};
   Stream output_{STDOUT_FILENO, "standard output", Stream::Writes | Stream::Borrowed};
   Framing framing_;
@@ -68,7 +80,7 @@ int Server::run() {
     handleWaiting();
     if (status_)
       return *status_;
-    if (inputEnded_ && waiting_.empty() && isIdle())
+    if ((inputEnded_ && waiting_.empty() && isIdle()) || (editor_ != 0 && !isAlive(editor_)))
       return phase_ == Phase::ShutDown ? 0 : 1;
     startAnalyses();
     waitForNews();
@@ -127,10 +139,14 @@ void Server::handle(Message& message) {
   };
   if (message.error != ErrorCode::None) {
     refuse(message.error, message.complaint);
+    if (message.method == Method::Change && workspace_.find(message.uri) != nullptr)
+      change(message);
   } else if (message.method == Method::Exit) {
     status_ = phase_ == Phase::ShutDown ? 0 : 1;
   } else if (phase_ == Phase::Starting && message.method == Method::Initialize) {
     phase_ = Phase::Serving;
+    client_ = message.abilities;
+    watch(message.process);
     send(initializeReply(message.id, version_));
   } else if (phase_ == Phase::Starting) {
     refuse(ErrorCode::NotInitialized, "the first request must be initialize");
@@ -158,7 +174,7 @@ void Server::change(Message& message) {
   touch(document.name);
   if (message.method == Method::Close) {
     workspace_.documents.erase(message.uri);
-    return send(diagnosticsNotice(message.uri, std::nullopt, {}));
+    return send(diagnosticsNotice(message.uri, std::nullopt, {}, client_));
   }
   document.version = message.version;
   for (Edit& edit : message.edits) {
@@ -166,18 +182,22 @@ void Server::change(Message& message) {
       document.text.replace(*edit.range, edit.text);
     else
       document.text = Text(std::move(edit.text));
+    document.lost &= edit.range.has_value();
   }
+  document.lost |= message.error != ErrorCode::None;
+  if (document.lost)
+    document.text = Text();
 }
 
 std::string Server::answer(const Message& message) {
   const Document& document = *workspace_.find(message.uri);
   switch (message.method) {
-  case Method::Hover: return reply(message.id, hoverAt(document, message.point));
-  case Method::Completion: return reply(message.id, completionsAt(document, message.point));
+  case Method::Hover: return reply(message.id, hoverAt(document, message.point, client_.markdown));
+  case Method::Completion: return reply(message.id, completionsAt(document, message.point), client_);
   case Method::Definition: return reply(message.id, definitionAt(workspace_, document, message.point));
   case Method::References:
     return reply(message.id, referencesAt(workspace_, document, message.point, message.withDeclaration));
-  default: return reply(message.id, outlineOf(document));
+  default: return reply(message.id, document.uri, outlineOf(document), client_);
   }
 }
 
@@ -204,6 +224,9 @@ void Server::startAnalyses() {
                               : onDisk         ? Target::Kind::File
                                                : Target::Kind::Buffer;
     try {
+      if (document.lost)
+        fail(Throw::FileError,
+             "a change from the editor could not be read: close the file, and open it again");
       document.analysis =
           std::make_unique<Analysis>(Target{kind, document.name, document.text.bytes()}, launch_);
     } catch (const ForthError& error) {
@@ -217,7 +240,7 @@ void Server::startAnalyses() {
 void Server::waitForNews() {
   std::vector<pollfd> sources{{inputEnded_ ? -1 : STDIN_FILENO, POLLIN, 0}};
   std::vector<Document*> busy;
-  Deadline deadline = Deadline::Never;
+  Deadline deadline = editor_ == 0 ? Deadline::Never : deadlineInMilliseconds(millisecondsBetweenLooks);
   for (auto& [uri, document] : workspace_.documents) {
     if (document.analysis) {
       sources.push_back({document.analysis->socket(), POLLIN, 0});
@@ -252,12 +275,15 @@ void Server::follow(Document& document, bool hasNews) {
 }
 
 void Server::publish(const Document& document, const Findings& findings) {
-  send(diagnosticsNotice(document.uri, document.version, diagnosticsOf(workspace_, document, findings)));
+  send(diagnosticsNotice(document.uri, document.version, diagnosticsOf(workspace_, document, findings),
+                         client_));
   workspace_.forgetFiles();
 }
 
 } // namespace
 
-int serve(const Launcher& launch, std::string_view version) { return Server(launch, version).run(); }
+int serve(const Launcher& launch, std::string_view version, int editor) {
+  return Server(launch, version, editor).run();
+}
 
 } // namespace boreal::lsp

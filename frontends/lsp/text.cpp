@@ -29,7 +29,42 @@ std::size_t bytesIn(std::string_view line, std::uint32_t units) {
 
 std::size_t markIn(std::string_view line) { return line.starts_with("\uFEFF") ? 3 : 0; }
 
+/// The first or the second half of a surrogate pair, as an escape at the start of the text.
+bool startsWithHalf(std::string_view json, unsigned first) {
+  unsigned code = 0;
+  return json.size() >= 6 && json.starts_with("\\u") &&
+         std::from_chars(json.data() + 2, json.data() + 6, code, 16).ptr == json.data() + 6 &&
+         (code & ~0x3FFU) == first;
+}
+
+/// How many bytes the first character takes, or 0 and how many stand for one that is no character.
+std::pair<std::size_t, std::size_t> firstIn(std::string_view json) {
+  constexpr unsigned high = 0xD800;
+  constexpr unsigned low = 0xDC00;
+  if (startsWithHalf(json, high) && startsWithHalf(json.substr(6), low))
+    return {12, 0};
+  if (startsWithHalf(json, high) || startsWithHalf(json, low))
+    return {0, 6};
+  if (json.starts_with("\\\\"))
+    return {2, 0};
+  // A half that is encoded as if it were a character.
+  if (json.size() >= 3 && json[0] == '\xED' && (json[1] & 0xE0) == 0xA0 && isContinuation(json[2]))
+    return {0, 3};
+  const Decoded next = decodeUtf8(json);
+  return {next.valid ? next.length : 0, next.valid ? 0 : 1};
+}
+
 } // namespace
+
+std::string wellFormed(std::string_view json) {
+  std::string mended;
+  while (!json.empty()) {
+    const auto [good, bad] = firstIn(json);
+    mended += bad == 0 ? json.substr(0, good) : "\uFFFD";
+    json.remove_prefix(good + bad);
+  }
+  return mended;
+}
 
 Text::Text(std::string bytes) : bytes_(std::move(bytes)) { findLines(); }
 
@@ -51,7 +86,17 @@ std::size_t Text::offsetOf(Point point) const {
   return static_cast<std::size_t>(line.data() - bytes_.data()) + bytesIn(line, point.character);
 }
 
+void Text::splitAt(Point point) {
+  const std::string_view line = wholeLine(point.line);
+  if (unitsIn(line.substr(0, bytesIn(line, point.character))) <= point.character)
+    return;
+  bytes_.replace(offsetOf(point) - 4, 4, "\uFFFD\uFFFD");
+  findLines();
+}
+
 void Text::replace(Range range, std::string_view with) {
+  splitAt(range.start);
+  splitAt(range.end);
   const std::size_t start = offsetOf(range.start);
   bytes_.replace(start, std::max(start, offsetOf(range.end)) - start, with);
   findLines();

@@ -50,12 +50,18 @@ public:
 
 private:
   void findLines();
+  /// A point between the halves of a surrogate pair makes two characters of it.
+  void splitAt(Point point);
   [[nodiscard]] std::string_view wholeLine(std::uint32_t number) const;
   [[nodiscard]] std::size_t offsetOf(Point point) const;
 
   std::string bytes_;
   std::vector<std::size_t> lineStarts_;
 };
+
+/// JSON in which U+FFFD stands for each half of a surrogate pair that is alone, and for each byte that is not
+/// UTF-8. Editors hold and send both, and count each as one unit.
+std::string wellFormed(std::string_view json);
 
 /// Empty unless the URI names a local file.
 std::string pathOfUri(std::string_view uri);

@@ -15,6 +15,8 @@ struct Document {
   bool builtIn = false;
   std::optional<std::int64_t> version;
   Text text;
+  /// A change could not be read, so the text is unknown until the editor sends all of it.
+  bool lost = false;
 
   /// Of the latest analysis that has ended.
   Findings findings;

@@ -97,6 +97,14 @@ void setProgram(const Given& given) {
   given.session.program = name;
 }
 
+void setEditor(const Given& given) {
+  ToolOptions& tools = given.session.tools;
+  tools.fromEditor = true;
+  const auto [end, error] = std::from_chars(given.value.begin(), given.value.end(), tools.editorProcess);
+  if (error != std::errc() || end != given.value.end() || tools.editorProcess < 0)
+    throw UsageError(format("{} needs the number of a process, not '{}'", given.flag, given.value));
+}
+
 using enum Option::Place;
 
 constexpr Option evaluateOption = {"-e", "--evaluate", "CODE", Anywhere, "interpret CODE", nullptr};
@@ -131,6 +139,9 @@ constexpr Option allOptions[] = {
      [](const Given& given) { given.session.tools.stacksFile = given.resultsFile(); }},
     {"", "--lsp", "", First, "be a language server for an editor",
      [](const Given& given) { given.session.tools.languageServer = true; }},
+    {"", "--stdio", "", First, "with --lsp: use standard input and output",
+     [](const Given& given) { given.session.tools.fromEditor = true; }},
+    {"", "--clientProcessId", "PID", First, "with --lsp: end when this process has ended", setEditor},
     {"-O", "", "LEVEL", First, "0 plain, 1 optimised, 2 native code (default)", setLevel},
     {"-m", "--dictionary-size", "SIZE", First, "data space and code space (256M each)",
      [](const Given& given) { given.options.size = given.bytes(sizeof(Cell)); }},
@@ -265,6 +276,8 @@ void settleTools(CommandLine& line) {
     throw UsageError("--build and --tutorial do not go with --test, --coverage, --profile or --lsp");
   if (tools.test && tools.testPaths.empty() && line.session.answer.empty())
     throw UsageError("--test needs a file or a folder");
+  if (tools.fromEditor && !tools.languageServer)
+    throw UsageError("--stdio and --clientProcessId go only with --lsp");
   if (tools.languageServer && (line.options.arguments.size() > 1 || tools.test || tools.profile ||
                                !tools.coverageFile.empty() || !tools.stacksFile.empty()))
     throw UsageError("--lsp takes no file, no -e and no other tool");

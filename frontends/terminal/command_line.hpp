@@ -20,6 +20,9 @@ struct ToolOptions {
   bool test = false;
   bool profile = false;
   bool languageServer = false;
+  /// --stdio or --clientProcessId was given.
+  bool fromEditor = false;
+  int editorProcess = 0;
   std::vector<std::string> testPaths;
   std::string coverageFile;
   std::string stacksFile;

@@ -77,7 +77,7 @@ int runWithTools(CommandLine line, void (*runMachine)(CommandLine)) {
     runMachine(line);
   };
   if (tools.languageServer)
-    return lsp::serve(launch, BOREAL_VERSION);
+    return lsp::serve(launch, BOREAL_VERSION, tools.editorProcess);
   if (tools.test)
     signals::exitProcess(test(tools, launch, coverageFile.get()));
   launch(nullptr);

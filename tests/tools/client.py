@@ -5,6 +5,13 @@ import subprocess
 from pathlib import Path
 from typing import Any
 
+ABILITIES = {
+    "hover": {"contentFormat": ["markdown", "plaintext"]},
+    "completion": {"completionItemKind": {"valueSet": list(range(1, 26))}},
+    "documentSymbol": {"hierarchicalDocumentSymbolSupport": True},
+    "publishDiagnostics": {"relatedInformation": True},
+}
+
 
 def frame(body: bytes) -> bytes:
     return b"Content-Length: %d\r\n\r\n%s" % (len(body), body)
@@ -53,8 +60,8 @@ class Client:
     def ask(self, method: str, params: Any = None) -> Any:
         return self.reply(self.send(method, params))["result"]
 
-    def start(self) -> "Client":
-        self.ask("initialize", {"processId": None, "rootUri": None, "capabilities": {}})
+    def start(self, abilities: Any = ABILITIES) -> "Client":
+        self.ask("initialize", {"processId": None, "capabilities": {"textDocument": abilities}})
         self.notify("initialized", {})
         return self
 

@@ -10,7 +10,8 @@ PLACE = b'{"textDocument": {"uri": "untitled:1"}, "position": {"line": %s, "char
 WRONG = [
     (frame(b"{oops"), None, -32700),
     (frame(b""), None, -32700),
-    (frame(b'"\xff"'), None, -32700),
+    (frame(b'"\xff"'), None, -32600),
+    (frame(b'\xff'), None, -32700),
     (frame(b"[" * 100000), None, -32700),
     (b"Content-Type: text\r\n\r\n{}", None, -32700),
     (b"Content-Length: -1\r\n\r\n{}", None, -32700),
