@@ -57,6 +57,17 @@ class Lcov(Project):
         for total in "10 of 13 lines", "4 of 5 functions", "6 of 10 branches":
             self.assertIn(total, run.stdout)
 
+    def test_a_line_that_ran_has_taken_a_branch_as_lcov_2_demands(self):
+        self.library = self.write("lib.fs", """
+            : a ( flag -- )  1 THROW IF 1 . THEN ;
+            : b ( -- ) ;  : c ( flag -- )  IF 2 . THEN ;
+            : d ( flag -- )  IF 3 . THEN ;
+        """)
+        self.boreal("--coverage", "out.info", "lib.fs", "-e", "1 ' a CATCH b b bye")
+        self.assertEqual(self.record("BRDA"), "1,0,0,- 1,0,1,- 1,1,0,1 2,0,0,- 2,0,1,- 2,1,0,2 "
+                                              "3,0,0,- 3,0,1,-".split())
+        self.assertEqual((self.record("BRF"), self.record("BRH")), (["8"], ["2"]))
+
     def test_any_run_can_be_measured_even_one_that_fails(self):
         run = self.boreal("--coverage", "out.info", "lib.fs", "-e", "0 sign 1 risky")
         self.assertEqual(run.returncode, 1)

@@ -17,7 +17,8 @@ public:
     if (count.kind == CoverageCount::Kind::Word)
       words_[{count.line, count.name}] += count.runs;
     else if (count.kind == CoverageCount::Kind::Line)
-      lines_[place] += count.runs;
+      // A line has run as often as its busiest part.
+      lines_[count.line] = std::max(lines_[count.line], parts_[place] += count.runs);
     else
       branches_[place][count.kind == CoverageCount::Kind::Jumping ? 1 : 0] += count.runs;
   }
@@ -48,35 +49,43 @@ private:
 
   [[nodiscard]] std::string branches() const {
     std::string text;
-    std::map<std::uint32_t, int> blocks;
+    std::size_t found = 0;
     std::size_t hit = 0;
-    for (const auto& [place, ways] : branches_) {
-      const int block = blocks[place[0]]++;
-      for (const std::size_t way : {0, 1}) {
-        const std::string taken = ways[0] + ways[1] == 0 ? "-" : std::to_string(ways[way]);
-        text += format("BRDA:{},{},{},{}\n", place[0], block, way, taken);
-        hit += ways[way] != 0 ? 1 : 0;
+    const auto add = [&](std::uint32_t line, int block, std::size_t way, bool reached, std::uint64_t runs) {
+      text += format("BRDA:{},{},{},{}\n", line, block, way, reached ? std::to_string(runs) : "-");
+      ++found;
+      hit += runs != 0 ? 1 : 0;
+    };
+    for (const auto& [line, runs] : lines_) {
+      const std::size_t hitBefore = hit;
+      int block = 0;
+      for (auto branch = branches_.lower_bound({line}); branch != branches_.lower_bound({line + 1});
+           ++branch) {
+        const auto& ways = branch->second;
+        for (const std::size_t way : {0, 1})
+          add(line, block, way, ways[0] + ways[1] != 0, ways[way]);
+        ++block;
       }
+      // lcov holds that a line which ran has taken one of its branches. This one was left before them.
+      if (block != 0 && runs != 0 && hit == hitBefore)
+        add(line, block, 0, true, runs);
     }
-    return format("{}BRF:{}\nBRH:{}\n", text, 2 * branches_.size(), hit);
+    return format("{}BRF:{}\nBRH:{}\n", text, found, hit);
   }
 
-  /// A line has run as often as its busiest part.
   [[nodiscard]] std::string lines() const {
-    std::map<std::uint32_t, std::uint64_t> busiest;
-    for (const auto& [place, runs] : lines_)
-      busiest[place[0]] = std::max(busiest[place[0]], runs);
     std::string text;
     std::size_t hit = 0;
-    for (const auto& [line, runs] : busiest) {
+    for (const auto& [line, runs] : lines_) {
       text += format("DA:{},{}\n", line, runs);
       hit += runs != 0 ? 1 : 0;
     }
-    return format("{}LF:{}\nLH:{}\n", text, busiest.size(), hit);
+    return format("{}LF:{}\nLH:{}\n", text, lines_.size(), hit);
   }
 
   std::map<std::pair<std::uint32_t, std::string>, std::uint64_t> words_;
-  std::map<Place, std::uint64_t> lines_;
+  std::map<Place, std::uint64_t> parts_;
+  std::map<std::uint32_t, std::uint64_t> lines_;
   std::map<Place, std::array<std::uint64_t, 2>> branches_;
 };
 
