@@ -34,8 +34,6 @@ void trapInterrupt(void* context) {
 
 } // namespace
 
-Trap registersOf(void* context) { return trapAt(context, Trap::Cause::Throw, 0); }
-
 void installTraps() { signals::takeFaults({trapFault, trapInterrupt}); }
 
 } // namespace boreal

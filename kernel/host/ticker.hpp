@@ -1,6 +1,8 @@
 // A signal that keeps coming while the process uses the processor.
 #pragma once
 
+#include "kernel/host/thread.hpp"
+
 #include <chrono>
 #include <cstdint>
 
@@ -13,6 +15,10 @@ public:
   /// and the handler's third argument. True asks for what Ctrl-C does.
   virtual bool tick(std::chrono::nanoseconds used, void* context) = 0;
 };
+
+/// In a tick: the registers of the nearest caller that lies between these addresses, or else of the first
+/// for which the compiler has left no tables, as is so for native code.
+StoppedAt nearestCaller(Cell first, Cell last);
 
 class Ticker {
 public:

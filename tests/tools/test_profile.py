@@ -65,6 +65,19 @@ class Profile(Project):
         self.assertGreater(table[">FLOAT"][0], 40)
         self.assertGreater(table["f"][1], 90)
 
+    def test_what_native_code_calls_belongs_to_its_caller(self):
+        for code, word in [("40 ALLOCATE THROW FREE THROW", "ALLOCATE"), ('"dup" FIND-NAME DROP', None),
+                           ("I S>F FSIN FDROP", None), ('PAD 80 "xy" SEARCH DROP 2DROP', "SEARCH"),
+                           ('"1.5\\0" DROP atof FDROP', "atof")]:
+            with self.subTest(code):
+                self.write("a.fs", BUSY + f"REQUIRE c.fs  EXTERN: double atof(const char *);\n"
+                                          f": work 1000 0 DO {code} LOOP ;\n"
+                                          ": f now BEGIN work 2DUP busy? 0= UNTIL 2DROP ;")
+                report = self.boreal("a.fs", "-e", "f PROFILE f").stderr
+                self.assertGreater(rows(report)["work"][1], 70, report)
+                if word:
+                    self.assertGreater(rows(report)[word][0], 10, report)
+
     def test_waiting_neither_counts_nor_is_cut_short(self):
         self.write("a.fs", BUSY + ": spin now BEGIN 2DUP busy? 0= UNTIL 2DROP ;\n"
                                   ": f UTIME 200 MS UTIME 2SWAP D- 200000. D< . spin ;")

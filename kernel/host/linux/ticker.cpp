@@ -6,6 +6,7 @@
 #include <sys/time.h>
 #include <ucontext.h>
 #include <unistd.h>
+#include <unwind.h>
 
 #include <atomic>
 #include <cerrno>
@@ -88,6 +89,34 @@ void setSlowTimer(long microseconds) {
 }
 
 } // namespace
+
+StoppedAt nearestCaller(Cell first, Cell last) {
+  // DWARF's numbers for the registers of StoppedAt.
+#if defined(__x86_64__)
+  constexpr int ip = 14, rp = 15;
+#else
+  constexpr int ip = 26, rp = 27;
+#endif
+  struct Search {
+    Cell first, last;
+    int framesLeft = 64;
+    bool pastSignal = false;
+    StoppedAt at{};
+  } search{first, last};
+  const auto visit = [](_Unwind_Context* frame, void* state) {
+    Search& search = *static_cast<Search*>(state);
+    int interrupted = 0;
+    const auto pc = static_cast<Cell>(_Unwind_GetIPInfo(frame, &interrupted));
+    // Only the signal's frame is sure to hold every register.
+    if ((search.pastSignal |= interrupted != 0))
+      search.at = {pc, static_cast<Cell>(_Unwind_GetGR(frame, ip)),
+                   static_cast<Cell>(_Unwind_GetGR(frame, rp))};
+    const bool found = pc >= search.first && pc <= search.last;
+    return found || --search.framesLeft == 0 ? _URC_END_OF_STACK : _URC_NO_REASON;
+  };
+  _Unwind_Backtrace(visit, &search);
+  return search.at;
+}
 
 Ticker::Ticker(TickListener& listener, Pace pace) {
   if (TickListener* none = nullptr; !ticking.listener.compare_exchange_strong(none, &listener))

@@ -1,6 +1,5 @@
 #include "words/tools/profile/profiler.hpp"
 
-#include "kernel/engine/traps.hpp"
 #include "kernel/host/runner.hpp"
 #include "kernel/host/ticker.hpp"
 #include "words/tools/profile/attribution.hpp"
@@ -57,33 +56,33 @@ private:
     Task* const task = Task::running();
     if (task == nullptr || task->engine != &m_.engine)
       return false;
+    const StoppedAt caller = nearestCaller(firstHandler_, lastHandler_);
     if (!task->interruptible()) {
       if (!backlogInUse_.test_and_set()) {
-        postpone(task->stacks, used);
+        postpone(task->stacks, caller, used);
         backlogInUse_.clear();
       }
       return false;
     }
-    const Trap where = registersOf(context);
     task->enterKernel();
     try {
       settle();
-      take(task->stacks, where, used);
+      take(task->stacks, stoppedAt(context).pc, caller, used);
     } catch (const std::bad_alloc&) { // NOLINT(bugprone-empty-catch): the program goes on without the sample.
     }
     task->leaveKernel();
     return interruptIsPending();
   }
 
-  void take(const Stacks& stacks, const Trap& where, std::chrono::nanoseconds used) {
+  /// Forth code stands where it was stopped, or where it has called the function that was.
+  void take(const Stacks& stacks, Cell stopped, const StoppedAt& where, std::chrono::nanoseconds used) {
     auto* rp = toPointer<Cell>(where.rp);
-    const Accelerator* native = m_.engine.accelerator;
-    Mode mode = where.pc >= firstHandler_ && where.pc <= lastHandler_ ? Mode::Threaded : Mode::Leaf;
+    Mode mode = stopped >= firstHandler_ && stopped <= lastHandler_ ? Mode::Threaded : Mode::Leaf;
     // A signal comes behind the instruction that took the time. Loops and words start on a boundary, where
     // the code in front is another's.
-    const Cell blamed = where.pc % codeAlignment == 0 ? where.pc : where.pc - 1;
+    const Cell blamed = where.pc == stopped && stopped % codeAlignment == 0 ? where.pc : where.pc - 1;
     trace_.clear();
-    if (native != nullptr && (native->unwind(blamed, rp, trace_) || native->unwind(where.caller, rp, trace_)))
+    if (unwind(blamed, rp))
       mode = Mode::Native;
     else if (m_.code.noteAt(where.ip) != nullptr)
       trace_.push_back(toPointer<const CodeCell>(where.ip));
@@ -92,15 +91,23 @@ private:
     record(inOnePiece, mode, used);
   }
 
-  /// An entry is the time, the count of cells, and those.
-  void postpone(const Stacks& stacks, std::chrono::nanoseconds used) {
-    if ((backlogSize_ + 2 * reach + 4) * sizeof(Cell) > backlogBytes)
+  bool unwind(Cell pc, Cell*& rp) {
+    return m_.engine.accelerator != nullptr && m_.engine.accelerator->unwind(pc, rp, trace_);
+  }
+
+  /// An entry is the time, the caller's address, the count of cells, and those.
+  void postpone(const Stacks& stacks, const StoppedAt& caller, std::chrono::nanoseconds used) {
+    if ((backlogSize_ + 2 * reach + 5) * sizeof(Cell) > backlogBytes)
       return;
     Cell* const entry = reinterpret_cast<Cell*>(backlog_.begin()) + backlogSize_;
     entry[0] = used.count();
-    entry[1] = 0;
-    eachCall(stacks, stacks.rp, [entry](Cell cell) { entry[2 + entry[1]++] = cell; });
-    backlogSize_ += static_cast<std::size_t>(2 + entry[1]);
+    entry[1] = caller.pc;
+    entry[2] = 0;
+    // Threaded code has stored its registers, but native code does not for a shortcut.
+    const bool isThreaded = caller.pc >= firstHandler_ && caller.pc <= lastHandler_;
+    eachCall(stacks, isThreaded ? stacks.rp : toPointer<Cell>(caller.rp),
+             [entry](Cell cell) { entry[3 + entry[2]++] = cell; });
+    backlogSize_ += static_cast<std::size_t>(3 + entry[2]);
   }
 
   void settle() {
@@ -108,11 +115,15 @@ private:
       return;
     const std::unique_ptr<std::atomic_flag, void (*)(std::atomic_flag*)> release(
         &backlogInUse_, [](std::atomic_flag* flag) { flag->clear(); });
-    const Cell* entry = reinterpret_cast<Cell*>(backlog_.begin());
+    Cell* entry = reinterpret_cast<Cell*>(backlog_.begin());
     for (const Cell* const end = entry + std::exchange(backlogSize_, 0); entry != end;
-         entry += 2 + entry[1]) {
+         entry += 3 + entry[2]) {
+      Cell* const copy = entry + 3;
+      Cell* rp = copy;
       trace_.clear();
-      std::for_each_n(entry + 2, entry[1], [this](Cell cell) { addCall(cell); });
+      unwind(entry[1] - 1, rp);
+      std::for_each(std::clamp(rp, copy, copy + entry[2]), copy + entry[2],
+                    [this](Cell cell) { addCall(cell); });
       record(0, Mode::Kernel, std::chrono::nanoseconds(entry[0]));
     }
   }
