@@ -60,7 +60,7 @@ public:
   }
   void note(const Excerpt& where, std::string_view text) { line(where, palette_.note, "note", text); }
   void show(const Excerpt& where) { text_ += draw(where, palette_); }
-  void hint(std::string_view text) { text_ += text.empty() ? "" : format("  {}\n", visibleText(text)); }
+  void hint(std::string_view text) { text_ += text.empty() ? "" : format("  {}\n", text); }
 
   /// Finds the line again.
   [[nodiscard]] Excerpt at(Position position) const {

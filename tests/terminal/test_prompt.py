@@ -94,3 +94,10 @@ class Keys(Case):
     def test_keys_come_from_a_pipe_too(self):
         code = "pad 9 accept pad swap type key emit ekey k-left = . key . ekey k-eof = . bye"
         self.assertEqual(self.output("-e", code, typed="line\nx\x1b[D"), "linex-1 -1 -1 ")
+
+    def test_a_hint_is_broken_between_words(self):
+        whole = self.pipe("boreal", typed="1 map@\n")[2].splitlines()[-1]
+        lines = self.start(columns=30).enter("1 map@").splitlines()
+        hint = [line for line in lines[lines.index("    ^~~~") + 1:] if line]
+        self.assertGreater(len(hint), 1)
+        self.assertEqual("  " + " ".join(line.strip() for line in hint), whole)

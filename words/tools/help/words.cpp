@@ -1,6 +1,8 @@
 #include "words/tools/help/words.hpp"
 
+#include "kernel/diagnostics/excerpt.hpp"
 #include "kernel/machine/machine.hpp"
+#include "words/tools/drawing/layout.hpp"
 #include "words/tools/drawing/picture.hpp"
 #include "words/tools/help/glossary.hpp"
 #include "words/tools/help/help.hpp"
@@ -41,7 +43,12 @@ void searchHelp(Machine& m) {
 void attachHelp(Machine& m) {
   m.reporter.advise = [&m](ForthError& error) {
     placeUnderflow(m, error);
-    return hintFor(m, error);
+    std::string hint = visibleText(hintFor(m, error));
+    if (hint.empty() || !m.files.errors().isTerminal())
+      return hint;
+    // A terminal would break the line in the middle of a word. The reporter indents it, and ends it.
+    const std::string lines = wrapped("", hint, 2, m.console().size().columns);
+    return lines.substr(2, lines.size() - 3);
   };
 }
 
