@@ -70,7 +70,38 @@ std::string statusWithin(Machine& machine, std::size_t columns) {
   return machine.memory.settings().showStack != 0 ? " ok" + stacksInBrief(machine, width) : " ok";
 }
 
+bool recognizes(Machine& m, std::string_view name) {
+  Cell word = 0;
+  const bool answered = m.engine.attempt([&] {
+    m.pushTransient(name);
+    m.engine.execute(m.dictionary.checked(m.memory.settings().nameRecognizer));
+    word = m.pop();
+  });
+  m.stacks().clear();
+  return answered && word != 0;
+}
+
 } // namespace
+
+void reviveRecognizers(Machine& machine, const ForthError& error) {
+  const Settings& settings = machine.memory.settings();
+  const Dictionary& dictionary = machine.dictionary;
+  if (!dictionary.isLive(settings.recognizer) || !dictionary.isLive(settings.usualRecognizers))
+    return;
+  // The sequence's body points at its items, and those that it started with lie right behind it.
+  Cell& action = *toPointer<Cell>(dictionary.checked(settings.recognizer)->body);
+  Cell& items = *toPointer<Cell>(dictionary.checked(settings.usualRecognizers)->body);
+  const Cell firstItems = toCell(&items + 1);
+  // A name that Forth does not know either may be a slip in a language of the program's own.
+  const bool isSlip = !error.unknownName.empty() && dictionary.find(error.unknownName) == nullptr &&
+                      !machine.interpreter.readInteger(error.unknownName);
+  if ((action == settings.usualRecognizers && items == firstItems) || isSlip || recognizes(machine, "BYE"))
+    return;
+  action = settings.usualRecognizers;
+  machine.memory.heap.free(std::exchange(items, firstItems));
+  machine.reporter.writeOnFreshLine(
+      "  the usual recognizers are back: those in force did not even know BYE\n");
+}
 
 std::string promptStatus(Machine& machine) {
   const auto columns = static_cast<std::size_t>(machine.console().size().columns);

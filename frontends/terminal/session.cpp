@@ -66,6 +66,7 @@ bool Session::attempt(const std::function<void()>& action) {
     m_.reporter.report(error);
     m_.interpreter.quit();
     m_.stacks().clear();
+    reviveRecognizers(m_, error);
     failed_ = true;
     return false;
   } catch (const QuitRequest&) {
