@@ -1,1 +1,10 @@
-test('released', python, args: ['-B', files('run.py'), boreal], suite: 'released', timeout: 600)
+# Each release, and the C library if it had one.
+foreach commit, library : {'28ceb56': [], '8df80b0': [libboreal]}
+  test(
+    'released-' + commit,
+    python,
+    args: ['-B', files('run.py'), commit, boreal, library],
+    suite: 'released',
+    timeout: 600,
+  )
+endforeach

@@ -1,45 +1,69 @@
 #!/usr/bin/env python3
-"""Run the Forth tests of each release on this program: run.py BOREAL
+"""Run the tests of a release on this build: run.py COMMIT BOREAL [LIBBOREAL]
 
-They run with its own boot files, and with the release's, since users keep those in folders from --dump-boot.
+Its Forth tests and those of its library run with this program's boot files, and with the release's, since
+users keep those in folders from --dump-boot. Its host in C is compiled with the release's boreal.h.
 """
 
+import os
+import shlex
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-RELEASES = ("28ceb56",)
 SKIPPED = 77
+HOST_PARTS = ("values", "actions", "options", "order", "threads")
 
 
 def unpack(commit: str, folder: Path) -> bool:
     try:
-        archive = subprocess.run(["git", "-C", ROOT, "archive", commit, "boot", "tests/forth"],
-                                 capture_output=True, check=True)
+        archive = subprocess.run(["git", "-C", ROOT, "archive", commit], capture_output=True, check=True)
     except (OSError, subprocess.CalledProcessError):
         return False
     subprocess.run(["tar", "-x", "-C", folder], input=archive.stdout, check=True)
     return True
 
 
+def forth_passes(release: Path, boreal: str) -> bool:
+    files = sorted([*release.glob("tests/forth/*.fs"), *release.glob("tests/*/*-test.fs")])
+    passed = True
+    # --dump-boot writes the files of boot/ as they are.
+    for boot in ("", f"--boot '{release}/boot'"):
+        for level in ("-O0", "-O2", "--translate-all"):
+            print(level, boot, end=": ", flush=True)
+            passed &= subprocess.run([sys.executable, "-B", release / "tests/forth/run.py", boreal, *files,
+                                      f"--flags={level} {boot}"], check=False).returncode == 0
+    return passed
+
+
+def host_passes(release: Path, library: Path) -> bool:
+    subprocess.run([*shlex.split(os.environ.get("CC") or "cc"), "-std=c11", "-pthread", "-Ifrontends/c",
+                    "tests/embedding/host.c", library, f"-Wl,-rpath,{library.parent}", "-o", "host"],
+                   cwd=release, check=True)
+    passed = True
+    for part in HOST_PARTS:
+        run = subprocess.run([release / "host", part], cwd=release, stdin=subprocess.DEVNULL,
+                             capture_output=True, text=True, timeout=300, check=False)
+        print(f"host, {part}: {run.stdout}{run.stderr}")
+        passed &= run.returncode == 0 and run.stdout.endswith("done")
+    return passed
+
+
 def main() -> int:
-    if len(sys.argv) != 2:
+    if len(sys.argv) not in (3, 4):
         sys.exit(__doc__)
-    status = 0
-    for commit in RELEASES:
-        with tempfile.TemporaryDirectory(prefix="boreal-release-") as name:
-            folder = Path(name)
-            if not unpack(commit, folder):
-                print(f"skipped: this is not a git checkout that has the commit {commit}")
-                return SKIPPED
-            for boot in ("", f"--boot '{folder}/boot'"):
-                for level in ("-O0", "-O2", "--translate-all"):
-                    print(commit, level, boot, end=": ", flush=True)
-                    runner = [sys.executable, "-B", str(folder / "tests/forth/run.py"), sys.argv[1]]
-                    status |= subprocess.run([*runner, f"--flags={level} {boot}"], check=False).returncode
-    return 1 if status else 0
+    commit, boreal, *library = sys.argv[1:]
+    with tempfile.TemporaryDirectory(prefix="boreal-release-") as name:
+        release = Path(name)
+        if not unpack(commit, release):
+            print(f"skipped: this is not a git checkout that has the commit {commit}")
+            return SKIPPED
+        passed = forth_passes(release, boreal)
+        if library:
+            passed &= host_passes(release, Path(library[0]).resolve())
+    return 0 if passed else 1
 
 
 if __name__ == "__main__":
