@@ -67,6 +67,7 @@ INCLUDE common/programs.fs
 INCLUDE common/inspect.fs
 INCLUDE common/value-classes.fs
 INCLUDE common/prototypes.fs
+INCLUDE common/utf-8.fs
 INCLUDE common/colours.fs
 INCLUDE common/keyboard.fs
 INCLUDE common/reports.fs

@@ -75,6 +75,12 @@
 \ Fetch 64 bits. [gforth]
 ' @ ALIAS X@ ( addr -- x )
 
+\ Fetch 64 bits, unsigned or signed. [gforth]
+' @ ALIAS UX@  ' @ ALIAS SX@
+
+\ Fetch 8 bits, signed. [gforth]
+: SC@ ( addr -- n )  C@ C>S ;
+
 \ Store 64 bits. [gforth]
 ' ! ALIAS X! ( x addr -- )
 

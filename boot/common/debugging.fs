@@ -14,6 +14,8 @@ PRIVATE
   u 1 > IF  u 1- PICK u 1- PICK 2DUP text? IF  '"' EMIT TYPE '"' EMIT SPACE  u 2 - EXIT  THEN 2DROP  THEN
   u 1- PICK .item  u 1- ;
 
+: body-name ( addr -- nt|0 )  ['] BODY> CATCH IF DROP 0 ELSE >NAME THEN ;
+
 CREATE shell-line 256 ALLOT
 
 : shell-turn ( i*x c-addr u -- j*x )  ['] EVALUATE CATCH ?DUP IF  SPACE .ERROR 2DROP  THEN ;
@@ -38,6 +40,11 @@ PUBLIC
 : ... ( i*x -- i*x )
   '<' EMIT DEPTH 0 DEC.R ." > "  DEPTH MAXDEPTH-.S @ UMIN BEGIN DUP WHILE .next-item REPEAT DROP
   FDEPTH IF CR ." F:" F.S THEN ;
+
+\ Write an address: an xt as its name, the body of a word as <name>, and any other in hexadecimal. [gforth]
+: .ADDR. ( addr -- )
+  DUP >NAME IF  '`' EMIT .NAME EXIT  THEN
+  DUP body-name ?DUP IF  '<' EMIT NAME>STRING TYPE ." > " DROP  ELSE  H.  THEN ;
 
 \ The file that a program's debugging output should go to. It starts as standard error. [gforth]
 STDERR VALUE DEBUG-FID ( -- fileid )

@@ -30,6 +30,13 @@ PUBLIC
 \ Run xt3 while the deferred word xt2 runs xt1, and restore xt2 even after a THROW. [gforth]
 : WRAP-XT ( i*x xt1 xt2 xt3 -- j*x )  -ROT DUP DUP DEFER@ SWAP 2>R DEFER!  CATCH  2R> DEFER! THROW ;
 
+\ As :, unless name is defined already: then pass over all up to the next semicolon. [gforth]
+: ?: ( "name" -- )
+  >IN @  PARSE-NAME FIND-NAME 0= IF  >IN ! : EXIT  THEN DROP
+  BEGIN
+    PARSE-NAME DUP 0= IF  REFILL 0= IF "unclosed definition: ?: needs a semicolon" -39 FAIL THEN  THEN
+  ";" COMPARE 0= UNTIL ;
+
 \ Start a nameless definition that the deferred word of this name will run. [gforth]
 : :IS ( "name" -- )
   ' deferred :NONAME  0 FRAME FRAME>SLOT !  0 FRAME FRAME>STATE !

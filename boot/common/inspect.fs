@@ -3,6 +3,9 @@
 \ Show name as Forth that could be typed in again. [tools]
 : SEE ( "name" -- )  (') XT-SEE ;
 
+\ As SEE, for a name token. [gforth]
+' XT-SEE ALIAS NAME-SEE ( nt -- )
+
 \ List the linked cells of name, with an arrow for each jump.
 : SEE-THREADED ( "name" -- )  ' XT-SEE-THREADED ;
 

@@ -24,8 +24,44 @@
 \ If flag is not zero, warn with the message that xt writes. [gforth]
 : ?WARNING ( i*x flag xt -- j*x )  SWAP IF WARNINGS @ IF  $TMP POSITION -ROT WARN-AT EXIT  THEN THEN DROP ;
 
-\ Make EMIT and TYPE write to standard error. [gforth]
-: >STDERR ( -- )  STDERR OUTFILE-ID! ;
+PRIVATE
+
+\ Run the rest of the caller from here, so that it comes back here when it ends.
+: resume-at ( i*x return-address -- j*x ) ( R: -- return-address )  >R ;
+: rest-to-stderr ( i*x -- j*x )  OUTFILE-ID STDERR <> IF  R> ['] resume-at STDERR OUTFILE-EXECUTE  THEN ;
+
+\ What the open definition has on the return stack so far. A DO directly in a WHEN is no loop.
+: loop-frame? ( u -- flag )  DUP class-at do-kind =  SWAP 1+ class-at when-kind <>  AND ;
+: cells-pushed ( slot -- n )
+  CASE
+    ['] >R OF 1 ENDOF   ['] R> OF -1 ENDOF   ['] RDROP OF -1 ENDOF
+    ['] 2>R OF 2 ENDOF  ['] 2R> OF -2 ENDOF  ['] 2RDROP OF -2 ENDOF
+  0 SWAP ENDCASE ;
+: return-cells ( -- n )
+  0  #FRAMES 0 ?DO  I loop-frame? IF 2 + THEN  LOOP
+  NEXT-SLOT 0 ?DO  :S DROP I TH@ cells-pushed +  LOOP  0 MAX ;
+
+: stderr, ( -- )
+  return-cells {: n :}  n 0 ?DO POSTPONE R> LOOP  POSTPONE rest-to-stderr  n 0 ?DO POSTPONE >R LOOP ;
+
+PUBLIC
+
+\ Make EMIT and TYPE write to standard error until the definition returns. Outside one, it holds on. [gforth]
+: >STDERR ( -- )  STDERR OUTFILE-ID! ;  ' stderr, SET-COMPSEM
+
+PRIVATE
+
+VARIABLE included-names
+
+PUBLIC
+
+\ An array of strings: the names of the files that have been read from disk, as they are now. [gforth]
+: INCLUDED-FILES ( -- a-addr )
+  included-names $[]FREE
+  BEGIN  included-names $[]# INCLUDED-FILE DUP WHILE  included-names $+[]!  REPEAT 2DROP  included-names ;
+
+\ Write the names of the files that have been read from disk. [gforth]
+: .INCLUDED ( -- )  INCLUDED-FILES [: CR TYPE ;] $[]MAP ;
 
 \ Throw -21: this place should never be reached. [gforth]
 : !!FIXME!! ( -- )  "FIXME: this code should not have been reached" -21 FAIL ;

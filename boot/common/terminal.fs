@@ -9,8 +9,11 @@
 \ Turn what EKEY gave into the code of a special key, with its masks, if it is one. [facility-ext]
 : EKEY>FKEY ( x -- u|x flag )  DUP 31 RSHIFT 1 = ;
 
+\ Write the two characters that start a terminal's escape sequence. [gforth]
+: ESC[ ( -- )  "\e[" TYPE ;
+
 \ Clear the window, and put the cursor at the top left. [facility]
-: PAGE ( -- )  "\e[2J" TYPE  0 0 AT-XY ;
+: PAGE ( -- )  ESC[ ." 2J"  0 0 AT-XY ;
 
 \ Holds the most items that .S writes. It starts as -1, for no limit. [gforth]
 VARIABLE MAXDEPTH-.S ( -- a-addr )  MAXDEPTH-.S ON

@@ -64,3 +64,20 @@ T{ refused NEXT-SECTION PREVIOUS-SECTION EXTRA-SECTION LP@ LP! >L F>L BEFORE-LIN
 T{ refused SET-EXECUTE SET->INT SET->COMP SET-NAME>STRING SET-NAME>LINK CODE-ADDRESS!
    -> 6 }T
 T{ ALSO ASSEMBLER CONTEXT @ EDITOR CONTEXT @ PREVIOUS = -> FALSE }T
+
+T{ "ESC[" OUTPUT -> "\e[" }T$
+: twice ( n -- n )  2 * ;
+T{ "\"twice\" FIND-NAME NAME-SEE" OUTPUT -> "SEE twice" OUTPUT }T$
+CREATE spot 0 ,
+T{ "' DUP .ADDR. spot .ADDR. 255 .ADDR." OUTPUT -> "`DUP <spot> $FF " }T$
+T{ -1 spot !  spot SC@ spot SX@ spot UX@ -> -1 -1 -1 }T
+
+?: twice
+  3 * ;
+?: thrice 3 * ;
+T{ 1 twice 1 thrice  "?: twice 4 *" THROWS -> 2 3 -39 }T
+
+: last-included ( -- c-addr u )  INCLUDED-FILES DUP $[]# 1- SWAP $[]@ ;
+T{ INCLUDED-FILES $[]#  MARKER gone  0 INCLUDE included/increment.fs DROP  INCLUDED-FILES $[]# SWAP - -> 1 }T
+T{ last-included "increment.fs" has  ".INCLUDED" OUTPUT "increment.fs" has -> TRUE TRUE }T
+T{ gone  last-included "increment.fs" has -> FALSE }T

@@ -41,3 +41,11 @@ T{ "$20AC PARSE to the end" EVALUATE -> "to the end" }T$
 T{ "$20AC XEMIT" OUTPUT -> "€" }T$
 T{ 5. <# $20AC XHOLD #S #> -> "5€" }T$
 T{ XKEY XKEY? EKEY EKEY>XCHAR -> $20AC TRUE $E9 TRUE }T
+
+\ Gforth's names for UTF-8
+T{ $20AC text U8!+  'a' SWAP 1 U8!+? -> text 4 + 0 TRUE }T
+T{ text U8@  text U8@+  text U8>>  text 3 + U8<< -> $20AC  text 3 + $20AC  text 3 +  text }T
+T{ $20AC U8LEN  "€a" U8ADDRLEN  "€a" U8WIDTH -> 3 3 2 }T
+T{ "€aé" +U8/STRING U8\STRING- -U8TRAILING-GARBAGE -> "a" }T$
+T{ "$20AC U8EMIT" OUTPUT -> "€" }T$
+T{ ' U8KEY -> ' XKEY }T

@@ -3,6 +3,7 @@
 #include "kernel/host/calls.hpp"
 #include "kernel/host/paths.hpp"
 #include "words/host/system_calls.hpp"
+#include "words/host/wildcards.hpp"
 #include "words/host/words.hpp"
 
 #include <cerrno>
@@ -93,6 +94,14 @@ void findFile(Machine& m) {
   m.push(found.empty() ? failure(m, ENOENT, "find", path.name()) : 0);
 }
 
+void includedFile(Machine& m) {
+  Cell wanted = m.pop();
+  for (std::size_t number = 0; number < m.sourceFiles.size(); ++number)
+    if (const SourceFile& file = m.sourceFiles[number]; m.loader.hasRead(file.path) && wanted-- == 0)
+      return m.pushTransient(file.name);
+  m.pushTransient("");
+}
+
 constexpr HostWord folderTable[] = {
     {"OPEN-DIR", "( c-addr u -- dirid ior )", "gforth", "Open a folder, to read the names in it.",
      openFolder},
@@ -118,7 +127,7 @@ constexpr HostWord folderTable[] = {
      "True if a name matches the second string, a pattern as in the shell.",
      [](Machine& m) {
        const std::string pattern = popCString(m, "a pattern");
-       m.pushFlag(matchesPattern(popCString(m, "a file name"), pattern));
+       m.pushFlag(matchesWildcards(popCString(m, "a file name"), pattern));
      }},
     {"FPATH", "( -- path )", "gforth", "The search path of INCLUDED, to which -I adds.",
      [](Machine& m) { m.push(includePath); }, HostWord::Constant},
@@ -136,6 +145,8 @@ constexpr HostWord folderTable[] = {
      }},
     {"FIND-IN-PATH", "( c-addr1 u1 path -- c-addr2 u2 ior )", "internal",
      "The name under which a search path leads to a file.", findFile},
+    {"INCLUDED-FILE", "( u1 -- c-addr u2 )", "internal",
+     "The name of file number u1 among those read from disk. Past the last it is empty.", includedFile},
     {"INCLUDED?", "( c-addr u -- flag )", "gforth", "True if REQUIRED would pass over the file of this name.",
      [](Machine& m) { m.pushFlag(m.loader.wasIncluded(m.popText())); }},
 };

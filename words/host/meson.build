@@ -21,4 +21,5 @@ sources += files(
   'system_calls.cpp',
   'tasks.cpp',
   'terminal.cpp',
+  'wildcards.cpp',
 )

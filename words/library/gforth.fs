@@ -46,7 +46,20 @@ $0816_0816_0816 CONSTANT orig-mark
     OVER room < OVER #CR <> AND IF  OVER buffer + C! 1+  ELSE DROP THEN
   REPEAT DROP  buffer OVER TYPE SPACE ;
 
+2VARIABLE included-table
+VARIABLE included-texts
+VARIABLE included-pairs
+
+: add-included ( c-addr u -- )
+  included-texts $+[]!  included-texts DUP $[]# 1- SWAP $[]@  included-pairs >STACK included-pairs >STACK ;
+
 PUBLIC
+
+\ For 2@: a table with a pair for 2@ that names each file read from disk, and how many there are. [gforth]
+: INCLUDED-FILES ( -- a-addr )
+  included-texts $[]FREE  included-pairs $FREE
+  BEGIN  included-texts $[]# INCLUDED-FILE DUP WHILE  add-included  REPEAT 2DROP
+  included-pairs $@ DROP included-texts $[]# included-table 2!  included-table ;
 
 \ The version of Gforth that Boreal stands in for. [gforth]
 : VERSION-STRING ( -- c-addr u )  "0.7.3" ;
