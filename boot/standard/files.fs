@@ -3,9 +3,6 @@
 \ The access method for bytes that are not text. It works just as fam1 does. [file]
 : BIN ( fam1 -- fam2 )  1 OR ;
 
-\ Write a string and a line feed to a file. [file]
-: WRITE-LINE ( c-addr u fileid -- ior )  DUP >R WRITE-FILE ?DUP 0= IF 10 R@ EMIT-FILE THEN RDROP ;
-
 \ Make CREATE-FILE give a new file these permissions, such as %110100100, less the umask. [gforth]
 : +FMODE ( fam1 rwxrwxrwx -- fam2 )  $1B6 XOR 4 LSHIFT SWAP 15 AND OR ;
 

@@ -82,7 +82,7 @@ Files::Closed Files::close(Cell id) {
   if (id <= standardError)
     return {stream->flush()};
   // An interrupt leaves the file open, with what it has not written yet.
-  stream->drain();
+  stream->drainToClose();
   recent_ = {};
   const auto entry = files_.extract(id);
   if (entry.empty())
@@ -120,6 +120,10 @@ void Files::drainPromptly() const {
     if (stream.hasOutput() && (stream.isSeekable() || signals::ending() != 0))
       stream.offer();
   });
+}
+
+void Files::dropOutput() const {
+  forEach([](Cell /*id*/, Stream& stream) { stream.dropOutput(); });
 }
 
 void Files::flushAll() const {

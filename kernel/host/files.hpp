@@ -51,6 +51,8 @@ public:
   void drainPromptly() const;
   /// Makes all ready for another program to use the files. Throws if output could not be written.
   void flushAll() const;
+  /// Forgets all output that is buffered.
+  void dropOutput() const;
   /// As flushAll(), and then closes all files, and waits for their commands.
   void closeAll();
 

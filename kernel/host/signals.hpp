@@ -25,8 +25,10 @@ void takeFaults(Traps traps);
 void ownProcess();
 /// From now on Ctrl-C and the signals that end the run go to this runner, which enters the calling thread.
 void serve(Runner& runner);
-/// In the child of a fork: forgets the parent's runner and thread.
+/// In the child of a fork: forgets the parent's runner.
 void afterFork();
+/// Has the functions run at every fork of the process, as pthread_atfork(3) does.
+void aroundFork(void (*before)(), void (*inParent)(), void (*inChild)());
 
 /// Does to the current runner what Ctrl-C does, from a handler for any signal.
 void interrupt(void* context);

@@ -4,6 +4,7 @@
 
 #include "kernel/base/text.hpp"
 #include "kernel/host/calls.hpp"
+#include "kernel/host/descriptors.hpp"
 #include "kernel/host/paths.hpp"
 #include "kernel/host/signals.hpp"
 
@@ -27,11 +28,13 @@ int waitForDisk(int descriptor) {
   return 0;
 }
 
-/// The name may no longer lead to the file. A folder that may not be read cannot be synchronised.
-int waitForFolder(int descriptor, const std::string& name) {
-  std::string path = realPathOf(format("/proc/self/fd/{}", descriptor));
-  if (path.starts_with("/proc/"))
-    path = realPathOf(name);
+bool isNamedPipe(const std::string& path) {
+  struct stat status {};
+  return systemCalls.stat(forSystem(path), &status) == 0 && S_ISFIFO(status.st_mode);
+}
+
+/// A folder that may not be read cannot be synchronised.
+int waitForFolder(const std::string& path) {
   const int folder = systemCalls.open(joinPath(folderOf(path), ".").c_str(), O_RDONLY | O_CLOEXEC, 0);
   if (folder < 0)
     return errno == EACCES || errno == ENOENT ? 0 : errno;
@@ -62,6 +65,9 @@ unsigned Stream::modeOf(int flags) {
 }
 
 std::shared_ptr<Stream> Stream::open(const std::string& path, int flags, unsigned permissions) {
+  const bool mayWait = (flags & (O_NONBLOCK | O_EXCL)) == 0 && (flags & O_ACCMODE) != O_RDWR;
+  if (mayWait && waitHook() != nullptr && isNamedPipe(path))
+    return openNamedPipe(path, flags & O_ACCMODE);
   int descriptor = -1;
   while ((descriptor = systemCalls.open(forSystem(path), flags | O_CLOEXEC | O_NOCTTY, permissions)) < 0 &&
          errno == EINTR)
@@ -69,6 +75,39 @@ std::shared_ptr<Stream> Stream::open(const std::string& path, int flags, unsigne
   if (descriptor = aboveStandard(descriptor); descriptor < 0)
     return nullptr;
   return std::make_shared<Stream>(descriptor, path, modeOf(flags));
+}
+
+/// Only an open(2) that blocks is told when the other end comes, so this asks again and again.
+std::shared_ptr<Stream> Stream::openNamedPipe(const std::string& path, int flags) {
+  // Another task may change the current folder meanwhile.
+  const std::string place = realPathOf(path);
+  std::shared_ptr<Stream> stream;
+  for (Backoff backoff; !(stream = open(place, flags | O_NONBLOCK)) && errno == ENXIO;)
+    sleepUntil(backoff.next());
+  if (!stream)
+    return nullptr;
+  stream->name_ = path;
+  if (stream->reads())
+    stream->awaitWriter();
+  setBlocking(stream->descriptor_, true);
+  return stream;
+}
+
+/// An empty pipe gives EAGAIN if it has a writer, and else the end.
+void Stream::awaitWriter() {
+  for (Backoff backoff; waitFor(descriptor_, POLLIN, backoff.next()) != Woken::Ready; pollInterrupt()) {
+    char byte = 0;
+    const std::ptrdiff_t count = systemCalls.read(descriptor_, &byte, 1);
+    if (count > 0)
+      in_.append({&byte, 1});
+    if (count != 0)
+      return;
+  }
+}
+
+std::string Stream::realPath() const {
+  const std::string path = realPathOf(format("/proc/self/fd/{}", descriptor_));
+  return path.starts_with("/proc/") ? realPathOf(name_) : path;
 }
 
 std::shared_ptr<Stream> Stream::toFunction(std::string name, Sink sink) {
@@ -106,6 +145,11 @@ Stream::Kind Stream::examine() {
     return kind_ = Kind::Terminal;
   }
   const bool seekable = type == S_IFREG || systemCalls.lseek(descriptor_, 0, SEEK_CUR) >= 0 || errno == EBADF;
+  if (seekable && type != S_IFREG && carriesEvents(descriptor_, status)) {
+    // Each write is a message, for which someone may be waiting.
+    buffering_ = Buffering::None;
+    return kind_ = Kind::Pipe;
+  }
   return kind_ = seekable ? Kind::Seekable : Kind::Pipe;
 }
 
@@ -114,7 +158,7 @@ int Stream::synchronise() {
     return error;
   int error = waitForDisk(descriptor_);
   if (error == 0 && (mode_ & Created) != 0)
-    error = waitForFolder(descriptor_, name_);
+    error = waitForFolder(realPath());
   if (error == 0)
     mode_ &= ~Created;
   return error;

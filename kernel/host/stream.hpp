@@ -48,7 +48,7 @@ public:
 
   /// The flags are open(2)'s.
   static unsigned modeOf(int flags);
-  /// Null, with errno set, if it fails.
+  /// Null, with errno set, if it fails. A named pipe waits for its other end.
   static std::shared_ptr<Stream> open(const std::string& path, int flags, unsigned permissions = 0666);
   static std::shared_ptr<Stream> toFunction(std::string name, Sink sink);
   /// Appends to a string, which must outlive the stream's last flush.
@@ -56,6 +56,8 @@ public:
   static std::shared_ptr<Stream> ofText(std::string name, std::string_view text);
 
   [[nodiscard]] const std::string& name() const { return name_; }
+  /// Absolute, and right even if the name no longer leads to the file.
+  [[nodiscard]] std::string realPath() const;
   /// -1 if there is none.
   [[nodiscard]] int descriptor() const { return descriptor_; }
   [[nodiscard]] bool reads() const { return (mode_ & Reads) != 0; }
@@ -75,6 +77,8 @@ public:
     out_.room.next += text.copy(out_.room.next, text.size());
     return 0;
   }
+  /// The same, with a line feed behind the text.
+  int writeLine(std::string_view text);
   int flush();
   /// As flush(), but gives an error only if no call has given it yet.
   int settle();
@@ -82,6 +86,11 @@ public:
   void drain();
   /// As drain(), but writes only what the system takes at once.
   void offer() { sendBuffered(false); }
+  /// As drain(). But if another task waits to write to a socket, the rest is dropped, so that a peer which
+  /// has stalled cannot keep the socket open. The close gives that task its error.
+  void drainToClose();
+  /// Forgets the output that is buffered.
+  void dropOutput();
   /// As settle(), and then waits for the disk.
   int synchronise();
   [[nodiscard]] bool hasOutput() const { return !out_.empty(); }
@@ -137,6 +146,9 @@ public:
 private:
   enum class Kind : std::uint8_t { Unknown, Seekable, Pipe, Terminal, Socket, Memory };
 
+  static std::shared_ptr<Stream> openNamedPipe(const std::string& path, int flags);
+  void awaitWriter();
+
   Kind kind() { return kind_ == Kind::Unknown ? examine() : kind_; }
   Kind examine();
   int release();
@@ -146,7 +158,8 @@ private:
   std::size_t send(std::string_view text, bool mayBlock);
   void sendBuffered(bool mayBlock);
   std::ptrdiff_t sendOnce(std::string_view text, bool mayBlock);
-  void dropOutput();
+  /// As drain(), for a caller that will hear of it if the stream is closed meanwhile.
+  void drainAsWriter();
   int tellError();
   void countColumns(std::string_view text);
   void countBuffered();
@@ -171,6 +184,8 @@ private:
   /// The error that no call has given yet, and the one that sticks.
   int error_ = 0;
   int stuck_ = 0;
+  /// How many tasks are in drainAsWriter().
+  int waitingWriters_ = 0;
   bool countsColumns_ = false;
   std::size_t column_ = 0;
   /// How many bytes at the start of out_ are in column_ already.

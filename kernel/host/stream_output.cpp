@@ -3,6 +3,7 @@
 #include "kernel/base/error.hpp"
 #include "kernel/base/unicode.hpp"
 #include "kernel/host/calls.hpp"
+#include "kernel/host/descriptors.hpp"
 #include "kernel/host/signals.hpp"
 #include "kernel/host/stream.hpp"
 
@@ -11,6 +12,7 @@
 #include <cerrno>
 #include <climits>
 #include <cstring>
+#include <optional>
 #include <utility>
 
 namespace boreal {
@@ -48,6 +50,10 @@ std::ptrdiff_t Stream::sendOnce(std::string_view text, bool mayBlock) {
     }
     text = text.substr(0, mayBlock ? text.size() : PIPE_BUF);
   }
+  // A terminal that is ready may have room for no more than a byte.
+  std::optional<WithoutBlocking> promptly;
+  if (kind_ == Kind::Terminal && !mayBlock && (mode_ & Borrowed) == 0)
+    promptly.emplace(descriptor_);
   const signals::QuietWrite quiet;
   return systemCalls.write(descriptor_, text.data(), text.size());
 }
@@ -107,6 +113,24 @@ void Stream::drain() {
   }
 }
 
+void Stream::drainAsWriter() {
+  ++waitingWriters_;
+  try {
+    drain();
+  } catch (...) {
+    --waitingWriters_;
+    throw;
+  }
+  --waitingWriters_;
+}
+
+void Stream::drainToClose() {
+  if (kind_ != Kind::Socket || waitingWriters_ == 0)
+    return drain();
+  offer();
+  dropOutput();
+}
+
 int Stream::tellError() {
   if (error_ == EPIPE)
     pollInterrupt();
@@ -114,7 +138,7 @@ int Stream::tellError() {
 }
 
 int Stream::flush() {
-  drain();
+  drainAsWriter();
   const int error = tellError();
   return !isOpen() ? EBADF : error != 0 ? error : stuck_;
 }
@@ -146,12 +170,20 @@ int Stream::writeSlowly(std::string_view text) {
   if (error_ == 0)
     out_.append(text);
   if (isDue || isLarge || out_.size() > out_.usualSize)
-    drain();
+    drainAsWriter();
   if (!writes())
     return EBADF;
   if (error_ == 0 && buffering_ == Buffering::Full)
     out_.openRoom();
   return tellError();
+}
+
+int Stream::writeLine(std::string_view text) {
+  if (!isSeekable() && std::ssize(text) + 1 >= out_.room.end - out_.room.next)
+    return write(std::string(text) + '\n');
+  // No wait can come between these two.
+  const int error = write(text);
+  return error != 0 ? error : write("\n");
 }
 
 void Stream::setBuffering(Buffering buffering) {

@@ -20,6 +20,11 @@ inline constexpr std::size_t processorStackReserve = 96 * kibi;
 
 /// The address below which this thread's stack has too little room left for another word.
 const char* processorStackFloor();
+/// True if the caller is on the thread's own stack, and at least so far above its floor.
+bool hasStackRoom(std::size_t bytes);
+/// From now on the floor is that of the stack with this lowest address, or with null the thread's own.
+/// Returns the address that was given before.
+const char* lendStack(const char* lowest);
 
 /// Where a signal has stopped a thread. What this processor does not tell is 0, or for pc -1.
 struct StoppedAt {

@@ -25,6 +25,8 @@ Woken poll(std::span<pollfd> descriptors, Deadline deadline, const sigset_t* mas
   return count > 0 ? Woken::Ready : count == 0 ? Woken::TimeUp : Woken::Early;
 }
 
+bool takeRoused() { return Runner::current() != nullptr && Runner::current()->takeRoused(); }
+
 } // namespace
 
 Deadline deadlineIn(DoubleCell nanoseconds) {
@@ -55,8 +57,9 @@ Woken pollDescriptors(std::span<pollfd> descriptors, Deadline deadline) {
   sigset_t usual;
   sigfillset(&all);
   pthread_sigmask(SIG_BLOCK, &all, &usual);
-  const Woken woken =
-      interruptIsPending() || signals::takeWindowEvent() ? Woken::Early : poll(descriptors, deadline, &usual);
+  const bool early = interruptIsPending() || signals::takeWindowEvent() || takeRoused();
+  const Woken woken = early ? Woken::Early : poll(descriptors, deadline, &usual);
+  takeRoused();
   pthread_sigmask(SIG_SETMASK, &usual, nullptr);
   return woken;
 }

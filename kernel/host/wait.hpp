@@ -3,6 +3,7 @@
 
 #include "kernel/base/types.hpp"
 
+#include <algorithm>
 #include <span>
 
 struct pollfd;
@@ -18,6 +19,16 @@ Deadline deadlineIn(DoubleCell nanoseconds);
 inline Deadline deadlineInMilliseconds(Cell time) {
   return time < 0 ? Deadline::Never : time == 0 ? Deadline::Now : deadlineIn(DoubleCell{time} * 1'000'000);
 }
+
+/// For what the system does not announce: the times at which to ask again, less and less often.
+class Backoff {
+public:
+  Deadline next() { return deadlineIn(pause_ = std::min(pause_ + pause_ / 2, longestPause)); }
+
+private:
+  static constexpr Cell longestPause = 20'000'000;
+  Cell pause_ = 100'000;
+};
 
 enum class Woken : std::uint8_t {
   Ready,

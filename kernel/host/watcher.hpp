@@ -17,6 +17,8 @@ public:
 
   /// Takes them now, if it can: by the first wait a busy server may have used up all others.
   void reserve();
+  /// In the child of a fork: lets go of what it shares with the parent, and reports all that was watched.
+  void afterFork();
 
   /// Reports the descriptor once, when it is ready for any of poll(2)'s events that have been asked for.
   void watch(int descriptor, short events);

@@ -80,9 +80,13 @@ public:
   inline void leaveKernel();
   /// Throws what another task has asked of this one, if anything.
   void honourRequest() {
-    if (request)
-      std::rethrow_exception(std::exchange(request, nullptr));
+    if (!request)
+      return;
+    if (std::exchange(interruptedForRequest, false))
+      runner->takeInterrupt();
+    std::rethrow_exception(std::exchange(request, nullptr));
   }
+  [[nodiscard]] bool hasLock() const { return hasLock_; }
   /// Abandons the running code, and goes on where C++ last entered Forth.
   [[noreturn]] void abandon(const Trap& reason);
 
@@ -107,6 +111,8 @@ public:
   /// While this is set, Forth code keeps the lock and is not interrupted. An error clears it.
   bool critical = false;
   std::exception_ptr request;
+  /// The request came from another thread, and with an interrupt that must not outlast it.
+  bool interruptedForRequest = false;
   Fiber fiber;
 
   Tasks& tasks;

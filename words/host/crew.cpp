@@ -21,6 +21,11 @@ Crew::Member::Member(Crew& crew, const Plan& plan)
     task.stacks.push(item);
 }
 
+Crew::Crew(Machine& machine) : m_(machine) {
+  first_.watcher.reserve();
+  expectForks();
+}
+
 Crew::~Crew() {
   Tasks& tasks = m_.tasks;
   tasks.first.enterKernel();
@@ -36,6 +41,7 @@ Crew::~Crew() {
     }
   }
   reap();
+  ignoreForks();
   tasks.unlock(tasks.first);
 }
 
@@ -47,6 +53,8 @@ void Crew::reap() {
 }
 
 void Crew::start(const Plan& plan) {
+  if (!plan.thread && leader_ != &m_.tasks.first)
+    fail(Throw::Unsupported, "a process that a thread has forked can start only threads");
   reap();
   m_.engine.expectOtherWriters();
   auto made = std::make_unique<Member>(*this, plan);
@@ -61,7 +69,11 @@ void Crew::start(const Plan& plan) {
     };
     member.task.fiber.prepare(stackBytes, run, &member);
     member.task.stackFloor = member.task.fiber.lowestAddress() + processorStackReserve;
-    ++cooperative_;
+    // The first thread may be in a wait that began with no task to give way to.
+    if (cooperative_++ == 0)
+      for (const auto& [descriptor, runner] : sleepers_)
+        if (runner == &m_.tasks.runner)
+          runner->rouse();
   }
   ++started_;
   wait_ = plan.wait;
@@ -99,8 +111,10 @@ bool Crew::runBody(Member& member) {
       tasks.runner.postInterrupt();
       return true;
     }
-  } catch (const ExitRequest&) {
-    ask(tasks.first, std::current_exception());
+  } catch (const ExitRequest& request) {
+    if (&member.task == leader_)
+      endForkedThread(request.status);
+    ask(*leader_, std::current_exception());
     return true;
   } catch (const QuitRequest&) { // NOLINT(bugprone-empty-catch): KILL and QUIT end a task in silence.
   }
@@ -108,13 +122,19 @@ bool Crew::runBody(Member& member) {
 }
 
 Task& Crew::live(Member& member) {
-  Task& task = member.task;
   bool alarm = true;
-  Task* next = &m_.tasks.first;
   try {
     alarm = runBody(member);
   } catch (...) { // NOLINT(bugprone-empty-catch): not even the message could be written.
   }
+  if (&member.task == leader_)
+    endForkedThread(m_.tasks.failed ? 1 : 0);
+  return retire(member, alarm);
+}
+
+Task& Crew::retire(Member& member, bool alarm) {
+  Task& task = member.task;
+  Task* next = &m_.tasks.first;
   try {
     m_.compiler.dropFrom(0);
     task.stacks.clear();
@@ -137,12 +157,40 @@ Task& Crew::live(Member& member) {
 
 void Crew::ask(Task& task, std::exception_ptr request) {
   task.request = std::move(request);
-  if (task.runner != m_.task().runner)
-    task.runner->interrupt();
+  if (task.runner == m_.task().runner)
+    return;
+  task.interruptedForRequest = true;
+  task.runner->interrupt();
 }
 
 Watcher& Crew::watcherOf(const Task& task) {
   return task.runner == &m_.tasks.runner ? first_.watcher : members_.at(&task)->thread->strand.watcher;
+}
+
+void Crew::offerOutput() {
+  Stream& out = m_.files.out();
+  out.offer();
+  if (out.hasOutput() && out.descriptor() >= 0)
+    first_.watcher.watch(out.descriptor(), POLLOUT);
+}
+
+void Crew::Strand::closing(int descriptor) {
+  crew_.first_.watcher.closing(descriptor);
+  for (auto [each, end] = crew_.sleepers_.equal_range(descriptor); each != end; ++each)
+    each->second->rouse();
+}
+
+Woken Crew::Strand::sleep(int descriptor, short events, Deadline deadline) {
+  pollfd only{descriptor, events, 0};
+  Woken woken = Woken::Early;
+  const auto entry = crew_.sleepers_.emplace(descriptor, &runner_);
+  {
+    const OutsideKernel outside(crew_.m_.tasks);
+    woken = pollDescriptors({&only, 1}, deadline);
+  }
+  crew_.sleepers_.erase(entry);
+  crew_.m_.task().honourRequest();
+  return woken;
 }
 
 Woken Crew::Strand::wait(int descriptor, short events, Deadline deadline) {
@@ -152,15 +200,8 @@ Woken Crew::Strand::wait(int descriptor, short events, Deadline deadline) {
   // In the scheduler, and at the end of the run, no other task may go on.
   if (task.critical || m.tasks.ending)
     return pollDescriptors({&only, 1}, deadline);
-  if (this != &crew_.first_ || crew_.cooperative_ == 0) {
-    Woken woken = Woken::Early;
-    {
-      const OutsideKernel outside(m.tasks);
-      woken = pollDescriptors({&only, 1}, deadline);
-    }
-    task.honourRequest();
-    return woken;
-  }
+  if (this != &crew_.first_ || crew_.cooperative_ == 0)
+    return sleep(descriptor, events, deadline);
   const auto isReadyNow = [&] { return descriptor >= 0 && isReady(descriptor, events); };
   if (isReadyNow())
     return Woken::Ready;

@@ -25,7 +25,7 @@ public:
     Xt wait = nullptr;
   };
 
-  explicit Crew(Machine& machine) : m_(machine) { first_.watcher.reserve(); }
+  explicit Crew(Machine& machine);
   Crew(const Crew&) = delete;
   Crew& operator=(const Crew&) = delete;
   ~Crew() override;
@@ -36,6 +36,8 @@ public:
   void ask(Task& task, std::exception_ptr request);
   /// That of the thread in which the task runs.
   Watcher& watcherOf(const Task& task);
+  /// Writes what standard output takes at once, and has the first thread woken when it will take more.
+  void offerOutput();
 
 private:
   /// A thread, as the waits of kernel/host/ see it.
@@ -47,11 +49,14 @@ private:
     ~Strand() override { runner_.waitHook = nullptr; }
 
     Woken wait(int descriptor, short events, Deadline deadline) override;
-    void closing(int descriptor) override { crew_.first_.watcher.closing(descriptor); }
+    void closing(int descriptor) override;
 
     Watcher watcher;
 
   private:
+    /// Blocks this thread, and lets the others use the kernel.
+    Woken sleep(int descriptor, short events, Deadline deadline);
+
     Crew& crew_;
     Runner& runner_;
   };
@@ -77,9 +82,25 @@ private:
   Task& live(Member& member);
   /// Returns true if the first task has something to hear of.
   bool runBody(Member& member);
+  /// Tells the scheduler of its end, and returns the task that is to go on.
+  Task& retire(Member& member, bool alarm);
   void reap();
 
+  struct Forking;
+  void expectForks();
+  void ignoreForks();
+  /// Runs in the child, with the task that has the lock.
+  void afterFork(Task& forker);
+  /// The thread that forked has ended, and with it the child.
+  [[noreturn]] void endForkedThread(int status);
+
   Machine& m_;
+  /// The task with whose end the program ends: the first, but in the child of a thread that thread.
+  Task* leader_ = &m_.tasks.first;
+  /// All crews of the process form a list.
+  Crew* older_ = nullptr;
+  /// The threads that are in Strand::sleep(), by their descriptors.
+  std::multimap<int, Runner*> sleepers_;
   Strand first_{*this, m_.tasks.runner};
   std::map<const Task*, std::unique_ptr<Member>> members_;
   /// Their stacks are freed by whoever comes next.

@@ -2,6 +2,7 @@
 
 #include "kernel/host/calls.hpp"
 #include "kernel/host/commands.hpp"
+#include "kernel/host/descriptors.hpp"
 #include "kernel/host/runner.hpp"
 #include "words/host/quick.hpp"
 #include "words/host/system_calls.hpp"
@@ -84,15 +85,22 @@ void adoptDescriptor(Machine& m) {
   m.push(0);
 }
 
-void awaitDescriptor(Machine& m) {
+int descriptorOf(Machine& m, Cell id) {
+  const Stream* const file = m.files.peek(id);
+  return file == nullptr ? -1 : file->descriptor();
+}
+
+/// A file may be closed during the wait, and its descriptor go to another. The call that follows will say so.
+template <bool ofFile>
+void awaitEvents(Machine& m) {
   const Deadline deadline = deadlineInMilliseconds(m.pop());
   const auto events = static_cast<short>(m.pop());
-  const auto descriptor = static_cast<int>(m.pop());
+  const Cell subject = m.pop();
+  const auto descriptor = [&] { return ofFile ? descriptorOf(m, subject) : static_cast<int>(subject); };
   m.output().flush();
   Woken woken = Woken::Early;
-  // A file that has been closed has no descriptor, and the call that follows will say so.
-  for (; woken == Woken::Early && descriptor >= 0; pollInterrupt())
-    woken = waitFor(descriptor, events, deadline);
+  for (; woken == Woken::Early && descriptor() >= 0; pollInterrupt())
+    woken = waitFor(descriptor(), events, deadline);
   m.pushFlag(woken != Woken::TimeUp);
 }
 
@@ -249,6 +257,16 @@ bool writeText(Task& task, Cell* top) {
          writeIntoBuffer(task, top, {toPointer<const char>(top[2]), static_cast<std::size_t>(top[1])}, 3);
 }
 
+bool writeWholeLine(Task& task, Cell* top) {
+  Stream* const file = task.tasks.files.peek(top[0]);
+  if (file == nullptr || top[1] < 0 || top[1] >= file->room().end - file->room().next - 1 ||
+      (top[1] != 0 && !writeText(task, top)))
+    return false;
+  *file->room().next++ = '\n';
+  top[2] = 0;
+  return true;
+}
+
 /// The file, if it has read ahead and reading from it needs nothing done first.
 Stream* readyToRead(const Task& task, Cell id) {
   Stream* const file = id == Files::standardInput ? nullptr : task.tasks.files.peek(id);
@@ -321,6 +339,13 @@ constexpr HostWord fileTable[] = {
                m.push(write(m, id, m.popText()));
              }}
         .with(shortcut<3, writeText>),
+    HostWord{"WRITE-LINE", "( c-addr u fileid -- ior )", "file", "Write a string and a line feed to a file.",
+             [](Machine& m) {
+               const Cell id = m.pop();
+               const std::string_view text = m.popText();
+               m.push(onFile(m, id, "write to", [text](Stream& file) { return file.writeLine(text); }));
+             }}
+        .with(shortcut<3, writeWholeLine>),
     HostWord{"EMIT-FILE", "( char fileid -- ior )", "gforth", "Write one byte to a file.",
              [](Machine& m) {
                const Cell id = m.pop();
@@ -344,6 +369,8 @@ constexpr HostWord fileTable[] = {
      [](Machine& m) { m.push(onFile(m, m.pop(), "write to", std::mem_fn(&Stream::flush))); }},
     {"FLUSH-ALL", "( -- )", "internal", "Make all files and the terminal ready for another process.",
      prepareForCommand},
+    {"DROP-OUTPUT", "( -- )", "internal", "Forget all buffered output, which another process will write.",
+     [](Machine& m) { m.files.dropOutput(); }},
     {"SYNC-FILE", "( fileid -- ior )", "boreal", "Wait until all that was written to a file is on the disk.",
      [](Machine& m) { m.push(onFile(m, m.pop(), "write to", std::mem_fn(&Stream::synchronise))); }},
     {"FILE-POSITION", "( fileid -- ud ior )", "file", "The offset of the next byte to read or write.",
@@ -368,13 +395,18 @@ constexpr HostWord fileTable[] = {
      adoptDescriptor},
     {"FILE>DESCRIPTOR", "( fileid -- n )", "boreal",
      "The system's descriptor of a file, or -1 if it has none.",
-     [](Machine& m) {
-       const std::shared_ptr<Stream> file = m.files.find(m.pop());
-       m.push(file ? file->descriptor() : -1);
-     }},
+     [](Machine& m) { m.push(descriptorOf(m, m.pop())); }},
     {"AWAIT-DESCRIPTOR", "( n events milliseconds -- flag )", "internal",
      "Wait for one of poll's events on descriptor n. False if the time is up; a negative one has no end.",
-     awaitDescriptor},
+     awaitEvents<false>},
+    {"AWAIT-FILE", "( fileid events milliseconds -- flag )", "internal",
+     "As AWAIT-DESCRIPTOR, for a file. Closing the file ends the wait.", awaitEvents<true>},
+    {"ACCEPT-NOW", "( fileid -- n )", "internal",
+     "Without a wait, the descriptor of a server's next connection, or else a C error number, negated.",
+     [](Machine& m) {
+       const int descriptor = acceptAtOnce(descriptorOf(m, m.pop()));
+       m.push(descriptor < 0 ? -errno : descriptor);
+     }},
     {"OPEN-PIPE", "( c-addr u fam -- fileid ior )", "gforth",
      "Start a shell command, to read its output (R/O) or write its input (W/O).", openPipe},
     {"CLOSE-PIPE", "( fileid -- status ior )", "gforth", "Close a pipe, and wait for its command to end.",

@@ -2,6 +2,7 @@ subdir('c')
 
 sources += files(
   'crew.cpp',
+  'crew_forking.cpp',
   'definition.cpp',
   'dictionary.cpp',
   'errors.cpp',

@@ -1,6 +1,7 @@
 // The process and its surroundings: arguments, environment, shell and clocks.
 
 #include "kernel/host/commands.hpp"
+#include "kernel/host/names.hpp"
 #include "kernel/host/process.hpp"
 #include "words/host/quick.hpp"
 #include "words/host/system_calls.hpp"
@@ -34,6 +35,17 @@ void runCommand(Machine& m) {
   commandStatus(m) = child == 0 ? -1 : awaitChild(child);
   if (iorUnless(m, commandStatus(m) != -1, "run", command) != 0)
     throw ForthError(m.engine.lastError());
+}
+
+void lookUpHost(Machine& m) {
+  HostQuestion question;
+  question.type = static_cast<int>(m.pop());
+  question.family = static_cast<int>(m.pop());
+  question.port = std::to_string(m.pop());
+  question.host = popCString(m, "the name of a host");
+  const HostAddresses found = findAddresses(question);
+  m.push(toCell(found.list));
+  m.push(found.error);
 }
 
 UCell nanoseconds(clockid_t clock) {
@@ -101,6 +113,8 @@ constexpr HostWord systemTable[] = {
     {"SYSTEM", "( c-addr u -- )", "gforth", "Run a shell command, and keep its status for $?.", runCommand},
     {"$?", "( -- n )", "gforth", "The status of the last command: 256 times its exit code, or its signal.",
      [](Machine& m) { m.push(commandStatus(m)); }},
+    {"FIND-ADDRESSES", "( c-addr u port family type -- list n )", "internal",
+     "Do what C's getaddrinfo does, while the other tasks go on. n is its result.", lookUpHost},
     {"GETPID", "( -- n )", "gforth", "The number of this process.", [](Machine& m) { m.push(processId()); }},
     quick("UTIME", "( -- ud )", "gforth", "The microseconds since the start of 1970.",
           [](Machine& m) { m.pushDouble(nanoseconds(CLOCK_REALTIME) / 1000); }),

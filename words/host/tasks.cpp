@@ -34,7 +34,7 @@ void park(Machine& m) {
   Watcher& watcher = m.part<Crew>().watcherOf(m.task());
   if (watcher.look() || deadline == Deadline::Now)
     return;
-  m.files.out().drain();
+  m.part<Crew>().offerOutput();
   watcher.prepareToWait();
   {
     const OutsideKernel outside(m.tasks);

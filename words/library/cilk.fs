@@ -6,8 +6,18 @@ REQUIRE support/scheduler.fs
 REQUIRE support/tasks.fs
 REQUIRE unix/pthread.fs
 
-\ How many threads CILK-INIT starts. [gforth]
-#PROCESSORS VALUE CORES ( -- u )
+PRIVATE
+
+\ Until a number is stored, the system is asked each time: a built program may run on another machine.
+-1 CONSTANT unset
+: cores@ ( body -- u )  @ DUP unset = IF DROP #PROCESSORS THEN ;
+: cores+! ( n body -- )  TUCK cores@ + SWAP ! ;
+CREATE cores-storers  ' ! ,  ' cores+! ,
+
+PUBLIC
+
+\ How many threads CILK-INIT starts: one for each processor, unless TO has changed it. [gforth]
+CREATE CORES ( -- u )  unset ,  ' cores@ SET-DOES>  cores-storers SET-STORERS
 
 PRIVATE
 
@@ -42,6 +52,9 @@ VARIABLE #free
     piece ['] run-piece CATCH  1 #free ATOMIC+!@ DROP  piece >parent @ report  CLEARSTACK  piece FREE THROW
   REPEAT ;
 
+\ The child of a fork has none of its parent's.
+: workers-live? ( -- flag )  pieces IF workers @ >state @ idle <> ELSE FALSE THEN ;
+
 : claim-worker ( -- flag )  -1 #free ATOMIC+!@ 0> DUP 0= IF 1 #free ATOMIC+!@ DROP THEN ;
 
 PUBLIC
@@ -53,14 +66,16 @@ PUBLIC
 
 \ Start the worker threads, unless they run already. [gforth]
 : CILK-INIT ( -- )
-  pieces ?EXIT  CORES 1 MAX TO #workers  #workers CHANNEL TO pieces  #workers CELLS ALLOCATE THROW TO workers
-  #workers 0 DO  ['] work EXECUTE-TASK workers I TH !  LOOP  #workers #free ! ;
+  workers-live? ?EXIT
+  CORES 1 MAX TO #workers  #workers CELLS ALLOCATE THROW TO workers
+  #workers 0 DO  STACKSIZE4 NEWTASK4 workers I TH !  LOOP  #workers CHANNEL TO pieces
+  #workers 0 DO  ['] work workers I TH@ INITIATE  LOOP  #workers #free ! ;
 
 \ Wait as CILK-SYNC does, and end the worker threads. [gforth]
 : CILK-BYE ( -- )
-  CILK-SYNC  pieces 0= ?EXIT  #free OFF
+  CILK-SYNC  workers-live? 0= ?EXIT  #free OFF
   #workers 0 DO 0 pieces >CHANNEL LOOP  #workers 0 DO workers I TH@ JOIN LOOP
-  pieces CHANNEL-FREE  workers FREE THROW  0 TO pieces ;
+  pieces CHANNEL-FREE  0 TO pieces  workers FREE THROW ;
 
 PRIVATE
 

@@ -1,9 +1,11 @@
 sources += files(
   'calls.cpp',
   'commands.cpp',
+  'descriptors.cpp',
   'fiber.cpp',
   'mapping.cpp',
   'modes.cpp',
+  'names.cpp',
   'own_file.cpp',
   'probe.cpp',
   'process.cpp',

@@ -4,6 +4,8 @@
 #include "kernel/host/calls.hpp"
 #include "kernel/host/modes.hpp"
 
+#include <pthread.h>
+#include <sched.h>
 #include <sys/socket.h>
 #include <sys/syscall.h>
 #include <unistd.h>
@@ -126,8 +128,18 @@ void undoSanitizersMask([[maybe_unused]] void* context) {
 #endif
 }
 
+/// On x86-64 a handler starts with the usual rounding and without flush-to-zero. Only a return from it would
+/// bring back what the thread had, and a trap leaves by longjmp.
+void restoreFloatModes([[maybe_unused]] void* context) {
+#ifdef __x86_64__
+  if (const auto* const had = static_cast<ucontext_t*>(context)->uc_mcontext.fpregs)
+    asm volatile("ldmxcsr %0; fldcw %1" : : "m"(had->mxcsr), "m"(had->cwd));
+#endif
+}
+
 void onFault(int number, siginfo_t* info, void* context) {
   undoSanitizersMask(context);
+  restoreFloatModes(context);
   if (info->si_code == SI_QUEUE && info->si_value.sival_ptr == &state) {
     if (interruptIsPending())
       state.traps.interrupt(context);
@@ -223,13 +235,30 @@ void provideSpareStack() {
     sigaltstack(&old, nullptr);
 }
 
+/// The child of a fork has one thread, with a new number.
+void adoptThread() {
+  ownThread = 0;
+  Runner* const runner = std::exchange(Runner::current(), nullptr);
+  if (runner == nullptr)
+    return;
+  runner->enter();
+  if (state.served != nullptr)
+    state.served = runner;
+}
+
 } // namespace
+
+void aroundFork(void (*before)(), void (*inParent)(), void (*inChild)()) {
+  pthread_atfork(before, inParent, inChild);
+}
 
 void takeFaults(Traps traps) {
   static std::mutex mutex;
   const std::lock_guard lock(mutex);
-  if (state.traps.fault == nullptr)
+  if (state.traps.fault == nullptr) {
     state.traps = traps;
+    aroundFork(nullptr, nullptr, adoptThread);
+  }
   for (std::size_t i = 0; i < faults.size(); ++i)
     if (const struct sigaction old = handle(faults[i], onFault, SA_ONSTACK); old.sa_sigaction != onFault)
       state.earlier[i] = old;
@@ -250,15 +279,13 @@ void serve(Runner& runner) {
   state.served = &runner;
 }
 
-void afterFork() {
-  state.served = Runner::current() = nullptr;
-  ownThread = 0;
-}
+void afterFork() { state.served = Runner::current() = nullptr; }
 
 void interrupt(void* context) {
   if (Runner::current() == nullptr)
     return;
   Runner::current()->postInterrupt();
+  restoreFloatModes(context);
   state.traps.interrupt(context);
 }
 
@@ -341,10 +368,24 @@ Runner* Runner::enterThread() {
   return std::exchange(current(), this);
 }
 
-void Runner::interrupt() {
-  postInterrupt();
-  if (const int thread = thread_.load(); thread != 0)
+void Runner::nudge() {
+  ++nudging_;
+  if (const int thread = thread_.load(); thread != 0) {
+    nudged_.store(true);
     signals::nudge(thread);
+  }
+  --nudging_;
+}
+
+/// A signal that has been sent is handled on the way back from the next system call.
+void Runner::awaitNudges() {
+  // In the child of a fork, a thread that was about to send one never will.
+  constexpr int mostTurns = 100'000;
+  for (int turn = 0; nudging_.load() != 0 && turn < mostTurns; ++turn)
+    sched_yield();
+  nudged_.store(false);
+  sigset_t waiting;
+  sigpending(&waiting);
 }
 
 void throwInterrupt() {

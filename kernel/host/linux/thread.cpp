@@ -11,16 +11,24 @@
 
 #include <bit>
 #include <cstring>
+#include <utility>
 
 namespace boreal {
 namespace {
 
-const char* findStackFloor() {
-  constexpr std::size_t reserve = processorStackReserve;
+struct ThreadStack {
+  Cell lowest = 0;
+  Cell end = 0;
+};
+
+[[gnu::tls_model("initial-exec")]] constinit thread_local const char* lentStack = nullptr;
+
+ThreadStack findThreadStack() {
   // The C library would read /proc to answer for the main thread, whose stack ends at the program's name.
-  if (rlimit limit{}; gettid() == getpid() && getrlimit(RLIMIT_STACK, &limit) == 0)
-    return toPointer<const char>(static_cast<Cell>(getauxval(AT_EXECFN))) -
-           std::min<rlim_t>(limit.rlim_cur, 64 * mebi) + reserve;
+  if (rlimit limit{}; gettid() == getpid() && getrlimit(RLIMIT_STACK, &limit) == 0) {
+    const auto end = static_cast<Cell>(getauxval(AT_EXECFN));
+    return {end - static_cast<Cell>(std::min<rlim_t>(limit.rlim_cur, 64 * mebi)), end};
+  }
   pthread_attr_t attributes;
   void* lowest = nullptr;
   std::size_t size = 0;
@@ -28,7 +36,12 @@ const char* findStackFloor() {
     pthread_attr_getstack(&attributes, &lowest, &size);
     pthread_attr_destroy(&attributes);
   }
-  return toPointer<const char>(toCell(lowest) + Cell{reserve});
+  return {toCell(lowest), toCell(lowest) + static_cast<Cell>(size)};
+}
+
+ThreadStack threadStack() {
+  [[gnu::tls_model("initial-exec")]] static thread_local const ThreadStack stack = findThreadStack();
+  return stack;
 }
 
 } // namespace
@@ -55,9 +68,17 @@ int processorCount() {
 }
 
 const char* processorStackFloor() {
-  static thread_local const char* const floor = findStackFloor();
-  return floor;
+  const Cell lowest = lentStack != nullptr ? toCell(lentStack) : threadStack().lowest;
+  return toPointer<const char>(lowest + Cell{processorStackReserve});
 }
+
+bool hasStackRoom(std::size_t bytes) {
+  const Cell frame = toCell(__builtin_frame_address(0));
+  const ThreadStack stack = threadStack();
+  return frame < stack.end && frame - stack.lowest >= static_cast<Cell>(processorStackReserve + bytes);
+}
+
+const char* lendStack(const char* lowest) { return std::exchange(lentStack, lowest); }
 
 StoppedAt stoppedAt(void* context) {
   [[maybe_unused]] const mcontext_t& all = static_cast<ucontext_t*>(context)->uc_mcontext;

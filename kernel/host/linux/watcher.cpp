@@ -32,6 +32,16 @@ void Watcher::reserve() {
   bell_ = aboveStandard(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK));
 }
 
+void Watcher::afterFork() {
+  for (int* const descriptor : {&set_, &bell_})
+    if (*descriptor >= 0)
+      systemCalls.close(std::exchange(*descriptor, -1));
+  waiting_ = false;
+  for (std::size_t descriptor = 0; descriptor < wanted_.size(); ++descriptor)
+    if (std::exchange(wanted_[descriptor], 0) != 0)
+      ready_.push_back(static_cast<int>(descriptor));
+}
+
 void Watcher::watch(int descriptor, short events) {
   if (set_ < 0)
     set_ = required(epoll_create1(EPOLL_CLOEXEC));

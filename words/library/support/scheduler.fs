@@ -57,7 +57,9 @@ FIRST-TASK make-ready  1 #hopeful !
   BEGIN NEXT-READY DUP 0>= WHILE descriptor-queue wake-all REPEAT DROP
   now  BEGIN DUP next-deadline >= WHILE 1 alarm@ unblock REPEAT  patience + next-look ! ;
 
-: ?look ( -- )  duties @ IF  now next-look @ >= IF 0 look THEN  THEN ;
+\ In a built program, the time may be one of the builder's clock, and lie far ahead.
+: look-due? ( -- flag )  next-look @ now -  0 patience WITHIN 0= ;
+: ?look ( -- )  duties @ IF  look-due? IF 0 look THEN  THEN ;
 
 \ For a task that has left the ring: the one to go on. Ctrl-C is for the first.
 : successor ( -- task )

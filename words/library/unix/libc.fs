@@ -152,7 +152,7 @@ $541B CONSTANT FIONREAD ( -- request )
 : SETLOCALE ( category c-addr u -- z-addr|0 )  >Z c-setlocale ;
 
 \ Write out all buffers, and then copy the process. The child gets 0. [gforth]
-: FORK() ( -- pid )  FLUSH-ALL c-fork ;
+: FORK() ( -- pid )  FLUSH-ALL c-fork  DUP 0= IF DROP-OUTPUT THEN ;
 
 \ Write out all buffers, and become another program. The arguments are C strings, and then 0. [gforth]
 : EXECVP ( c-addr u a-addr -- n )  FLUSH-ALL >R >Z R> c-execvp ;

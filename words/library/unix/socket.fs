@@ -10,7 +10,6 @@ STRUCT: addrinfo {
   int flags, family, type, protocol;  socklen_t size;  void *address;  char *name;  void *next;
 };
 
-EXTERN: int getaddrinfo(const char *, const char *, const void *, void *) AS c-getaddrinfo;
 EXTERN: void freeaddrinfo(void *) AS c-freeaddrinfo;
 EXTERN: const char *gai_strerror(int) AS c-gai-strerror;
 EXTERN: char *strerror(int) AS c-strerror;
@@ -18,7 +17,6 @@ EXTERN: int gethostname(char *, size_t) AS c-gethostname;
 EXTERN: int socket(int, int, int) AS c-socket;
 EXTERN: int bind(int, const void *, socklen_t) AS c-bind;
 EXTERN: int listen(int, int) AS c-listen;
-EXTERN: int accept4(int, void *, void *, int) AS c-accept;
 EXTERN: int connect(int, const void *, socklen_t) AS c-connect;
 EXTERN: int shutdown(int, int) AS c-shutdown;
 EXTERN: int getsockname(int, void *, void *) AS c-getsockname;
@@ -33,12 +31,13 @@ $80000 CONSTANT close-on-exec  $800 CONSTANT non-blocking  $40 CONSTANT dont-wai
 1 CONSTANT socket-level  2 CONSTANT reuse-address  3 CONSTANT type-option  4 CONSTANT error-option
 6 CONSTANT tcp-level  1 CONSTANT no-delay  41 CONSTANT ipv6-level  26 CONSTANT ipv6-only
 3 CONSTANT get-flags  4 CONSTANT set-flags
-4 CONSTANT eintr  11 CONSTANT eagain  89 CONSTANT edestaddrreq  103 CONSTANT econnaborted
-113 CONSTANT ehostunreach  115 CONSTANT einprogress
+4 CONSTANT eintr  11 CONSTANT eagain  64 CONSTANT enonet  71 CONSTANT eproto  89 CONSTANT edestaddrreq
+92 CONSTANT enoprotoopt  95 CONSTANT eopnotsupp  100 CONSTANT enetdown  101 CONSTANT enetunreach
+103 CONSTANT econnaborted  112 CONSTANT ehostdown  113 CONSTANT ehostunreach  115 CONSTANT einprogress
 32 CONSTANT /address
 
 \ Each task has its own. What is in the first two does not outlast a wait.
-/addrinfo UALLOT CONSTANT scratch-offset
+/address UALLOT CONSTANT scratch-offset
 : scratch ( -- addr )  UP@ scratch-offset + ;
 USER outcome
 \ Who sent the datagram that this task read last.
@@ -68,17 +67,14 @@ CREATE host-name 256 ALLOT
   FILENO TUCK get-flags 0 FCNTL non-blocking OR  SWAP IF non-blocking XOR THEN
   set-flags SWAP FCNTL "use" ?refuse ;
 
-: await ( socket events -- )  >R FILENO R> -1 AWAIT-DESCRIPTOR DROP ;
+: await ( socket events -- )  -1 AWAIT-FILE DROP ;
 : must-wait? ( n -- flag )  -1 = IF  ERRNO eagain = ERRNO eintr = OR  ELSE FALSE THEN ;
 
 \ The list is C's to free. With no host, the addresses are those that stand for all of this machine's.
 : look-up { host u port family type -- list }
   port 65536 U< 0= IF "invalid numeric argument: a port is from 0 to 65535" -24 FAIL THEN
-  host u 0 SCAN NIP IF "invalid numeric argument: the name of a host cannot contain a zero byte" -24 FAIL THEN
-  scratch /addrinfo ERASE  family scratch addrinfo.family!  type scratch addrinfo.type!
-  u 0= NEGATE scratch addrinfo.flags!
-  u IF host u >Z ELSE 0 THEN  port port-text >Z  scratch outcome c-getaddrinfo
-  ?DUP IF  >R "find" host u R> c-gai-strerror refusal  ehostunreach errno>ior FAIL  THEN  outcome @ ;
+  host u port family type FIND-ADDRESSES
+  ?DUP IF  >R "find" host u R> c-gai-strerror refusal  ehostunreach errno>ior FAIL  THEN ;
 
 : address ( entry -- addr u )  DUP addrinfo.address@ SWAP addrinfo.size@ ;
 
@@ -108,7 +104,6 @@ CREATE host-name 256 ALLOT
     socket POLLOUT await  socket error-option option@ ?DUP IF EXIT THEN
   THEN  TRUE socket block!  0 ;
 
-\ A connection may be withdrawn between the wait and ACCEPT-SOCKET's call, which must then not block.
 : bind-to { socket entry -- errno }
   entry addrinfo.type@ tcp = IF  1 socket socket-level reuse-address option!  FALSE socket block!  THEN
   socket FILENO entry address c-bind IF ERRNO ELSE 0 THEN ;
@@ -120,7 +115,18 @@ CREATE host-name 256 ALLOT
 
 \ False if the time of SET-SOCKET-TIMEOUT is up.
 : in-time? ( socket -- flag )
-  FILENO POLLIN  read-timeout 0< IF -1 ELSE read-timeout 999 + 1000 / THEN  AWAIT-DESCRIPTOR ;
+  POLLIN  read-timeout 0< IF -1 ELSE read-timeout 999 + 1000 / THEN  AWAIT-FILE ;
+
+\ No connection has come yet, or the one that came has failed already. accept(2) lists these.
+CREATE passing-errors
+  eagain C,  eintr C,  econnaborted C,  enetdown C,  eproto C,  enoprotoopt C,  ehostdown C,  enonet C,
+  ehostunreach C,  eopnotsupp C,  enetunreach C,
+HERE passing-errors - CONSTANT #passing-errors
+
+\ A server of datagrams gives one of them too, and would for ever.
+: try-again? ( server errno -- flag )
+  DUP eopnotsupp = IF  DROP type-option option@ tcp = EXIT  THEN
+  NIP passing-errors #passing-errors one-of? ;
 
 : read-datagram { socket buffer size -- u }
   BEGIN
@@ -181,9 +187,10 @@ PUBLIC
 
 \ Wait for the next connection. [gforth]
 : ACCEPT-SOCKET ( server -- socket )
-  BEGIN  DUP FILENO 0 0 close-on-exec c-accept  DUP must-wait?  OVER -1 = ERRNO econnaborted = AND OR WHILE
+  BEGIN  DUP ACCEPT-NOW DUP 0< WHILE
+    NEGATE  2DUP try-again? 0= IF  >R "accept a connection on" "the socket" R> refuse  THEN
     DROP  DUP POLLIN await
-  REPEAT NIP  DUP "accept a connection on" ?refuse  "a connection" DESCRIPTOR>FILE THROW  DUP send-at-once ;
+  REPEAT NIP  "a connection" DESCRIPTOR>FILE THROW  DUP send-at-once ;
 
 \ Wait for some bytes, or for one datagram. None come only at the end, or when the time is up. [gforth]
 : READ-SOCKET ( socket c-addr u1 -- c-addr u2 )
