@@ -1,5 +1,6 @@
 #include "frontends/c/guest.hpp"
 
+#include "kernel/host/thread.hpp"
 #include "words/host/c/hosting.hpp"
 #include "words/tools/kit.hpp"
 
@@ -34,16 +35,27 @@ const Kit& guestKit() {
   return kit;
 }
 
-/// While this lives the host's own code runs, so a fault is the host's.
+/// While this lives the host's own code runs. A fault is the host's, an interrupt sends no signal, and the
+/// thread is free to go to a coroutine that runs another machine.
 class InHost {
 public:
-  InHost() = default;
+  InHost() {
+    if (runner_ != nullptr)
+      runner_->leave(nullptr);
+  }
   InHost(const InHost&) = delete;
   InHost& operator=(const InHost&) = delete;
-  ~InHost() { Task::running() = task_; }
+  ~InHost() {
+    lendStack(stack_);
+    Task::running() = task_;
+    if (runner_ != nullptr)
+      runner_->enter();
+  }
 
 private:
   Task* task_ = std::exchange(Task::running(), nullptr);
+  Runner* runner_ = Runner::current();
+  const char* stack_ = lendStack(nullptr);
 };
 
 int writeInHost(const Stream::Sink& sink, std::string_view text) {
@@ -136,6 +148,7 @@ Cell Guest::run(const std::function<void()>& work) noexcept {
       work();
       task.stacks.checkBottom();
       task.output.flush();
+      task.honourRequest();
     });
     unwound = false;
   } catch (const QuitRequest&) { // NOLINT(bugprone-empty-catch): it ends the text, and is no error.

@@ -1,6 +1,7 @@
 // The functions of boreal.h.
 
 #include "frontends/c/guest.hpp"
+#include "frontends/c/spare_stack.hpp"
 #include "kernel/base/version.hpp"
 
 // In C++ the header's type would clash with the namespace. C's linkage does not see the difference.
@@ -15,6 +16,7 @@ using namespace boreal;
 struct Handle : Guest {
   using Guest::Guest;
   std::string poppedString;
+  SpareStack stack;
 };
 
 static_assert(BOREAL_BYE == Guest::bye && BOREAL_INTERRUPT == static_cast<Cell>(Throw::Interrupt));
@@ -60,18 +62,16 @@ Cell refuseNull(Handle* forth) {
   return forth == nullptr ? nullPointer : forth->fail(nullPointer, "invalid memory address: a null pointer");
 }
 
-template <class T>
-void give(T* place, T value) {
-  if (place != nullptr)
-    *place = value;
+/// For what runs or compiles Forth.
+template <class Work>
+Cell withRoom(Handle* forth, Work work) {
+  Cell code = nullPointer;
+  if (forth != nullptr)
+    forth->stack.run([&] { code = work(); });
+  return code;
 }
 
-} // namespace
-
-const char* boreal_version() { return BOREAL_VERSION; }
-
-Handle* boreal_new(const boreal_options* options) {
-  const boreal_options given = options != nullptr ? *options : boreal_options{};
+Handle* makeMachine(const boreal_options& given) noexcept {
   try {
     return new Handle(optionsOf(given), sinkOf(given.write, given.write_data),
                       sinkOf(given.write_error, given.write_data));
@@ -84,10 +84,28 @@ Handle* boreal_new(const boreal_options* options) {
   return nullptr;
 }
 
-void boreal_free(Handle* forth) { delete forth; }
+template <class T>
+void give(T* place, T value) {
+  if (place != nullptr)
+    *place = value;
+}
+
+} // namespace
+
+const char* boreal_version() { return BOREAL_VERSION; }
+
+Handle* boreal_new(const boreal_options* options) {
+  Handle* forth = nullptr;
+  SpareStack().run([&] { forth = makeMachine(options != nullptr ? *options : boreal_options{}); });
+  return forth;
+}
+
+void boreal_free(Handle* forth) {
+  SpareStack().run([forth] { delete forth; });
+}
 
 int64_t boreal_eval(Handle* forth, const char* text) {
-  return forth == nullptr || text == nullptr ? refuseNull(forth) : forth->evaluate(text);
+  return text == nullptr ? refuseNull(forth) : withRoom(forth, [&] { return forth->evaluate(text); });
 }
 
 const char* boreal_message(Handle* forth) {
@@ -104,7 +122,7 @@ int64_t boreal_find(Handle* forth, const char* name, int64_t* word) {
 }
 
 int64_t boreal_call(Handle* forth, int64_t word) {
-  return forth == nullptr ? nullPointer : forth->call(word);
+  return withRoom(forth, [&] { return forth->call(word); });
 }
 
 int64_t boreal_push(Handle* forth, int64_t x) {
@@ -163,8 +181,8 @@ int64_t boreal_define(Handle* forth, const char* name, int64_t (*action)(Handle*
   if (forth == nullptr || name == nullptr || action == nullptr)
     return refuseNull(forth);
   Cell code = 0;
-  const Cell failed =
-      forth->attempt([&](Machine&) { code = forth->define(name, [=] { return action(forth, data); }); });
+  const auto define = [&](Machine&) { code = forth->define(name, [=] { return action(forth, data); }); };
+  const Cell failed = withRoom(forth, [&] { return forth->attempt(define); });
   return failed != 0 ? failed : code;
 }
 

@@ -5,6 +5,7 @@ libboreal = shared_library(
   'boreal',
   'guest.cpp',
   'library.cpp',
+  'spare_stack.cpp',
   link_with: [words, kernel],
   include_directories: root,
   dependencies: libraries,

@@ -29,7 +29,7 @@ class Installed(unittest.TestCase):
     @classmethod
     def build(cls, source, *options):
         flags = shlex.split(cls.output_of("pkg-config", "--cflags", "--libs", "boreal"))
-        cls.output_of(*CC, *options, source, *flags, "-o", source.stem)
+        cls.output_of(*CC, *options, source, *flags, "-lm", "-o", source.stem)
         return cls.folder / source.stem
 
     @classmethod
@@ -70,6 +70,12 @@ class Installed(unittest.TestCase):
 
     def test_two_machines_in_two_threads_leave_the_host_its_signals(self):
         self.assertEqual(self.output_of(self.host, "threads"), "done")
+
+    def test_hosts_with_habits_of_their_own(self):
+        host = self.build(HERE / "ordinary.c", "-std=c11", "-pthread")
+        for part in ("small-threads", "coroutines", "float-modes", "host-calls", "bye", "children", "forks"):
+            with self.subTest(part):
+                self.assertEqual(self.output_of(host, part), "done")
 
     def test_a_thousand_machines_leak_nothing(self):
         self.assertEqual(self.output_of(self.host, "leaks"), "done")
