@@ -1,6 +1,7 @@
 #include "frontends/terminal/command_line.hpp"
 
 #include "kernel/base/version.hpp"
+#include "kernel/host/paths.hpp"
 
 #include <charconv>
 
@@ -77,7 +78,9 @@ void setLevel(const Given& given) {
 
 void addIncludeFolder(const Given& given) {
   auto& path = given.options.searchPath;
-  path.insert(path.begin() + static_cast<std::ptrdiff_t>(given.session.includeFolders++), given.folder());
+  const std::string folder = givenIn(given.options.startFolder, expandHome(given.folder()));
+  path.insert(path.begin() + static_cast<std::ptrdiff_t>(given.session.includeFolders++), folder);
+  given.options.givenFolders.push_back(folder);
 }
 
 void setRing(const Given& given) {
@@ -95,6 +98,8 @@ void setProgram(const Given& given) {
       throw UsageError(format(
           "--build would overwrite the source {0}: name the program first, as in --build OUT {0}", name));
   given.session.program = name;
+  // A source may change the folder through C too.
+  given.options.startFolder = workingFolder();
 }
 
 void setEditor(const Given& given) {
@@ -295,7 +300,7 @@ CommandLine parseCommandLine(std::span<const char* const> arguments,
     line.options.stacks = saved->stacks;
     line.options.ringSize = saved->ringSize;
   }
-  line.options.searchPath = foldersOfEnvironment();
+  line.options.searchPath = line.options.givenFolders = foldersOfEnvironment();
   if (arguments.empty())
     return line;
   line.options.arguments = {arguments.front()};

@@ -4,6 +4,7 @@
 #include "frontends/terminal/prompt.hpp"
 #include "frontends/terminal/user_files.hpp"
 #include "kernel/host/calls.hpp"
+#include "kernel/host/paths.hpp"
 #include "kernel/host/signals.hpp"
 #include "words/host/leaving.hpp"
 #include "words/tools/check/check.hpp"
@@ -27,6 +28,9 @@ private:
   void startExplaining();
   void followGforth();
   void runArguments();
+  /// A file that is not where the user was may be where SET-DIR has led.
+  void includeArgument(std::string_view name);
+  void writeProgram();
   void applyOption(std::string_view argument, const NextArgument& next);
   void greet();
   void runInput();
@@ -44,6 +48,7 @@ private:
   SessionOptions options_;
   bool failed_ = false;
   bool prompted_ = false;
+  bool reachedInput_ = false;
   /// A person will type the next line, so Ctrl-C stops only the word that runs.
   bool attended_ = false;
 };
@@ -104,19 +109,24 @@ void Session::start() {
     endProgram(m_, 0);
   }
   runArguments();
-  if (!options_.program.empty()) {
-    m_.save(options_.program);
-    if (m_.dictionary.find("MAIN") == nullptr && m_.files.errors().isTerminal())
-      m_.files.complain(format("boreal: there is no MAIN, so {} will start a prompt\n", options_.program));
-    options_.program.clear();
-    throw ExitRequest{};
-  }
+  if (!options_.program.empty())
+    writeProgram();
   if (m_.console().interactive() && options_.banner && !options_.tutorial)
     m_.options.banner = format("{}, a Forth 2012 system. Type HELP to begin, BYE to leave.\n", productName());
   m_.runHook(m_.memory.settings().afterArguments);
   // Boot files from before BOOTMESSAGE leave the greeting to the kernel.
   if (m_.memory.settings().afterArguments == 0)
     m_.engine.execute(m_.dictionary.findOldest(".BANNER"));
+}
+
+void Session::writeProgram() {
+  if (m_.tasks.failed)
+    fail(Throw::Unsupported, "{} was not written, since a task has ended in an error", options_.program);
+  m_.save(givenIn(m_.options.startFolder, options_.program));
+  if (m_.dictionary.find("MAIN") == nullptr && m_.files.errors().isTerminal())
+    m_.files.complain(format("boreal: there is no MAIN, so {} will start a prompt\n", options_.program));
+  options_.program.clear();
+  throw ExitRequest{};
 }
 
 void Session::startExplaining() {
@@ -134,7 +144,7 @@ void Session::runArguments() {
   bool onlyFiles = false;
   while (const auto argument = next()) {
     if (onlyFiles || !isOption(*argument))
-      m_.loader.include(*argument);
+      includeArgument(*argument);
     else if (*argument == "--")
       onlyFiles = true;
     else if (const auto code = codeOf(*argument, next))
@@ -142,6 +152,12 @@ void Session::runArguments() {
     else
       applyOption(*argument, next);
   }
+}
+
+void Session::includeArgument(std::string_view name) {
+  const std::string& start = m_.options.startFolder;
+  const std::string there = start.empty() ? "" : givenIn(start, name);
+  m_.loader.include(!there.empty() && systemCalls.access(forSystem(there), F_OK) == 0 ? there : name);
 }
 
 void Session::applyOption(std::string_view argument, const NextArgument& next) {
@@ -202,6 +218,7 @@ bool Session::runLine() {
 }
 
 void Session::runInput() {
+  reachedInput_ = true;
   attended_ = m_.files.in().isTerminal();
   if (m_.console().interactive())
     greet();
@@ -242,6 +259,9 @@ int Session::finish(int status) {
 }
 
 int Session::finishOnRequest(int status) {
+  const bool isBuilt = m_.options.saved && !m_.options.saved->plain;
+  if (status == 0 && isBuilt && !reachedInput_ && m_.tasks.failed)
+    status = 1;
   if (options_.program.empty())
     return finish(status);
   m_.files.complain(format("boreal: the run ended before {} was written\n", options_.program));

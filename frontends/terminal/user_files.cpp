@@ -33,7 +33,11 @@ std::string initFilePath() { return xdgPath("XDG_CONFIG_HOME", ".config", "init.
 
 LineFile LineFile::history() {
   const char* chosen = std::getenv("BOREAL_HISTORY");
-  return {chosen != nullptr ? chosen : xdgPath("XDG_STATE_HOME", ".local/state", "history"), "the history"};
+  std::string path = chosen != nullptr ? chosen : xdgPath("XDG_STATE_HOME", ".local/state", "history");
+  // Lines are added to it after SET-DIR too.
+  if (!path.empty() && !path.starts_with('/'))
+    path = joinPath(workingFolder(), path);
+  return {path, "the history"};
 }
 
 LineFile LineFile::lessonsDone() {

@@ -22,6 +22,11 @@ std::string joinPath(std::string_view folder, std::string_view name) {
   return format("{}{}{}", folder, folder.empty() || folder.ends_with('/') ? "" : "/", name);
 }
 
+std::string givenIn(const std::string& folder, std::string_view name) {
+  const bool stands = name.empty() || name.starts_with('/') || folder == workingFolder();
+  return stands ? std::string(name) : joinPath(folder, name);
+}
+
 std::string realPathOf(const std::string& path) {
   const std::unique_ptr<char, void (*)(void*)> real(realpath(forSystem(path), nullptr), std::free);
   return real ? real.get() : path;

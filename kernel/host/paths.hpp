@@ -18,6 +18,8 @@ std::string expandHome(std::string_view name);
 std::string joinPath(std::string_view folder, std::string_view name);
 /// Up to and with the last slash.
 inline std::string_view folderOf(std::string_view path) { return path.substr(0, path.rfind('/') + 1); }
+/// What a name that was given in that folder is called now: itself, unless the current folder is another.
+std::string givenIn(const std::string& folder, std::string_view name);
 /// Absolute and without links, or unchanged if there is no such file.
 std::string realPathOf(const std::string& path);
 

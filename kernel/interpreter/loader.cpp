@@ -137,8 +137,7 @@ void Loader::includeFile(Cell id, const std::string& path) {
   source.kind = Source::Kind::File;
   source.id = id;
   source.reader = &reader;
-  source.file =
-      tasks_.sourceFiles.add({file->name(), path.empty() ? realPathOf(file->name()) : path, {}, {}});
+  source.file = tasks_.sourceFiles.add({file->name(), path.empty() ? file->realPath() : path, {}, {}});
   try {
     requireSourceText(*file);
     interpreter_.readAll(std::move(source));

@@ -15,8 +15,11 @@ bool suits(const SavedMachine& saved, const Options& options) {
 }
 
 Options settled(Options options) {
-  if (options.size == 0)
-    options.size = std::min(options.saved ? options.saved->size : Options::usualSize, affordableSize());
+  options.wantedSize = options.size;
+  if (options.size == 0) {
+    options.wantedSize = options.saved ? options.saved->size : Options::usualSize;
+    options.size = std::min(options.wantedSize, affordableSize());
+  }
   if (options.saved && !suits(*options.saved, options))
     options.saved.reset();
   return options;

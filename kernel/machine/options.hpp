@@ -20,6 +20,8 @@ struct Options {
   bool translateAll = false;
   /// Of data space and of code space, in bytes. 0 asks for the usual size, or less under a cap on memory.
   std::size_t size = 0;
+  /// The size that it would have without a cap.
+  std::size_t wantedSize = 0;
   StackSizes stacks;
   /// Holds a line of 1 MiB and its two spaces.
   std::size_t ringSize = mebi + 2;
@@ -31,6 +33,10 @@ struct Options {
   /// Empty for the embedded boot files.
   std::string bootFolder;
   std::vector<std::string> searchPath;
+  /// Those of its folders that the command line or the environment has named.
+  std::vector<std::string> givenFolders;
+  /// What such names count from. Empty while it is the current folder.
+  std::string startFolder;
   /// The program's name, and then the files, -e and the rest, in order. NEXT-ARG takes from these.
   std::vector<std::string> arguments{"boreal"};
   /// The words that reach files, the shell, the terminal or the clock throw -21. For fuzzing; no sandbox.

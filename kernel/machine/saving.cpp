@@ -55,7 +55,7 @@ void Machine::save(const std::string& path) {
   const bool plain = !options.saved && options.bootFolder.empty() && options.arguments.size() == 1 &&
                      tasks.first.input.top().line == 0;
   writeProgram(path,
-               {plain, main != nullptr, memory.layout.high, options.level, options.size, options.stacks,
+               {plain, main != nullptr, memory.layout.high, options.level, options.wantedSize, options.stacks,
                 options.ringSize},
                image.finish());
 }

@@ -116,6 +116,14 @@ class History(Case):
         self.assertEqual(self.start().enter(UP + UP), "1 . 1  ok")
         self.assertTrue((self.home / "lines").read_bytes().endswith(b"\n2 .\n1 .\n"))
 
+    def test_the_file_stays_where_it_is_after_set_dir(self):
+        self.variables["BOREAL_HISTORY"] = "lines"
+        self.write("data/other", "")
+        session = self.start()
+        session.enter('"data" SET-DIR .')
+        session.enter("1 .")
+        self.assertEqual(self.kept("lines")[-1], "1 .")
+
     def test_a_file_that_cannot_be_written_is_mentioned_once(self):
         self.write(".local", "")
         session = self.start()

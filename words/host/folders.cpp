@@ -20,7 +20,6 @@ struct Folders : MachinePart {
   explicit Folders(Machine& /*machine*/) {}
 
   std::map<Cell, std::unique_ptr<DIR, Close>> open;
-  Cell nextId = 0x1E00'0000;
 };
 
 Cell notAFolder(Machine& m, std::string_view action, Cell id) {
@@ -32,7 +31,7 @@ void openFolder(Machine& m) {
   auto& folders = m.part<Folders>();
   DIR* folder = systemCalls.opendir(path.forSystem());
   const Cell ior = iorUnless(m, folder != nullptr, "open the folder", path.name());
-  m.push(folder == nullptr ? 0 : folders.open.emplace(folders.nextId++, folder).first->first);
+  m.push(folder == nullptr ? 0 : folders.open.emplace(m.files.nextId++, folder).first->first);
   m.push(ior);
 }
 
@@ -59,6 +58,18 @@ void currentFolder(Machine& m) {
   const bool fits = !path.empty() && path.size() <= buffer.size();
   m.pushText(fits ? std::string_view(buffer.data(), path.copy(buffer.data(), buffer.size()))
                   : std::string_view());
+}
+
+/// What the user named at the start stays what it was.
+void changeFolder(Machine& m) {
+  const Path path(m);
+  Options& options = m.options;
+  if (options.startFolder.empty())
+    options.startFolder = workingFolder();
+  m.push(iorUnless(m, systemCalls.chdir(path.forSystem()) == 0, "change to the folder", path.name()));
+  for (std::string& folder : options.searchPath)
+    if (std::ranges::count(options.givenFolders, folder) != 0)
+      folder = givenIn(options.startFolder, expandHome(folder));
 }
 
 template <bool withParents>
@@ -114,11 +125,7 @@ constexpr HostWord folderTable[] = {
      }},
     {"GET-DIR", "( c-addr1 u1 -- c-addr2 u2 )", "gforth",
      "Put the name of the current folder into a buffer. 0 0 if it does not fit.", currentFolder},
-    {"SET-DIR", "( c-addr u -- ior )", "gforth", "Change the current folder.",
-     [](Machine& m) {
-       const Path path(m);
-       m.push(iorUnless(m, systemCalls.chdir(path.forSystem()) == 0, "change to the folder", path.name()));
-     }},
+    {"SET-DIR", "( c-addr u -- ior )", "gforth", "Change the current folder.", changeFolder},
     {"=MKDIR", "( c-addr u mode -- ior )", "gforth", "Make a folder with these permissions.",
      makeFolder<false>},
     {"MKDIR-PARENTS", "( c-addr u mode -- ior )", "gforth",
