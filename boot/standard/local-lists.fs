@@ -63,7 +63,7 @@ VARIABLE listed-cells
   TRANSIENT POSTPONE [  DEPTH >R
   BEGIN list-token 2DUP "]" COMPARE WHILE INTERPRET REPEAT 2DROP  ]
   DEPTH R> 1+ <> IF "the size of a local buffer must be one number" mismatch THEN
-  DUP >R  DUP 0< 0= IF ALIGNED 3 RSHIFT 1 MAX THEN  address-local list-local
+  DUP >R  DUP 0< 0= IF ALIGNED 3 RSHIFT 1 MAX THEN  address-local list-local  R@ LOCAL-BYTES
   R> behind-bar @ IF ['] 2DROP ELSE ['] fill-buffer THEN ;
 
 : untyped ( c-addr u -- offset x xt )

@@ -136,6 +136,8 @@ constexpr Option allOptions[] = {
      [](const Given& given) { given.session.tutorial = given.value; }},
     {"", "--test", "", First, "run the tests in the files and folders named",
      [](const Given& given) { given.session.tools.test = true; }},
+    {"", "--check-memory", "", First, "find overruns, freed blocks in use, and leaks",
+     [](const Given& given) { given.options.guards = Guards::Checked; }},
     {"", "--coverage", "FILE", First, "write which lines and branches ran, for lcov",
      [](const Given& given) { given.session.tools.coverageFile = given.resultsFile(); }},
     {"", "--profile", "", First, "show each word's share of the time",
@@ -165,6 +167,8 @@ constexpr Option allOptions[] = {
      [](const Given& given) { given.session.dumpFolder = given.folder(); }},
     {"", "--translate-all", "", First, "for tests: translate even words that are cold",
      [](const Given& given) { given.options.translateAll = true; }},
+    {"", "--software-guards", "", First, "for tests: run the checked engine alone",
+     [](const Given& given) { given.options.guards = Guards::Software; }},
 };
 
 std::string describeOptions(Option::Place place) {
@@ -279,6 +283,10 @@ void settleTools(CommandLine& line) {
     takeTestPaths(line);
   if (tools.any() && (line.session.tutorial || !line.session.program.empty()))
     throw UsageError("--build and --tutorial do not go with --test, --coverage, --profile or --lsp");
+  const std::optional<SavedMachine>& saved = line.options.saved;
+  if (line.options.guards != Guards::Hardware && (!line.session.program.empty() || (saved && !saved->plain)))
+    throw UsageError(
+        "--check-memory needs the sources: it does not go with --build, or with a built program");
   if (tools.test && tools.testPaths.empty() && line.session.answer.empty())
     throw UsageError("--test needs a file or a folder");
   if (tools.fromEditor && !tools.languageServer)

@@ -9,6 +9,7 @@
 #include "words/host/leaving.hpp"
 #include "words/tools/check/check.hpp"
 #include "words/tools/explain/explainer.hpp"
+#include "words/tools/memcheck/memcheck.hpp"
 
 namespace boreal {
 namespace {
@@ -47,6 +48,8 @@ private:
   Machine& m_;
   SessionOptions options_;
   bool failed_ = false;
+  /// An error has ended the run, so the program has had no chance to free its blocks.
+  bool cutShort_ = false;
   bool prompted_ = false;
   bool reachedInput_ = false;
   /// A person will type the next line, so Ctrl-C stops only the word that runs.
@@ -255,6 +258,8 @@ int Session::finish(int status) {
   }
   if (prompted_)
     endScreenLine();
+  if (!cutShort_ && signals::ending() == 0 && reportLeaks(m_) && status == 0)
+    status = 1;
   return status == 0 && m_.options.check && m_.reporter.warningCount() != 0 ? 1 : status;
 }
 
@@ -275,7 +280,8 @@ void Session::allowQuickExit() {
 int Session::run() {
   int status = 1;
   try {
-    if (attempt([this] { start(); }) && options_.program.empty()) {
+    cutShort_ = !attempt([this] { start(); });
+    if (!cutShort_ && options_.program.empty()) {
       if (!options_.job)
         runInput();
       status = (failed_ || m_.tasks.failed) && !m_.files.in().isTerminal() ? 1 : 0;

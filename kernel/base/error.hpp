@@ -84,6 +84,8 @@ struct ForthError {
   /// For -13: the name that was not found.
   std::string unknownName;
   std::vector<Note> notes;
+  /// Where the memory that was touched came from. It is told after the calls.
+  std::vector<Note> history;
   /// The input ended too soon. The first note says what is still open.
   bool atEnd = false;
   /// Where each source stood, innermost first. Each is added just before it is closed.
@@ -97,6 +99,7 @@ struct ForthError {
     message.clear();
     unknownName.clear();
     notes.clear();
+    history.clear();
     atEnd = false;
     sources.clear();
     trace.clear();

@@ -31,6 +31,8 @@ struct LocalName {
   Cell type = 0;
   /// How many slots there were when it was declared.
   std::uint32_t slot = 0;
+  /// A buffer may not fill its last cell.
+  Cell bytes = size * cellSize;
 };
 
 /// A word of the source that worked on the structure of a definition, or what such a word needed.

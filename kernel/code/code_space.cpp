@@ -10,7 +10,8 @@ bool isBoundary(const CellNote* note) {
 } // namespace
 
 CodeSpace::CodeSpace(Memory& memory, std::size_t bytes)
-    : space_(bytes, memory.layout.code()), begin_(reinterpret_cast<CodeAddress>(space_.view().begin())),
+    : shadow_(memory.shadow.get()), space_(bytes, memory.layout.code()),
+      begin_(reinterpret_cast<CodeAddress>(space_.view().begin())),
       end_(reinterpret_cast<CodeAddress>(space_.view().end())),
       counters_(space_.view().size() / sizeof(CodeCell) * sizeof(std::int32_t)), firstUnused_(begin_),
       unusedEnd_(end_) {

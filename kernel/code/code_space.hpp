@@ -41,10 +41,16 @@ public:
   [[nodiscard]] std::int32_t& counterOf(CodeAddress hot) const {
     return *toPointer<std::int32_t>(counterBias_ + (toCell(hot) >> 1));
   }
-  void rewind(CodeAddress memp) { lasting_.resize(static_cast<std::size_t>(memp - begin_)); }
-  void releaseScratch(CodeAddress scratch) {
-    scratch_.erase(scratch_.begin(), scratch_.end() - (end_ - scratch));
+  void rewind(CodeAddress to) {
+    drop(to, memp());
+    lasting_.resize(static_cast<std::size_t>(to - begin_));
   }
+  void releaseScratch(CodeAddress to) {
+    drop(scratch(), to);
+    scratch_.erase(scratch_.begin(), scratch_.end() - (end_ - to));
+  }
+  /// How often those two have run. While it stays the same, so does the meaning of an address.
+  [[nodiscard]] UCell drops() const { return drops_; }
 
   /// Null unless the address is that of a cell in use.
   [[nodiscard]] const CellNote* noteAt(Cell address) const {
@@ -72,6 +78,14 @@ public:
   void restore(ImageReader& image, Cell anyHandler);
 
 private:
+  void drop(CodeAddress from, CodeAddress to) {
+    ++drops_;
+    if (shadow_ != nullptr)
+      shadow_->forget(toCell(from), toCell(to));
+  }
+
+  Shadow* shadow_;
+  UCell drops_ = 0;
   SealedMapping space_;
   CodeAddress begin_;
   CodeAddress end_;

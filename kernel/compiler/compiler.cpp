@@ -17,6 +17,8 @@ void Compiler::failNotOpen() const {
 Definition& Compiler::start(std::string_view name) {
   if (!definitions_.empty() && openCount() == 0)
     fail(Throw::CompilerNesting, "another task has a definition open: only one at a time can compile");
+  if (Inspector* const inspector = memory_.inspector(); inspector != nullptr && !name.empty())
+    inspector->endData();
   const Xt word = dictionary_.add(name, WordKind::Unfinished, 0, tasks_.current().input.position());
   dictionary_.edit(word).body = memory_.data.here();
   Definition& definition = definitions_.emplace_back();

@@ -2,6 +2,7 @@
 
 #include "kernel/analysis/inference.hpp"
 #include "kernel/compiler/compiler.hpp"
+#include "kernel/compiler/lending.hpp"
 #include "kernel/optimiser/optimiser.hpp"
 
 namespace boreal {
@@ -14,6 +15,8 @@ void Compiler::linkPart(const Record& record, const Parts& parts, const Part& pa
       watcher->inferred(part.word, code, summary);
   if (instrument)
     instrument(part.word, code);
+  if (memory_.inspector() != nullptr)
+    lendLocals(code, archive_, part);
   if (!summary.tidy)
     for (Instruction& instruction : code)
       if (instruction.op == Op::Exit)
@@ -189,6 +192,8 @@ void Compiler::forget(Xt word) {
   dictionary_.removeFrom(word);
   if (here != 0 && here < memory_.data.here())
     memory_.data.allot(here - memory_.data.here());
+  if (Inspector* const inspector = memory_.inspector())
+    inspector->dataReleased();
   reclaim(true);
 }
 

@@ -13,6 +13,11 @@ public:
 
   /// Returns the offset of the new local.
   Cell declare(std::string_view name, Cell size, Cell type, std::uint32_t slot);
+  /// Says how much of its cells the newest one uses.
+  void setBytes(Cell bytes) {
+    if (!names_.empty())
+      names_.back().bytes = std::clamp<Cell>(bytes, 0, names_.back().bytes);
+  }
   [[nodiscard]] const LocalName* find(std::string_view name) const {
     if (names_.size() > few)
       return findAmongMany(name);

@@ -3,6 +3,7 @@ sources += files(
   'control_stack.cpp',
   'definition_stack.cpp',
   'finish.cpp',
+  'lending.cpp',
   'linker.cpp',
   'locals.cpp',
   'read_slots.cpp',

@@ -6,8 +6,6 @@ namespace {
 constexpr std::size_t innerShown = 12;
 constexpr std::size_t outerShown = 4;
 
-bool isOfLibrary(const SourceFile& file) { return file.path.empty() && file.name.starts_with("library/"); }
-
 std::string nameOf(Xt word) { return word->nameLength == 0 ? "a nameless word" : std::string(word->name()); }
 
 } // namespace

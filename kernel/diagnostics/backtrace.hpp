@@ -10,6 +10,10 @@
 
 namespace boreal {
 
+inline bool isOfLibrary(const SourceFile& file) {
+  return file.path.empty() && file.name.starts_with("library/");
+}
+
 /// The user's words, innermost first, without the built-in library's. Recursion is told once, and the middle
 /// of a long trace is left out.
 std::vector<Note> backtraceOf(const CodeSpace& code, const Archive& archive, const Dictionary& dictionary,

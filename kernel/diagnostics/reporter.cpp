@@ -72,6 +72,13 @@ public:
     return excerptOf(position, tasks_.sourceFiles.line(position));
   }
 
+  void notes(std::span<const Note> notes) {
+    for (const Note& each : notes) {
+      note(at(each.position), each.text);
+      show(at(each.position));
+    }
+  }
+
   /// The words and lines that opened the source in which the error stands. Repeats are told once.
   void chain(const std::vector<Excerpt>& sources) {
     std::vector<std::string> told;
@@ -183,8 +190,18 @@ void Reporter::report(ForthError& error) {
       message.show(place);
   }
   message.chain(error.sources);
+  message.notes(error.history);
   if (&tasks_.current() != &tasks_.first)
     message.note({}, format("in {}, which has ended", tasks_.current().name));
+  writeOnFreshLine(message.text());
+}
+
+void Reporter::report(std::span<const Note> notes) {
+  Message message(tasks_);
+  const Excerpt where = message.at(notes.front().position);
+  message.error(where, notes.front().text);
+  message.show(where);
+  message.notes(notes.subspan(1));
   writeOnFreshLine(message.text());
 }
 

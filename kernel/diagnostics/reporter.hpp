@@ -17,6 +17,8 @@ public:
   void locate(ForthError& error) const;
   /// Writes the error to standard error. Call it before the machine is put back to the prompt.
   void report(ForthError& error);
+  /// Writes an error that no running word has made. The first note is the error itself.
+  void report(std::span<const Note> notes);
   void warn(std::string_view message, Position position);
   /// Writes to standard error, at the start of a line if that goes to the same screen as the output.
   void writeOnFreshLine(std::string_view text);

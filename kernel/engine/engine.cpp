@@ -15,6 +15,8 @@ constexpr int deepestActivation = 1024;
 constexpr std::size_t longestTrace = 64;
 /// How far up the return stack a backtrace looks for return addresses.
 constexpr std::ptrdiff_t traceReach = 4096;
+/// The checked engine looks for Ctrl-C after so many jumps and calls.
+constexpr int pollInterval = 4096;
 
 /// The text is short enough for a string to hold it without the heap.
 [[gnu::noinline]] void noteOutOfMemory(Task& task) {
@@ -112,6 +114,27 @@ bool Engine::attempt(Xt word) {
   }
 }
 
+void Engine::runChecked(Task& task, CodeAddress start) {
+  Stacks& stacks = task.stacks;
+  for (Pause pause{.then = {start}};;) {
+    pause = runUntilPause(task, pause.then);
+    const CodeAddress next = pause.then.next;
+    switch (pause.reason) {
+    case Pause::Halt: return;
+    case Pause::Host: callHost(task, std::exchange(pause.then.word, nullptr), next); break;
+    case Pause::Switch:
+      stacks.sp = primitive(Op::SwitchTask).step(stacks.sp, stacks.rp, next - 1, &task);
+      break;
+    case Pause::Poll:
+      task.stepsUntilPoll = pollInterval;
+      if (!task.critical && task.runner->takeInterrupt())
+        task.abandon({.value = static_cast<Cell>(Throw::Interrupt),
+                      .ip = toCell(pause.then.word != nullptr ? next - 1 : next),
+                      .rp = toCell(stacks.rp)});
+    }
+  }
+}
+
 void Engine::throwLastError() { throw ForthError(std::exchange(lastError(), {})); }
 
 void Engine::escape() {
@@ -195,6 +218,14 @@ void Engine::expectOtherWriters() {
            toPointer<const Word>(trap.value)->name());
     case Trap::Cause::NoRoom: memory_.data.refuse(trap.value);
     case Trap::Cause::BadRange:
+      if (const Inspector* const inspector = memory_.inspector())
+        inspector->explain(trap.value, trap.length, trap.access);
+      // The fast engine would not have looked at so short a range, but met a fault in it.
+      if (static_cast<UCell>(trap.length) <= Mapping::fence) {
+        const Cell address = memory_.firstRefused(trap.value, trap.access);
+        error = task.stacks.faultAt(address).value_or(memory_.faultAt(address));
+        break;
+      }
       memory_.require(trap.value, trap.length, trap.access);
       fail(Throw::InvalidAddress);
     }

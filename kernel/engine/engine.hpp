@@ -62,6 +62,9 @@ public:
   /// Adds the calls that a return stack holds, from rp up, to a trace.
   void addReturnAddresses(const Stacks& stacks, const Cell* rp, std::vector<CodeAddress>& trace) const;
 
+  /// True for the return address that lies beneath all others of one entry from C++.
+  [[nodiscard]] bool returnsToKernel(Cell address) const { return address == toCell(launch_ + 2); }
+
   /// The address of the machine code that a cell with this handler holds.
   [[nodiscard]] Cell addressOf(Handler handler) const {
     return toCell(handlers_[static_cast<std::size_t>(handler)]);
@@ -114,8 +117,23 @@ public:
 private:
   class Activation;
 
+  /// Why the inner interpreter has returned. The checked one does so for whatever may wait.
+  struct Pause {
+    enum Reason : std::uint8_t { Halt, Host, Switch, Poll };
+
+    Reason reason = Halt;
+    Continuation then;
+  };
+
   /// The inner interpreter. Given no code, it only fills in handlers_.
-  void run(Task& task, CodeAddress start);
+  void run(Task& task, CodeAddress start) {
+    memory_.shadow == nullptr ? runFast(task, start) : runChecked(task, start);
+  }
+  void runFast(Task& task, CodeAddress start);
+  void runChecked(Task& task, CodeAddress start);
+  Pause runUntilPause(Task& task, Continuation start);
+  template <class Registers>
+  Pause interpret(Task& task, Continuation start);
   /// Returns false after an error, which is then the task's last.
   bool runFrom(Task& task, CodeAddress start, const Cell* balanced);
   bool isInstructionUnderLock(Task& task, Cell address) const;

@@ -19,7 +19,8 @@ endif
 # and from moving pairs of stack cells through vector registers.
 inner_interpreter = static_library(
   'inner_interpreter',
-  'inner_interpreter.cpp',
+  'checked_engine.cpp',
+  'fast_engine.cpp',
   'targets.cpp',
   cpp_args: cpp.get_supported_arguments(
     light_checks,
@@ -35,6 +36,7 @@ inner_interpreter = static_library(
   include_directories: root,
   dependencies: libraries,
   # Unoptimised, every handler has stack slots of its own, and a few nested entries would fill the stack.
-  override_options: get_option('optimization') in ['0', 'g', 'plain'] ? ['optimization=1'] : [],
+  # Each engine has its own NEXT, so they cannot be joined.
+  override_options: ['unity=off'] + (get_option('optimization') in ['0', 'g', 'plain'] ? ['optimization=1'] : []),
   pic: true,
 )

@@ -11,12 +11,13 @@
 
 namespace boreal {
 
-template <Op op>
+/// The bodies are compiled once for each kind of Registers.
+template <Op op, class Registers = Registers>
 struct Stated;
 
 #define PRIMITIVE(op, name, stack, set, itsRole, help, ...)                                                  \
-  template <>                                                                                                \
-  struct Stated<Op::op> {                                                                                    \
+  template <class Registers>                                                                                 \
+  struct Stated<Op::op, Registers> {                                                                         \
     static constexpr Effect effect = parseEffect(stack);                                                     \
     static constexpr Role role = Role::itsRole;                                                              \
     static_assert(hasEllipsis(stack) == (role == Role::Varying), "a varying effect must be declared");       \
@@ -59,7 +60,7 @@ struct Signature<Result (*)(Parameters...)> {
       static_cast<OperandKind>((0 + ... + static_cast<int>(operandKindOf<Parameters>())));
 
   template <class T>
-  [[gnu::always_inline]] static T take(Registers& r, const Cell*& cell, const volatile Float*& number) {
+  [[gnu::always_inline]] static T take(auto& r, const Cell*& cell, const volatile Float*& number) {
     if constexpr (isCell<T>)
       return static_cast<T>(*cell++);
     else if constexpr (std::is_same_v<T, Float>)
@@ -73,8 +74,7 @@ struct Signature<Result (*)(Parameters...)> {
   /// Braces, unlike a call, evaluate their items in order.
   template <class Lambda>
   struct Invocation {
-    [[gnu::always_inline]] Invocation(Registers& r, Window& window, Outcome& outcome,
-                                      Parameters... arguments) {
+    [[gnu::always_inline]] Invocation(auto& r, Window& window, Outcome& outcome, Parameters... arguments) {
       if constexpr (std::is_void_v<Result>)
         Lambda{}(arguments...);
       else
@@ -83,7 +83,7 @@ struct Signature<Result (*)(Parameters...)> {
   };
 
   template <class Lambda>
-  [[gnu::always_inline]] static void invoke(Registers& r, Window& window, Outcome& outcome) {
+  [[gnu::always_inline]] static void invoke(auto& r, Window& window, Outcome& outcome) {
     window.size -= cellsIn;
     r.fp += floatsIn;
     [[maybe_unused]] const Cell* cell = window.items + window.size;
@@ -115,10 +115,10 @@ struct Signature<Result (*)(Parameters...)> {
   }
 };
 
-template <Op op>
-struct Traits : Stated<op>, Signature<decltype(+Stated<op>::body)> {
-  using Stated<op>::effect;
-  using Stated<op>::role;
+template <Op op, class R = Registers>
+struct Traits : Stated<op, R>, Signature<decltype(+Stated<op, R>::body)> {
+  using Stated<op, R>::effect;
+  using Stated<op, R>::role;
 
   /// It works on the registers themselves, after the window has been stored.
   static constexpr bool isRaw = role == Role::Varying || role == Role::Raw || role == Role::Service;
@@ -130,10 +130,10 @@ struct Traits : Stated<op>, Signature<decltype(+Stated<op>::body)> {
   static_assert(isRaw || (in == effect.data.in && Traits::floatsIn == effect.floats.in),
                 "the body's parameters must match the stack comment");
 
-  [[gnu::always_inline]] static void apply(Registers& r, Window& window, Outcome& outcome) {
-    Traits::template invoke<decltype(Stated<op>::body)>(r, window, outcome);
+  [[gnu::always_inline]] static void apply(R& r, Window& window, Outcome& outcome) {
+    Traits::template invoke<decltype(Stated<op, R>::body)>(r, window, outcome);
   }
-  [[gnu::always_inline]] static void step(Registers& r, Window& window, Outcome& outcome) {
+  [[gnu::always_inline]] static void step(R& r, Window& window, Outcome& outcome) {
     if constexpr (!isRaw)
       apply(r, window, outcome);
     if constexpr (isUneven)
@@ -160,28 +160,35 @@ template <int in, std::size_t... index>
    ...);
 }
 
-template <Op... ops>
+template <class R, Op... ops>
 struct Row {
-  using Last = Traits<std::array{ops...}.back()>;
+  static constexpr Op last = std::array{ops...}.back();
+  using Last = Traits<last, R>;
 
   /// How deep the row reaches into the stack.
   static constexpr int in = [] {
     int deepest = 0;
     int height = 0;
-    ((deepest = std::max(deepest, Traits<ops>::in - height), height += Traits<ops>::out - Traits<ops>::in),
+    ((deepest = std::max(deepest, Traits<ops, R>::in - height),
+      height += Traits<ops, R>::out - Traits<ops, R>::in),
      ...);
     return deepest;
   }();
-  static constexpr int out = (in + ... + (Traits<ops>::out - Traits<ops>::in));
+  static constexpr int out = (in + ... + (Traits<ops, R>::out - Traits<ops, R>::in));
 
-  [[gnu::always_inline]] static Outcome perform(Registers& r) {
+  [[gnu::always_inline]] static Outcome perform(R& r) {
+    if constexpr (R::areChecked) {
+      static_assert(sizeof...(ops) == 1);
+      r.guard(Effect{Last::isRaw ? Change{Last::effect.data.in, 0} : Change{in, out}, Last::effect.floats,
+                     Last::effect.returns});
+    }
     Outcome outcome;
     Window window;
     window.size = in;
     loadWindow(r, window, std::make_index_sequence<in>());
     Window before;
     loadWindow(r, before, std::make_index_sequence<in>());
-    (Traits<ops>::step(r, window, outcome), ...);
+    (Traits<ops, R>::step(r, window, outcome), ...);
     if constexpr (in == 0 && out > 0)
       *r.sp = r.top;
     if constexpr (out > 0) {

@@ -23,7 +23,7 @@ template <Op op>
     r.fp = r.stacks().fp;
   if constexpr (Traits<op>::role > Role::Pure)
     pin(r);
-  Row<op>::perform(r);
+  Row<Registers, op>::perform(r);
   *r.sp = r.top;
   if constexpr (Traits<op>::role == Role::Memory)
     pin(r);

@@ -33,11 +33,11 @@ struct Local {
   static constexpr OperandKind kind = OperandKind::Local;
   Cell offset;
 };
-struct Callee {
+struct alignas(Cell) Callee {
   static constexpr OperandKind kind = OperandKind::Callee;
   CodeAddress address;
 };
-struct Named {
+struct alignas(Cell) Named {
   static constexpr OperandKind kind = OperandKind::Word;
   Xt word;
 };
@@ -48,7 +48,7 @@ struct Decision {
   CodeAddress address = nullptr;
 };
 
-struct Target {
+struct alignas(Cell) Target {
   static constexpr OperandKind kind = OperandKind::Target;
   CodeAddress address;
 
@@ -71,8 +71,11 @@ Results<Float, sizeof...(Values)> floats(Values... values) {
   return {{values...}};
 }
 
-/// The inner interpreter's copy lives in processor registers, so every function here is inlined.
+/// The inner interpreter's copy lives in processor registers, so every function here is inlined. These leave
+/// stacks and addresses to the fences: see CheckedRegisters for the other kind.
 struct Registers {
+  static constexpr bool areChecked = false;
+
   /// The instruction that is running, and the cell after those of its cells that have been read.
   CodeAddress ip;
   CodeAddress next;
@@ -87,6 +90,10 @@ struct Registers {
   [[nodiscard]] Stacks& stacks() const { return task->stacks; }
   [[nodiscard]] Engine& engine() const { return *task->engine; }
 
+  void start(Task& own) {
+    task = &own;
+    restore();
+  }
   void save() const {
     Stacks& memory = stacks();
     *sp = top;
@@ -104,6 +111,16 @@ struct Registers {
     lp = memory.lp;
   }
 
+  /// A primitive is about to have this effect, to take and make so many cells of locals, or to follow an
+  /// address.
+  void guard(const Effect& /*effect*/) const {}
+  void guardLocals(Cell /*taken*/, Cell /*made*/) const {}
+  void guardAccess(Cell /*address*/, UCell /*length*/, Access /*access*/) const {}
+  void lend(Cell /*address*/, Cell /*lent*/, Cell /*bytes*/) const {}
+  /// Comes with each jump and call. True if the inner interpreter is to be left, to look for Ctrl-C.
+  static constexpr bool mustPoll() { return false; }
+
+  [[nodiscard]] Cell& local(Local local) const { return lp[local.offset]; }
   void push(Cell value) {
     *sp-- = top;
     top = value;
@@ -112,6 +129,7 @@ struct Registers {
   /// These read even what is dropped, so that an underflow meets the fence.
   Cell popReturn() { return *static_cast<volatile Cell*>(rp++); }
   Float popFloat() { return *static_cast<volatile Float*>(fp++); }
+  void pushReturn(Cell value) { *static_cast<volatile Cell*>(--rp) = value; }
   void pushReturnPair(Cell below, Cell above) {
     rp -= 2;
     rp[1] = below;
@@ -119,6 +137,10 @@ struct Registers {
   }
 
   void call(CodeAddress code) { *--rp = toCell(std::exchange(next, code)); }
+  void returnToCaller() { next = toPointer<const CodeCell>(popReturn()); }
+  void requireReturnAddress() const {
+    require(engine().isReturnAddress(*task, *rp), Throw::ReturnStackImbalance);
+  }
   void callHost(Xt word) {
     save();
     engine().callHost(*task, word, next);
@@ -216,7 +238,7 @@ struct Registers {
     return toPointer<const Word>(action);
   }
 
-private:
+protected:
   [[noreturn, gnu::noinline, gnu::cold]] static void leave(Task* task, Trap::Cause cause, Cell value,
                                                            CodeAddress ip, Cell* rp) {
     task->abandon({.cause = cause, .value = value, .ip = toCell(ip), .rp = toCell(rp)});

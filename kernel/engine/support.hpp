@@ -26,6 +26,19 @@ __attribute__((no_sanitize("null", "address"))) void store(Cell address, T value
   toPointer<Unaligned<T>>(address)->value = value;
 }
 
+/// As those two, for an address that the program has given.
+template <class T>
+T fetch(const auto& r, Cell address) {
+  r.guardAccess(address, sizeof(T), Access::Read);
+  return load<T>(address);
+}
+
+template <class T>
+void deposit(const auto& r, Cell address, T value) {
+  r.guardAccess(address, sizeof(T), Access::Write);
+  store(address, value);
+}
+
 /// A wild address faults here, where the backtrace is sure to be found, and not in the C library.
 inline char* touched(Cell address) {
   load<char>(address);

@@ -23,12 +23,13 @@ bool trapFault(Cell address, void* context) {
   return task != nullptr;
 }
 
-/// C++ code is not abandoned: it comes upon the interrupt when it waits, or goes back to Forth.
+/// C++ code is not abandoned: it comes upon the interrupt when it waits, or goes back to Forth. Nor is the
+/// checked engine, which looks for it.
 void trapInterrupt(void* context) {
   Task* const task = Task::running();
   if (task != nullptr && task->foreign.callee != nullptr)
     task->foreign.eventful = true;
-  if (task != nullptr && task->interruptible() && takeInterrupt())
+  if (task != nullptr && task->interruptible() && task->tasks.memory.shadow == nullptr && takeInterrupt())
     task->abandon(trapAt(context, Trap::Cause::Throw, static_cast<Cell>(Throw::Interrupt)));
 }
 

@@ -9,7 +9,7 @@ namespace {
 
 /// The boot dictionary that the build saved serves only for a machine like the one that it came from.
 bool suits(const SavedMachine& saved, const Options& options) {
-  return options.bootFolder.empty() &&
+  return options.bootFolder.empty() && options.guards == Guards::Hardware &&
          (!saved.plain ||
           (options.level == saved.level && !options.translateAll && options.size <= Layout::mostLowRoom));
 }
@@ -20,6 +20,8 @@ Options settled(Options options) {
     options.wantedSize = options.saved ? options.saved->size : Options::usualSize;
     options.size = std::min(options.wantedSize, affordableSize());
   }
+  if (options.guards != Guards::Hardware)
+    options.level = std::min(options.level, 1);
   if (options.saved && !suits(*options.saved, options))
     options.saved.reset();
   return options;
@@ -36,7 +38,8 @@ std::size_t atLeastBoot(std::size_t bytes) { return std::max(bytes, mebi); }
 } // namespace
 
 Machine::Machine(const Kit& kit, Options settings)
-    : kit(kit), options(settled(std::move(settings))), memory(options.size, layoutFor(options)),
+    : kit(kit), options(settled(std::move(settings))),
+      memory(options.size, layoutFor(options), options.guards),
       files(options.in, options.out, options.errors), arguments(memory, options.arguments),
       dictionary(memory, atLeastBoot(memory.layout.room / 3)), code(memory, atLeastBoot(memory.layout.room)),
       tasks(memory, files, sourceFiles, options.stacks, options.ringSize),
@@ -120,7 +123,7 @@ void Machine::boot() {
   } else {
     loader.boot(options.bootFolder, kit.boot);
     compiler.optimising = true;
-    memory.data.seal();
+    memory.seal();
     dictionary.firstUserSerial = dictionary.nextSerial();
   }
   if (options.withoutHost)
@@ -188,6 +191,8 @@ std::string Machine::parseNewName() {
 }
 
 Xt Machine::define(std::string_view name, WordKind kind, Cell parameter) {
+  if (Inspector* const inspector = memory.inspector())
+    inspector->endData();
   // The padding is spaces, as in Gforth: some programs read a byte past the end of their text.
   const Cell end = memory.data.here();
   memory.data.align();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/machine/program_file.hpp"
+#include "kernel/memory/memory.hpp"
 
 #include <memory>
 #include <string>
@@ -26,6 +27,8 @@ struct Options {
   /// Holds a line of 1 MiB and its two spaces.
   std::size_t ringSize = mebi + 2;
   bool check = false;
+  /// With any but the first there is no native code.
+  Guards guards = Guards::Hardware;
   /// The machine in the program's own file, to start from.
   std::optional<SavedMachine> saved;
   /// What BOOTMESSAGE shows at first.

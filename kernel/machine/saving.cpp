@@ -19,6 +19,8 @@ bool Machine::hasUsualAddresses() const {
 
 void Machine::requireSavable(const std::string& path) {
   requireSystem("save a program");
+  if (options.guards != Guards::Hardware)
+    fail(Throw::Unsupported, "cannot save a machine that runs on the checked engine");
   if (compiler.openCount() != 0)
     fail(Throw::CompilerNesting, "cannot save the machine while a definition is open");
   if (tasks.others() != 0)

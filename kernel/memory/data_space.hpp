@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/host/mapping.hpp"
+#include "kernel/memory/extent.hpp"
 #include "kernel/memory/image.hpp"
 
 #include <string_view>
@@ -40,6 +41,9 @@ public:
     return memory_.contains(address, length) &&
            (address >= floor_ || address + static_cast<Cell>(length) <= fence_);
   }
+  /// The boot dictionary's part, and the program's.
+  [[nodiscard]] Extent bootRegion() const { return {toCell(memory_.begin()), fence_}; }
+  [[nodiscard]] Extent region() const { return {floor_, toCell(memory_.end())}; }
 
   void save(ImageWriter& image) const;
   void restore(ImageReader& image);

@@ -62,6 +62,8 @@ Heap::Slab& Heap::addSlab(const Shape& shape) {
 void Heap::retire(Slab& slab) {
   const PagePool::Run run = slab.run;
   unlist(slab);
+  if (shadow_ != nullptr)
+    shadow_->forget(toCell(run.begin), toCell(run.begin + run.size));
   for (std::size_t offset = 0; offset < std::min(run.size + recentStep, recent_.size() * recentStep);
        offset += recentStep)
     recentAt(toCell(run.begin) + static_cast<Cell>(offset)) = nullptr;
@@ -101,7 +103,7 @@ inline Cell Heap::takeBlock(Slab& slab, UCell bytes) {
   return toCell(slab.first + index * slab.blockSize);
 }
 
-Cell Heap::allocateFromSlab(UCell bytes) noexcept {
+Cell Heap::allocateSlot(UCell bytes) noexcept {
   static_assert(classOf(largestShared).index < classCount);
   const std::vector<Slab*>& slabs = withRoom_[bytes > largestShared ? classCount : classOf(bytes).index];
   return slabs.empty() ? allocateSlowly(bytes) : takeBlock(*slabs.back(), bytes);
@@ -171,14 +173,14 @@ inline void Heap::release(Slab& slab, std::size_t index) noexcept {
     relist(slab);
 }
 
-bool Heap::freeInSlab(Cell address) noexcept {
+bool Heap::freeSlot(Cell address) noexcept {
   Slab* const slab = slabAt(address);
   const std::ptrdiff_t index = indexIn(slab, address);
   if (index < 0)
     return false;
   slab->live[index] = Mark::Free;
   if (Kept* const kept = slab->sizeClass < kept_.size() ? &kept_[slab->sizeClass] : nullptr;
-      kept != nullptr && kept->count < mostKept) {
+      kept != nullptr && kept->count < mostKept && inspector == nullptr) {
     kept->blockSize = static_cast<std::uint32_t>(slab->blockSize);
     kept->blocks[kept->count++] = {address, &slab->live[index]};
   } else {
@@ -188,6 +190,8 @@ bool Heap::freeInSlab(Cell address) noexcept {
 }
 
 Cell Heap::resize(Cell address, UCell bytes) noexcept {
+  if (inspector != nullptr)
+    return inspector->resize(address, bytes);
   const Slab* const slab = slabAt(address);
   if (indexIn(slab, address) < 0)
     return 0;
@@ -210,12 +214,31 @@ Cell Heap::resize(Cell address, UCell bytes) noexcept {
   return withSize(block);
 }
 
-bool Heap::contains(Cell address, UCell length) const {
+Extent Heap::regionAt(Cell address) const {
   const Slab* const slab = slabAt(address);
-  return slab != nullptr && length <= static_cast<UCell>(toCell(slab->run.begin + slab->run.size) - address);
+  return slab == nullptr ? Extent{}
+                         : Extent{toCell(slab->run.begin), toCell(slab->run.begin + slab->run.size)};
+}
+
+Extent Heap::slotAt(Cell address) const {
+  const Slab* const slab = slabAt(address);
+  if (slab == nullptr || address < toCell(slab->first))
+    return {};
+  const UCell index = static_cast<UCell>(address - toCell(slab->first)) * slab->reciprocal >> reciprocalShift;
+  const char* const begin = slab->first + index * slab->blockSize;
+  return index < slab->used ? Extent{toCell(begin), toCell(begin + slab->blockSize)} : Extent{};
+}
+
+void Heap::eachLiveSlot(const std::function<void(Cell)>& visit) const {
+  for (const auto& [end, slab] : slabs_)
+    for (std::size_t index = 0; index < slab.used; ++index)
+      if (slab.live[index] != Mark::Free)
+        visit(toCell(slab.first + index * slab.blockSize));
 }
 
 UCell Heap::used() const {
+  if (inspector != nullptr)
+    return inspector->heapUsed();
   UCell bytes = 0;
   for (const auto& [end, slab] : slabs_)
     for (std::size_t index = 0; index < slab.used; ++index)

@@ -1,10 +1,13 @@
 // The heap behind ALLOCATE.
 #pragma once
 
+#include "kernel/memory/inspector.hpp"
 #include "kernel/memory/page_pool.hpp"
+#include "kernel/memory/shadow.hpp"
 
 #include <array>
 #include <bit>
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -15,7 +18,7 @@ namespace boreal {
 /// whole can be saved. An allocator with its lists inside the freed blocks could do none of that.
 class Heap {
 public:
-  Heap() = default;
+  explicit Heap(Shadow* shadow = nullptr) : shadow_(shadow) {}
   Heap(const Heap&) = delete;
   Heap& operator=(const Heap&) = delete;
 
@@ -28,25 +31,37 @@ public:
         *live = static_cast<Mark>(kept.blockSize - bytes + 1);
         return address;
       }
-    return allocateFromSlab(bytes);
+    return inspector != nullptr ? inspector->allocate(bytes) : allocateSlot(bytes);
   }
   /// Returns false if the address is not a live block.
   bool free(Cell address) noexcept {
     const auto [taken, live] = latest_->blocks[latest_->count];
     if (address != taken || live == nullptr || *live == Mark::Free)
-      return freeInSlab(address);
+      return inspector != nullptr ? inspector->free(address) : freeSlot(address);
     ++latest_->count;
     *live = Mark::Free;
     return true;
   }
   /// Returns 0, and leaves the block as it is, if it is not live or there is no room.
   Cell resize(Cell address, UCell bytes) noexcept;
-  [[nodiscard]] bool contains(Cell address, UCell length) const;
+  /// The run of pages that holds the address, or an empty one.
+  [[nodiscard]] Extent regionAt(Cell address) const;
   /// The bytes that were asked for, over all live blocks. It looks at each.
   [[nodiscard]] UCell used() const;
 
+  // An inspector lays its blocks into slots, which are the heap's own blocks.
+
+  Cell allocateSlot(UCell bytes) noexcept;
+  bool freeSlot(Cell address) noexcept;
+  /// Empty unless the address lies in a slot that has been handed out at some time.
+  [[nodiscard]] Extent slotAt(Cell address) const;
+  void eachLiveSlot(const std::function<void(Cell)>& visit) const;
+
   void save(ImageWriter& image) const;
   void restore(ImageReader& image);
+
+  /// It must be there before the first block.
+  Inspector* inspector = nullptr;
 
 private:
   static constexpr std::uint32_t notListed = UINT32_MAX;
@@ -119,12 +134,10 @@ private:
     std::array<Block, mostKept + 1> blocks;
   };
 
-  Cell allocateFromSlab(UCell bytes) noexcept;
   Cell allocateSlowly(UCell bytes) noexcept;
   Cell takeBlock(Slab& slab, UCell bytes);
   PagePool::Run takeRun(std::size_t bytes);
   Slab& addSlab(const Shape& shape);
-  bool freeInSlab(Cell address) noexcept;
   void release(Slab& slab, std::size_t index) noexcept;
   void relist(Slab& slab) noexcept;
   void retire(Slab& slab);
@@ -141,6 +154,7 @@ private:
   std::array<Kept, 20> kept_;
   /// Where the latest small block came from. Many are freed next, and need no search then.
   Kept* latest_ = kept_.data();
+  Shadow* shadow_;
   PagePool pool_;
   /// By the address of their end.
   std::map<Cell, Slab> slabs_;

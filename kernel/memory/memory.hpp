@@ -13,19 +13,28 @@
 
 namespace boreal {
 
-enum class Access : std::uint8_t { Read, Write };
+/// What stops a bad access by Forth code.
+enum class Guards : std::uint8_t {
+  Hardware, ///< Fences and faults.
+  Software, ///< The checked engine, which finds the same mistakes by itself.
+  Checked,  ///< That, and an Inspector.
+};
 
 /// C++ never follows an address from Forth before this class has vouched for it.
 class Memory {
 public:
-  explicit Memory(std::size_t dataBytes, const Layout& layout = {});
+  explicit Memory(std::size_t dataBytes, const Layout& layout = {}, Guards guards = Guards::Hardware);
 
   /// Lets words reach a mapping of another part, until it is withdrawn.
   void expose(const Mapping& mapping, Access access);
-  void withdraw(const Mapping& mapping) { exposed_.erase(toCell(mapping.end())); }
+  void withdraw(const Mapping& mapping);
+  /// Ends the boot dictionary's part of data space.
+  void seal();
 
   [[nodiscard]] bool allows(Cell address, Cell length, Access access) const {
     const auto size = static_cast<UCell>(length);
+    if (shadow != nullptr) [[unlikely]]
+      return shadow->knows(address, size, access) || admits(address, size, access);
     return data.contains(address, size) || literals.memory().contains(address, size) ||
            allowsElsewhere(address, size, access);
   }
@@ -41,6 +50,8 @@ public:
   [[nodiscard]] std::span<char> buffer(Cell address, Cell length) const;
   [[nodiscard]] Cell fetch(Cell address) const;
 
+  /// The first address from this one on that is refused.
+  [[nodiscard]] Cell firstRefused(Cell address, Access access) const;
   /// The error for a touch of this address that the processor refused. -1 stands for an unknown address.
   [[nodiscard]] ForthError faultAt(Cell address) const;
 
@@ -53,7 +64,11 @@ public:
   void save(ImageWriter& image) const;
   void restore(ImageReader& image);
 
+  [[nodiscard]] Inspector* inspector() const { return heap.inspector; }
+
   const Layout layout;
+  /// Null unless the checked engine runs.
+  const std::unique_ptr<Shadow> shadow;
   DataSpace data;
   Heap heap;
   /// The strings of definitions.
@@ -64,17 +79,16 @@ public:
   bool (*allowsForeign)(Cell address, UCell length, Access access) = nullptr;
 
 private:
-  struct Exposed {
-    Cell begin;
-    Access access;
-  };
-
+  /// Empty if the address is not the machine's.
+  [[nodiscard]] Extent regionAt(Cell address) const;
+  /// As allows(), and the shadow learns of it.
+  [[nodiscard]] bool admits(Cell address, UCell size, Access access) const;
   [[nodiscard]] bool allowsElsewhere(Cell address, UCell size, Access access) const;
-  [[noreturn]] static void refuse(Cell address, Cell length, Access access);
+  [[noreturn]] void refuse(Cell address, Cell length, Access access) const;
 
   Mapping variables_;
   /// By the address of their end.
-  std::map<Cell, Exposed> exposed_;
+  std::map<Cell, Extent> exposed_;
 };
 
 } // namespace boreal

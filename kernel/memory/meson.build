@@ -4,5 +4,6 @@ sources += files(
   'image.cpp',
   'memory.cpp',
   'page_pool.cpp',
+  'shadow.cpp',
   'stacks.cpp',
 )

@@ -36,7 +36,8 @@ Code optimise(const Code& code, const OptimiserContext& context) {
   }
   if (context.counted)
     addCounters(result);
-  return context.thorough ? combine(result) : result;
+  // The checked engine has no superinstructions, so each of its errors has one word to blame.
+  return context.thorough && context.memory.shadow == nullptr ? combine(result) : result;
 }
 
 } // namespace boreal

@@ -10,6 +10,10 @@ Task::Task(Tasks& tasks, UserArea& user, const StackSizes& sizes, std::size_t ri
   resetUserArea();
   for (const Mapping* stack : stacks.all())
     tasks.memory.expose(*stack, Access::Write);
+  // The checked engine waits for no fault to open them.
+  if (tasks.memory.shadow != nullptr)
+    for (const Mapping* stack : {&stacks.floats(), &stacks.locals()})
+      std::ignore = stacks.openAt(toCell(stack->begin()));
 }
 
 void Task::resetUserArea() const {
@@ -55,6 +59,8 @@ Task* Tasks::after(const Task& task) const {
 }
 
 Task* Tasks::find(Cell userArea) const {
+  if (memory.shadow != nullptr && !memory.allows(userArea, sizeof(UserArea), Access::Read))
+    return nullptr;
   const auto slot = static_cast<std::size_t>(toPointer<const UserArea>(userArea)->slot);
   return slot < all_.size() && all_[slot] != nullptr && toCell(all_[slot]->user) == userArea ? all_[slot]
                                                                                              : nullptr;

@@ -107,6 +107,8 @@ public:
   /// As the latest C call of this task left errno.
   Cell errorNumber = 0;
   ForeignState foreign;
+  /// The checked engine looks for Ctrl-C after so many more jumps and calls.
+  int stepsUntilPoll = 0;
 
   /// While this is set, Forth code keeps the lock and is not interrupted. An error clears it.
   bool critical = false;

@@ -5,10 +5,10 @@ PRIMITIVE(Call, "(CALL)", "( i*x -- j*x )", "linker", Call,
           [](Registers& r, Callee callee) { r.call(callee.address); })
 // The volatile load cannot pass an access earlier in the row, whose fault would then lose its place.
 PRIMITIVE(Exit, "EXIT", "( -- )", "core", Return, "Return to the caller.",
-          [](Registers& r) { r.next = toPointer<const CodeCell>(r.popReturn()); })
+          [](Registers& r) { r.returnToCaller(); })
 PRIMITIVE(ExitChecked, "(EXIT?)", "( -- )", "linker", Return,
           "Return, if the top of the return stack is a return address.", [](Registers& r) {
-            r.require(r.engine().isReturnAddress(*r.task, *r.rp), Throw::ReturnStackImbalance);
+            r.requireReturnAddress();
             r.next = toPointer<const CodeCell>(*r.rp++);
           })
 PRIMITIVE(Execute, "EXECUTE", "( i*x xt -- j*x )", "core", Run, "Run the word that xt stands for.",

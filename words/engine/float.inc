@@ -16,6 +16,7 @@ PRIMITIVE(FPick, "FPICK", "( u -- ) ( F: ru ... r0 -- ru ... r0 ru )", "gforth",
           "Copy float u to the top; 0 FPICK is FDUP.", [](Registers& r) {
             r.require(r.sp < r.stacks().dataBase(), Throw::StackUnderflow);
             r.require(r.top >= 0 && r.top < r.stacks().floatBase() - r.fp, Throw::FloatStackUnderflow);
+            r.guard(Effect{{}, {0, 1}, {}});
             const Float item = r.fp[r.pop()];
             *--r.fp = item;
           })
@@ -103,13 +104,13 @@ PRIMITIVE(FGreaterEqual, "F>=", "( -- flag ) ( F: r1 r2 -- )", "gforth", Plain, 
 PRIMITIVE(FEqual, "F=", "( -- flag ) ( F: r1 r2 -- )", "gforth", Plain, "True if r1 equals r2.",
           [](Float a, Float b) { return a == b; })
 PRIMITIVE(FFetch, "F@", "( f-addr -- ) ( F: -- r )", "floating", Memory, "Fetch a float.",
-          [](Cell at) { return load<Float>(at); })
+          [](Registers& r, Cell at) { return fetch<Float>(r, at); })
 PRIMITIVE(FStore, "F!", "( f-addr -- ) ( F: r -- )", "floating", Memory, "Store a float.",
-          [](Cell at, Float a) { store(at, a); })
+          [](Registers& r, Cell at, Float a) { deposit(r, at, a); })
 PRIMITIVE(SFFetch, "SF@", "( sf-addr -- ) ( F: -- r )", "floating-ext", Memory, "Fetch a 32-bit float.",
-          [](Cell at) { return Float{load<float>(at)}; })
+          [](Registers& r, Cell at) { return Float{fetch<float>(r, at)}; })
 PRIMITIVE(SFStore, "SF!", "( sf-addr -- ) ( F: r -- )", "floating-ext", Memory, "Store a 32-bit float.",
-          [](Cell at, Float a) { store(at, static_cast<float>(a)); })
+          [](Registers& r, Cell at, Float a) { deposit(r, at, static_cast<float>(a)); })
 PRIMITIVE(SToF, "S>F", "( n -- ) ( F: -- r )", "floating-ext", Plain, "Turn a number into a float.",
           [](Cell n) { return static_cast<Float>(n); })
 PRIMITIVE(FToS, "F>S", "( -- n ) ( F: r -- )", "floating-ext", Plain,

@@ -1,27 +1,31 @@
-// Memory. A bad address meets a fence or an unmapped page, and the fault becomes a THROW.
+// Memory. A bad address meets a fence or an unmapped page, and the fault becomes a THROW. The checked engine
+// looks first.
 
 PRIMITIVE(Fetch, "@", "( a-addr -- x )", "core", Memory, "Fetch a cell.",
-          [](Cell at) { return load<Cell>(at); })
+          [](Registers& r, Cell at) { return fetch<Cell>(r, at); })
 PRIMITIVE(CFetch, "C@", "( c-addr -- char )", "core", Memory, "Fetch a byte.",
-          [](Cell at) { return Cell{load<std::uint8_t>(at)}; })
+          [](Registers& r, Cell at) { return Cell{fetch<std::uint8_t>(r, at)}; })
 PRIMITIVE(WFetch, "W@", "( addr -- u )", "gforth", Memory, "Fetch 16 bits, unsigned.",
-          [](Cell at) { return Cell{load<std::uint16_t>(at)}; })
+          [](Registers& r, Cell at) { return Cell{fetch<std::uint16_t>(r, at)}; })
 PRIMITIVE(SWFetch, "SW@", "( addr -- n )", "gforth", Memory, "Fetch 16 bits, signed.",
-          [](Cell at) { return Cell{load<std::int16_t>(at)}; })
+          [](Registers& r, Cell at) { return Cell{fetch<std::int16_t>(r, at)}; })
 PRIMITIVE(LFetch, "L@", "( addr -- u )", "gforth", Memory, "Fetch 32 bits, unsigned.",
-          [](Cell at) { return Cell{load<std::uint32_t>(at)}; })
+          [](Registers& r, Cell at) { return Cell{fetch<std::uint32_t>(r, at)}; })
 PRIMITIVE(SLFetch, "SL@", "( addr -- n )", "gforth", Memory, "Fetch 32 bits, signed.",
-          [](Cell at) { return Cell{load<std::int32_t>(at)}; })
+          [](Registers& r, Cell at) { return Cell{fetch<std::int32_t>(r, at)}; })
 PRIMITIVE(Store, "!", "( x a-addr -- )", "core", Memory, "Store a cell.",
-          [](Cell x, Cell at) { store(at, x); })
+          [](Registers& r, Cell x, Cell at) { deposit(r, at, x); })
 PRIMITIVE(CStore, "C!", "( char c-addr -- )", "core", Memory, "Store a byte.",
-          [](Cell x, Cell at) { store(at, static_cast<std::uint8_t>(x)); })
+          [](Registers& r, Cell x, Cell at) { deposit(r, at, static_cast<std::uint8_t>(x)); })
 PRIMITIVE(WStore, "W!", "( x addr -- )", "gforth", Memory, "Store the low 16 bits.",
-          [](Cell x, Cell at) { store(at, static_cast<std::uint16_t>(x)); })
+          [](Registers& r, Cell x, Cell at) { deposit(r, at, static_cast<std::uint16_t>(x)); })
 PRIMITIVE(LStore, "L!", "( x addr -- )", "gforth", Memory, "Store the low 32 bits.",
-          [](Cell x, Cell at) { store(at, static_cast<std::uint32_t>(x)); })
+          [](Registers& r, Cell x, Cell at) { deposit(r, at, static_cast<std::uint32_t>(x)); })
 PRIMITIVE(PlusStore, "+!", "( n a-addr -- )", "core", Memory, "Add n to a cell.",
-          [](UCell n, Cell at) { store(at, load<UCell>(at) + n); })
+          [](Registers& r, UCell n, Cell at) {
+            r.guardAccess(at, sizeof n, Access::Write);
+            store(at, load<UCell>(at) + n);
+          })
 PRIMITIVE(Move, "MOVE", "( from to u -- )", "core", Memory, "Copy u bytes. The two ranges may overlap.",
           [](Registers& r, Cell from, Cell to, UCell size) {
             r.requireRange(from, size, Access::Read);

@@ -22,8 +22,8 @@ PRIMITIVE(NToR, "N>R", "( i*x n -- ) ( R: -- i*x n )", "tools-ext", Raw,
             r.require(r.top >= 0 && r.top < r.stacks().dataBase() - r.sp, Throw::StackUnderflow);
             const Cell count = r.pop();
             for (Cell i = 0; i < count; ++i)
-              store(toCell(--r.rp), r.pop());
-            *--r.rp = count;
+              r.pushReturn(r.pop());
+            r.pushReturn(count);
           })
 PRIMITIVE(NFromR, "NR>", "( -- i*x n ) ( R: i*x n -- )", "tools-ext", Raw,
           "Move the return stack's top n items, and n, to the data stack. N>R put them there.",

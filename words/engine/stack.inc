@@ -4,7 +4,10 @@ PRIMITIVE(Literal, "(LIT)", "( -- x )", "linker", Pure, "Push the number in the 
           [](Number x) { return x.value; })
 PRIMITIVE(String, "(STRING)", "( -- c-addr u )", "internal", Plain,
           "Push the string that the slot before names.",
-          [](Text text) { return cells(text.address + Cell{sizeof(Cell)}, load<Cell>(text.address)); })
+          [](Registers& r, Text text) {
+            const Cell length = fetch<Cell>(r, text.address);
+            return cells(text.address + Cell{sizeof(Cell)}, length);
+          })
 PRIMITIVE(Dup, "DUP", "( x -- x x )", "core", Shuffle, "Copy the top item.",
           [](Cell a) { return cells(a, a); })
 PRIMITIVE(Drop, "DROP", "( x -- )", "core", Shuffle, "Discard the top item.", [](Cell) {})

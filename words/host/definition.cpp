@@ -118,6 +118,8 @@ constexpr HostWord definitionTable[] = {
     {"DECLARE-LOCAL", "( c-addr u cells type -- offset )", "internal",
      "Name a local. Type is the address of the xts that compile its fetch, TO, +TO and POSTPONE.",
      declareLocal},
+    {"LOCAL-BYTES", "( u -- )", "internal", "Say that the newest local is a buffer of just u bytes.",
+     [](Machine& m) { m.compiler.current().locals.setBytes(m.pop()); }},
     {"FIND-LOCAL", "( c-addr u -- offset type|0 )", "internal", "Look a name up among the visible locals.",
      findLocal},
     {"LOCALS-SCOPE", "( -- scope )", "internal", "Stands for the locals that are visible now.",

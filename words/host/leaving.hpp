@@ -13,6 +13,8 @@ struct QuickExit : MachinePart {
 };
 
 [[noreturn]] inline void endProgram(Machine& m, int status) {
+  if (Inspector* const inspector = m.memory.inspector())
+    inspector->leaving();
   if (&m.task() == &m.tasks.first && m.stacks().rp == m.stacks().returnBase())
     if (const auto action = std::exchange(m.part<QuickExit>().action, nullptr))
       action(status);

@@ -85,6 +85,10 @@ Code SteppingCode::withStops(const Code& code, Xt word, Xt hook) {
     if (instruction.op == Op::Label || instruction.op == Op::Enter ||
         (!stops_.empty() && stops_.back().token == token)) {
       result.push_back(instruction);
+      // The stepper shows locals where they were declared, so they are lent as one.
+      if (const Instruction bytes(Op::Literal, instruction.operand * cellSize, origin);
+          instruction.op == Op::Enter && m_.memory.inspector() != nullptr)
+        result.insert(result.end(), {bytes, bytes, {Op::Lend, 0, origin}});
       continue;
     }
     result.emplace_back(Op::Host, toCell(hook), origin);

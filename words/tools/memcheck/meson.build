@@ -1,0 +1,7 @@
+sources += files(
+  'blocks.cpp',
+  'explanations.cpp',
+  'leaks.cpp',
+  'memcheck.cpp',
+  'places.cpp',
+)
