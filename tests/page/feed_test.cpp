@@ -73,7 +73,7 @@ TEST_CASE("the catalogue has the boot files, and says which lessons cannot run")
   std::string lacking;
   for (const nlohmann::json& track : catalogue["tracks"])
     for (const nlohmann::json& lesson : track["lessons"])
-      if (lesson["lack"] != "" && lesson["reading"] != "")
+      if (!lesson.value("lack", "").empty() && !lesson.value("reading", "").empty())
         lacking += lesson["name"].get<std::string>() + ' ';
   CHECK(lacking == "shipping c ");
 }

@@ -80,7 +80,7 @@ void PageFeed::tellError(const ForthError& error, const std::string& hint) const
 } // namespace
 
 void attachPage(Machine& machine, Course* course, std::function<void(std::string_view json)> send) {
-  PageFeed& feed = machine.part<PageFeed>();
+  auto& feed = machine.part<PageFeed>();
   feed.send = std::move(send);
   feed.tell(catalogueEvent(machine));
   machine.part<Explainer>().follow(feed);
