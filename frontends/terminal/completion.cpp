@@ -4,6 +4,7 @@
 #include "kernel/host/calls.hpp"
 #include "kernel/host/paths.hpp"
 #include "kernel/machine/machine.hpp"
+#include "words/tools/help/c_names.hpp"
 
 #include <set>
 
@@ -33,8 +34,12 @@ std::string inTypedCase(std::string_view name, std::string_view typed) {
   return text;
 }
 
-Choices wordsStartingWith(const Dictionary& dictionary, std::string_view typed) {
+Choices wordsStartingWith(Machine& machine, std::string_view typed) {
+  const Dictionary& dictionary = machine.dictionary;
   Choices found;
+  for (std::string& name : headerNamesLike(machine, typed))
+    if (name.starts_with(typed))
+      found.insert(std::move(name));
   for (const WordlistId id : dictionary.order) {
     const Wordlist& list = dictionary.wordlist(id);
     for (Xt word = list.newest; word != nullptr; word = word->previous) {
@@ -94,16 +99,17 @@ Completion complete(Machine& machine, std::string_view beforeCursor) {
     return {.isBlank = true};
   const std::string_view folder = typed.substr(0, isFile ? typed.rfind('/') + 1 : 0);
   typed.remove_prefix(folder.size());
-  const Choices choices = isFile ? filesStartingWith(machine.options, folder, typed)
-                                 : wordsStartingWith(machine.dictionary, typed);
+  const Choices choices =
+      isFile ? filesStartingWith(machine.options, folder, typed) : wordsStartingWith(machine, typed);
   if (choices.empty())
     return {.isFinished = true};
 
-  const std::string_view common = commonStart(choices, !isFile);
+  const bool isFromC = !isFile && isHeaderName(machine, typed);
+  const std::string_view common = commonStart(choices, !isFile && !isFromC);
   Completion found{.isFinished = !isFile && machine.dictionary.find(typed) != nullptr,
                    .addition = std::string(common.substr(std::min(typed.size(), common.size()))),
                    .choices = {choices.begin(), choices.end()}};
-  if (choices.size() == 1 && !(isFile && common.ends_with('/')))
+  if (choices.size() == 1 && !(isFile && common.ends_with('/')) && !(isFromC && common.ends_with('.')))
     found.addition += ' ';
   return found;
 }

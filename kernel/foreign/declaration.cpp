@@ -33,14 +33,14 @@ std::string_view floatsOf(const Type& type) {
 
 } // namespace
 
-Declaration Declaration::of(Xt word, const Memory& memory) {
+Declaration Declaration::at(Cell body, const Memory& memory) {
   Declaration found;
-  found.kind = static_cast<Kind>(memory.fetch(word->body));
-  found.subject = memory.fetch(word->body + cellSize);
-  Cell at = word->body + 2 * cellSize;
+  found.kind = static_cast<Kind>(memory.fetch(body));
+  found.subject = memory.fetch(body + cellSize);
+  Cell next = body + 2 * cellSize;
   for (const auto text : texts) {
-    found.*text = memory.text(at + cellSize, memory.fetch(at));
-    at += cellSize + static_cast<Cell>(roundUp((found.*text).size(), cellSize));
+    found.*text = memory.text(next + cellSize, memory.fetch(next));
+    next += cellSize + static_cast<Cell>(roundUp((found.*text).size(), cellSize));
   }
   return found;
 }

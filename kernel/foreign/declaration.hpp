@@ -19,7 +19,8 @@ struct Declaration {
   };
 
   /// Reads the body of a declared word.
-  static Declaration of(Xt word, const Memory& memory);
+  static Declaration of(Xt word, const Memory& memory) { return at(word->body, memory); }
+  static Declaration at(Cell body, const Memory& memory);
   /// Appends what of() reads.
   void append(DataSpace& data) const;
 

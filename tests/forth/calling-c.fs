@@ -56,7 +56,7 @@ EXTERN: ldiv_t ldiv(long, long);
 T{ -7 2 ldiv  9 4 ldiv  SWAP ldiv_t.rem@ SWAP ldiv_t.quot@ -> -1 2 }T
 
 3 CONSTANT three
-ENUM: colour { red, green = 1 << 2 | 1, blue, letter = 'A', last-one = -sizeof(int) * (0x10 - 010), };
+ENUM: colour { red, green = 1 << 2 | 1, blue, letter = 'A', last-one = -(int)sizeof(int) * (0x10 - 010), };
 T{ red green blue letter last-one -> 0 5 6 65 -32 }T
 
 STRUCT: mixed {
@@ -149,7 +149,7 @@ T{ "EXTERN: int abs(int) as;" THROWS -> -32 }T
 T{ "EXTERN: unsigned double abs(int);" THROWS  "EXTERN: int abs(void, int);" THROWS -> -13 -12 }T
 T{ "EXTERN: int abs(struct tight);" THROWS  "EXTERN: int abs(struct nothing);" THROWS -> -21 -13 }T
 T{ "STRUCT: s { int a : 33; };" THROWS  "STRUCT: s { char a[-1]; };" THROWS -> -12 -24 }T
-T{ "STRUCT: s { int a; } __attribute__((aligned(32)));" THROWS  "STRUCT: s { void v; };" THROWS -> -21 -12 }T
+T{ "STRUCT: s { int a; } __attribute__((ms_struct));" THROWS  "STRUCT: s { void v; };" THROWS -> -21 -12 }T
 T{ "' DUP CALLBACK: int f(int, ...);" THROWS  "5 CALLBACK: int f(int);" THROWS 0<> -> -21 TRUE }T
 T{ "LIBRARY: libnothing.so.0" THROWS  "LIBRARY:" THROWS  "FUNPTR: int x;" THROWS -> -38 -16 -12 }T
 T{ "labs" THROWS  "0 0 call-int" THROWS  "TYPEDEF: nothing_t t;" THROWS -> -4 -9 -13 }T

@@ -1,24 +1,31 @@
-\ Calling C, by its prototypes. docs/c.md describes these words.
+\ Calling C, by its headers or its prototypes. docs/c.md describes these words.
 
 BEGIN-LIBRARY
 REQUIRE c/phrases.fs
 REQUIRE c/reading.fs
+REQUIRE c/pasting.fs
 REQUIRE c/types.fs
+REQUIRE c/attributes.fs
+REQUIRE c/members.fs
 REQUIRE c/grammar.fs
 REQUIRE c/records.fs
 PRIVATE
-
-\ Each open library has a constant here, so that MARKER takes it out of the search again.
-WORDLIST CONSTANT libraries
-
-: newest-library ( -- shared|0 )  libraries NEWEST-IN DUP IF NAME>XT EXECUTE THEN ;
 
 \ A name without a slash is left to the system to find.
 : add-library ( c-addr u -- )
   DUP 0= IF "the name of a library must follow on the same line" -16 FAIL THEN
   /shared new-shared {: shared :}  newest-library shared shared>older !
-  2DUP "/" contains? REACHES-HOST? AND IF located THEN  shared shared>name $!  shared (OPEN-LIBRARY)
-  GET-CURRENT libraries SET-CURRENT  shared "library" NEXTNAME CONSTANT  SET-CURRENT ;
+  2DUP "/" contains? REACHES-HOST? AND IF located THEN  shared shared>name $!  shared open-shared
+  shared "library" libraries constant-in ;
+
+\ A name with spaces stands between quotes.
+: parse-file-name ( "name" -- c-addr u )
+  rest-of-line BL SKIP "\"" STRING-PREFIX? IF '"' PARSE 2DROP '"' PARSE ELSE PARSE-NAME THEN ;
+
+\ Start on the next declaration in the input. The string is put in front of it.
+: start-declaration ( c-addr u "declaration<semicolon>" -- base traits )
+  HERE declaration-start !  take-declaration
+  next-word "typedef" STR= IF unexpected THEN  specifiers ;
 
 \ The name after AS is all that is left, so it may have any character but the semicolon.
 : word-name ( base c-addr1 u1 -- c-addr2 u2 )
@@ -26,24 +33,33 @@ WORDLIST CONSTANT libraries
     2DROP  2 advance  unread 2@ BL $SPLIT unread 2!  DUP 0= IF unexpected THEN
   THEN  ROT at-end? expect-after ;
 
-\ Read a declaration of one thing: its type, its name in C and its name in Forth.
+\ Read a declaration of one thing: its type, its symbol and its name in Forth.
 : prototype ( "prototype<semicolon>" -- type c-addr1 u1 c-addr2 u2 )
-  "" start-declaration  base-type DUP named-declarator  3 ROLL THIRD THIRD word-name ;
+  "" start-declaration {: base traits :}  base traits declared {: type D: name D: symbol :}
+  type without-names symbol base name word-name ;
 
 : declare ( kind subject c-addr1 u1 c-addr2 u2 c-addr3 u3 -- )
   NEXTNAME  declaration $@ -TRAILING ";" joined  declaration-position @ (DECLARE) ;
 
 : declare-function ( kind subject type c-addr1 u1 c-addr2 u2 -- )  2>R 2>R signature 2R> 2R> declare ;
 
-: declare-type ( c-addr u "declaration<semicolon>" -- )  start-declaration  base-type at-end? expect-after ;
+: declare-type ( c-addr u "declaration<semicolon>" -- )  start-declaration no-layout  at-end? expect-after ;
+
+\ An unknown name is a mistake here, but a structure may be described later.
+: typedef ( base traits -- )
+  typedef-declarator {: D: name :}  DUP unknown is? OVER by-tag? 0= AND IF without-names THEN {: type :}
+  type unknown is? type by-tag? 0= AND IF type known DROP THEN  type name name-type
+  type described-here? name type text-of STR= 0= AND IF type name define-structure THEN ;
 
 : z-literal ( c-addr u -- z-addr | )  "\0" joined  STATE @ IF POSTPONE SLITERAL POSTPONE DROP ELSE DROP THEN ;
 
 PUBLIC
 
 \ Open a shared library for the declarations that follow. A name with spaces stands between quotes.
-: LIBRARY: ( "name" -- )
-  rest-of-line BL SKIP "\"" STRING-PREFIX? IF '"' PARSE 2DROP '"' PARSE ELSE PARSE-NAME THEN  add-library ;
+: LIBRARY: ( "name" -- )  parse-file-name add-library ;
+
+\ Make all that a C header declares known behind the prefix c:, as in c:sqlite3_open.
+: HEADER: ( "name" -- )  parse-file-name "c/header.fs" "use-header" run-private ;
 
 \ Define a word that calls a C function, or gives the address of a C variable. AS gives it another name.
 : EXTERN: ( "prototype<semicolon>" -- )
@@ -69,7 +85,7 @@ PUBLIC
 
 \ Give a C type a name, for the declarations that follow.
 : TYPEDEF: ( "type name<semicolon>" -- )
-  "" start-declaration  base-type  BEGIN DUP typedef "," takes? 0= UNTIL  at-end? expect-after ;
+  "" start-declaration  BEGIN 2DUP typedef "," takes? 0= UNTIL  DROP at-end? expect-after ;
 
 \ A transient copy of a string, with a zero byte behind it.
 : >Z ( c-addr u -- z-addr )  "\0" joined DROP ;

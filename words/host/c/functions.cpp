@@ -3,9 +3,12 @@
 #include "kernel/host/ticker.hpp"
 #include "kernel/task/foreign_calls.hpp"
 #include "words/host/c/hosting.hpp"
+#include "words/host/c/symbols.hpp"
 #include "words/host/c/values.hpp"
 
 #include <boost/container/small_vector.hpp>
+
+#include <cxxabi.h>
 
 #include <cerrno>
 #include <cstring>
@@ -30,6 +33,32 @@ Cell rootOfCallbacks(const Dictionary& dictionary) {
   return variable->body;
 }
 
+/// For use inside a handler.
+std::string describeException() {
+  const std::type_info* const type = std::current_exception() ? abi::__cxa_current_exception_type() : nullptr;
+  if (type == nullptr)
+    return "an exception";
+  const std::unique_ptr<char, void (*)(void*)> name(
+      abi::__cxa_demangle(type->name(), nullptr, nullptr, nullptr), std::free);
+  const std::string text = format("a C++ exception of type {}", name ? name.get() : type->name());
+  try {
+    throw;
+  } catch (const std::exception& exception) {
+    return format("{}: {}", text, exception.what());
+  } catch (...) {
+    return text;
+  }
+}
+
+/// A library has another copy of the unwinder than the program. The program's makes its tables at its own
+/// first throw, and aborts if the other hands it an exception before that.
+void prepareToCatch() {
+  try {
+    throw std::exception();
+  } catch (const std::exception&) { // NOLINT(bugprone-empty-catch)
+  }
+}
+
 } // namespace
 
 Functions::Functions(Machine& machine)
@@ -38,6 +67,7 @@ Functions::Functions(Machine& machine)
       engine_(machine.engine), memory_(machine.memory), dictionary_(machine.dictionary) {
   shareProcess(machine.memory, machine.files);
   Ticker::spareWaits();
+  prepareToCatch();
 }
 
 bool Functions::waitsForCompiler(const Declaration& declaration) const {
@@ -52,6 +82,7 @@ Functions::Linked Functions::link(const Declaration& declaration) {
     found.address = libraries.find(declaration);
   if (declaration.kind != Kind::Callback && declaration.kind != Kind::Variable)
     found.convention = Convention::of(found.signature);
+  found.perThread = declaration.kind == Kind::Variable && isThreadLocal(found.address);
   return found;
 }
 
@@ -71,12 +102,29 @@ const Functions::Linked& Functions::linked(Xt word) {
   return linked_.try_emplace(word->serial, link(declaration)).first->second;
 }
 
+/// No exception can pass through native code, so libffi calls whatever may throw one. A failure is left for
+/// the call itself to report.
+std::optional<Cell> Functions::directAddress(Xt word) {
+  try {
+    if (waitsForCompiler(Declaration::of(word, memory_)))
+      return std::nullopt;
+    const Linked& function = linked(word);
+    const bool mayThrow = function.kind == Kind::Indirect
+                              ? libraries.anyCanThrow()
+                              : function.convention && canThrowAt(function.address);
+    return function.perThread || mayThrow ? std::nullopt : std::optional(function.address);
+  } catch (const ForthError&) {
+    return std::nullopt;
+  }
+}
+
 void Functions::run(Xt word) {
   const Linked& function = linked(word);
   if (function.convention)
     call(word, function);
   else
-    engine_.tasks().current().stacks.push(function.address);
+    engine_.tasks().current().stacks.push(function.perThread ? libraries.find(Declaration::of(word, memory_))
+                                                             : function.address);
 }
 
 void Functions::call(Xt word, const Linked& function) {
@@ -106,15 +154,22 @@ void Functions::call(Xt word, const Linked& function) {
   }
 
   showOutput(task);
+  std::optional<std::string> thrown;
   {
     const OutsideKernel outside(task.tasks);
     task.foreign.callee = word;
     errno = static_cast<int>(task.errorNumber);
-    function.convention->call(address, result, arguments.data());
+    try {
+      function.convention->call(address, result, arguments.data());
+    } catch (...) {
+      thrown = describeException();
+    }
     task.errorNumber = errno;
     task.foreign.callee = nullptr;
   }
   finishForeignCall(task);
+  if (thrown)
+    fail(Throw::AbortQuote, "{} threw {}", nameOfFunction(word, memory_), *thrown);
 
   const Type& type = signature.result;
   if (type.letter == Letter::Structure)

@@ -18,6 +18,8 @@ public:
     Signature signature;
     /// Null if the word only gives the address.
     std::unique_ptr<Convention> convention = nullptr;
+    /// The address holds only for the thread that asked.
+    bool perThread = false;
   };
 
   explicit Functions(Machine& machine);
@@ -28,6 +30,8 @@ public:
   const Linked& linked(Xt word);
   /// It belongs to a library that C-LIBRARY has not yet compiled.
   [[nodiscard]] bool waitsForCompiler(const Declaration& declaration) const;
+  /// The address that native code may call or push in place of running the word, if there is one.
+  std::optional<Cell> directAddress(Xt word);
   void run(Xt word);
 
   Libraries libraries;

@@ -1,21 +1,19 @@
 #include "words/host/c/libraries.hpp"
 
-#include "kernel/host/stream.hpp"
+#include "words/host/c/loading.hpp"
+#include "words/host/c/symbols.hpp"
 
 #include <dlfcn.h>
-#include <fcntl.h>
 #include <gnu/lib-names.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
-#include <cerrno>
-#include <cstring>
+#include <set>
 
 namespace boreal::foreign {
 namespace {
 
 /// A record that has been overwritten could lead round in a ring.
 constexpr int mostLibraries = 4096;
+constexpr int deepestNeed = 64;
 
 /// The text of a string variable, as $@ gives it.
 std::string_view stringAt(Cell variable, const Memory& memory) {
@@ -23,71 +21,74 @@ std::string_view stringAt(Cell variable, const Memory& memory) {
   return block == 0 ? "" : memory.text(block + cellSize, memory.fetch(block));
 }
 
-/// A library may have left threads or handlers behind, so its code stays when the machine is freed.
-void* openLibrary(const std::string& name) {
-  return dlopen(name.c_str(), RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE);
-}
-
-bool holds(const std::string& path, std::string_view bytes) {
-  const std::shared_ptr<Stream> file = Stream::open(path, O_RDONLY | O_NONBLOCK);
-  return file && file->isSeekable() && file->await(bytes.size() + 1) == 0 && file->ahead() == bytes;
-}
-
-/// The loader knows a library by its path, so the descriptor is never closed: its number would be used again.
-void* loadImage(std::string_view image) {
-  const int file = memfd_create("boreal-c-library", MFD_CLOEXEC);
-  if (file >= 0 && write(file, image.data(), image.size()) == static_cast<ssize_t>(image.size()))
-    if (void* handle = openLibrary(format("/proc/self/fd/{}", file)))
-      return handle;
-  close(file);
-  return nullptr;
-}
-
 /// Every library has the C library behind it, but what the process uses in place of that must win: a
 /// block from one malloc cannot go to another's free.
-void* findOwn(void* handle, const std::string& symbol) {
+void* findOwn(const std::vector<void*>& handles, const std::string& symbol) {
   static void* const standard = dlopen(LIBC_SO, RTLD_NOW | RTLD_NOLOAD);
-  void* const found = dlsym(handle, symbol.c_str());
-  return found == dlsym(standard, symbol.c_str()) ? nullptr : found;
+  for (void* const handle : handles)
+    if (void* const found = dlsym(handle, symbol.c_str()))
+      return found == dlsym(standard, symbol.c_str()) ? nullptr : found;
+  return nullptr;
 }
 
 } // namespace
 
 LibraryRecord LibraryRecord::at(Cell address, const Memory& memory) {
   return {memory.fetch(address), memory.fetch(address + cellSize), stringAt(address + 2 * cellSize, memory),
-          stringAt(address + 3 * cellSize, memory)};
+          stringAt(address + 3 * cellSize, memory), memory.fetch(address + 4 * cellSize)};
 }
 
 Libraries::~Libraries() {
-  for (const auto& [name, handle] : handles_)
-    dlclose(handle);
+  for (const auto& [name, handles] : handles_)
+    for (void* const handle : handles)
+      dlclose(handle);
 }
 
-void* Libraries::open(const LibraryRecord& library) {
+void* Libraries::earlierWith(const LibraryRecord& library, const char* symbol) {
+  void* found = nullptr;
+  Cell next = depth_ < deepestNeed ? library.earlier : 0;
+  for (int i = 0; found == nullptr && next != 0 && i < mostLibraries; ++i) {
+    const LibraryRecord other = LibraryRecord::at(next, memory_);
+    next = other.earlier;
+    ++depth_;
+    try {
+      for (void* const handle : open(other))
+        found = found == nullptr && dlsym(handle, symbol) != nullptr ? handle : found;
+    } catch (const ForthError&) { // NOLINT(bugprone-empty-catch): a saved program may not need this one
+    }
+    --depth_;
+  }
+  return found;
+}
+
+/// A library's symbols are its own until a later one needs them, so two may have functions of one name.
+const std::vector<void*>& Libraries::open(const LibraryRecord& library) {
   if (const auto known = handles_.find(library.name); known != handles_.end())
     return known->second;
   const std::string name(library.name);
   if (name.empty() || name.find('\0') != std::string::npos)
     fail(Throw::NoSuchFile, "cannot open a C library without a name");
-  // The cache that the name points into may be another user's by now.
-  void* handle =
-      library.image.empty() || holds(name, library.image) ? openLibrary(name) : loadImage(library.image);
-  if (handle == nullptr) {
-    const char* const complaint = dlerror();
-    std::string reason = complaint != nullptr ? complaint : std::strerror(errno);
-    if (reason.starts_with(name + ": "))
-      reason.erase(0, name.size() + 2);
-    const std::string file = name.substr(name.rfind('/') + 1);
-    if (!library.image.empty())
-      handle = loadImage(library.image);
-    else if (file == name && name.find(".so") == std::string::npos)
-      handle = openLibrary(format("{}{}.so", name.starts_with("lib") ? "" : "lib", name));
+  int mode = RTLD_NOW;
+  Loading loading(name, library.image, mode);
+  for (std::set<void*> shared; loading.handles.empty(); loading = Loading(name, library.image, mode)) {
+    const std::string symbol = loading.missingSymbol();
+    void* const owner = symbol.empty() ? nullptr : earlierWith(library, symbol.c_str());
+    // The loader starts with the libraries that one needs, and only the one itself can be mended.
+    const bool canWait = !library.image.empty() && loading.reason.starts_with("undefined symbol");
+    if (owner != nullptr && shared.insert(owner).second)
+      shareSymbols(owner);
+    else if (canWait && mode == RTLD_NOW)
+      mode = RTLD_LAZY;
     else
-      handle = openLibrary("$ORIGIN/" + file);
-    if (handle == nullptr)
-      fail(Throw::NoSuchFile, "cannot open the C library {}: {}", name, reason);
+      fail(Throw::NoSuchFile, "cannot open the C library {}: {}", name, loading.reason);
   }
-  return handles_[name] = handle;
+  if (mode == RTLD_LAZY)
+    bindMissing(loading.handles.front(), [&](const char* symbol) {
+      void* const owner = earlierWith(library, symbol);
+      return owner == nullptr ? nullptr : dlsym(owner, symbol);
+    });
+  anyCanThrow_ = anyCanThrow_ || std::ranges::any_of(loading.handles, canThrow);
+  return handles_[name] = std::move(loading.handles);
 }
 
 Cell Libraries::find(const Declaration& declaration) {

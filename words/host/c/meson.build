@@ -1,8 +1,11 @@
 sources += files(
   'callbacks.cpp',
   'functions.cpp',
+  'headers.cpp',
   'hosting.cpp',
   'libraries.cpp',
+  'loading.cpp',
+  'symbols.cpp',
   'typedefs.cpp',
   'values.cpp',
   'words.cpp',

@@ -53,8 +53,6 @@ constexpr Typedef typedefs[] = {
     KNOWN(sa_family_t), KNOWN(in_port_t), KNOWN(in_addr_t), KNOWN(cc_t), KNOWN(speed_t), KNOWN(tcflag_t),
     KNOWN(pthread_t), KNOWN(pthread_key_t), KNOWN(caddr_t), KNOWN(locale_t), KNOWN(iconv_t), KNOWN(nl_item),
     KNOWN(wctype_t), KNOWN(regoff_t), KNOWN(sighandler_t),
-    // As a parameter, which is all that it can be here, it is an address on every platform.
-    {"va_list", Letter::Pointer},
 };
 #undef KNOWN
 // clang-format on

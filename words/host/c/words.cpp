@@ -2,6 +2,7 @@
 
 #include "words/host/words.hpp"
 #include "words/host/c/functions.hpp"
+#include "words/host/c/headers.hpp"
 #include "words/host/c/typedefs.hpp"
 #include "words/host/c/values.hpp"
 
@@ -22,6 +23,17 @@ Functions& functions(Machine& m) {
 /// A machine that may not reach the operating system takes declarations on trust, and refuses to run them.
 bool mayLink(const Machine& m) { return !m.options.withoutHost; }
 
+/// Throws if the declaration will not do, and else gives the word that does the work of those declared.
+Xt accept(Machine& m, const Declaration& declaration) {
+  m.engine.expectOtherWriters();
+  if (mayLink(m) && !functions(m).waitsForCompiler(declaration))
+    functions(m).link(declaration);
+  const Xt pattern = m.dictionary.findIn(patternName, Dictionary::internals);
+  if (pattern == nullptr || pattern->kind != WordKind::Host || pattern->declared)
+    throw undefinedWord(patternName);
+  return pattern;
+}
+
 void declare(Machine& m) {
   Declaration declaration;
   const auto position = std::bit_cast<Position>(m.pop());
@@ -32,13 +44,7 @@ void declare(Machine& m) {
   declaration.kind = static_cast<Declaration::Kind>(m.pop());
   const std::string name = m.parseNewName();
   const Summary effect = declaration.effect();
-  m.engine.expectOtherWriters();
-  if (mayLink(m) && !functions(m).waitsForCompiler(declaration))
-    functions(m).link(declaration);
-  const Xt pattern = m.dictionary.findIn(patternName, Dictionary::internals);
-  if (pattern == nullptr || pattern->kind != WordKind::Host || pattern->declared)
-    throw undefinedWord(patternName);
-  const Xt word = m.define(name, WordKind::Host, toCell(pattern));
+  const Xt word = m.define(name, WordKind::Host, toCell(accept(m, declaration)));
   m.dictionary.edit(word).declared = true;
   try {
     declaration.append(m.memory.data);
@@ -51,6 +57,18 @@ void declare(Machine& m) {
     m.dictionary.notes(word).position = position;
 }
 
+void declareAt(Machine& m) {
+  const Cell record = m.pop();
+  const Declaration declaration = Declaration::at(record, m.memory);
+  const std::string name = m.parseNewName();
+  const Summary effect = declaration.effect();
+  const Xt word = m.dictionary.add(name, WordKind::Host, toCell(accept(m, declaration)));
+  m.dictionary.edit(word).declared = true;
+  m.dictionary.edit(word).body = record;
+  m.dictionary.notes(word).summary = effect;
+  m.dictionary.reveal(word);
+}
+
 void runDeclared(Machine& m) {
   const Xt word = m.popWord();
   if (!word->declared)
@@ -60,8 +78,14 @@ void runDeclared(Machine& m) {
 
 void openLibrary(Machine& m) {
   const LibraryRecord library = LibraryRecord::at(m.pop(), m.memory);
-  if (mayLink(m))
-    functions(m).libraries.open(library);
+  if (!mayLink(m))
+    return;
+  Libraries& libraries = functions(m).libraries;
+  const bool couldThrow = libraries.anyCanThrow();
+  libraries.open(library);
+  // Machine code may call through pointers, which can now lead into C++.
+  if (libraries.anyCanThrow() != couldThrow && m.engine.accelerator != nullptr)
+    m.engine.accelerator->forget(0);
 }
 
 void makeCallback(Machine& m) {
@@ -80,15 +104,9 @@ void storeLongDouble(Machine& m) {
   popValue(m.stacks(), m.memory, type, m.memory.buffer(m.pop(), sizeof(long double)).data());
 }
 
-/// A failure is left for the call itself to report.
 void attachC(Machine& m) {
-  m.engine.findFunction = [&m](Xt word) -> std::optional<Cell> {
-    try {
-      if (!functions(m).waitsForCompiler(Declaration::of(word, m.memory)))
-        return functions(m).linked(word).address;
-    } catch (const ForthError&) { // NOLINT(bugprone-empty-catch)
-    }
-    return std::nullopt;
+  m.engine.findFunction = [&m](Xt word) {
+    return mayLink(m) ? functions(m).directAddress(word) : std::nullopt;
   };
 }
 
@@ -96,6 +114,16 @@ constexpr HostWord cTable[] = {
     {"(DECLARE)", "( kind subject c-addr1 u1 c-addr2 u2 c-addr3 u3 position \"name\" -- )", "internal",
      "Define name to stand for something in C. The strings are its signature, symbol and prototype.",
      declare},
+    {"(DECLARE-AT)", "( addr \"name\" -- )", "internal",
+     "As (DECLARE), for a declaration that lies at addr. It takes no data space.", declareAt},
+    {"(DESCRIBE)", "( addr -- )", "internal", "Let HELP describe the latest word by the declaration at addr.",
+     describeLatest},
+    {"(APART)", "( i*x xt c-addr u -- j*x )", "internal",
+     "Run xt, whose words no tool sees and none becomes the latest. An error's message starts with the "
+     "string.",
+     runApart},
+    {"FILE-STAMP", "( c-addr u -- x )", "internal",
+     "A number that changes when the file of this name does. It is 0 if there is none.", stampFile},
     {patternName, "( i*x xt -- j*x )", "internal", "Do the work of a word that (DECLARE) has defined.",
      runDeclared},
     {"(OPEN-LIBRARY)", "( library -- )", "internal", "Open a shared library, or throw.", openLibrary},

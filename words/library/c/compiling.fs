@@ -19,6 +19,9 @@ END-STRUCTURE
 
 : built? ( unit -- flag )  shared>name $@LEN 0<> ;
 
+\ The lines and options that a new unit starts with.
+/unit new-shared VALUE settings
+
 \ Make a string one argument of a shell command, with a space before it.
 : quoted ( c-addr1 u1 -- c-addr2 u2 )
   " '" 2SWAP BEGIN  ''' $SPLIT NOSPLIT? 0= WHILE  2>R joined "'\\''" joined 2R>  REPEAT 2DROP
@@ -27,8 +30,11 @@ END-STRUCTURE
 \ FNV-1a. The length keeps the texts apart.
 : mix ( hash1 c-addr u -- hash2 )  ROT OVER XOR -ROT  BOUNDS ?DO  I C@ XOR $100000001B3 *  LOOP ;
 
+\ This changes with the way in which a library is compiled, so that those of earlier releases are made again.
+2 CONSTANT recipe
+
 : hash ( unit -- u )
-  {: unit :}  $CBF29CE484222325 unit unit>c++ @ XOR  C-PLATFORM mix
+  {: unit :}  $CBF29CE484222325 recipe XOR unit unit>c++ @ XOR  C-PLATFORM mix
   unit unit>source $@ mix  unit unit>headers $@ mix  unit unit>options $@ mix  unit unit>libraries $@ mix ;
 
 \ Without a home the path is one that cannot exist, and nothing is kept.
@@ -42,29 +48,55 @@ END-STRUCTURE
 : plain-title ( unit -- c-addr u )
   unit>title $@ 60 MIN TRANSIENT  2DUP BOUNDS ?DO  I C@ plain-char I C!  LOOP ;
 
-: cache-file ( unit -- c-addr u )
-  >R cache-folder "/" joined  R@ plain-title joined "-" joined  R> hash 16 digits joined ".so" joined ;
+: cache-name ( unit hash c-addr1 u1 -- c-addr2 u2 )
+  {: unit code D: ending :}
+  cache-folder "/" joined unit plain-title joined "-" joined code 16 digits joined ending joined ;
+
+: cache-file ( unit -- c-addr u )  DUP hash ".so" cache-name ;
 
 : run ( c-addr1 u1 -- c-addr2 u2 flag )  SH-GET TRANSIENT $? 0= ;
 
+: compiler-of ( unit -- c-addr u )  unit>c++ @ IF "${CXX:-c++}" ELSE "${CC:-cc}" THEN ;
+
+: require-compiler ( unit -- )
+  {: unit :}  "set -- " unit compiler-of joined "; printf %s \"$1\"; command -v \"$1\" >/dev/null" joined run
+  IF 2DROP EXIT THEN  "cannot find the C compiler " 2SWAP joined
+  unit unit>c++ @ IF ": install g++, or name one in CXX" ELSE ": install gcc and libc6-dev, or name one in CC" THEN
+  -37 complain ;
+
 \ The work is done in a folder of its own, so that two processes can do it at once.
-: make-work-folder ( -- c-addr u )
+$VARIABLE work-folder
+
+: work-file ( c-addr1 u1 -- c-addr2 u2 )  work-folder $@ 2SWAP joined ;
+
+: make-work-folder ( -- )
   cache-folder 448 MKDIR-PARENTS DROP
   "exec 2>/dev/null; mktemp -d" cache-folder "/work.XXXXXX" joined quoted joined " || mktemp -d" joined run
-  0= IF "cannot make a folder for the C compiler to work in" -37 FAIL THEN  1- "/" joined ;
+  0= IF "cannot make a folder for the C compiler to work in" -37 FAIL THEN  1- "/" joined work-folder $! ;
+
+: in-work-folder ( i*x xt -- j*x )
+  make-work-folder CATCH  "rm -rf" work-folder $@ quoted joined run DROP 2DROP  THROW ;
 
 : write-text ( c-addr1 u1 c-addr2 u2 -- )
   W/O CREATE-FILE THROW >R  R@ WRITE-FILE  R> CLOSE-FILE  SWAP THROW THROW ;
 
-\ As in make, CC may hold options too.
-: command ( unit c-addr1 u1 c-addr2 u2 -- c-addr3 u3 )
-  {: unit D: source D: result :}
-  unit unit>c++ @ IF "${CXX:-c++} -fpermissive" ELSE
-    "${CC:-cc} -Wno-int-conversion -Wno-incompatible-pointer-types -Wno-implicit-function-declaration"
-  THEN  "exec 2>&1 </dev/null; LC_ALL=C " 2SWAP joined
-  " -shared -fPIC -O2 -w -Wl,-Bsymbolic-functions" joined
+\ As in make, CC may hold options too. A function that is not declared would give only half of a pointer.
+: command ( unit c-addr1 u1 -- c-addr2 u2 )
+  {: unit D: files :}  "exec 2>&1 </dev/null; LC_ALL=C " unit compiler-of joined
+  " -shared -fPIC -O2 -Wl,-Bsymbolic-functions -Wl,-z,lazy" joined
   unit unit>options $@ joined  unit unit>folders $@ joined
-  " -o" joined result quoted joined  source quoted joined  unit unit>libraries $@ joined ;
+  unit unit>c++ @ IF " -fpermissive -w" ELSE
+    " -Wno-error -Wno-int-conversion -Wno-incompatible-pointer-types -Werror=implicit-function-declaration"
+  THEN joined
+  " -o" joined "library.so" work-file quoted joined  files joined  unit unit>libraries $@ joined ;
+
+\ Gforth includes two headers before all else, but a program's own lines may first choose their features.
+: usual-headers ( unit -- c-addr u )
+  "" ROT unit>source $@ BEGIN DUP WHILE
+    #LF $SPLIT {: D: line D: rest :}  line BL SKIP {: D: text :}
+    text "#define _" STRING-PREFIX?  text "_SOURCE" contains? text "_BITS" contains? OR AND
+    IF text joined "\n" joined THEN  rest
+  REPEAT 2DROP  "#include <stdlib.h>\n#include <string.h>\n" joined ;
 
 : without ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 )
   {: D: part :}  "" 2SWAP BEGIN  2DUP part SEARCH WHILE
@@ -92,24 +124,30 @@ END-STRUCTURE
 
 : keep-image ( unit c-addr u -- )  SLURP-FILE 2DUP 4 ROLL shared>image $!  DROP FREE THROW ;
 
-: compile-in ( unit c-addr u -- )
-  {: unit D: folder :}  unit plain-title unit unit>c++ @ IF ".cpp" ELSE ".c" THEN joined {: D: file :}
-  folder file joined  folder "library.so" joined {: D: source D: result :}
-  unit unit>source $@ source write-text
-  unit source result command run 0= IF  unit -ROT folder without file compiler-failed  THEN 2DROP
-  unit result keep-image  result unit cache-file RENAME-FILE DROP ;
+\ The usual headers come only at a second try, since a program may have its own use for a name in them.
+: compile-here ( unit -- )
+  {: unit :}  unit plain-title unit unit>c++ @ IF ".cpp" ELSE ".c" THEN joined {: D: file :}
+  file work-file quoted {: D: source :}  unit unit>source $@ file work-file write-text
+  unit source command run NIP NIP 0= IF
+    unit usual-headers "usual.h" work-file write-text
+    unit " -include" "usual.h" work-file quoted joined source joined command run
+    0= IF  unit -ROT work-folder $@ without file compiler-failed  THEN 2DROP
+  THEN
+  unit "library.so" work-file keep-image  "library.so" work-file unit cache-file RENAME-FILE DROP ;
 
-: compile ( unit -- )
-  make-work-folder {: unit D: folder :}
-  unit folder ['] compile-in CATCH  "rm -rf" folder quoted joined run DROP 2DROP  THROW ;
+: compile ( unit -- )  DUP require-compiler  ['] compile-here in-work-folder ;
 
 : open ( unit -- )
-  DUP cache-file THIRD shared>name $!  DUP ['] (OPEN-LIBRARY) CATCH ?DUP IF  ROT shared>name $FREE THROW
+  DUP cache-file THIRD shared>name $!  DUP ['] open-shared CATCH ?DUP IF  ROT shared>name $FREE THROW
   THEN DROP ;
 
 : open-cached ( unit -- )  DUP DUP cache-file keep-image  open ;
 
 \ A file in the cache that does not load is made again.
 : build ( unit -- )  DUP ['] open-cached CATCH IF  DROP DUP compile open  ELSE DROP THEN ;
+
+: copy-unit ( unit1 -- unit2 )
+  /unit new-shared {: old new :}  ['] build new shared>builder !  old unit>c++ @ new unit>c++ !
+  0 unit>c++ 0 unit>title DO  old I + $@ new I + $!  CELL +LOOP  new ;
 
 END-LIBRARY

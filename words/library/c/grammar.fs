@@ -1,124 +1,226 @@
-\ Reading C's declarations: a base type, and then declarators that each derive a type from it.
+\ Reading C's declarations: specifiers that give a base type, and then declarators that each derive a type.
 
 BEGIN-LIBRARY
 REQUIRE phrases.fs
 REQUIRE reading.fs
 REQUIRE types.fs
-REQUIRE structures.fs
+REQUIRE keywords.fs
+REQUIRE expressions.fs
+REQUIRE attributes.fs
+REQUIRE layout.fs
+REQUIRE passing.fs
+REQUIRE members.fs
 PRIVATE
 
-\ Holds true in a list of parameters, where the size of an array means nothing and may be any text.
-VARIABLE in-parameters
+\ Where a declarator stands. In a parameter the size of an array means nothing, and may be any text.
+0 CONSTANT with-name  1 CONSTANT in-type-name  2 CONSTANT in-parameter
 
-: dimension ( -- u )
-  in-parameters @ IF skip-brackets 1 EXIT THEN  "[" take  "]" sees? IF 0 ELSE expression THEN  "]" take ;
+\ Declarators.
 
-\ Parameters are read only if the function is the thing declared. Those of a pointer's target do not matter.
-: suffixes ( type1 -- type2 )
-  "[" sees? IF  dimension >R RECURSE R> in-parameters @ IF 2DROP pointer-type ELSE array-type THEN EXIT  THEN
-  "(" sees? IF  unread 2@ function-type skip-brackets  THEN ;
+: dimension ( -- u|-1 )
+  "[" take  "]" takes? IF -1 EXIT THEN
+  expression DROP DUP 0< IF "a C array cannot have this size" -24 FAIL THEN  "]" take ;
 
-: starts-type? ( c-addr u -- flag )
-  2DUP weight 0<> -ROT  2DUP "struct union enum" listed? -ROT  find-type 0<> OR OR ;
+\ Parameters are read only when a signature is needed. Those of a pointer's target seldom matter.
+: suffixes ( type1 where -- type2 )
+  {: type where :}  when
+    "(" ahead? do type take-brackets function-type ;
+    "[" ahead? 0= "[[" ahead? OR do type ;
+    where in-parameter = do skip-brackets  type where RECURSE pointer-to ;
+    dimension {: count :}  type where RECURSE  count 0< IF unbounded-array ELSE complete count array-type THEN
+  ; ;
 
 \ True for the bracket of "(*name)" or "(name)", and false for that of a list of parameters.
-: grouping? ( -- flag )
-  "(" sees? 0= IF FALSE EXIT THEN
-  unread 2@  "(" take  "*" sees? "(" sees? OR  next-name DUP 0<> -ROT starts-type? 0= AND OR  -ROT unread 2! ;
+: grouping? ( where -- flag )
+  {: where :}  "(" ahead? 0= IF FALSE EXIT THEN
+  unread 2@  "(" take plain-qualifiers  when
+    next-char "*([" one-of? do TRUE ;
+    next-name NIP 0= next-role OR "..." ahead? OR do FALSE ;
+    where with-name = do TRUE ;
+    next-name type-name? 0=
+  ;  -ROT unread 2! ;
 
 \ What follows a group applies before what stands in it.
-: declarator ( type1 -- type2 c-addr u )
-  BEGIN "*" takes? WHILE pointer-to REPEAT
-  grouping? IF
-    unread 2@ 2>R  skip-brackets suffixes  unread 2@ 2R> unread 2! 2>R  "(" take RECURSE ")" take
-    2R> unread 2!
-  ELSE  take-name 2>R suffixes 2R>  THEN ;
+: declarator ( type1 where -- type2 c-addr u )
+  {: where :}  BEGIN "*" takes? WHILE  pointer-to plain-qualifiers  REPEAT
+  where grouping? IF
+    unread 2@ {: D: group :}  skip-brackets where suffixes  unread 2@ {: D: rest :}
+    group unread 2!  "(" take plain-qualifiers where RECURSE plain-qualifiers ")" take  rest unread 2!
+  ELSE
+    next-role IF "" ELSE take-name THEN {: D: name :}  where suffixes name
+  THEN ;
 
-: named-declarator ( type1 -- type2 c-addr u )
-  declarator  DUP 0= IF  at-end? IF "the C declaration lacks a name" -32 FAIL THEN  unexpected  THEN ;
+\ A declarator starts with the traits of the specifiers, and adds its own.
+: own-traits ( traits1 -- traits2 )  /traits TRANSIENT DROP ;
 
-DEFER base-type ( -- type )
+: later-qualifiers ( traits -- )
+  {: traits :}  traits retypes? traits traits>alignment @ {: retyped? before :}  traits qualifiers
+  retyped? traits traits>alignment @ before <> AND IF "aligned, apart from mode or vector_size" cannot-obey THEN ;
+
+\ The symbol is the name, unless __asm__ gives another.
+: symbol-for ( c-addr1 u1 -- c-addr2 u2 )
+  next-role assembler-name = IF  2DROP take-name 2DROP  "(" take take-string ")" take  THEN ;
+
+: lacks-name ( -- )  at-end? IF "the C declaration lacks a name" -32 FAIL THEN  unexpected ;
+
+\ Read a declarator and all behind it. The strings are its name and its symbol.
+: declared ( base traits -- type c-addr1 u1 c-addr2 u2 )
+  {: base traits :}  traits qualifiers  base with-name declarator {: type D: name :}
+  name NIP 0= IF lacks-name THEN
+  traits later-qualifiers  name symbol-for {: D: symbol :}  traits later-qualifiers
+  type traits retyped name symbol ;
+
+DEFER specifiers ( -- base traits )
 
 \ If two names follow each other, the first is to blame if it is no type.
-: expect-after ( type flag -- )  0= IF known unexpected THEN  DROP ;
+: expect-after ( base flag -- )  0= IF known unexpected THEN  DROP ;
 
-: member ( base -- member )
-  declarator  ":" takes? IF  expression DUP 0< IF unexpected THEN  ELSE -1 THEN
-  2DUP 0< SWAP 0= AND IF  FOURTH known structure is? 0= IF unexpected THEN  THEN  new-member ;
+\ Read a type that need not have a name.
+: whole-type ( where -- type c-addr u )
+  specifiers {: where base traits :}  base where declarator {: type D: name :}  traits later-qualifiers
+  base next-char ",)" one-of? at-end? OR expect-after  type traits retyped traits as-typedef name ;
+
+:NONAME ( -- type )  in-type-name whole-type NIP IF unexpected THEN ;  IS type-name
+
+\ Structures and unions.
+
+: bit-width ( -- u|-1 )  ":" takes? IF  expression DROP DUP 0< IF unexpected THEN  ELSE -1 THEN ;
+
+: new-member ( type c-addr u width traits -- member )
+  /member scratch {: type D: name width traits member :}
+  traits traits>storage @ IF "a member cannot be static, extern or their like" -32 FAIL THEN
+  type traits retyped sized member member>type !  name member member>name 2!  width member member>width !
+  traits traits>packed @ member member>packed !  traits traits>alignment @ member member>alignment !  member ;
+
+: one-member ( base traits -- member )
+  own-traits {: base traits :}  traits qualifiers  base with-name declarator {: type D: name :}
+  traits later-qualifiers  bit-width {: width :}  traits later-qualifiers
+  name NIP 0= width 0< AND IF unexpected THEN  base next-char ",;" one-of? expect-after
+  type name width traits new-member ;
+
+\ Only a structure without a tag lends its members to the outer one. Any other just declares its tag.
+: lent-members ( base traits -- member|0 )
+  {: base traits :}  base described-here? base text-of NIP 0= AND IF
+    traits no-layout  base "" -1 traits new-member EXIT
+  THEN
+  base unknown is? IF base by-tag? ELSE base text-of NIP 0<> base type>lasting @ 0= AND THEN
+  0= IF "a member of a C structure lacks a name" -32 FAIL THEN  0 ;
+
+\ A list grows at the cell that ends it.
+: link-member ( a-addr1 member|0 -- a-addr2 )  ?DUP IF TUCK SWAP ! member>next THEN ;
+
+: member-declaration ( a-addr1 -- a-addr2 )
+  next-name "_Static_assert static_assert" listed? IF take-name 2DROP skip-brackets THEN
+  ";" takes? ?EXIT  specifiers {: base traits :}
+  ";" takes? IF base traits lent-members link-member EXIT THEN
+  BEGIN  base traits one-member link-member  "," takes? 0= UNTIL  ";" take ;
 
 : members ( -- first|0 )
-  /member scratch DUP BEGIN "}" takes? 0= WHILE
-    base-type >R  BEGIN  R@ member DUP ROT member>next !  "," takes? 0= UNTIL  R> ";" takes? expect-after
-    attributes @ IF "cannot lay out a member that is packed or aligned by itself" -21 FAIL THEN
-  REPEAT DROP member>next @ ;
+  CELL scratch DUP BEGIN "}" ahead? 0= WHILE member-declaration REPEAT DROP @ ;
 
-: structure-body ( union? -- type )
-  0 attributes !@ >R  members SWAP  skip-noise 0 attributes !@ R> OR
-  DUP realigned AND IF "cannot lay out a structure that has an alignment of its own" -21 FAIL THEN
-  packed AND 0<> lay-out ;
+\ The packing that counts is that at the closing brace.
+: structure-body ( union? traits -- type )
+  members unread 2@ {: union? traits first D: brace :}  "}" take traits type-attributes
+  traits retypes? IF "mode or vector_size, on a structure" cannot-obey THEN
+  first union? traits traits>packed @ traits sole-alignment  brace origin ['] lay-out elsewhere
+  traits traits>transparent @ IF transparent THEN ;
 
-\ The tag of the structure that was described last.
-2VARIABLE latest-tag
+\ Enumerations. Their constants are listed as members, whose types are the enumerators.
 
-: structure-type ( -- type )
-  attributes OFF  take-name take-name {: D: keyword D: tag :}
-  keyword " " joined tag joined {: D: full-name :}
-  "{" takes? 0= IF  tag NIP 0= IF unexpected THEN  full-name type-named EXIT  THEN
-  keyword "union" STR= structure-body  tag latest-tag 2!
-  tag NIP IF  DUP full-name name-type  DUP tag define-structure  THEN ;
+: define-enumerator ( n letter c-addr u -- member )
+  {: n letter D: name :}  n letter 'i' fits? IF 'i' TO letter THEN
+  origin 0= IF name next-pasted-name n CONSTANT THEN
+  /member scratch {: member :}  n letter new-enumerator lasting member member>type !
+  member member>type @ name name-type  member ;
 
-: enumerators ( -- )
-  0 BEGIN "}" takes? 0= WHILE
-    take-name DUP 0= IF unexpected THEN  ROT "=" takes? IF DROP expression THEN
-    -ROT NEXTNAME DUP CONSTANT 1+  "}" sees? 0= IF "," take THEN
-  REPEAT DROP ;
+\ The value of an enumerator that has none of its own.
+: successor ( member|0 -- n letter )
+  DUP 0= IF 'i' EXIT THEN  member>type @ DUP size-of SWAP letter-of {: n letter :}
+  n 1+ letter typed  2DUP n letter less? IF "a C enumeration counts past the end of its type" -11 FAIL THEN ;
 
-: enum-type ( -- type )  take-name 2DROP take-name 2DROP  "{" takes? IF enumerators THEN  'i' scalar-type ;
+: enumerators ( -- first )
+  CELL scratch DUP 0 {: first link latest :}  BEGIN
+    next-role next-name NIP 0= OR IF unexpected THEN  take-name {: D: name :}  plain-qualifiers
+    "=" takes? IF expression ELSE latest successor THEN  name define-enumerator TO latest
+    link latest link-member TO link  "}" ahead? 0= IF "," take THEN
+  "}" takes? UNTIL  first @ ;
 
-: keyword-type ( -- type )
-  unread 2@  0 BEGIN next-name weight ?DUP WHILE  +  take-name 2DROP  REPEAT
-  keyword-letter ?DUP IF NIP NIP scalar-type EXIT THEN
-  "unknown C type " 2SWAP unread 2@ NIP - -TRAILING -13 complain ;
+: holds-all? ( first letter -- flag )
+  {: letter :}  TRUE SWAP BEGIN ?DUP WHILE  {: member :}
+    member member>type @ DUP size-of SWAP letter-of letter fits? AND  member member>next @
+  REPEAT ;
 
-:NONAME ( -- type )
-  next-name {: D: name :}  when
-    name NIP 0= do unexpected ;
-    name weight do keyword-type ;
-    name "struct union" listed? do structure-type ;
-    name "enum" STR= do enum-type ;
-    take-name type-named  next-name weight IF known unexpected THEN
-  ; ;  IS base-type
+\ An enumeration has the first of these types that holds all its values.
+: enum-candidates ( traits -- c-addr u )
+  {: traits :}  traits mode-of NIP IF
+    "BbHhIiLl" DROP traits mode-of size-of-mode DUP 1 9 WITHIN 0= IF "mode, on this enum" cannot-obey THEN
+    LOG2 2* + 2 EXIT
+  THEN  traits traits>packed @ IF "BbHhIiLl" ELSE "IiLl" THEN ;
 
-:NONAME ( -- u )  base-type declarator 2DROP sized type>size @ ;  IS size-of-type
+: enum-letter ( first traits -- letter )
+  {: first traits :}  traits enum-candidates BOUNDS DO  first I C@ holds-all? IF I C@ UNLOOP EXIT THEN  LOOP
+  "no C type holds all the values of this enumeration" -11 FAIL ;
 
-: parameter ( -- c-addr u )
-  "..." takes? IF "." EXIT THEN
-  base-type DUP declarator 2DROP  SWAP "," sees? ")" sees? OR expect-after
-  DUP void? IF "a parameter cannot be void" -12 FAIL THEN  passed ;
+\ A constant that fits no int gets the type of its enumeration.
+: enum-body ( traits -- type )
+  enumerators {: traits first :}  traits type-attributes
+  traits traits>alignment @ traits traits>vector @ OR IF "aligned or vector_size, on an enum" cannot-obey THEN
+  first traits enum-letter {: letter :}  first BEGIN ?DUP WHILE  {: member :}
+    member member>type @ DUP letter-of 'i' <> IF letter with-letter THEN DROP  member member>next @
+  REPEAT  letter scalar-type "enum" with-text ;
 
-: no-parameters? ( -- flag )  unread 2@  "void" takes-name? DROP ")" sees?  -ROT unread 2! ;
+\ Specifiers.
+
+: tagged-type ( -- type )
+  take-name new-traits {: D: keyword traits :}  traits type-attributes
+  next-role IF unexpected THEN  take-name {: D: tag :}  keyword " " joined tag joined {: D: full-name :}
+  "{" takes? 0= IF  tag NIP 0= IF unexpected THEN  traits no-layout  full-name type-named EXIT  THEN
+  keyword "enum" STR= IF traits enum-body ELSE keyword "union" STR= traits structure-body tag with-text THEN
+  {: type :}  tag NIP IF
+    type full-name name-type  origin 0= type structure is? AND IF type tag define-structure THEN
+  THEN  type ;
+
+\ A type that is not spelled with C's own keywords.
+: other-type ( -- type )
+  next-role CASE
+    0 OF  next-name NIP 0= IF unexpected THEN  take-name type-named  ENDOF
+    tagging OF tagged-type ENDOF
+    atomic OF take-name 2DROP bracketed-type atomic-type ENDOF
+    type-of OF  take-name 2DROP bracketed-type? 0= IF unexpected THEN  bracketed-type  ENDOF
+    unexpected
+  ENDCASE ;
+
+: spelled-type ( traits -- type )
+  mark 0 {: traits start sum :}
+  BEGIN next-role weight? WHILE  take-name role-of +TO sum  traits qualifiers  REPEAT
+  sum start since keyword-type ;
+
+:NONAME ( -- base traits )
+  new-traits {: traits :}  traits qualifiers
+  next-role weight? IF traits spelled-type ELSE other-type THEN {: base :}  traits qualifiers
+  base next-role weight? 0= expect-after
+  traits traits>atomic @ IF base atomic-type ELSE base THEN  traits ;  IS specifiers
+
+\ Signatures.
+
+: parameter ( -- c-addr u )  "..." takes? IF "." ELSE in-parameter whole-type 2DROP as-parameter THEN ;
+
+: no-parameters? ( -- flag )
+  ")" ahead? IF TRUE EXIT THEN
+  unread 2@  take-name {: D: name :}  ")" ahead? {: alone? :}  unread 2!
+  alone? IF  name "void" STR= name type-named without-names void? OR  ELSE FALSE THEN ;
 
 : parameters ( -- c-addr u )
-  "(" take  "" no-parameters? ?EXIT  in-parameters ON
-  BEGIN parameter joined  "," takes? 0= UNTIL  ")" take  in-parameters OFF ;
+  "(" take  "" no-parameters? ?EXIT  BEGIN parameter joined  "," takes? 0= UNTIL  ")" take ;
 
 \ A pointer to a function stands for the function, as in "int (*order)(void *, void *)".
 : signature ( type -- c-addr u )
-  DUP scalar is? OVER type>inner @ AND ?DUP IF NIP THEN
-  DUP function is? OVER type>inner @ AND 0= IF "a prototype needs its list of parameters" -12 FAIL THEN
-  unread 2@ 2>R  DUP type>parameters 2@ unread 2!
-  type>inner @ known  DUP array is? OVER function is? OR IF "a C function cannot return that" -12 FAIL THEN
-  passed parameters joined  2R> unread 2! ;
+  known DUP scalar is? OVER type>inner @ AND IF type>inner @ known THEN {: type :}
+  type function is? 0= IF "a prototype needs its list of parameters" -12 FAIL THEN
+  type type>inner @ as-result  type text-of type type>origin @ ['] parameters elsewhere  joined ;
 
-\ Start on the next declaration in the input. The string is put in front of it.
-: start-declaration ( c-addr u "declaration<semicolon>" -- )
-  in-parameters OFF  0 0 latest-tag 2!  take-declaration ;
-
-\ An unknown name is a mistake here, but a structure may be described later.
-: typedef ( base -- )
-  named-declarator {: type D: name :}
-  type unknown is? IF  type text-of BL SCAN NIP 0= IF type known DROP THEN  THEN  type name name-type
-  type structure is? type type>inner @ AND
-  name latest-tag 2@ STR= 0= AND IF type name define-structure THEN ;
+\ Read one declarator of a typedef.
+: typedef-declarator ( base traits -- type c-addr u )
+  own-traits {: traits :}  traits declared 2DROP {: type D: name :}  type traits as-typedef name ;
 
 END-LIBRARY

@@ -1,144 +1,136 @@
-\ The text of one C declaration: taking it from the input, and reading it piece by piece.
+\ Reading the text of C piece by piece. It is a pasted declaration, or what the preprocessor made of a header.
 
 BEGIN-LIBRARY
 REQUIRE phrases.fs
 PRIVATE
 
-\ The declaration, without its comments and its semicolon, and where it began.
-$VARIABLE declaration
-VARIABLE declaration-position
-
-\ The part of it that has not been read.
+\ The part of the text that has not been read.
 2VARIABLE unread
 
-\ Taking it from the input.
+\ The header that the text is from, or 0 if it was pasted.
+0 VALUE origin
 
-: unclosed-declaration ( -- )
-  declaration-position @ "unclosed C declaration: the semicolon is missing" -39 FAIL-FROM ;
+: mark ( -- c-addr )  unread 2@ DROP ;
+: since ( c-addr -- c-addr u )  mark OVER - -TRAILING ;
 
-: input-char ( "char" -- char )
-  rest-of-line IF C@ 1 >IN +! EXIT THEN  DROP REFILL 0= IF unclosed-declaration THEN  #LF ;
+: first-char ( c-addr u -- char|0 )  IF C@ ELSE DROP 0 THEN ;
+: next-char ( -- char|0 )  unread 2@ first-char ;
+: at-end? ( -- flag )  unread 2@ NIP 0= ;
 
-: input-skip? ( c-addr u -- flag )  TUCK rest-of-line 2SWAP STRING-PREFIX? TUCK AND >IN +! ;
+: past-blanks ( c-addr1 u1 -- c-addr2 u2 )  BEGIN 2DUP first-char 1 '!' WITHIN WHILE 1 /STRING REPEAT ;
 
-\ A comment reads as a space.
-: source-char ( "char" -- char )
-  "/*" input-skip? IF  BEGIN "*/" input-skip? 0= WHILE input-char DROP REPEAT  BL EXIT  THEN
-  "//" input-skip? "\\ " input-skip? OR IF  BEGIN input-char #LF = UNTIL  BL EXIT  THEN
-  input-char BL MAX ;
+\ A header's #pragma lines read as blanks. c/lookup.fs looks back for those that bear on a declaration.
+: advance ( u -- )
+  unread 2@ ROT SAFE/STRING past-blanks
+  BEGIN 2DUP first-char '#' = origin AND WHILE  #LF SCAN past-blanks  REPEAT  unread 2! ;
 
-: keep-char ( char -- )
-  DUP BL = IF  declaration $@ -TRAILING NIP  DUP 0= SWAP declaration $@LEN < OR IF DROP EXIT THEN  THEN
-  declaration C$+! ;
+: read-from ( c-addr u header|0 -- )  TO origin  unread 2!  0 advance ;
 
-\ Take the input up to the first semicolon outside braces. The string is put in front of it.
-: take-declaration ( c-addr u "declaration<semicolon>" -- )
-  declaration $!  KEPT-POSITION declaration-position !  0 {: braces :}
-  BEGIN  source-char  DUP ';' <> braces 0> OR WHILE
-    DUP '{' = OVER '}' = SWAP - +TO braces  keep-char
-  REPEAT DROP  declaration $@ -TRAILING unread 2! ;
-
-\ Reading it.
+\ Run xt on another text, and then go on with this one.
+: elsewhere ( i*x c-addr u header|0 xt -- j*x )
+  unread 2@ origin {: XT: action D: rest outer :}  read-from action  rest outer read-from ;
 
 : unexpected ( -- )
-  unread 2@ BL SKIP  DUP 0= IF "the C declaration ends too soon" -32 FAIL THEN
-  "cannot read the C declaration from here on: " 2SWAP 60 MIN -32 complain ;
+  at-end? IF "the C declaration ends too soon" -32 FAIL THEN
+  "cannot read the C declaration from here on: " unread 2@ 60 MIN #LF $SPLIT 2DROP -32 complain ;
 
-: advance ( u -- )  unread 2@ ROT /STRING BL SKIP unread 2! ;
 : ahead? ( c-addr u -- flag )  unread 2@ 2SWAP STRING-PREFIX? ;
-
-\ The text ahead, as far as xt is true of its characters.
-: run-of ( xt -- c-addr u )
-  {: XT: fits? :}  unread 2@ OVER SWAP BOUNDS 0 -ROT ?DO  I C@ fits? 0= ?LEAVE  1+  LOOP ;
-
-\ A name may be any Forth name that has none of C's brackets and separators in it.
-: name-ahead ( -- c-addr u )  [: " ()[]{},;*:=" one-of? 0= ;] run-of ;
-
-\ Pass over the bracket ahead, what it holds, and its partner.
-: skip-brackets ( -- )
-  0 BEGIN
-    unread 2@ 0= IF unexpected THEN  C@ DUP "([" one-of? SWAP ")]" one-of? SWAP - +  1 advance
-  DUP 0<= UNTIL DROP ;
-
-: qualifier? ( c-addr u -- flag )
-  2DUP "const volatile restrict extern static inline register noreturn _Noreturn" listed? -ROT
-  2DUP "_Nullable _Nonnull _Null_unspecified __const __restrict __restrict__ __inline" listed? -ROT
-  "__extension__ __THROW __THROWNL __wur __attribute_pure__ __attribute_malloc__" listed? OR OR ;
-
-\ The attributes that change a layout, as far as they have been passed since this was last cleared.
-VARIABLE attributes
-1 CONSTANT packed  2 CONSTANT realigned
-
-: skip-attribute ( -- )
-  unread 2@ skip-brackets unread 2@ NIP -
-  2DUP "packed" contains? packed AND  -ROT "aligned" contains? realigned AND
-  OR attributes @ OR attributes ! ;
-
-\ Pass over what makes no difference to a call.
-: skip-noise ( -- )
-  0 advance BEGIN
-    name-ahead 2DUP qualifier? IF NIP advance TRUE ELSE
-    2DUP "__attribute__ __nonnull" listed? IF NIP advance skip-attribute TRUE ELSE
-    2DROP "[[" ahead? DUP IF skip-attribute THEN  THEN THEN
-  0= UNTIL ;
-
-: sees? ( c-addr u -- flag )  skip-noise ahead? ;
-: takes? ( c-addr u -- flag )  TUCK sees? TUCK AND advance ;
+: takes? ( c-addr u -- flag )  TUCK ahead? TUCK AND advance ;
 : take ( c-addr u -- )  takes? 0= IF unexpected THEN ;
 
-\ These give an empty string if no name is next.
-: next-name ( -- c-addr u )  skip-noise name-ahead ;
+\ Words and names. Each of these gives an empty string if none is next.
+
+: decimal? ( char -- flag )  '0' ':' WITHIN ;
+
+: word-char? ( char -- flag )
+  {: char :}  char BL OR 'a' '{' WITHIN  char decimal? OR  char '_' = OR  char '$' = OR  char 127 > OR ;
+
+\ An identifier or a number.
+: next-word ( -- c-addr u )
+  unread 2@ {: start room :}  start 0  room 0 ?DO  start I + C@ word-char? 0= ?LEAVE  1+  LOOP ;
+
+: take-word ( -- c-addr u )  next-word DUP advance ;
+
+: name-char? ( char -- flag )  DUP BL >  SWAP "()[]{},;*:=" one-of? 0= AND ;
+
+\ What is pasted may declare any Forth name that has none of C's brackets and separators in it.
+: next-name ( -- c-addr u )
+  origin next-char "&^#" one-of? OR IF next-word EXIT THEN
+  unread 2@ {: start room :}  start 0  room 0 ?DO  start I + C@ name-char? 0= ?LEAVE  1+  LOOP ;
+
 : take-name ( -- c-addr u )  next-name DUP advance ;
 
-: takes-name? ( c-addr u -- flag )  next-name STR= DUP IF take-name 2DROP THEN ;
-: at-end? ( -- flag )  skip-noise unread 2@ NIP 0= ;
+\ Quotes and brackets.
 
-\ Constant expressions.
+: quote? ( char -- flag )  DUP '"' = SWAP ''' = OR ;
 
-: word-char? ( char -- flag )  DUP '_' =  OVER '0' ':' WITHIN OR  SWAP TOUPPER 'A' '[' WITHIN OR ;
+\ The length of the string or character constant that a text starts with. It is 1 for a lone quote.
+: quoted-length ( c-addr u1 -- u2 )
+  {: start room :}  room 1 +DO
+    start I + C@ {: char :}  char #LF = ?LEAVE
+    char start C@ = IF I 1+ UNLOOP EXIT THEN
+  char '\' = IF 2 ELSE 1 THEN +LOOP  1 ;
 
-: radix ( c-addr1 u1 -- c-addr2 u2 base )
-  2DUP "0x" CAPSSTRING-PREFIX? IF 2 /STRING 16 EXIT THEN
-  2DUP "0b" CAPSSTRING-PREFIX? IF 2 /STRING 2 EXIT THEN
-  OVER C@ '0' = IF 8 ELSE 10 THEN ;
+\ 1 for a bracket that opens, -1 for one that closes, or else 0.
+: nesting ( char -- n )
+  CASE  '(' OF 1 ENDOF  '[' OF 1 ENDOF  '{' OF 1 ENDOF  ')' OF -1 ENDOF  ']' OF -1 ENDOF  '}' OF -1 ENDOF
+  0 SWAP ENDCASE ;
 
-: c-number ( c-addr u -- n )
-  0 0 2SWAP radix ['] >NUMBER SWAP BASE-EXECUTE
-  BOUNDS ?DO  I C@ "uUlL" one-of? 0= IF unexpected THEN  LOOP DROP ;
+\ The length of the bracket that a text starts with, what it holds, and its partner. It is 0 without one.
+: bracketed-length ( c-addr u1 -- u2 )
+  0 {: start room level :}  room 0 +DO
+    start I + C@ {: char :}  char nesting +TO level
+    level 0<= IF I 1+ UNLOOP EXIT THEN
+  char quote? IF start room I /STRING quoted-length ELSE 1 THEN +LOOP  0 ;
 
-: forth-constant ( c-addr u -- n )
-  2DUP FIND-NAME ?DUP 0= IF "unknown constant in a C declaration: " 2SWAP -13 complain THEN
-  DEPTH >R  NAME>XT EXECUTE  DEPTH R> <> IF unexpected THEN  NIP NIP ;
+: take-brackets ( -- c-addr u )
+  mark  unread 2@ bracketed-length  DUP 2 < IF unexpected THEN  DUP advance ;
 
-DEFER expression ( -- n )
-DEFER size-of-type ( -- u )
+: skip-brackets ( -- )  take-brackets 2DROP ;
 
-: operand ( -- n )
-  "(" takes? IF expression ")" take EXIT THEN
-  "-" takes? IF RECURSE NEGATE EXIT THEN
-  "+" takes? IF RECURSE EXIT THEN
-  "~" takes? IF RECURSE INVERT EXIT THEN
-  "'" ahead? IF unread 2@ 3 < SWAP 2 + C@ ''' <> OR IF unexpected THEN  unread 2@ DROP 1+ C@
-  3 advance EXIT THEN
-  ['] word-char? run-of  DUP 0= IF unexpected THEN
-  2DUP "sizeof" STR= IF NIP advance  "(" take size-of-type ")" take EXIT THEN
-  DUP >R  OVER C@ '9' <= IF c-number ELSE forth-constant THEN  R> advance ;
-
-\ The operator ahead, its length and how tightly it binds; that is 0 if there is none.
-: operator ( -- xt u level )
+\ Pass over a word, a quoted text, a pair of brackets with all in them, or else one character.
+: skip-piece ( -- )
   when
-    "|" sees? do ['] OR 1 1 ;  "^" sees? do ['] XOR 1 2 ;  "&" sees? do ['] AND 1 3 ;
-    "<<" sees? do ['] LSHIFT 2 4 ;  ">>" sees? do ['] ARSHIFT 2 4 ;
-    "+" sees? do ['] + 1 5 ;  "-" sees? do ['] - 1 5 ;
-    "*" sees? do ['] * 1 6 ;  "/" sees? do ['] /S 1 6 ;  "%" sees? do ['] MODS 1 6 ;
-    0 0 0
+    at-end? do unexpected ;
+    next-char nesting 0> do skip-brackets ;
+    next-char quote? do unread 2@ quoted-length advance ;
+    next-word NIP 1 MAX advance
   ; ;
 
-\ Read an operand, and the operators after it that bind more tightly than the level.
-: expression-above ( level -- n )
-  {: least :}  operand BEGIN  operator DUP least > WHILE  SWAP advance RECURSE SWAP EXECUTE
-  REPEAT DROP 2DROP ;
+\ The characters between quotes.
 
-:NONAME ( -- n )  0 expression-above ;  IS expression
+\ Read at most so many digits from the start of a text.
+: leading-number ( c-addr1 u1 most base -- c-addr2 u2 x )
+  {: D: text most radix :}  0. text most MIN ['] >NUMBER radix BASE-EXECUTE DROP {: number high end :}
+  text end THIRD - DUP 0= high OR IF unexpected THEN /STRING  number ;
+
+: lettered-escape ( char1 -- char2 )
+  CASE
+    'a' OF 7 ENDOF   'b' OF 8 ENDOF   't' OF 9 ENDOF   'n' OF 10 ENDOF
+    'v' OF 11 ENDOF  'f' OF 12 ENDOF  'r' OF 13 ENDOF  'e' OF 27 ENDOF
+    DUP "\\'\"?" one-of? 0= IF unexpected THEN  DUP
+  ENDCASE ;
+
+\ Take one character or escape from a text that stood between quotes.
+: unescaped ( c-addr1 u1 -- c-addr2 u2 x )
+  OVER C@ '\' <> IF  OVER C@ >R 1 /STRING R> EXIT  THEN
+  1 /STRING OVER C@ {: char :}  when
+    char '0' '8' WITHIN do 3 8 leading-number ;
+    char 'x' = do 1 /STRING 24 16 leading-number ;
+    1 /STRING char lettered-escape
+  ; ;
+
+\ What stands between the quotes ahead.
+: inside-quotes ( -- c-addr u )  mark 1+  unread 2@ quoted-length 2 -  DUP 0< IF unexpected THEN ;
+
+\ The bytes of the string or character constant ahead.
+: take-quoted ( -- c-addr u )
+  inside-quotes DUP DUP scratch 0 {: length bytes count :}
+  BEGIN DUP WHILE  unescaped DUP 255 U> IF unexpected THEN  bytes count + C!  1 +TO count  REPEAT 2DROP
+  length 2 + advance  bytes count ;
+
+\ Strings that follow each other are one.
+: take-string ( -- c-addr u )
+  next-char '"' <> IF unexpected THEN  "" BEGIN next-char '"' = WHILE  take-quoted joined  REPEAT ;
 
 END-LIBRARY

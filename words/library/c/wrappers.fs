@@ -7,16 +7,11 @@ REQUIRE records.fs
 REQUIRE compiling.fs
 PRIVATE
 
-\ The lines and options that a new unit starts with, and those that come back at END-C-LIBRARY.
-0 VALUE settings
+\ The settings that come back at END-C-LIBRARY.
 0 VALUE outer-settings
 
 \ The unit that takes new functions, or 0.
 0 VALUE open-unit
-
-: copy-unit ( unit1 -- unit2 )
-  /unit new-shared {: old new :}  ['] build new shared>builder !  old unit>c++ @ new unit>c++ !
-  0 unit>c++ 0 unit>title DO  old I + $@ new I + $!  CELL +LOOP  new ;
 
 : add-line ( c-addr u unit -- )
   {: D: line unit :}  line unit unit>source $+!  #LF unit unit>source C$+!
@@ -37,7 +32,7 @@ PRIVATE
   "  return *copy ? (char *)__builtin_memcpy(*copy, s, n) : 0; }" joined
   R@ add-line  R> unit>positions $@ ERASE ;
 
-/unit new-shared TO settings  "c" settings unit>title $!  settings add-prelude
+"c" settings unit>title $!  settings add-prelude
 
 : unit-is-open? ( -- flag )  open-unit DUP IF built? 0= THEN ;
 : current-unit ( -- unit )  unit-is-open? 0= IF settings copy-unit TO open-unit THEN  open-unit ;

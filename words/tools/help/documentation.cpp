@@ -3,6 +3,7 @@
 #include "kernel/foreign/declaration.hpp"
 #include "kernel/host/calls.hpp"
 #include "kernel/machine/machine.hpp"
+#include "words/tools/help/c_names.hpp"
 #include "words/tools/help/library.hpp"
 
 namespace boreal {
@@ -100,6 +101,10 @@ WordDocumentation documentationOf(Machine& machine, Xt word) {
   };
   if (word->kind == WordKind::Primitive)
     return stated(primitive(static_cast<Op>(word->parameter)));
+  if (isFromHeader(machine, word)) {
+    const auto declaration = foreign::Declaration::of(word, machine.memory);
+    return {declaration.stackComment(), {}, std::string(declaration.prototype), {}};
+  }
   if (word->declared)
     return ofDeclaration(machine, word);
   if (const HostWord* row = rowOf(machine, word))

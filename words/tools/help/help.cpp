@@ -3,6 +3,7 @@
 #include "kernel/machine/machine.hpp"
 #include "words/tools/drawing/layout.hpp"
 #include "words/tools/drawing/picture.hpp"
+#include "words/tools/help/c_names.hpp"
 #include "words/tools/help/documentation.hpp"
 #include "words/tools/help/habits.hpp"
 #include "words/tools/help/library.hpp"
@@ -69,6 +70,8 @@ std::string placeOf(const Machine& m, Xt word) {
 }
 
 std::string factsAbout(const Machine& m, Xt word, std::string_view set) {
+  if (isFromHeader(m, word))
+    return "From a C header.";
   std::string facts = set.empty() ? "" : format("Word set: {}. ", titleOfSet(set));
   if (word->kind == WordKind::Synonym && !sameName(word->name(), word->target()->name()))
     facts += format("Another name for {}. ", word->target()->name());
@@ -169,6 +172,8 @@ std::string overview(const Machine& machine) {
 }
 
 std::string help(Machine& machine, std::string_view name) {
+  if (isHeaderName(machine, name))
+    return helpFor(machine, machine.interpreter.wordNamed(name));
   std::string text;
   for (const LibraryWord* word : missingLibraryWords(machine, name))
     text += helpFor(machine, *word);
@@ -230,6 +235,8 @@ std::string apropos(Machine& machine, std::string_view text) {
 }
 
 std::string locate(Machine& machine, std::string_view name) {
+  if (isHeaderName(machine, name) && machine.dictionary.find(name) == nullptr)
+    return help(machine, name);
   std::string text;
   for (const LibraryWord* word : missingLibraryWords(machine, name))
     text += listing(format("library/{}:{}", word->file, word->line), word->source);

@@ -7,6 +7,7 @@
 #include "kernel/interpreter/number.hpp"
 #include "kernel/machine/machine.hpp"
 #include "words/tools/drawing/picture.hpp"
+#include "words/tools/help/c_names.hpp"
 #include "words/tools/help/documentation.hpp"
 #include "words/tools/help/habit_hints.hpp"
 #include "words/tools/help/library.hpp"
@@ -162,7 +163,15 @@ std::string inLibrary(Machine& m, std::string_view name) {
   return !nearest.empty() && isOwn ? format("did you mean {}? {}", nearest, hint) : hint;
 }
 
+std::string notInHeaders(Machine& m, const std::string& name) {
+  const std::string nearest = nearestHeaderName(m, name);
+  return nearest.empty() ? "no header that HEADER: has read declares this"
+                         : format("did you mean {}?", nearest);
+}
+
 std::string whyUndefined(Machine& m, const ForthError& error) {
+  if (isHeaderName(m, error.unknownName))
+    return notInHeaders(m, error.unknownName);
   for (const auto cause : {pasted, compiledByMistake, notYetVisible, outsideOrder})
     if (std::string hint = cause(m, error.unknownName); !hint.empty())
       return hint;

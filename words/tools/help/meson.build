@@ -1,4 +1,5 @@
 sources += files(
+  'c_names.cpp',
   'comments.cpp',
   'documentation.cpp',
   'glossary.cpp',

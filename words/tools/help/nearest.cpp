@@ -1,6 +1,7 @@
 #include "words/tools/help/nearest.hpp"
 
 #include "kernel/machine/machine.hpp"
+#include "words/tools/help/c_names.hpp"
 
 namespace boreal {
 namespace {
@@ -58,6 +59,20 @@ std::string nearestName(Machine& machine, std::string_view name) {
     for (const LocalName& local : machine.compiler.current().locals.all())
       consider(local.name, true);
   return std::string(nearest);
+}
+
+std::string nearestHeaderName(Machine& machine, std::string name) {
+  std::string nearest;
+  std::size_t best = tolerance(name) + 1;
+  for (std::string& candidate : headerNamesLike(machine, name)) {
+    const std::size_t cost =
+        distance(name, std::string_view(candidate).substr(0, Dictionary::longestName), best);
+    if (cost < best && candidate != name) {
+      nearest = std::move(candidate);
+      best = cost;
+    }
+  }
+  return nearest;
 }
 
 } // namespace boreal

@@ -1,0 +1,166 @@
+\ Qualifiers and attributes. Those that bear on a layout or a call are obeyed or refused, and so is any that
+\ is not known here.
+
+BEGIN-LIBRARY
+REQUIRE phrases.fs
+REQUIRE reading.fs
+REQUIRE types.fs
+REQUIRE keywords.fs
+REQUIRE expressions.fs
+PRIVATE
+
+\ What has been said of one thing.
+BEGIN-STRUCTURE /traits
+  FIELD: traits>packed
+  FIELD: traits>alignment   \ the largest that was asked for, or 0
+  FIELD: traits>latest      \ the last that was asked for
+  2FIELD: traits>mode
+  FIELD: traits>vector      \ its size, or 0
+  FIELD: traits>transparent
+  FIELD: traits>atomic
+  FIELD: traits>storage     \ true after static, extern or their like
+END-STRUCTURE
+
+: new-traits ( -- traits )  /traits scratch ;
+: mode-of ( traits -- c-addr u )  traits>mode 2@ ;
+
+\ True if they make one type into another.
+: retypes? ( traits -- flag )  DUP mode-of NIP SWAP traits>vector @ OR 0<> ;
+
+: harmless? ( c-addr u -- flag )
+  {: D: name :}
+  name "access alloc_align alloc_size always_inline artificial assume_aligned availability cold const" listed?
+  name "constructor counted_by deprecated designated_init destructor enum_extensibility error" listed? OR
+  name "externally_visible fd_arg fd_arg_read fd_arg_write flag_enum flatten format format_arg" listed? OR
+  name "gcc_struct gnu_inline hot leaf malloc may_alias maybe_unused no_instrument_function" listed? OR
+  name "no_sanitize no_sanitize_address no_sanitize_thread no_sanitize_undefined no_stack_protector" listed? OR
+  name "noclone nocommon nodebug nodiscard noescape noinline noipa nonnull nonstring noplt noreturn" listed? OR
+  name "nothrow null_terminated_string_arg optimize pure reproducible retain returns_nonnull" listed? OR
+  name "returns_twice section sentinel simd target tls_model unavailable unsequenced unused used" listed? OR
+  name "visibility warn_if_not_aligned warn_unused warn_unused_result warning weak _Noreturn" listed? OR ;
+
+\ __packed__ is packed.
+: take-plain-word ( -- c-addr u )
+  next-word NIP 0= IF unexpected THEN
+  take-word 2DUP "__" STRING-PREFIX? THIRD THIRD "__" STRING-SUFFIX? AND OVER 4 > AND IF 2 /STRING 2 - THEN ;
+
+: cannot-obey ( c-addr u -- )  "cannot obey this C attribute: " 2SWAP refuse ;
+
+: bracketed-power ( -- u )
+  "(" take expression DROP ")" take
+  DUP POW2? OVER 1 28 LSHIFT U<= AND 0= IF "an alignment or a vector's size must be a power of two" -24 FAIL THEN ;
+
+: ask-alignment ( u traits -- )
+  {: alignment traits :}  alignment traits traits>latest !
+  traits traits>alignment @ alignment MAX traits traits>alignment ! ;
+
+\ A new type would lose the alignment of the old one.
+: retype ( traits -- traits )
+  DUP traits>alignment @ IF "cannot obey the C attribute aligned before mode or vector_size" -21 FAIL THEN ;
+
+: one-attribute ( traits -- )
+  take-plain-word {: traits D: name :}  when
+    name "packed" STR= do traits traits>packed ON ;
+    name "aligned" STR= do "(" ahead? IF bracketed-power ELSE 16 THEN traits ask-alignment ;
+    name "mode" STR= do "(" take take-plain-word traits retype traits>mode 2! ")" take ;
+    name "vector_size" STR= do bracketed-power traits retype traits>vector ! ;
+    name "transparent_union" STR= do traits traits>transparent ON ;
+    name harmless? do "(" ahead? IF skip-brackets THEN ;
+    name cannot-obey
+  ; ;
+
+: gnu-attributes ( traits -- )
+  {: traits :}  "(" take "(" take
+  BEGIN ")" takes? 0= WHILE  "," takes? 0= IF traits one-attribute THEN  REPEAT  ")" take ;
+
+\ Those between [[ and ]] belong to other things than GNU's would in their place.
+: standard-attributes ( -- )
+  BEGIN "]" takes? 0= WHILE  "," takes? 0= IF
+    take-plain-word "::" takes? IF 2DROP take-plain-word THEN
+    2DUP harmless? IF 2DROP ELSE cannot-obey THEN  "(" ahead? IF skip-brackets THEN
+  THEN REPEAT  "]" take ;
+
+: alignment-specifier ( traits -- )
+  bracketed-type? IF bracketed-type standard-alignment ELSE bracketed-power THEN  SWAP ask-alignment ;
+
+\ _Atomic(int) is a type.
+: atomic-qualifier? ( -- flag )
+  unread 2@  take-name role-of atomic = "(" ahead? 0= AND  -ROT unread 2! ;
+
+: one-qualifier? ( traits -- flag )
+  next-role {: traits role :}  TRUE  when
+    role qualifier = do take-name 2DROP ;
+    role storage = do take-name 2DROP  traits traits>storage ON ;
+    role attribute = do take-name 2DROP  traits gnu-attributes ;
+    role aligning = do take-name 2DROP  traits alignment-specifier ;
+    role remark = do take-name 2DROP  skip-brackets ;
+    atomic-qualifier? do take-name 2DROP  traits traits>atomic ON ;
+    "[[" takes? do standard-attributes ;
+    DROP FALSE
+  ; ;
+
+\ Read as many as follow.
+: qualifiers ( traits -- )  BEGIN DUP one-qualifier? 0= UNTIL DROP ;
+
+\ The same behind a tag's keyword or the closing brace, where only attributes are said of the type.
+: type-attributes ( traits -- )
+  BEGIN next-role attribute = WHILE  take-name 2DROP  DUP gnu-attributes  REPEAT DROP ;
+
+\ Refuse traits in a place where they would need a rule of their own.
+: no-layout ( traits -- )
+  {: traits :}  when
+    traits traits>packed @ do "packed, in this place" cannot-obey ;
+    traits traits>alignment @ do "aligned, in this place" cannot-obey ;
+    traits retypes? do "mode or vector_size, in this place" cannot-obey ;
+  ; ;
+
+: plain-qualifiers ( -- )  new-traits DUP qualifiers no-layout ;
+
+\ What they make of a type.
+
+: size-of-mode ( c-addr u -- u2|0 )
+  {: D: mode :}  when
+    mode "QI byte" listed? do 1 ;  mode "HI" STR= do 2 ;  mode "SI" STR= do 4 ;
+    mode "DI word pointer unwind_word" listed? do 8 ;  mode "TI" STR= do 16 ;  0
+  ; ;
+
+: in-mode ( type1 c-addr u -- type2 )
+  {: type D: mode :}  type letter-of "fdg" one-of?  mode size-of-mode type integer? AND {: real? size :}  when
+    size 16 = do "__int128" 16 16 opaque-type ;
+    size do size type letter-of signed-letter? integer-of-size scalar-type ;
+    mode "SF" STR= real? AND do 'f' scalar-type ;
+    mode "DF" STR= real? AND do 'd' scalar-type ;
+    "mode(" mode joined ")" joined cannot-obey
+  ; ;
+
+: vector-of ( type1 size -- type2 )
+  {: type size :}  type integer? type letter-of "fd" one-of? OR type opaque is? OR
+  size type size-of >= AND 0= IF "vector_size, on this type" cannot-obey THEN
+  "a vector" size  arm? IF size 16 MIN ELSE size THEN  opaque-type ;
+
+\ An atomic scalar lies in memory as a plain one does.
+: atomic-type ( type1 -- type2 )
+  known DUP scalar is? OVER size-of THIRD alignment-of = AND 0=
+  IF "cannot lay out this C type as _Atomic" -21 FAIL THEN ;
+
+: retyped ( type1 traits -- type2 )
+  {: traits :}  traits mode-of NIP IF known traits mode-of in-mode THEN
+  traits traits>vector @ IF known traits traits>vector @ vector-of THEN ;
+
+\ For a type, the last alignment would count, and gcc has its own idea of which that is.
+: sole-alignment ( traits -- u|0 )
+  DUP traits>alignment @ SWAP traits>latest @ OVER < IF "aligned, with two values" cannot-obey THEN ;
+
+\ A transparent union is passed as its first member is.
+: transparent ( type1 -- type2 )
+  known {: type :}  type type>members @ {: first :}
+  type type>union @ first AND IF first member>type @ scalar is? first member-size type size-of = AND ELSE FALSE THEN
+  0= IF "transparent_union, on this type" cannot-obey THEN
+  type variant first member>type @ letter-of with-letter ;
+
+\ A typedef may also lessen an alignment. It never changes a size, and gcc ignores packed on it.
+: as-typedef ( type1 traits -- type2 )
+  {: traits :}  traits traits>transparent @ IF transparent THEN
+  traits sole-alignment ?DUP IF  SWAP sized variant TUCK type>alignment !  THEN ;
+
+END-LIBRARY

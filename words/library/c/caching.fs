@@ -1,0 +1,52 @@
+\ Keeping a header's record in the user's cache. docs/c.md describes the file.
+
+BEGIN-LIBRARY
+REQUIRE phrases.fs
+REQUIRE compiling.fs
+REQUIRE index.fs
+PRIVATE
+
+: first-line ( -- c-addr u )  "boreal header 1\n" ;
+: last-line ( -- c-addr u )  "\nend of header\n" ;
+
+\ The compiler also looks for headers where these variables say.
+: header-file ( header -- c-addr u )
+  {: header :}  header hash "CPATH" GETENV mix "C_INCLUDE_PATH" GETENV mix  header SWAP ".header" cache-name ;
+
+: write-part ( a-addr file -- )  {: file :}  $@ file WRITE-FILE THROW  "\0" file WRITE-FILE THROW ;
+
+: write-header ( header file -- )
+  {: header file :}  first-line file WRITE-FILE THROW
+  header unit>source file write-part  header header>stamps file write-part
+  header header>index file write-part  header header>text file write-part  last-line file WRITE-FILE THROW ;
+
+\ The file gets its name when it is whole.
+: write-cached ( header c-addr u -- )
+  {: header D: path :}  path "." joined GETPID 10 digits joined {: D: draft :}
+  draft W/O CREATE-FILE THROW {: file :}  header file ['] write-header CATCH DUP IF NIP NIP THEN
+  file CLOSE-FILE OR IF TRUE ELSE draft path RENAME-FILE THEN  IF draft DELETE-FILE DROP THEN ;
+
+\ Without a cache, the header is only made again the next time.
+: keep-cached ( header c-addr u -- )  ['] write-cached CATCH IF 2DROP DROP THEN ;
+
+: unchanged? ( c-addr u -- flag )
+  BEGIN DUP WHILE
+    #LF $SPLIT 2SWAP #TAB $SPLIT FILE-STAMP 16 digits STR= 0= IF 2DROP FALSE EXIT THEN
+  REPEAT 2DROP TRUE ;
+
+: take-parts? ( c-addr u header -- flag )
+  {: D: file header :}
+  file first-line STRING-PREFIX? file last-line STRING-SUFFIX? AND 0= IF FALSE EXIT THEN
+  file first-line NIP /STRING  0 $SPLIT 0 $SPLIT 0 $SPLIT 0 $SPLIT {: D: source D: stamps D: index D: text D: rest :}
+  rest last-line STR= stamps unchanged? AND DUP IF
+    source header unit>source $!  stamps header header>stamps $!
+    index header header>index $!  text header header>text $!
+  THEN ;
+
+\ Fill a record from a file, if that is whole and none of the files that it was made from has changed.
+: read-cached? ( header c-addr u -- flag )
+  {: header D: path :}  path exists? 0= IF FALSE EXIT THEN
+  path ['] SLURP-FILE CATCH IF 2DROP FALSE EXIT THEN {: D: file :}
+  file header take-parts?  file DROP FREE THROW ;
+
+END-LIBRARY
