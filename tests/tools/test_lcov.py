@@ -42,8 +42,8 @@ class Lcov(Project):
         for level in ["-O0"], ["-O1"], ["-O2"], ["--translate-all"]:
             with self.subTest(level):
                 self.assertEqual(self.boreal(*level, "--test", "t", "--coverage", "out.info").returncode, 0)
-                self.assertEqual(self.record("DA"), "2,3 3,1 4,2 5,0 6,3 8,1 9,5000 10,5000 12,0 15,1 16,0 "
-                                                    "17,1 18,2".split())
+                self.assertEqual(self.record("DA"), "1,3 2,3 3,1 4,2 5,0 6,3 7,1 8,1 9,5000 10,5000 11,0 "
+                                                    "12,0 14,1 15,1 16,0 17,1 18,2".split())
                 self.assertEqual(self.record("BRDA"), "2,0,0,1 2,0,1,2 4,0,0,2 4,0,1,0 8,0,0,1 8,0,1,0 "
                                                       "10,0,0,1 10,0,1,4999 12,0,0,- 12,0,1,-".split())
                 self.assertEqual(self.record("FNDA"),
@@ -54,7 +54,7 @@ class Lcov(Project):
         run = subprocess.run(["genhtml", "--branch-coverage", "-o", "html", "out.info"], cwd=self.folder,
                              capture_output=True, text=True, timeout=120)
         self.assertEqual((run.returncode, run.stderr), (0, ""))
-        for total in "10 of 13 lines", "4 of 5 functions", "6 of 10 branches":
+        for total in "13 of 17 lines", "4 of 5 functions", "6 of 10 branches":
             self.assertIn(total, run.stdout)
 
     def test_a_line_that_ran_has_taken_a_branch_as_lcov_2_demands(self):
@@ -71,7 +71,7 @@ class Lcov(Project):
     def test_any_run_can_be_measured_even_one_that_fails(self):
         run = self.boreal("--coverage", "out.info", "lib.fs", "-e", "0 sign 1 risky")
         self.assertEqual(run.returncode, 1)
-        self.assertEqual(self.record("DA")[:4], ["2,1", "3,0", "4,1", "5,1"])
+        self.assertEqual(self.record("DA")[:5], ["1,1", "2,1", "3,0", "4,1", "5,1"])
 
     def test_a_file_that_cannot_be_written_is_told_before_the_run(self):
         run = self.boreal("--test", "t", "--coverage", "no/out.info")

@@ -14,11 +14,12 @@ class FileRecord {
 public:
   void add(const CoverageCount& count) {
     const Place place{count.line, count.column, count.turn};
+    // A line has run as often as its busiest part. The line of a word's name counts too, as lcov 2 demands.
+    std::uint64_t& line = lines_[count.line];
     if (count.kind == CoverageCount::Kind::Word)
-      words_[{count.line, count.name}] += count.runs;
+      line = std::max(line, words_[{count.line, count.name}] += count.runs);
     else if (count.kind == CoverageCount::Kind::Line)
-      // A line has run as often as its busiest part.
-      lines_[count.line] = std::max(lines_[count.line], parts_[place] += count.runs);
+      line = std::max(line, parts_[place] += count.runs);
     else
       branches_[place][count.kind == CoverageCount::Kind::Jumping ? 1 : 0] += count.runs;
   }
