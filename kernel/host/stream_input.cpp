@@ -66,6 +66,10 @@ int Stream::fill(Deadline deadline) {
       ++arrivals_;
       if (std::exchange(afterReturn_, false) && ahead().starts_with('\n'))
         take(1);
+      // Another task may be waiting at the descriptor for what is in the buffer now. It is woken as by a
+      // close.
+      if (WaitHook* const hook = kind_ == Kind::Seekable || descriptor_ < 0 ? nullptr : waitHook())
+        hook->closing(descriptor_);
       break;
     }
     if (errno != EAGAIN && errno != EINTR)

@@ -114,6 +114,10 @@ class Waiting(Case):
                 ' waiter EXECUTE-TASK  ' waiter EXECUTE-TASK  100 MS
                 {closed} CLOSE-SOCKET  "127.0.0.1" 0 LISTEN-ON DROP  JOIN JOIN""", "closed closed ")
 
+    def test_a_line_that_another_task_has_read_ahead(self):
+        self.in_both_kinds(CONNECTED + """: line PAD 9 far READ-LINE THROW DROP . ;
+            ' line EXECUTE-TASK  20 MS  "a\\nb\\n" near WRITE-SOCKET  line JOIN""", "1 1 ")
+
     def test_a_thread_wakes_the_first_task(self):
         code = """REQUIRE unix/pthread.fs  :NONAME 20 MS server CLOSE-SERVER ; EXECUTE-TASK DROP
             server ' ACCEPT-SOCKET CATCH ."""
