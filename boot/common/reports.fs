@@ -28,7 +28,8 @@ PRIVATE
 
 \ Run the rest of the caller from here, so that it comes back here when it ends.
 : resume-at ( i*x return-address -- j*x ) ( R: -- return-address )  >R ;
-: rest-to-stderr ( i*x -- j*x )  OUTFILE-ID STDERR <> IF  R> ['] resume-at STDERR OUTFILE-EXECUTE  THEN ;
+: rest-to-stderr ( i*x -- j*x ) ( R: addr -- addr | )
+  OUTFILE-ID STDERR <> IF  R> ['] resume-at STDERR OUTFILE-EXECUTE  THEN ;
 
 \ What the open definition has on the return stack so far. A DO directly in a WHEN is no loop.
 : loop-frame? ( u -- flag )  DUP class-at do-kind =  SWAP 1+ class-at when-kind <>  AND ;

@@ -1,7 +1,6 @@
 #include "frontends/lsp/indexer.hpp"
 
-#include "kernel/analysis/inference.hpp"
-#include "words/tools/drawing/picture.hpp"
+#include "words/tools/check/check.hpp"
 #include "words/tools/help/library.hpp"
 
 namespace boreal::lsp {
@@ -15,20 +14,6 @@ Kind kindOf(Xt word) {
   case WordKind::Value: return Kind::Variable;
   default: return word->immediate ? Kind::Keyword : Kind::Function;
   }
-}
-
-std::string itemsOf(int count, std::string_view item) {
-  return count > 8 ? format("{}*{} ", count, item)
-                   : repeated(format("{} ", item), static_cast<std::size_t>(count));
-}
-
-std::string effectText(const Summary& effect) {
-  if (!effect.known || !effect.returns)
-    return {};
-  const std::string cells = format("( {}-- {})", itemsOf(effect.data.in, "x"), itemsOf(effect.data.out, "x"));
-  return effect.floats == Change{} ? cells
-                                   : format("{} ( F: {}-- {})", cells, itemsOf(effect.floats.in, "r"),
-                                            itemsOf(effect.floats.out, "r"));
 }
 
 /// Where the name stands as a token in the line, from a byte on.
@@ -139,7 +124,9 @@ void Indexer::noteLocals(const Before& before) {
   }
 }
 
-void Indexer::describe(Xt word, Entry& entry) {
+void Indexer::describe(Xt word) {
+  const bool isNamed = words_.contains(word->serial);
+  Entry& entry = entries_[entryOf(word)];
   WordDocumentation found = documentationOf(m_, word);
   entry.kind = kindOf(word);
   entry.visible = m_.dictionary.find(word->name()) == word;
@@ -147,14 +134,20 @@ void Indexer::describe(Xt word, Entry& entry) {
   if (entry.stack.empty() && word->kind == WordKind::Does && m_.dictionary.isLive(word->parameter))
     entry.stack = documentationOf(m_, word->target()).stack;
   entry.help = std::move(found.help);
-  if (word->kind != WordKind::Primitive && word->kind != WordKind::Host && !word->immediate)
-    entry.inferred = effectText(summaryOf(word->xt(), m_.dictionary));
+  Checked checked;
+  // Only a word of the document can be pointed at. For another, this stands in for a missing comment.
+  if (word->kind != WordKind::Primitive && word->kind != WordKind::Host && !word->immediate &&
+      (isNamed || entry.stack.empty()))
+    checked = checkedOf(m_, word->xt());
+  entry.inferred = std::move(checked.effect);
   if (!found.set.empty())
     entry.origin = format("Word set: {}.", found.set);
   else if (word->kind == WordKind::Constant)
     entry.origin = format("Its value is {}.", word->parameter);
   if (word->immediate)
     entry.origin += entry.origin.empty() ? "Immediate." : " Immediate.";
+  if (!checked.obstacle.empty())
+    entry.origin += format("{}The checker {}.", entry.origin.empty() ? "" : " ", checked.obstacle);
 }
 
 void Indexer::addLibraryWords() {
@@ -179,11 +172,9 @@ void Indexer::addLibraryWords() {
 }
 
 void Indexer::finish(Findings& findings) {
-  // Nothing is known of the latest word while a DOES> may still change it.
-  m_.dictionary.latest = m_.dictionary.words().front();
   for (const Xt word : m_.dictionary.words())
     if (word->nameLength != 0 && word->kind != WordKind::Unfinished)
-      describe(word, entries_[entryOf(word)]);
+      describe(word);
   addLibraryWords();
   findings.entries = std::move(entries_);
   findings.uses = std::move(uses_);

@@ -32,7 +32,7 @@ private:
   void noteUse(std::string_view name, Position position);
   void noteWords(const Before& before);
   void noteLocals(const Before& before);
-  void describe(Xt word, Entry& entry);
+  void describe(Xt word);
   /// Those that have not been loaded.
   void addLibraryWords();
 

@@ -61,7 +61,7 @@ struct Option {
   /// Either name may be empty.
   std::string_view shortName;
   std::string_view longName;
-  /// In brackets if it may be left out.
+  /// In brackets if it may be left out, and then with "=" if it is never an argument of its own.
   std::string_view value;
   Place place;
   std::string_view help;
@@ -74,6 +74,13 @@ void setLevel(const Given& given) {
   if (given.value != "0" && given.value != "1" && given.value != "2")
     throw UsageError(format("-O takes 0, 1 or 2, not '{}'", given.value));
   given.options.level = given.value[0] - '0';
+}
+
+void setCheck(const Given& given) {
+  if (!given.value.empty() && given.value != "all")
+    throw UsageError(format("--check takes no value but all, not '{}'", given.value));
+  given.options.check = true;
+  given.session.checkAll = given.session.checkAll || !given.value.empty();
 }
 
 void addIncludeFolder(const Given& given) {
@@ -117,8 +124,7 @@ constexpr Option evaluateOption = {"-e", "--evaluate", "CODE", Anywhere, "interp
 constexpr Option allOptions[] = {
     evaluateOption,
     {"-I", "", "DIR", Anywhere, "look for included files in DIR too", addIncludeFolder},
-    {"", "--check", "", Anywhere, "warn where code and stack comments disagree",
-     [](const Given& given) { given.options.check = true; }},
+    {"", "--check", "[=all]", Anywhere, "check stack comments; all: say what cannot be", setCheck},
     {"", "--explain", "", Anywhere, "draw each step of the compiler",
      [](const Given& given) { given.session.explain = true; }},
     {"", "--gforth", "", Anywhere, "take Gforth's meaning where Boreal's differs",
@@ -175,8 +181,8 @@ std::string describeOptions(Option::Place place) {
   std::string text;
   for (const Option& option : allOptions) {
     const bool both = !option.shortName.empty() && !option.longName.empty();
-    const std::string names =
-        format("{}{}{} {}", option.shortName, both ? ", " : "", option.longName, option.value);
+    const std::string names = format("{}{}{}{}{}", option.shortName, both ? ", " : "", option.longName,
+                                     option.value.starts_with("[=") ? "" : " ", option.value);
     text += option.place == place ? format("  {:30}{}\n", names, option.help) : "";
   }
   return text;
@@ -211,8 +217,8 @@ struct Spelling {
   [[nodiscard]] std::string_view valueFor(const Option& option, const NextArgument& next) const {
     if (option.value.empty() && value)
       throw UsageError(format("{} takes no value", flag));
-    if (option.value.empty())
-      return {};
+    if (option.value.empty() || option.value.starts_with("[="))
+      return value.value_or("");
     const auto found = value ? value : next();
     if (!found && !option.value.starts_with('['))
       throw UsageError(format("{} needs a value: {} {}", flag, flag, option.value));

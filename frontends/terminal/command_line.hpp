@@ -36,6 +36,7 @@ struct ToolOptions {
 struct SessionOptions {
   bool banner = true;
   bool initFile = true;
+  bool checkAll = false;
   bool explain = false;
   bool gforth = false;
   /// The lesson that --tutorial names, or an empty string to list them.

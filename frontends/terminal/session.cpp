@@ -97,7 +97,7 @@ void Session::start() {
   m_.boot();
   followGforth();
   if (m_.options.check)
-    startChecking(m_);
+    startChecking(m_, options_.checkAll);
   startExplaining();
   if (options_.tutorial)
     startLesson(m_, *options_.tutorial);
@@ -165,15 +165,14 @@ void Session::includeArgument(std::string_view name) {
 
 void Session::applyOption(std::string_view argument, const NextArgument& next) {
   Options& options = m_.options;
-  const bool checked = options.check;
   applyLateOption(argument, next, options, options_);
   if (!options_.answer.empty()) {
     m_.output().write(options_.answer);
     throw ExitRequest{};
   }
   followGforth();
-  if (options.check && !checked)
-    startChecking(m_);
+  if (options.check)
+    startChecking(m_, options_.checkAll);
   startExplaining();
 }
 

@@ -1,5 +1,7 @@
 #include "kernel/analysis/inference.hpp"
 
+#include "kernel/analysis/walk.hpp"
+
 #include <optional>
 
 namespace boreal {
@@ -7,17 +9,16 @@ namespace {
 
 Summary plain(Change data, Change floats = {}) { return {data, floats, true, true, true, true}; }
 
-template <bool witnessed>
-class Walk {
+/// Knows depths and no items, so each place has one state, and the first path to reach a label stands for
+/// all.
+class Depths : Walk<Depths, Heights> {
 public:
   /// Recursion is taken to do what is assumed.
-  Walk(const Code& code, const Dictionary& dictionary, Xt self, const Summary& assumed, Witness* witness)
-      : code_(code), dictionary_(dictionary), witness_(witness), self_(self), assumed_(assumed),
-        places_(labelPlaces(code)), atLabel_(places_.size()) {}
+  Depths(const Code& code, const Dictionary& dictionary, Xt self, const Summary& assumed, Witness* witness)
+      : Walk(code), dictionary_(dictionary), witness_(witness), self_(self), assumed_(assumed),
+        atLabel_(places_.size()) {}
 
-  Summary run() {
-    if constexpr (witnessed)
-      witness_->restart();
+  Summary summary() {
     follow(0, {});
     while (!pending_.empty()) {
       const std::size_t label = pending_.back();
@@ -29,7 +30,6 @@ public:
       return Change{static_cast<std::int16_t>(-lowest),
                     static_cast<std::int16_t>(std::max(last - lowest, 0))};
     };
-    constexpr int widest = 4096;
     known_ = known_ && tidy_ && std::max({-lowest_.data, -lowest_.floats, end.data, end.floats}) < widest;
     return {change(lowest_.data, end.data),
             change(lowest_.floats, end.floats),
@@ -42,6 +42,8 @@ public:
   [[nodiscard]] bool recurses() const { return recurses_; }
 
 private:
+  friend Walk;
+
   /// Returns true for the first path to arrive.
   bool arrive(std::optional<Heights>& place, const Heights& heights) {
     if (!place) {
@@ -53,161 +55,72 @@ private:
     return false;
   }
 
-  void tell(std::size_t from, std::size_t at, const Heights& heights) {
-    if constexpr (witnessed)
-      witness_->reached(from, at, heights);
+  void visit(std::size_t i, const Heights& heights) {
+    if (witness_ != nullptr)
+      witness_->reached(i, heights);
   }
+  bool fallInto(std::size_t i, const Heights& heights) { return arrive(atLabel_[code_[i].label()], heights); }
+  void leave(std::size_t /*i*/, const Heights& heights) { arrive(atExit_, heights); }
 
-  void lose(Heights& heights) {
+  void lose(std::size_t /*i*/, Heights& heights) {
     known_ = false;
     heights.known = false;
   }
 
   void jump(std::size_t from, const Heights& heights) {
     const std::size_t label = code_[from].label();
-    tell(from, places_[label], heights);
     if (arrive(atLabel_[label], heights))
       pending_.push_back(label);
   }
 
-  void apply(Heights& heights, Change data, Change floats = {}) {
-    lowest_.data = std::min(lowest_.data, heights.data - data.in);
-    lowest_.floats = std::min(lowest_.floats, heights.floats - floats.in);
-    heights.data += data.net();
-    heights.floats += floats.net();
-  }
-
-  /// Returns false if the callee does not come back.
-  bool call(Heights& heights, Xt word) {
+  bool call(std::size_t i, Heights& heights, Xt word) {
     recurses_ = recurses_ || word == self_;
-    const Summary callee = word == self_ ? assumed_
-                           : witnessed   ? witness_->summaryOf(word)
-                                         : summaryOf(word, dictionary_);
+    const Summary callee = word == self_ ? assumed_ : summaryOf(word, dictionary_);
     sealed_ = sealed_ && callee.sealed;
     if (!callee.returns && callee.sealed)
       return false;
     if (!callee.known)
-      lose(heights);
+      lose(i, heights);
     apply(heights, callee.data, callee.floats);
     return true;
   }
 
-  [[nodiscard]] std::optional<Cell> literalBefore(std::size_t i) const {
-    if (i > 0 && code_[i - 1].op == Op::Literal)
-      return code_[i - 1].operand;
-    return std::nullopt;
-  }
-
-  /// ?DUP before a test has one effect on each way out. Returns how many more instructions that took.
-  std::size_t queryDup(std::size_t i, Heights& heights) {
+  /// ?DUP before a test has one effect on each way out, so this takes the test too.
+  void queryDup(std::size_t& i, Heights& heights) {
     const std::size_t test = code_[i + 1].op == Op::ZeroEqual ? i + 2 : i + 1;
     apply(heights, {1, 1});
-    if (code_[test].op != Op::JumpIfZero) {
-      lose(heights);
-      return 0;
-    }
+    if (code_[test].op != Op::JumpIfZero)
+      return lose(i, heights);
     Heights jumping = heights;
     --(test == i + 1 ? jumping : heights).data;
     jump(test, jumping);
-    return test - i;
+    i = test;
   }
 
-  /// Nothing but NR> can reach what N>R has put there, or past it, and still be followed.
-  void applyToReturns(Heights& heights, Op op, Change change) {
-    const std::uint32_t reached = heights.blocks & ((1U << change.in) - 1);
-    tidy_ = tidy_ && heights.returns >= change.in && reached == (op == Op::NFromR ? 1 : 0) &&
-            heights.blocks >> 28 == 0;
-    heights.returns += change.net();
-    heights.blocks = heights.blocks >> change.in << change.out | (op == Op::NToR ? 1 : 0);
-  }
-
-  void primitiveStep(std::size_t i, Heights& heights) {
-    const Instruction& instruction = code_[i];
-    const Primitive& info = instruction.info();
-    const Effect effect = effectAt(code_, i);
-    tidy_ = tidy_ && instruction.op != Op::RpFetch && instruction.op != Op::RpStore;
-    applyToReturns(heights, instruction.op, effect.returns);
-    apply(heights, effect.data, effect.floats);
-    if (info.hasTarget()) {
-      Heights jumping = heights;
-      jumping.data += instruction.op == Op::Try ? 1
-                      : effect.varies           ? effect.outWhenJumping - effect.data.out
-                                                : 0;
-      if (instruction.op != Op::Do)
-        jump(i, jumping);
-    } else if (effect.varies) {
-      lose(heights);
+  bool run(std::size_t& i, Heights& heights) {
+    const Op op = code_[i].op;
+    if (op == Op::QueryDup) {
+      queryDup(i, heights);
+      return true;
     }
     // A catch frame records the height of the return stack, which inlining would change.
-    sealed_ = sealed_ && info.role != Role::Run && instruction.op != Op::Try;
+    sealed_ = sealed_ && primitive(op).role != Role::Run && op != Op::Try;
+    const bool throws =
+        op == Op::Throw && i > 0 && code_[i - 1].op == Op::Literal && code_[i - 1].operand != 0;
+    return step(i, heights, effectAt(code_, i), {.on = !throws});
   }
 
-  void follow(std::size_t i, Heights heights) {
-    for (; i < code_.size(); ++i) {
-      const Instruction& instruction = code_[i];
-      tell(i == 0 ? 0 : i - 1, i, heights);
-      switch (instruction.op) {
-      case Op::Label:
-        if (!arrive(atLabel_[instruction.label()], heights))
-          return;
-        break;
-      case Op::Call:
-      case Op::Run:
-      case Op::Host:
-        if (!call(heights, instruction.word()))
-          return;
-        break;
-      case Op::Exit:
-      case Op::ExitChecked:
-        tidy_ = tidy_ && heights.returns == 0;
-        arrive(atExit_, heights);
-        return;
-      case Op::QueryDup: i += queryDup(i, heights); break;
-      default:
-        primitiveStep(i, heights);
-        if (instruction.op == Op::Jump || (instruction.op == Op::Throw && literalBefore(i).value_or(0) != 0))
-          return;
-      }
-    }
-  }
-
-  const Code& code_;
   const Dictionary& dictionary_;
   Witness* witness_;
   Xt self_;
   Summary assumed_;
-  PerLabel<std::uint32_t> places_;
   PerLabel<std::optional<Heights>> atLabel_;
   PerLabel<std::size_t> pending_;
   std::optional<Heights> atExit_;
-  Heights lowest_;
   bool known_ = true;
-  bool tidy_ = true;
   bool sealed_ = true;
   bool recurses_ = false;
 };
-
-template <bool witnessed>
-Summary walk(const Code& code, const Dictionary& dictionary, Xt self, Witness* witness) {
-  // The paths that do not recurse give a guess, and it stands if the others agree with it.
-  Summary neverReturns = plain({});
-  neverReturns.returns = false;
-  Walk<witnessed> first(code, dictionary, self, neverReturns, witness);
-  Summary guess = first.run();
-  if (!first.recurses())
-    return guess;
-  for (int attempt = 0;; ++attempt) {
-    guess.returns = true;
-    Summary result = Walk<witnessed>(code, dictionary, self, guess, witness).run();
-    if (!result.known || (result.data == guess.data && result.floats == guess.floats))
-      return result;
-    if (attempt == 2) {
-      result.known = false;
-      return result;
-    }
-    guess = result;
-  }
-}
 
 } // namespace
 
@@ -255,12 +168,25 @@ Summary withBody(Summary action) {
   return action;
 }
 
-Summary infer(const Code& code, const Dictionary& dictionary, Xt self) {
-  return walk<false>(code, dictionary, self, nullptr);
-}
-
-Summary infer(const Code& code, const Dictionary& dictionary, Xt self, Witness& witness) {
-  return walk<true>(code, dictionary, self, &witness);
+Summary infer(const Code& code, const Dictionary& dictionary, Xt self, Witness* witness) {
+  // The paths that do not recurse give a guess, and it stands if the others agree with it.
+  Summary neverReturns = plain({});
+  neverReturns.returns = false;
+  Depths first(code, dictionary, self, neverReturns, witness);
+  Summary guess = first.summary();
+  if (!first.recurses())
+    return guess;
+  for (int attempt = 0;; ++attempt) {
+    guess.returns = true;
+    Summary result = Depths(code, dictionary, self, guess, witness).summary();
+    if (!result.known || (result.data == guess.data && result.floats == guess.floats))
+      return result;
+    if (attempt == 2) {
+      result.known = false;
+      return result;
+    }
+    guess = result;
+  }
 }
 
 } // namespace boreal

@@ -17,20 +17,16 @@ struct Heights {
   bool known = true;
 };
 
-/// Follows the inference step by step, and tells it what the words that are called do.
+/// Follows the inference step by step. Code that recurses is walked more than once.
 class Witness {
 public:
   virtual ~Witness() = default;
-  virtual Summary summaryOf(Xt word) = 0;
-  /// Code that recurses is walked more than once.
-  virtual void restart() = 0;
-  /// A path comes from one instruction to another. Only the first path to reach a label goes on from it.
-  virtual void reached(std::size_t from, std::size_t at, const Heights& heights) = 0;
+  /// A path comes to an instruction. Only the first path to reach a label goes on from it.
+  virtual void reached(std::size_t at, const Heights& heights) = 0;
 };
 
 /// Self is the word that the code is for: a call to it is recursion.
-Summary infer(const Code& code, const Dictionary& dictionary, Xt self);
-Summary infer(const Code& code, const Dictionary& dictionary, Xt self, Witness& witness);
+Summary infer(const Code& code, const Dictionary& dictionary, Xt self, Witness* witness = nullptr);
 
 /// The effect of a primitive in its place: after a literal, that of PICK, ROLL or FPICK no longer varies.
 Effect effectAt(const Code& code, std::size_t i);

@@ -8,7 +8,7 @@ After a file's title, each case has a line "== name", the lines of its input, an
   ?? TEXT   the same, but the status stays 0
 
 With neither of the last two, standard error must be empty. A file whose first line is "flags: OPTIONS" runs
-its cases with those too.
+its cases with those too, and there a case may expect only silence.
 """
 
 import argparse
@@ -38,7 +38,7 @@ class Case:
 
     def complaints(self, command: list[str]) -> Iterator[str]:
         printed, errors, warnings = map(self.marked, MARKS)
-        if not (printed or errors or warnings):
+        if not (printed or errors or warnings or self.flags):
             yield "it expects nothing"
         try:
             with tempfile.TemporaryDirectory(prefix="boreal-case-") as scratch:

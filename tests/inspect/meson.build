@@ -31,3 +31,14 @@ endforeach
 foreach kernel : ['calls', 'clauses', 'deferred', 'floats', 'locals', 'loops', 'memory', 'objects', 'strings']
   test('see-' + kernel, see_all, args: [files('../bench/kernels' / kernel + '.fs'), '-e', 'BYE'], suite: 'inspect')
 endforeach
+
+deletions = files('deletions.py')
+examples = meson.project_source_root() / 'tutorials/examples'
+test('deletions', python, args: ['-B', deletions, boreal, meson.current_source_dir() / 'programs'], suite: 'inspect', timeout: 300)
+test(
+  'deletions-in-the-library',
+  python,
+  args: ['-B', deletions, boreal, examples, meson.project_source_root() / 'words/library'],
+  suite: 'long',
+  timeout: 1800,
+)

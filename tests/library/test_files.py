@@ -98,5 +98,11 @@ class EveryFile(Case):
                 self.assertEqual(loaded - everything, set(), "not described")
                 self.assertEqual(self.described.get(file, set()) - loaded, set(), "not defined")
 
+    def test_the_checker_has_no_warning(self):
+        """It passes over the built-in library, so this loads the sources."""
+        for file in FILES:
+            with self.subTest(file):
+                self.assertEqual(self.output("--check", str(LIBRARY / file)), "")
+
     def test_every_word_is_used_by_a_test(self):
         self.assertEqual(set().union(*self.described.values()) - used_tokens(), set())

@@ -19,6 +19,8 @@ const LocalName* visibleLocal(Machine& m, std::string_view name) {
 }
 
 void declareLocal(Machine& m) {
+  // A typed list may have a line on which the outer loop sees no token.
+  m.input().keepLine();
   const Cell type = m.pop();
   const Cell size = m.pop();
   const auto slot = static_cast<std::uint32_t>(m.compiler.slots.size());

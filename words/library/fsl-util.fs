@@ -106,7 +106,7 @@ PUBLIC
 : MARRAY ( n size "name" -- )  CREATE elements,  DOES> CELL+ ;
 
 \ Define an array ( -- id addr ) of n structures.
-: SARRAY ( n size "name" -- )  CREATE TYPE-ID , elements,  DOES> DUP @ SWAP 2 CELLS + ;
+: SARRAY ( n size "name" -- )  CREATE TYPE-ID , elements,  DOES> ( -- id addr ) DUP @ SWAP 2 CELLS + ;
 
 \ MARRAY or SARRAY, as STRUCT-ARRAY? says. By custom the name ends in {.
 : ARRAY ( n size "name" -- )  of-structures? IF SARRAY ELSE MARRAY THEN ;
@@ -115,7 +115,7 @@ PUBLIC
 : DMARRAY ( size "name" -- )  CREATE 0 , ,  DOES> @ CELL+ ;
 
 \ Define an array of structures that has no memory yet.
-: DSARRAY ( size "name" -- )  CREATE 0 , , TYPE-ID ,  DOES> DUP 2 CELLS + @ SWAP @ CELL+ ;
+: DSARRAY ( size "name" -- )  CREATE 0 , , TYPE-ID ,  DOES> ( -- id addr ) DUP 2 CELLS + @ SWAP @ CELL+ ;
 
 \ DMARRAY or DSARRAY, as STRUCT-ARRAY? says.
 : DARRAY ( size "name" -- )  of-structures? IF DSARRAY ELSE DMARRAY THEN ;
@@ -130,7 +130,8 @@ PUBLIC
 : MMATRIX ( n m size "name" -- )  CREATE OVER , -ROT * SWAP elements,  DOES> 2 CELLS + ;
 
 \ Define a matrix ( -- id addr ) of structures.
-: SMATRIX ( n m size "name" -- )  CREATE TYPE-ID , OVER , -ROT * SWAP elements,  DOES> DUP @ SWAP 3 CELLS + ;
+: SMATRIX ( n m size "name" -- ) 
+  CREATE TYPE-ID , OVER , -ROT * SWAP elements,  DOES> ( -- id addr ) DUP @ SWAP 3 CELLS + ;
 
 \ MMATRIX or SMATRIX, as STRUCT-ARRAY? says. By custom the name ends in {{.
 : MATRIX ( n m size "name" -- )  of-structures? IF SMATRIX ELSE MMATRIX THEN ;

@@ -206,7 +206,7 @@ PUBLIC
 \ Put a map in the order of its integer keys, the least first.
 : MAP-INT-SORT-KEYS ( m -- )  [: >R integer-item NIP R> integer-item NIP < ;] reorder ;
 
-\ Put a map in the order of its values, by a comparison as for SORT. Equal values keep their order.
+\ Put a map in the order of its values, by an xt ( x1 x2 -- flag ) as for SORT. Equal values keep their order.
 : MAP-SORT-VALUES ( m xt -- )  SWAP [: SWAP >value @ SWAP >value @ THIRD EXECUTE ;] reorder DROP ;
 
 END-LIBRARY

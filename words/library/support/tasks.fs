@@ -67,7 +67,7 @@ VARIABLE #ended
   task >thread? @ IF 1 duties +! THEN  1 #hopeful +!  task make-ready  LEAVE-CRITICAL ;
 
 : launch-rest ( i*x i task xt c-addr u -- )  3 ROLL launch ;
-: go-on-at ( addr -- )  >R ;
+: go-on-at ( addr -- ) ( R: -- addr )  >R ;
 : launch-caller ( i*x i task c-addr u -- ) ( R: addr -- )
   ROT R> SWAP >R  -ROT 2>R  SWAP 1+ ['] go-on-at  2R> R> launch ;
 

@@ -1,81 +1,65 @@
 #include "words/tools/check/check.hpp"
 
 #include "kernel/machine/machine.hpp"
-#include "words/tools/check/paths.hpp"
+#include "words/tools/check/verdict.hpp"
 #include "words/tools/drawing/picture.hpp"
-#include "words/tools/help/documentation.hpp"
 #include "words/tools/help/library.hpp"
 
-#include <unordered_map>
-#include <unordered_set>
-
 namespace boreal {
+namespace checker {
 namespace {
-
-std::string effectText(const Summary& effect) {
-  if (!effect.known)
-    return format("changes the depth by {:+} on one path", effect.data.net());
-  std::string text = format("takes {} and leaves {}", counted(effect.data.in, "cell"), effect.data.out);
-  if (effect.floats != Change{})
-    text += format(", and takes {} and leaves {}", counted(effect.floats.in, "float"), effect.floats.out);
-  return text;
-}
-
-/// A comment can settle what such a word does.
-bool isOpen(const Summary& summary) { return !summary.known && summary.returns && summary.tidy; }
 
 class Checker : public MachinePart, Observer {
 public:
-  explicit Checker(Machine& machine) : m_(machine) { machine.compiler.checker = this; }
+  explicit Checker(Machine& machine) : m_(machine), knowledge_(machine) { machine.compiler.checker = this; }
+
+  Checked about(Xt word) {
+    const auto obstacle = obstacles_.find(word->serial);
+    return obstacle == obstacles_.end() ? Checked{knowledge_.of(word).text(), {}}
+                                        : Checked{{}, obstacle->second};
+  }
+
+  bool all = false;
 
 private:
-  void inferred(Xt word, const Code& code, const Summary& /*summary*/) override {
-    bool doubtful = false;
-    const Paths paths(m_, word, code, [&](Xt callee) {
-      doubtful = doubtful || doubted_.contains(callee->serial);
-      return effectOf(callee);
-    });
+  void inferred(Xt word, const Code& read, const Summary& /*summary*/) override {
+    // The built-in library is clean, so its words are walked only when something calls them.
+    if (!libraryFileOf(m_, word).empty())
+      return;
     const bool isAction = word != m_.compiler.current().word;
+    const bool atPrompt = m_.compiler.current().atPrompt;
+    const Code code = prepared(read);
+    std::unique_ptr<Paths> paths = knowledge_.study(word, code, {});
+
     // Code at the prompt has no comment, and may do to the data stack what it likes.
-    const std::string text = m_.compiler.current().atPrompt ? "( ... -- ... )" : commentOf(word);
-    const StackComment comment(text);
-
-    std::optional<Finding> finding = paths.returnStackFault(comment);
-    if (!finding)
-      finding = paths.depthFault(comment);
-    // The comment of an immediate word is as often about the code that it compiles.
-    const bool isBound = comment.isFixed() && (isAction || !becomesImmediate());
-    if (const std::optional<Summary> effect = paths.visibleEffect(); !finding && isBound && effect) {
-      const Summary child = withBody(*effect);
-      if (!comment.allows(effect->data, effect->floats) &&
-          !(isAction && comment.allows(child.data, child.floats)))
-        finding = {
-            format("{} {}, but its comment says {}", nameOf(word, isAction), effectText(*effect), text),
-            m_.dictionary.notes(word).position};
+    StackComment comment = atPrompt ? StackComment("( ... -- ... )", {}, {})
+                                    : knowledge_.commentOf(word, {.parses = paths->behaviour().parses});
+    if (const std::optional<Declaration> xt = declarationFor(word, *paths)) {
+      paths = knowledge_.study(word, code, {{xt->depth, Item::declared(xt->effect)}});
+      comment = knowledge_.commentOf(word, {.parses = paths->behaviour().parses, .withoutRest = true});
     }
-    if (finding && libraryFileOf(m_, word).empty())
+
+    const Verdict verdict(m_, knowledge_,
+                          {word, code, *paths, comment, isAction, !isAction && becomesImmediate()});
+    std::optional<Finding> finding = verdict.returnStackFault();
+    if (!finding)
+      finding = verdict.depthFault();
+    if (finding) {
+      knowledge_.doubt(word);
       m_.reporter.warn(finding->message, finding->position);
-
-    // Nothing is assumed of a word at fault, so that its callers are not blamed.
-    Summary summary = paths.summary();
-    summary.known = summary.known && !finding;
-    if (finding || (doubtful && !summary.known))
-      doubted_.insert(word->serial);
-    else if (const auto claim = comment.certain();
-             claim && isOpen(summary) && isBound && !isAction && paths.bearsOut(*claim))
-      summary = *claim;
-    effects_[word->serial] = summary;
+    } else if (const std::optional<Finding> obstacle = atPrompt ? std::nullopt : verdict.obstacle()) {
+      obstacles_[word->serial] = obstacle->message;
+      if (all)
+        m_.reporter.warn(obstacle->message, obstacle->position);
+    }
   }
 
-  static std::string nameOf(Xt word, bool isAction) {
-    return isAction                ? "the code after DOES>"
-           : word->nameLength == 0 ? "this definition"
-                                   : std::string(word->name());
-  }
-
-  std::string commentOf(Xt word) {
-    WordDocumentation found = documentationOf(m_, word);
-    return std::move(found.stack.empty() ? found.locals : found.stack);
+  /// What the word's help says of an xt that the word runs.
+  std::optional<Declaration> declarationFor(Xt word, const Paths& paths) {
+    if (paths.found().runs == 0)
+      return std::nullopt;
+    const std::optional<Declaration>& xt = knowledge_.declarationOf(word);
+    return xt && xt->depth < mostInputs && (paths.found().runs >> xt->depth & 1) != 0 ? xt : std::nullopt;
   }
 
   /// The semicolon comes first, so this looks ahead in the source.
@@ -88,37 +72,24 @@ private:
     ++below.line;
     const std::string next = squeezed(m_.sourceFiles.line(below));
     const std::string_view rest = m_.input().rest();
-    return m_.compiler.current().word->immediate || saysSo(rest.substr(0, rest.find(" : "))) ||
-           saysSo(next.substr(0, next.find(' ')));
-  }
-
-  /// What the code does, or where that cannot be worked out, what the comment says.
-  Summary effectOf(Xt word) {
-    if (word->kind == WordKind::Does && word->target()->kind == WordKind::Colon)
-      return withBody(effectOf(word->target()));
-    Summary summary = summaryOf(word, m_.dictionary);
-    if (const auto found = effects_.find(word->serial); found != effects_.end()) {
-      summary = found->second;
-    } else if (isOpen(summary) && !word->immediate && word->nameLength != 0) {
-      summary = StackComment(commentOf(word)).certain().value_or(summary);
-      effects_[word->serial] = summary;
-    }
-    // A path ends at a word that does not return, whatever that word calls on its way.
-    summary.sealed = summary.tidy;
-    return summary;
+    const Xt word = m_.compiler.current().word;
+    return word->nameLength != 0 && (word->immediate || saysSo(rest.substr(0, rest.find(" : "))) ||
+                                     saysSo(next.substr(0, next.find(' '))));
   }
 
   Machine& m_;
-  std::unordered_map<UCell, Summary> effects_;
-  /// The words at fault, and those that are unknown because they call them.
-  std::unordered_set<UCell> doubted_;
+  Knowledge knowledge_;
+  std::unordered_map<UCell, std::string> obstacles_;
 };
 
 } // namespace
+} // namespace checker
 
-void startChecking(Machine& machine) {
+void startChecking(Machine& machine, bool all) {
   machine.options.check = true;
-  machine.part<Checker>();
+  machine.part<checker::Checker>().all |= all;
 }
+
+Checked checkedOf(Machine& machine, Xt word) { return machine.part<checker::Checker>().about(word); }
 
 } // namespace boreal

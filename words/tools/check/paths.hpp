@@ -1,84 +1,120 @@
-// The paths through one definition, as the inference walks them, and what is wrong with them.
+// The inference's walk, with what is known of each cell. Paths that meet at different depths go on side by
+// side, since a flag may yet bring them together.
 #pragma once
 
-#include "kernel/analysis/inference.hpp"
-#include "words/tools/check/stack_comment.hpp"
+#include "kernel/analysis/walk.hpp"
+#include "words/tools/check/partings.hpp"
 
-#include <functional>
+#include <map>
+#include <set>
 
-namespace boreal {
+namespace boreal::checker {
 
-class Machine;
+class Knowledge;
 
-struct Finding {
-  std::string message;
-  Position position;
+/// What a caller knows of a word's inputs, by their depth.
+using Arguments = std::map<int, Item>;
+
+/// An xt that does not fit the word that it is given to.
+struct Misfit {
+  std::size_t at = 0;
+  Xt callee = nullptr;
+  Item xt;
+  /// Nothing if it is the callee's help that the xt goes against.
+  std::optional<Unevenness> uneven;
 };
 
-class Paths : Witness {
+/// Why the effect of an instruction is unknown.
+enum class Loss : std::uint8_t { Unknown, UnknownXt, GivenXt, Doubted, Untidy, Uneven, Depth };
+
+/// What a walk has found.
+struct Walked {
+  /// The paths that return.
+  std::vector<Path> exits;
+  /// Where the depths began to grow or shrink without bound. Nothing was counted from there on.
+  std::optional<Parting> runaway;
+  std::optional<Misfit> misfit;
+  std::map<std::size_t, Loss> losses;
+  /// The instruction that takes the deepest cell, and the first that reaches beneath the return stack's
+  /// entry.
+  std::size_t deepest = nowhere;
+  std::size_t beneathReturns = nowhere;
+  Inputs runs = 0;
+  bool parses = false;
+  bool usesFloats = false;
+  /// There were too many paths to follow.
+  bool exhausted = false;
+
+  [[nodiscard]] bool lostBy(Loss loss) const {
+    return std::ranges::any_of(losses, [loss](const auto& entry) { return entry.second == loss; });
+  }
+};
+
+class Paths : Walk<Paths, Path> {
 public:
-  /// Walks the code. Callees says what each word that it calls does.
-  Paths(const Machine& machine, Xt word, const Code& code, std::function<Summary(Xt)> callees);
+  Paths(Knowledge& knowledge, const Code& code, const Arguments& arguments);
 
-  [[nodiscard]] const Summary& summary() const { return summary_; }
-
-  // Each gives the first fault of its kind, since later ones mostly follow from it.
-
-  [[nodiscard]] std::optional<Finding> returnStackFault(const StackComment& comment) const;
-  /// Branches that leave different depths, or a loop that changes the depth.
-  [[nodiscard]] std::optional<Finding> depthFault(const StackComment& comment) const;
-  /// The effect of the paths that can be followed to an exit, if they agree.
-  [[nodiscard]] std::optional<Summary> visibleEffect() const;
-  /// True unless what can be seen speaks against this effect.
-  [[nodiscard]] bool bearsOut(const Summary& claim) const;
+  [[nodiscard]] const Walked& found() const { return found_; }
+  [[nodiscard]] const Trails& trails() const { return trails_; }
+  [[nodiscard]] bool isTidy() const { return tidy_; }
+  /// What the paths that could be followed to an exit do, each by itself and in the order of the exits.
+  [[nodiscard]] Behaviour visible() const;
+  [[nodiscard]] Behaviour behaviour() const;
 
 private:
-  struct Arrival {
-    std::size_t from;
-    std::size_t at;
-    Heights heights;
-  };
-  /// Two paths that reach one label, or that both return.
-  struct Meeting {
-    Arrival first;
-    Arrival second;
+  friend Walk;
 
-    [[nodiscard]] std::size_t place() const { return std::max({first.at, second.at, second.from}); }
-    [[nodiscard]] bool isKnown() const { return first.heights.known && second.heights.known; }
-    [[nodiscard]] bool isLevel() const {
-      return first.heights.data == second.heights.data && first.heights.floats == second.heights.floats;
-    }
+  /// The paths that have come to one place.
+  struct Place {
+    std::vector<Path> paths;
+    std::size_t depths = 0;
   };
 
-  Summary summaryOf(Xt word) override;
-  void restart() override;
-  void reached(std::size_t from, std::size_t at, const Heights& heights) override;
+  // paths.cpp
+  void visit(std::size_t i, Path& path);
+  bool fallInto(std::size_t i, Path& path) { return arrive(i == 0 ? 0 : i - 1, i, false, path); }
+  void jump(std::size_t i, Path& path) { arrive(i, places_[code_[i].label()], true, path); }
+  void leave(std::size_t i, Path& path) { arrive(i, code_.size(), false, path); }
+  /// For one of several paths that come out of an instruction.
+  void goOn(std::size_t i, Path& path) { arrive(i, i + 1, false, path); }
+  /// The path waits there for its turn, so this returns false.
+  bool arrive(std::size_t from, std::size_t at, bool jumped, Path& path);
+  void keepWithinBounds(std::size_t at, Path& path);
+  void resume(std::size_t at, std::size_t index);
+  void lose(std::size_t i, Path& path, Loss loss = Loss::Unknown);
+  void take(std::size_t i, Path& path, int cells);
+  [[nodiscard]] static std::int32_t nameAt(std::size_t i, int depth);
+  /// The causes for which depths are counted afresh.
+  enum Cause : std::uint8_t { Unknown, WentOn, Jumped, Crowded, Causes };
+  static std::size_t epochOf(std::size_t i, Cause cause) { return (i + 1) * Causes + cause; }
 
-  [[nodiscard]] Position positionOf(std::size_t index) const;
-  [[nodiscard]] Position positionOf(const Meeting& meeting) const;
-  [[nodiscard]] bool isMissingDefault(std::size_t index) const;
-  [[nodiscard]] bool isLoop(const Meeting& meeting) const;
-  [[nodiscard]] bool isInCountedLoop(std::size_t index) const;
-  [[nodiscard]] bool discardsReturn(std::size_t index) const;
-  [[nodiscard]] const Instruction& lastAction(const Arrival& arrival) const;
-  [[nodiscard]] bool mayNotMeet(const Meeting& meeting) const;
-  [[nodiscard]] bool feedsUnknown(const Meeting& meeting) const;
-  [[nodiscard]] bool isTested(std::size_t index) const;
-  [[nodiscard]] bool isOneWord(const Meeting& meeting) const;
-  [[nodiscard]] bool isMeant(const Meeting& meeting, const StackComment& comment) const;
-  [[nodiscard]] bool countsOut(const Meeting& loop, const StackComment& comment) const;
+  // primitives.cpp
+  bool run(std::size_t i, Path& path);
+  bool test(std::size_t i, Path& path);
+  bool branchOnUnknown(std::size_t i, Path& path, const Effect& effect);
+  bool splitAt(std::size_t i, Path& path, int depth);
+  bool mayPass(std::size_t i, Path& path);
+  Ways decide(std::size_t i, Path& path);
+  void compute(std::size_t i, Path& path, const Effect& effect);
 
-  const Machine& m_;
-  Code code_;
-  PerLabel<std::uint32_t> places_;
-  std::function<Summary(Xt)> callees_;
-  Summary summary_;
-  bool callsUntidy_ = false;
-  /// It looks at STATE or at the depth, so its paths may well differ on purpose.
-  bool adapts_ = false;
-  std::vector<std::optional<Arrival>> arrivals_;
-  std::vector<Arrival> exits_;
-  std::vector<Meeting> meetings_;
+  // calls.cpp
+  bool call(std::size_t i, Path& path, Xt word);
+  bool execute(std::size_t i, Path& path);
+  void noteRun(const Item& xt);
+  const Behaviour& specialised(std::size_t i, Path& path, Xt word);
+  std::optional<Behaviour> byDeclaration(std::size_t i, Path& path, Xt word);
+  bool enter(std::size_t i, Path& path, const Behaviour& callee);
+  void pass(std::size_t i, Path& path, const Behaviour& callee, const Outcome& outcome);
+
+  Knowledge& knowledge_;
+  Walked found_;
+  Trails trails_;
+  std::map<std::size_t, Place> reached_;
+  /// The earliest place comes first, so that all paths have met there before any goes on.
+  std::set<std::pair<std::size_t, std::size_t>> pending_;
+  /// The first meeting whose depths no flag tells apart.
+  std::optional<Parting> firstGap_;
+  std::size_t work_ = 0;
 };
 
-} // namespace boreal
+} // namespace boreal::checker

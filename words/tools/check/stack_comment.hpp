@@ -1,52 +1,92 @@
 // What a person's stack comment promises. Habits differ, so it is read as a range of meanings.
 #pragma once
 
-#include "kernel/base/effect.hpp"
+#include "words/tools/check/behaviour.hpp"
 
-#include <optional>
-#include <vector>
+namespace boreal::checker {
 
-namespace boreal {
+/// What bears on the meaning of a comment, besides its text.
+struct Setting {
+  /// The word may take text from the input, so an input such as "name" need not be a cell.
+  bool parses = true;
+  /// The comment stands behind the list of locals, so it may leave out the inputs.
+  bool followsLocals = false;
+  /// The effect of the word's xt is declared, so "i*x" and "j*x" are only what that may reach.
+  bool withoutRest = false;
+};
+
+/// The fewest and the most entries that some names stand for.
+struct Count {
+  int least = 0;
+  int most = 0;
+
+  [[nodiscard]] bool holds(int count) const { return least <= count && count <= most; }
+  [[nodiscard]] bool isExact() const { return least == most; }
+};
 
 class StackComment {
 public:
-  /// Takes the comments after a name, or a list of locals that has a "--".
-  explicit StackComment(std::string_view text);
+  /// Takes the comments after a name, and its list of locals. Either may be empty.
+  StackComment(std::string_view comments, std::string_view locals, Setting setting);
 
-  /// It gives the data stack's effect, and that is the same for all arguments.
-  [[nodiscard]] bool isFixed() const { return !readings_.empty() && !varies_; }
-  /// It says that the effect depends on the arguments, or might be saying so.
-  [[nodiscard]] bool mayVary() const { return varies_ || hasChoice_; }
+  /// Those of the two that say something of the effect.
+  [[nodiscard]] const std::string& text() const { return text_; }
+  /// It gives counts for the stacks, or a choice of them.
+  [[nodiscard]] bool isCountable() const { return !readings_.empty() && !varies_; }
+  /// It says that the effect depends on the arguments in some other way, or might be saying so.
+  [[nodiscard]] bool varies() const { return varies_; }
+  [[nodiscard]] bool hasChoice() const { return hasChoice_; }
   [[nodiscard]] bool namesReturnStack() const { return returns_; }
+  /// How many cells lie above the input that is called xt.
+  [[nodiscard]] std::optional<int> xtDepth() const { return varies_ ? std::nullopt : xtDepth_; }
 
-  /// True if some reading has this net effect, and gives the code all that it takes.
-  [[nodiscard]] bool allows(Change data, Change floats) const;
+  /// In a comment such as ( i*x c-addr u xt -- j*x ), the cells above the "i*x".
+  [[nodiscard]] std::optional<Count> namedInputs() const { return namedInputs_; }
+
+  /// True if some reading gives the code all that it takes, and has each of its outcomes.
+  [[nodiscard]] bool allows(const Behaviour& code) const;
   /// The effect, if there is no doubt about it.
-  [[nodiscard]] std::optional<Summary> certain() const;
+  [[nodiscard]] std::optional<Behaviour> claim() const;
+  /// Where the comment has a flag on top of an outcome and the code only some cell, takes the comment's word.
+  void addFlags(Behaviour& code) const;
+
+  /// One of the choices behind the dashes.
+  struct Ending {
+    Count count;
+    Item top;
+  };
+  /// The effect on one stack.
+  struct Reading {
+    Count in;
+    std::vector<Ending> endings;
+    /// It is a less likely reading of the same text as another.
+    bool isFallback = false;
+  };
 
 private:
-  /// The fewest and the most entries that some names stand for.
-  struct Count {
-    int least = 0;
-    int most = 0;
-  };
-  struct Sides {
-    Count in;
-    Count out;
+  using Names = std::vector<std::string_view>;
 
-    [[nodiscard]] bool allows(Change change) const;
-    [[nodiscard]] std::optional<Change> certain() const;
-  };
+  void readGroup(const Names& tokens);
+  void readSides(const Names& in, const Names& out, bool ofFloats);
+  void readLocals(std::string_view list);
+  [[nodiscard]] Count countOf(const Names& names, bool isInput, bool ofFloats) const;
+  [[nodiscard]] std::vector<Ending> endingsOf(const Names& names, bool ofFloats, bool atEveryBar) const;
+  [[nodiscard]] bool allows(const Reading& reading, const Behaviour& code, bool floatsAsCells) const;
+  [[nodiscard]] bool allowsFloats(const Behaviour& code) const;
 
-  void readGroup(std::string_view group);
-  void add(Count& count, std::string_view item, bool isInput, bool isFloat);
-
-  /// One for each comment on the data stack. A defining word may have a second, for the words that it makes.
-  std::vector<Sides> readings_;
-  std::optional<Sides> floats_;
+  Setting setting_;
+  std::string text_;
+  /// Of the data stack. A defining word may have a second comment, for the words that it makes.
+  std::vector<Reading> readings_;
+  std::optional<Reading> floats_;
+  std::optional<int> xtDepth_;
+  std::optional<Count> namedInputs_;
   bool varies_ = false;
   bool hasChoice_ = false;
   bool returns_ = false;
+  /// The floats that a list of locals takes, where no comment counts them, and whether it leaves any.
+  int listedFloats_ = 0;
+  bool listsFloats_ = false;
 };
 
-} // namespace boreal
+} // namespace boreal::checker

@@ -46,11 +46,19 @@ private:
     return line_ <= lastLine_;
   }
 
+  /// A list of locals may have a comment at the end of each line.
+  [[nodiscard]] std::string_view lineUpTo(char closer) const {
+    for (std::string_view text = rest_; closer == '}' && !text.empty();)
+      if (const std::string_view token = takeToken(text); startsComment(token))
+        return {rest_.begin(), token.begin()};
+    return rest_;
+  }
+
   std::string upTo(std::string_view opener, char closer) {
     std::string group(opener);
     std::size_t end = 0;
-    while ((end = rest_.find(closer)) == std::string_view::npos) {
-      appendTokens(group, rest_);
+    while ((end = lineUpTo(closer).find(closer)) == std::string_view::npos) {
+      appendTokens(group, lineUpTo(closer));
       if (!nextLine()) {
         rest_ = {};
         return {};

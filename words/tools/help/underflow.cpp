@@ -18,17 +18,15 @@ public:
   Search(const Dictionary& dictionary, const Code& code, Xt self, Cell depth, bool ofFloats)
       : dictionary_(dictionary), code_(code), self_(self), depth_(depth), ofFloats_(ofFloats) {}
 
-  Summary summaryOf(Xt word) override { return boreal::summaryOf(word, dictionary_); }
-  void restart() override {}
-
-  void reached(std::size_t /*from*/, std::size_t at, const Heights& heights) override {
+  void reached(std::size_t at, const Heights& heights) override {
     const Instruction& instruction = code_[at];
     if (found != nullptr || !heights.known || instruction.op == Op::Label)
       return;
     const bool calls = instruction.op == Op::Call || instruction.op == Op::Run || instruction.op == Op::Host;
-    const int taken = !calls                        ? ofStack(instruction.info().effect, ofFloats_).in
-                      : instruction.word() == self_ ? 0
-                                                    : ofStack(summaryOf(instruction.word()), ofFloats_).in;
+    const int taken = !calls ? ofStack(instruction.info().effect, ofFloats_).in
+                      : instruction.word() == self_
+                          ? 0
+                          : ofStack(summaryOf(instruction.word(), dictionary_), ofFloats_).in;
     if (const Cell there = depth_ + ofStack(heights, ofFloats_); taken > there) {
       found = &instruction;
       left = there;
@@ -65,7 +63,7 @@ std::vector<Note> findUnderflow(const Dictionary& dictionary, const Archive& arc
       break;
     const Code code = readSlots(archive, record, parts, parts.front(), dictionary);
     Search search(dictionary, code, word, depth, ofFloats);
-    infer(code, dictionary, word, search);
+    infer(code, dictionary, word, &search);
     if (search.found == nullptr)
       break;
     notes.insert(notes.begin(), {format("{}{}", word->name(), search.branched ? ", perhaps here" : ""),
