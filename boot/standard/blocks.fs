@@ -80,8 +80,15 @@ PRIVATE
 \ A saved machine starts with no file open, and the blocks may have changed since.
 : restart-blocks ( -- )  EMPTY-BUFFERS  block-file OFF ;
 
+\ The library's scope.fs adds the word of this name. The kernel clears 'EXIT only if the program really ends.
+: before-exit ( -- )
+  "(last-clean-ups)" INTERNALS-WORDLIST SEARCH-WORDLIST 0= IF ['] NOOP THEN
+  'EXIT @ IF DROP 0 ELSE CATCH THEN  SAVE-BUFFERS THROW ;
+
+: watch-exit ( -- )  ['] before-exit 'EXIT ! ;
+
 : switch-blocks ( fileid -- old-fileid|0 )
-  ['] SAVE-BUFFERS 'EXIT !  ['] restart-blocks 'RESTART !  block-file !@ ;
+  watch-exit  ['] restart-blocks 'RESTART !  block-file !@ ;
 \ The seek clears the error of a write that was refused, which has been thrown already.
 : close-blocks ( fileid|0 -- )  ?DUP IF  0. THIRD REPOSITION-FILE DROP  CLOSE-FILE THROW THEN ;
 : open-along-path ( c-addr u -- fileid )  2DUP FPATH FIND-IN-PATH 0= IF 2SWAP THEN 2DROP open-or-create ;

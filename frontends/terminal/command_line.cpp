@@ -105,6 +105,7 @@ void setProgram(const Given& given) {
       throw UsageError(format(
           "--build would overwrite the source {0}: name the program first, as in --build OUT {0}", name));
   given.session.program = name;
+  given.options.building = true;
   // A source may change the folder through C too.
   given.options.startFolder = workingFolder();
 }

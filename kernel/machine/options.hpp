@@ -29,6 +29,8 @@ struct Options {
   bool check = false;
   /// With any but the first there is no native code.
   Guards guards = Guards::Hardware;
+  /// The sources are loaded for --build, so a script must not run yet.
+  bool building = false;
   /// The machine in the program's own file, to start from.
   std::optional<SavedMachine> saved;
   /// What BOOTMESSAGE shows at first.

@@ -37,6 +37,14 @@ constexpr HostWord errorTable[] = {
             m.task().lastError.renew(code);
             m.task().lastError.message = message;
           }),
+    {".MESSAGE", "( n -- )", "internal",
+     "Write the message of the error with this code that was caught last.",
+     [](Machine& m) {
+       const Cell code = m.pop();
+       const ForthError& error = m.task().lastError;
+       const bool hasOwn = error.code == code && !error.message.empty();
+       m.output().write(hasOwn ? error.message : m.reporter.textOf(code));
+     }},
     {"WARN-AT", "( position c-addr u -- )", "internal", "Write a warning.",
      [](Machine& m) {
        const std::string_view text = m.popText();

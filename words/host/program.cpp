@@ -25,6 +25,8 @@ constexpr HostWord programTable[] = {
          fail(Throw::EmptyName, "SAVESYSTEM needs the name of the file to write");
        m.save(expandHome(name));
      }},
+    {"BUILDING?", "( -- flag )", "internal", "True while --build loads the sources.",
+     [](Machine& m) { m.pushFlag(m.options.building); }},
     {".BANNER", "( -- )", "internal", "Write the greeting, if one is due.",
      [](Machine& m) {
        if (Stream& out = m.files.out(); !m.options.banner.empty())

@@ -1,8 +1,11 @@
 // What the scheduler in words/library/ needs of the kernel. A task is known by its user area.
 
 #include "kernel/diagnostics/backtrace.hpp"
+#include "kernel/host/calls.hpp"
 #include "words/host/crew.hpp"
 #include "words/host/words.hpp"
+
+#include <cerrno>
 
 namespace boreal {
 namespace {
@@ -64,6 +67,15 @@ void releaseRange(Machine& m) {
     releasePages({toPointer<char>(first), toPointer<char>(end)});
 }
 
+constinit std::atomic<int> signalPipe = -1;
+
+void forwardSignal(int number) {
+  const int kept = errno;
+  const auto byte = static_cast<char>(number);
+  systemCalls.write(signalPipe, &byte, 1);
+  errno = kept;
+}
+
 constexpr HostWord taskTable[] = {
     {"START-TASK", "( i*x i xt c-addr u data return float locals thread? finish wait task -- )", "internal",
      "Give a user area stacks of so many bytes and a name, to run xt on the items.", startTask},
@@ -108,6 +120,12 @@ constexpr HostWord taskTable[] = {
      }},
     {"RELEASE-PAGES", "( addr u -- )", "internal", "Let the system take back the whole pages of a range.",
      releaseRange},
+    {"SIGNAL-FORWARDER", "( n -- addr )", "internal",
+     "A handler for C's signal(), which writes the signal's number to descriptor n as a byte.",
+     [](Machine& m) {
+       signalPipe = static_cast<int>(m.pop());
+       m.push(static_cast<Cell>(reinterpret_cast<std::uintptr_t>(&forwardSignal)));
+     }},
     {"#PROCESSORS", "( -- u )", "internal", "How many processors this program may use.",
      [](Machine& m) { m.push(processorCount()); }},
 };

@@ -7,5 +7,5 @@
 \   glocals.fs  iloops.fs  libcc.fs  locate.fs  look.fs  macros.fs  marker.fs  mkdir.fs  quotations.fs
 \   quotes.fs  rec-env.fs  rec-string.fs  rec-tick.fs  rec-to.fs  search.fs  see.fs  str-exec.fs  string.fs
 \   struct.fs  struct0x.fs  stuff.fs  substitute.fs  table.fs  termsize.fs  utf-8.fs  vt100.fs  vt100key.fs
-\   csv.fs  i18n.fs  mwords.fs  obsolete.fs  rec-body.fs  rec-meta.fs  rec-scope.fs  set-compsem.fs
+\   i18n.fs  mwords.fs  obsolete.fs  rec-body.fs  rec-meta.fs  rec-scope.fs  set-compsem.fs
 \   smartdots.fs  stagediv.fs  struct-val.fs  varues.fs

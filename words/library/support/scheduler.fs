@@ -81,12 +81,21 @@ FIRST-TASK make-ready  1 #hopeful !
     "deadlock: every task waits, and none is left to wake another" -21 FAIL
   THEN THEN ;
 
+\ For ON-SIGNAL: a bit for each signal that has come, and the word that collects and answers them.
+VARIABLE signalled
+DEFER answer-signals ( -- )  ' NOOP IS answer-signals
+
+: signalled? ( -- flag )  signalled @ IF UP@ FIRST-TASK = ELSE FALSE THEN ;
+
+: ?answer-signals ( -- )  UP@ FIRST-TASK = IF answer-signals THEN ;
+
 \ Wait in a queue, or with 0 in none, until the deadline at most. The string says what for.
 : (block) ( c-addr u queue|0 deadline hopeless? -- )
   >R  DUP UP@ >deadline !  never <> thread? 0= AND IF UP@ set-alarm THEN
   ?DUP IF UP@ SWAP enqueue THEN  R> UP@ suspend
   thread? IF park-thread ELSE successor SWITCH-TASK THEN
-  INTERRUPTED? IF  pass-turn LEAVE-CRITICAL ENTER-CRITICAL  THEN  UP@ >woken-from OFF  ?deadlock ;
+  INTERRUPTED? signalled? OR IF  pass-turn LEAVE-CRITICAL ?answer-signals ENTER-CRITICAL  THEN
+  UP@ >woken-from OFF  ?deadlock ;
 
 : block ( c-addr u queue|0 -- )  never TRUE (block) ;
 
@@ -96,6 +105,7 @@ FIRST-TASK make-ready  1 #hopeful !
   R> FALSE (block)  LEAVE-CRITICAL ;
 
 : take-turns ( -- )
-  thread? IF YIELD-THREAD ELSE  ENTER-CRITICAL ?look LEAVE-CRITICAL  UP@ >next @ SWITCH-TASK  THEN ;
+  thread? IF YIELD-THREAD ELSE  ENTER-CRITICAL ?look LEAVE-CRITICAL  UP@ >next @ SWITCH-TASK  THEN
+  ?answer-signals ;
 
 END-LIBRARY

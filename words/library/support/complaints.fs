@@ -1,0 +1,22 @@
+\ Errors whose message a word writes.
+
+BEGIN-LIBRARY
+REQUIRE ../scope.fs
+PRIVATE
+
+\ Throw n, with what xt writes as its message.
+: complain ( i*x xt n -- )  >R $TMP R> FAIL ;
+
+\ The same for BAD-INPUT. A server meets that often, so this is quicker, and it shares no buffer.
+: refuse ( i*x xt -- )  >STRING-EXECUTE  2DUP BAD-INPUT (MESSAGE)  DROP FREE THROW  BAD-INPUT THROW ;
+
+: reject ( c-addr u -- )  BAD-INPUT (MESSAGE)  BAD-INPUT THROW ;
+
+: .integer ( n -- )  0 DEC.R ;
+
+\ Write some input between quotes, on one line, and only the start of it if it is long.
+: .quoted ( c-addr u -- )
+  {: text u :}  '"' EMIT  text u  u 60 > IF DROP 57 -TRAILING-GARBAGE THEN
+  BOUNDS ?DO  I C@ BL MAX EMIT  LOOP  u 60 > IF ." ..." THEN  '"' EMIT ;
+
+END-LIBRARY

@@ -1,0 +1,19 @@
+\ Putting paths together. The innermost scope frees the results.
+
+BEGIN-LIBRARY
+REQUIRE ../scope.fs
+PRIVATE
+
+4096 CONSTANT /path
+
+: joined-path ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 )
+  {: D: folder D: name :}  folder NIP 0=  name "/" STRING-PREFIX? OR IF name >TEMP EXIT THEN
+  folder "/" STRING-SUFFIX? IF "" ELSE "/" THEN {: D: slash :}
+  folder NIP slash NIP + name NIP + DUP TEMP {: size path :}
+  path folder copy-to slash copy-to name copy-to DROP  path size ;
+
+\ The path with no links in it.
+: real-path ( c-addr1 u1 -- c-addr2 u2 )
+  2DUP "~/" STRING-PREFIX? 0= IF  /path TEMP /path GET-DIR 2SWAP joined-path  THEN  FILE-IDENTITY >TEMP ;
+
+END-LIBRARY
