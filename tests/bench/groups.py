@@ -24,6 +24,8 @@ CONTENTS = {
     **{group: tuple(programs) for group, programs in line_programs.GROUPS.items()},
     "library": ("wordcount",),
     SCALING: tuple(library_programs.KEYS),
+    "json": tuple(library_programs.JSON_RECORDS),
+    "csv": tuple(library_programs.CSV_RECORDS),
     "c": c_programs.NAMES,
     "load": ("load",),
     STARTUP: (STARTUP,),
@@ -53,6 +55,10 @@ def _preparer(group: str, appbench: Path | None, scratch: Path) -> Callable[[str
             return partial(library_programs.prepare_wordcount, scratch=scratch)
         case "scaling":
             return library_programs.prepare_keys
+        case "json":
+            return partial(library_programs.prepare_json, scratch=scratch)
+        case "csv":
+            return partial(library_programs.prepare_csv, scratch=scratch)
         case "c":
             return partial(c_programs.prepare, scratch=scratch)
         case "load":

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Loads the example HTTP server and Node's with wrk, on the loopback interface: run.py BOREAL"""
+"""Loads the server of http.fs and Node's with wrk, on the loopback interface: run.py BOREAL"""
 
 import os
 import re
@@ -49,7 +49,7 @@ def main() -> int:
         sys.exit(f"not found: {', '.join(missing)}")
     most = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
     resource.setrlimit(resource.RLIMIT_NOFILE, (min(4 * CONNECTIONS, most), most))
-    ours = load([sys.argv[1], str(HERE.parents[2] / "tutorials/examples/http-server.fs"), "0"])
+    ours = load([sys.argv[1], str(HERE / "server.fs")])
     theirs = load(["node", str(HERE / "server.js")])
     print(f"{CONNECTIONS} connections for {SECONDS} s\n")
     print("| Server | Requests a second | Against Node | CPU a request | Memory | Failed |")

@@ -1,4 +1,4 @@
-// The example server's first page, in Node.
+// The twin of server.fs.
 const server = require("http").createServer((request, response) => {
   response.writeHead(200, { "Content-Type": "text/plain", "Content-Length": 18 });
   response.end("Hello from Boreal\n");
