@@ -54,7 +54,7 @@ def records(count: int) -> Iterator[dict[str, object]]:
 def prepare_json(name: str, scratch: Path) -> Program:
     count = JSON_RECORDS[name]
     data = scratch / f"{name}.json"
-    nested = [{**record, "tags": ["new", None, count]} for record in records(count)]
+    nested = [record | {"tags": ["new", None, count]} for record in records(count)]
     data.write_text(json.dumps(nested, ensure_ascii=False), encoding="utf-8")
     return Program(name, FOLDER, files=("read_json.fs",), code="main", script=("read_json.py",), stdin=data,
                    expected=f"{count} {count - 1}")

@@ -8,7 +8,7 @@ from case import ROOT, Case
 from pseudo_terminal import PATIENCE_SECONDS
 
 EXAMPLES = ROOT / "tutorials/examples"
-CHECKED = ("boreal", "--check")
+CHECKED = ("boreal", "--check", "--check-memory")
 
 TOOL = """require options.fs
 "FIRST [SECOND]" "Show what was given." usage!

@@ -63,7 +63,7 @@ class Served(Case):
 
 class Service(Served):
     def test_notes_are_added_listed_fetched_and_deleted(self):
-        self.serve("--check", SERVICE, "--port=0", "notes.db")
+        self.serve("--check", "--check-memory", SERVICE, "--port=0", "notes.db")
         awkward = {"id": 2, "text": "it's '); drop table notes; -- \0 100% é"}
         self.assertEqual(self.ask("POST", "/notes", '{"text": "milk"}'), (201, '{"id":1,"text":"milk"}'))
         self.assertEqual(self.answer.headers["Content-Type"], "application/json")

@@ -3,7 +3,7 @@
 BEGIN-LIBRARY
 
 \ A boot folder from before that reader has only READ-CSV, for which Gforth's programs require this file.
-[UNDEFINED] next-csv-row [IF] END-LIBRARY \\\ [THEN]
+[DEFINED] next-csv-row [IF]
 
 REQUIRE scope.fs
 REQUIRE map.fs
@@ -175,11 +175,11 @@ $VARIABLE encoding
   {: xt scope :}  open-reader read-header
   xt [: {: XT: action :}  BEGIN next-row WHILE  check-width action  REPEAT ;] scope in-scope ;
 
-: blame-row ( n -- )
-  DUP BAD-INPUT = IF  [: sheet >line @ reader .csv-place .MESSAGE ;] refuse  THEN THROW ;
+: blame-row ( -- )  [: sheet >line @ reader .csv-place  BAD-INPUT .MESSAGE ;] refuse ;
 
 : walk-sheet ( i*x c-addr u xt scope -- j*x )
-  /sheet TEMP current-sheet !@ [: current-sheet ! ;] CLEAN-UP  ['] read-rows CATCH blame-row ;
+  /sheet TEMP current-sheet !@ [: current-sheet ! ;] CLEAN-UP
+  ['] read-rows CATCH  DUP BAD-INPUT = IF blame-row THEN  THROW ;
 
 \ ---- Writing
 
@@ -243,5 +243,7 @@ PUBLIC
 
 \ End the CSV row that is being written.
 : CSV-CR ( -- )  CR  fields-written OFF ;
+
+[THEN]
 
 END-LIBRARY

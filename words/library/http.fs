@@ -116,7 +116,7 @@ PUBLIC
 \ Let xt ( -- ) answer the HTTP requests of a method and path, such as GET /notes/:id, by writing the page.
 : ROUTE ( xt c-addr u -- )  FALSE add-route ;
 
-\ As ROUTE, but xt runs in a scope of its own, which frees all that it makes.
+\ As ROUTE, but xt ( -- ) runs in a scope of its own, which frees all that it makes.
 : SCOPED-ROUTE ( xt c-addr u -- )  TRUE add-route ;
 
 \ Answer HTTP requests at a server from LISTEN-ON, until STOP-SERVING. Then close it, and finish those that

@@ -103,7 +103,9 @@ VARIABLE all-lasting
 PUBLIC
 
 \ Run xt in a new scope, and then that scope's clean-ups, the newest first. They also run after a THROW.
-: SCOPED ( i*x xt -- j*x )  innermost @ {: outer :}  open-scope CATCH  outer end-scopes THROW ;
+: SCOPED ( i*x xt -- j*x )
+  innermost @ {: outer :}  open-scope CATCH {: code :}  code outer end-scopes {: later :}
+  code THROW  later THROW ;
 
 \ Have xt ( x -- ) run on x when the innermost scope ends, or outside any when the program does.
 : CLEAN-UP ( x xt -- )  this-scope >clean-ups add-duty ;

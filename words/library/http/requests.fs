@@ -109,8 +109,7 @@ END-STRUCTURE
 
 \ A header that comes again means the list of its values.
 : join-value ( c-addr u pair -- )
-  {: D: more pair :}  pair >value 2@ NIP 2 + more NIP + DUP room {: size joined :}
-  joined pair >value 2@ copy-to ", " copy-to more copy-to DROP  joined size pair >value 2! ;
+  {: pair :}  pair >value 2@ [: TYPE ." , " TYPE ;] CAPTURED pair >value 2! ;
 
 : add-header ( c-addr u -- )
   kept ':' $SPLIT NOSPLIT? {: D: name D: value no-colon? :}

@@ -8,9 +8,7 @@ PRIVATE
 
 : joined-path ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 )
   {: D: folder D: name :}  folder NIP 0=  name "/" STRING-PREFIX? OR IF name >TEMP EXIT THEN
-  folder "/" STRING-SUFFIX? IF "" ELSE "/" THEN {: D: slash :}
-  folder NIP slash NIP + name NIP + DUP TEMP {: size path :}
-  path folder copy-to slash copy-to name copy-to DROP  path size ;
+  name folder [: 2DUP TYPE  "/" STRING-SUFFIX? 0= IF '/' EMIT THEN  TYPE ;] CAPTURED ;
 
 \ The path with no links in it.
 : real-path ( c-addr1 u1 -- c-addr2 u2 )
