@@ -80,6 +80,14 @@ class Habits(Case):
             for name in names:
                 self.assertIn(f"\n{name} ( ", "\n" + output)
 
+    def test_apropos_starts_with_the_word_that_a_python_programmer_means(self):
+        for term, name in {"print": ".", "append": "V-PUSH", "glob": "EACH-FILE", "directory": "EACH-FILE",
+                           "os.listdir()": "EACH-IN-FOLDER", "json.loads": ">JSON", "strip": "TRIM",
+                           "open": "OPEN-FILE", "subprocess.run": "COMMAND", "re.sub": "REGEX-REPLACE",
+                           "argparse": "RUN-AS-MAIN", "strptime": ">DATE", "finally": "CLEAN-UP"}.items():
+            output = self.boreal("-e", f"apropos {term}").output
+            self.assertEqual(re.search(r"^(\S+) \( ", output, re.MULTILINE)[1], name, term)
+
     def test_help_explains_habits_and_notation(self):
         for subject, text in {"print": "TYPE a string", "flag": "0 is false", "xt": "execution token",
                               "c-addr": "is a string", "ior": "error code", "n1": "signed integer",

@@ -43,10 +43,15 @@ class Help(Case):
         self.assertIn("triple ( n -- 3n )", self.ask('apropos "by three"'))
         self.assertEqual(self.ask("apropos zzzz"), "No name or help contains zzzz\n")
 
-    def test_apropos_puts_the_best_matches_last(self):
-        self.assertRegex(self.ask("apropos dup"), r"\nDUP \(.*\n\Z")
+    def test_apropos_keeps_the_best_matches_in_the_window(self):
+        for text, last in (("map.fs", r"Also: (?s:.*)MAP@"), ("string", r"\d+\s+more")):
+            lines = self.start(rows=24).press(f"cr apropos {text}\r")
+            self.assertRegex("\n".join(lines), rf"\Acr apropos (?s:.*){last}")
+
+    def test_apropos_puts_the_best_matches_first(self):
+        self.assertRegex(self.ask("apropos dup"), r"\ADUP \(")
         self.assertRegex(self.ask("\\ Set the background.\n: paint ;  apropos round"),
-                         r"(?s)paint.*\nFLOOR \(.*\nFROUND \(")
+                         r"(?s)\A[^\n]*\nFROUND \(.*\nFLOOR \(.*paint")
         self.assertIn("triple (", self.ask('apropos "three mult"'))
         self.assertNotIn("triple (", self.ask('apropos "four mult"'))
         for text, name in [('"string to float"', ">FLOAT"), ("atof", ">FLOAT"), ("printf", ".R"),

@@ -35,9 +35,13 @@ std::vector<TableRow> rowsUnder(std::string_view heading) {
       const std::string_view second = line.substr(0, line.size() - 2).substr(middle + border.size());
       TableRow& row = rows.emplace_back(TableRow{codeIn(line.substr(0, middle)), std::string(second), {}});
       std::erase(row.text, '`');
-      for (const std::string& span : codeIn(second))
+      std::vector<std::string> spans = codeIn(second);
+      std::stable_partition(spans.begin(), spans.end(),
+                            [](const std::string& span) { return span.find(' ') == std::string::npos; });
+      for (const std::string& span : spans)
         for (const std::string_view token : split(span, ' '))
-          row.tokens.emplace_back(token);
+          if (!span.starts_with("REQUIRE "))
+            row.tokens.emplace_back(token);
     }
   }
   return rows;

@@ -10,7 +10,7 @@ namespace boreal {
 struct TableRow {
   /// What is looked up: the code in the first column.
   std::vector<std::string> keys;
-  /// The second column as plain text, and the tokens of its code.
+  /// The second column as plain text, and the tokens of its code: first those that stand alone.
   std::string text;
   std::vector<std::string> tokens;
 };

@@ -102,17 +102,7 @@ bool hasWordStarting(std::string_view text, std::string_view part) {
 }
 
 /// How well a word matches what APROPOS was given. The best is first.
-enum class Rank {
-  Exact,
-  AdvisedAndInName,
-  Advised,
-  StartOfName,
-  InName,
-  Phrase,
-  Scattered,
-  InsideAWord,
-  None
-};
+enum class Rank { Advised, Exact, StartOfName, InName, Phrase, Scattered, InsideAWord, None };
 
 Rank rankOf(std::string_view name, std::string_view help, std::string_view text) {
   if (contains(name, text))
@@ -125,6 +115,48 @@ Rank rankOf(std::string_view name, std::string_view help, std::string_view text)
   if (std::ranges::all_of(split(text, ' '), occurs))
     return Rank::Scattered;
   return contains(help, text) ? Rank::InsideAWord : Rank::None;
+}
+
+/// Python's os.listdir() is known as listdir.
+const TableRow* habitFor(std::string_view text) {
+  const std::string_view name = text.substr(0, text.find('('));
+  for (const std::string_view key : {text, name, name.substr(name.rfind('.') + 1)})
+    if (const TableRow* habit = text.ends_with(".fs") ? nullptr : findHabit(key))
+      return habit;
+  return nullptr;
+}
+
+struct Match {
+  Rank rank;
+  /// Among the words that a habit's row advises, or else behind them.
+  std::ptrdiff_t place;
+  std::string_view name;
+  WordDocumentation documentation;
+};
+
+std::size_t rowsOf(std::string_view text) { return static_cast<std::size_t>(std::ranges::count(text, '\n')); }
+
+/// The best matches must stay in a terminal's window. So if not all fit, the last get only their names.
+std::string listMatches(const Machine& m, std::string text, std::span<const Match> matches,
+                        std::size_t rows) {
+  const std::size_t columns = columnsOfWindow(m);
+  std::vector<std::size_t> ends{text.size()};
+  for (const Match& match : matches) {
+    text += explained(headline(match.name, match.documentation), match.documentation.help, 32, columns);
+    ends.push_back(text.size());
+  }
+  if (rowsOf(text) <= rows || matches.size() < 2)
+    return text;
+  std::size_t shown = 1;
+  while (shown + 1 < matches.size() && rowsOf(text.substr(0, ends[shown + 1])) <= rows * 2 / 3)
+    ++shown;
+  text.resize(ends[shown]);
+  std::string names = "Also:";
+  for (; shown < matches.size() && rowsOf(text + wrapped({}, names, 0, columns)) + 1 < rows; ++shown)
+    names += format(" {}", matches[shown].name);
+  if (shown < matches.size())
+    names += format(" and {} more", matches.size() - shown);
+  return text + wrapped({}, names, 0, columns);
 }
 
 std::string helpFor(Machine& m, Xt word) {
@@ -193,25 +225,17 @@ std::string help(Machine& machine, std::string_view name) {
 }
 
 std::string apropos(Machine& machine, std::string_view text) {
-  struct Match {
-    Rank rank;
-    std::string_view name;
-    WordDocumentation documentation;
-  };
   std::vector<Match> matches;
-  const TableRow* const habit = findHabit(text);
-  const auto isAdvised = [habit](std::string_view name) {
-    return habit != nullptr && std::ranges::count(habit->tokens, name) != 0;
-  };
+  const TableRow* const habit = habitFor(text);
+  const auto advised = habit == nullptr ? std::span<const std::string>() : habit->tokens;
   const auto consider = [&](std::string_view name, WordDocumentation documentation, std::string_view file) {
-    Rank rank = rankOf(name, documentation.help, text);
-    if (isAdvised(name) && rank != Rank::Exact)
-      rank = rank <= Rank::InName ? Rank::AdvisedAndInName : Rank::Advised;
+    const auto advice = std::ranges::find(advised, name);
+    const Rank rank = advice != advised.end() ? Rank::Advised : rankOf(name, documentation.help, text);
     if (rank == Rank::None && !sameName(documentation.set, text) && !sameName(file, text))
       return;
     if (!file.empty())
       documentation.help += format(" [{}]", file);
-    matches.push_back({rank, name, std::move(documentation)});
+    matches.push_back({rank, advice - advised.begin(), name, std::move(documentation)});
   };
   for (const Xt word : machine.dictionary.words())
     if (word->revealed && machine.dictionary.find(word->name()) == word)
@@ -220,18 +244,17 @@ std::string apropos(Machine& machine, std::string_view text) {
     if (const Xt found = machine.dictionary.find(word.name);
         found == nullptr || libraryFileOf(machine, found) != word.file)
       consider(word.name, word.documentation, word.file);
-  // The best matches come last, where they stay in the window.
   std::ranges::stable_sort(matches, [](const Match& a, const Match& b) {
-    return a.rank != b.rank ? a.rank > b.rank
-                            : std::ranges::lexicographical_compare(a.name, b.name, {}, toUpper, toUpper);
+    if (a.rank != b.rank || a.place != b.place)
+      return std::tie(a.rank, a.place) < std::tie(b.rank, b.place);
+    return std::ranges::lexicographical_compare(a.name, b.name, {}, toUpper, toUpper);
   });
-  std::string lines;
-  for (const Match& match : matches)
-    lines += explained(headline(match.name, match.documentation), match.documentation.help, 32,
-                       columnsOfWindow(machine));
-  if (habit != nullptr)
-    lines += wrapped({}, habit->text, 0, columnsOfWindow(machine));
-  return lines.empty() ? format("No name or help contains {}\n", text) : lines;
+  if (matches.empty() && habit == nullptr)
+    return format("No name or help contains {}\n", text);
+  // The typed line and the prompt take a row each.
+  const auto rows = static_cast<std::size_t>(std::max<Cell>(machine.console().size().rows - 2, 1));
+  return listMatches(machine, habit == nullptr ? "" : wrapped({}, habit->text, 0, columnsOfWindow(machine)),
+                     matches, machine.output().stream().isTerminal() ? rows : SIZE_MAX);
 }
 
 std::string locate(Machine& machine, std::string_view name) {
