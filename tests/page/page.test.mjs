@@ -32,8 +32,21 @@ async function takeSteps(page) {
   }
 }
 
-const errorsIn = (text) =>
-  (text.match(/error:(\x1B\[\d*m)? .*/g) ?? []).filter((line) => !/browser/.test(line)).length;
+const plain = (text) => text.replace(/\x1B\[[\d;]*[A-Za-z]/g, '').replace(/\s+/g, ' ');
+
+/** The answers that start on their line, and the errors, must be the transcript's. Drawings go to the picture. */
+function compare(output, markdown) {
+  const transcripts = [...markdown.matchAll(/^```forth-session.*\n([^]*?)^```/gm)].map((match) => match[1]);
+  const steps = transcripts
+    .flatMap((text) => text.split(/^(?=.*⏎)/m))
+    .filter((step) => !/^(cr )?sh /.test(step));
+  for (const step of steps)
+    for (const line of step.match(/^.*⏎ .*|error: .*/gm) ?? [])
+      for (const piece of line.replace('⏎', '').split(/…|\$[0-9A-F]{8}/))
+        assert.ok(plain(output).includes(plain(piece).trim()), `no ${piece} in:\n${output}`);
+  const errors = (text) => plain(text).split(' error: ').length;
+  assert.ok(errors(output) <= errors(steps.join('')) + (output.match(/browser/g) ?? []).length, output);
+}
 
 test('every lesson that can run is taken, and the others can be read', (t) =>
   browser.withTab(async (tab) => {
@@ -55,8 +68,7 @@ test('every lesson that can run is taken, and the others can be read', (t) =>
           return tab.sees('Exercise', '#lesson-log h3');
         }
         await takeSteps(page);
-        const output = await page.evaluate(() => record.output);
-        if (!/^(cr )?sh /m.test(markdown)) assert.equal(errorsIn(output), errorsIn(markdown), output);
+        compare(await page.evaluate(() => record.output), markdown);
         await page.click('#lesson-answer');
         await tab.sees('One answer is this', '#lesson-log');
         for (const line of (await page.locator('#lesson-log pre').last().innerText()).trimEnd().split('\n'))
