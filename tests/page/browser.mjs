@@ -44,11 +44,12 @@ function recordOutput() {
     constructor(url) {
       super(url);
       const decoder = new TextDecoder();
-      const record = (window.record = { output: '', standings: 0 });
+      const record = (window.record = { output: '', standings: 0, steps: 0 });
       this.addEventListener('message', ({ data }) => {
         if (data.type === 'output')
           record.output = (record.output + decoder.decode(data.bytes, { stream: true })).slice(-1e5);
         if (data.type === 'event' && JSON.parse(data.json).type === 'lesson') record.standings++;
+        if (data.type === 'event' && JSON.parse(data.json).type === 'step') record.steps++;
       });
     }
   };

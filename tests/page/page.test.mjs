@@ -117,6 +117,18 @@ inTab('the prompt has editing, history, completion, HELP, KEY and MS', async (ta
   await tab.sees('20 ms');
 });
 
+inTab('a long paste runs, tabs and all, and the picture does not hold it up', async (tab, page) => {
+  await tab.open();
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate(
+    (text) => navigator.clipboard.writeText(text),
+    `: big\n${'\t1+\t1+\n'.repeat(200)};\n4000 big .\n`,
+  );
+  await page.keyboard.press('Control+v');
+  await tab.sees('4400  ok');
+  assert.ok((await page.evaluate(() => record.steps)) < 110);
+});
+
 inTab('Stop and Ctrl-C end a loop, and the words are kept', async (tab, page) => {
   await tab.open();
   await tab.answers(': kept 1234 ; : spin 9 9 * . begin again ; : flood begin 777 . again ; spin', 'spin 81');

@@ -32,7 +32,7 @@ nlohmann::json lessonEntry(const Lesson& lesson) {
   return {{"number", lesson.number},
           {"name", lesson.name},
           {"title", lesson.title},
-          {"steps", steps},
+          {"steps", std::move(steps)},
           {"lack", lack},
           {"reading", lack.empty() ? "" : renderMarkdown(body.substr(0, body.find("<details>")), SIZE_MAX)}};
 }
@@ -46,12 +46,12 @@ nlohmann::json catalogueEvent(const Machine& machine) {
     nlohmann::json lessons = nlohmann::json::array();
     for (const Lesson* lesson : track.lessons)
       lessons.push_back(lessonEntry(*lesson));
-    tracks.push_back({{"title", track.title}, {"lessons", lessons}});
+    tracks.push_back({{"title", track.title}, {"lessons", std::move(lessons)}});
   }
   nlohmann::json boot = nlohmann::json::object();
   for (const EmbeddedFile& file : machine.kit.boot)
     boot[std::string(file.name)] = file.text;
-  return {{"type", "catalogue"}, {"tracks", tracks}, {"boot", boot}};
+  return {{"type", "catalogue"}, {"tracks", std::move(tracks)}, {"boot", std::move(boot)}};
 }
 
 } // namespace boreal

@@ -21,17 +21,28 @@ public:
   void restart() override {
     count_ = 0;
     waits_ = true;
+    if (!m_.console().interactive() || !m_.console().keyReady())
+      pasted_ = 0;
+    skipsLine_ = pasted_ > mostPasted;
   }
-  [[nodiscard]] bool isQuiet() const override { return count_ == mostSteps; }
+  [[nodiscard]] bool isQuiet() const override {
+    return count_ == mostSteps || (skipsLine_ && m_.user().explaining == 0);
+  }
   void show(const ExplainStep& step) override;
 
   std::function<void(std::string_view)> send;
 
 private:
   static constexpr std::size_t mostSteps = 1000;
+  /// Drawing takes far longer than compiling, so a long paste is followed only at its start and in its last
+  /// line.
+  static constexpr std::size_t mostPasted = 100;
 
   Machine& m_;
   std::size_t count_ = 0;
+  /// The steps since a line was last begun with no keys waiting behind it.
+  std::size_t pasted_ = 0;
+  bool skipsLine_ = false;
   bool waits_ = true;
 };
 
@@ -44,6 +55,7 @@ void PageFeed::show(const ExplainStep& step) {
   Screen screen(m_);
   const bool explained = m_.user().explaining != 0;
   const bool waits = explained && waits_ && screen.isLive() && step.place != ExplainStep::Place::End;
+  ++pasted_;
   event["first"] = ++count_ == 1;
   event["cut"] = isQuiet();
   event["explained"] = explained;

@@ -41,8 +41,10 @@ nlohmann::json inputJson(const InputView& input) {
                    : index < input.next  ? "read"
                                          : "ahead"}});
   }
-  return {
-      {"kind", input.kind}, {"size", input.ringSize}, {"ip", input.addressOf(input.next)}, {"bytes", bytes}};
+  return {{"kind", input.kind},
+          {"size", input.ringSize},
+          {"ip", input.addressOf(input.next)},
+          {"bytes", std::move(bytes)}};
 }
 
 nlohmann::json slotsJson(const Machine& m, const Snapshot& before, const Snapshot& after) {
@@ -65,17 +67,17 @@ nlohmann::json slotsJson(const Machine& m, const Snapshot& before, const Snapsho
 
 nlohmann::json viewJson(const Machine& m, const MachineChange& change) {
   const auto& [before, after] = change;
-  const nlohmann::json definition = {{"name", textJson(before.name, after.name)},
-                                     {"slots", slotsJson(m, before, after)},
-                                     {"relocations", stackJson(before.relocations, after.relocations)},
-                                     {"frames", stackJson(before.frames, after.frames)}};
+  nlohmann::json definition = {{"name", textJson(before.name, after.name)},
+                               {"slots", slotsJson(m, before, after)},
+                               {"relocations", stackJson(before.relocations, after.relocations)},
+                               {"frames", stackJson(before.frames, after.frames)}};
   const auto level = [](const Snapshot& snapshot) { return std::to_string(snapshot.skipping.value_or(0)); };
   return {{"kind", "machine"},
           {"wasOpen", before.open != 0},
           {"input", inputJson(after.input)},
           {"parser", textJson(before.parser, after.parser)},
           {"level", after.skipping ? textJson(level(before), level(after)) : nlohmann::json()},
-          {"definition", after.open != 0 ? definition : nlohmann::json()},
+          {"definition", after.open != 0 ? std::move(definition) : nlohmann::json()},
           {"stack", stackJson(before.data, after.data)},
           {"floats", stackJson(before.floats, after.floats)},
           {"memp", textJson(addressText(before.memp), addressText(after.memp))}};
@@ -89,7 +91,7 @@ nlohmann::json viewJson(const Machine& /*m*/, const CodeComparison& comparison) 
                     {"joined", after.bracket != " "},
                     {"opens", after.bracket == "┌"},
                     {"differs", differs}});
-  return {{"kind", "optimiser"}, {"rows", rows}};
+  return {{"kind", "optimiser"}, {"rows", std::move(rows)}};
 }
 
 nlohmann::json viewJson(const Machine& /*m*/, const LinkView* link) {
@@ -119,7 +121,7 @@ nlohmann::json viewJson(const Machine& /*m*/, const LinkView* link) {
     relocations["changed"] = true;
   return {{"kind", "link"},
           {"base", link->baseName()},
-          {"cells", cells},
+          {"cells", std::move(cells)},
           {"relocations", relocations},
           // MEMP counts as moved only when the code is ready.
           {"memp", textJson(addressText(link->isScratch ? link->memp : link->base),

@@ -9,6 +9,12 @@ export interface Mark {
   blamed: boolean;
 }
 
+function band(line: number, blamed: boolean): HTMLElement {
+  const made = html('div', { class: blamed ? 'blamed' : '', 'data-line': line });
+  made.style.setProperty('--above', `${line - 1}`);
+  return made;
+}
+
 export class Editor {
   private readonly area = part('source', HTMLTextAreaElement);
 
@@ -49,13 +55,7 @@ export class Editor {
     );
     const count = this.area.value.split('\n').length;
     element('numbers').textContent = Array.from({ length: count }, (_, i) => i + 1).join('\n');
-    element('bands').replaceChildren(
-      ...marks.map(({ line, blamed }) => {
-        const band = html('div', { class: blamed ? 'blamed' : '', 'data-line': line });
-        band.style.setProperty('--above', `${line - 1}`);
-        return band;
-      }),
-    );
+    element('bands').replaceChildren(...marks.map(({ line, blamed }) => band(line, blamed)));
     this.followScroll();
   }
 
@@ -63,6 +63,7 @@ export class Editor {
     const start = this.area.value.split('\n', line - 1).reduce((sum, text) => sum + text.length + 1, 0);
     this.area.setSelectionRange(start, start);
     this.area.focus();
+    element('bands').prepend(band(line, false));
     this.area.scrollTo(0, (line - 4) * parseFloat(getComputedStyle(this.area).lineHeight));
   }
 

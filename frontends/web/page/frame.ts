@@ -60,18 +60,17 @@ function setUpTheme(): void {
   });
 }
 
-export function setUpFrame(focusTerminal: () => void, onLayout: () => void): void {
+export function setUpFrame(focusTerminal: () => void): void {
   setUpTheme();
-  for (const pane of panes)
-    onClick(`tab-${pane}`, () => {
-      showPane(pane);
-      onLayout();
-    });
+  for (const pane of panes) onClick(`tab-${pane}`, () => showPane(pane));
   showPane('lessons');
-  onClick('lecture', () => {
-    setLecture(!document.body.classList.contains('lecture'));
-    onLayout();
-  });
+  onClick('lecture', () => setLecture(!document.body.classList.contains('lecture')));
+  const options = element('options');
+  const closeOptions = ({ target }: Event): void => {
+    if (!(target instanceof Node && options.contains(target))) options.removeAttribute('open');
+  };
+  addEventListener('pointerdown', closeOptions);
+  element('terminal').addEventListener('focusin', closeOptions);
   addEventListener('keydown', (event) => {
     if (event.key !== 'F6') return;
     event.preventDefault();

@@ -28,10 +28,7 @@ const store = new Store((message) => {
     Close: () => withdraw('storage'),
   });
 });
-setUpFrame(
-  () => terminal.focus(),
-  () => picture.redraw(),
-);
+setUpFrame(() => terminal.focus());
 const terminal = openScreen(element('terminal'));
 const machine = new Machine(terminal, store);
 const lessons = new Lessons(store, { enter, take });

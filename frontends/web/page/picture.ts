@@ -40,6 +40,7 @@ export class Picture {
       ['next', ['ArrowRight', 'PageDown', 'n'], () => this.next()],
       ['last', ['End', 'q'], () => (this.waits ? press('q') : this.show(Infinity))],
     ];
+    new ResizeObserver(() => this.redraw()).observe(element('picture'));
     for (const [name, , move] of moves) onClick(`step-${name}`, move);
     element('picture').addEventListener('keydown', (event) => {
       const key = event.key === ' ' && event.target === event.currentTarget ? 'n' : event.key;
@@ -107,7 +108,7 @@ export class Picture {
   }
 
   /** Steps can come much faster than frames. */
-  redraw(): void {
+  private redraw(): void {
     cancelAnimationFrame(this.frame);
     this.frame = requestAnimationFrame(() => this.draw());
   }
@@ -126,7 +127,10 @@ export class Picture {
     if (this.atNewest && this.ending !== '') sentence.append(html('span', { class: 'ending' }, this.ending));
 
     const scrolled = element('machine').querySelector('.strip')?.scrollLeft ?? 0;
-    element('machine').replaceChildren(drawRing(machine.input, this.input), drawParts(step.view, machine));
+    element('machine').replaceChildren(
+      drawRing(machine.input, this.input),
+      drawParts(step.view, machine, views.at(-2)),
+    );
     this.input = machine.input;
     const strip = element('machine').querySelector('.strip');
     if (!strip) return;

@@ -47,7 +47,7 @@ function slots({ definition }: MachineView): HTMLElement {
 }
 
 function cells(link: LinkView): HTMLElement {
-  const meaning = `at ${link.base}, each under its number and the end of its address`;
+  const meaning = `${link.base === 'MEMP' ? 'of code' : 'in scratch space'}, under their numbers and the ends of their addresses`;
   return figure('code', 'cells', meaning, false, drawStrip(link.cells, 'cells'));
 }
 
@@ -70,26 +70,30 @@ function comparison({ rows }: OptimiserView): HTMLElement {
   return figure('code', 'optimiser', 'the instructions', false, table);
 }
 
-/** The optimiser and the linker are shown within the machine as the last token left it. */
-export function drawParts(view: Step['view'], machine: MachineView): HTMLElement {
+/**
+ * The optimiser and the linker are shown within the machine as the last token left it. Code that has just
+ * been linked stays in view for one more step.
+ */
+export function drawParts(view: Step['view'], machine: MachineView, before?: Step['view']): HTMLElement {
   const own = view.kind === 'machine';
   const text = (value: Text): Text => (own ? value : unchanged(value.text));
   const stack = (value: Stack): Stack => (own ? value : still(value));
   const { definition, level, floats } = machine;
   const link = view.kind === 'link' ? view : null;
+  const code = own && !definition && before?.kind === 'link' ? before : view;
   return html(
     'div',
     { class: 'parts' },
     html(
       'div',
       { class: 'registers' },
-      register('PARSE', 'gets each token', text(machine.parser)),
+      register('PARSE', 'the parser', text(machine.parser)),
       level
         ? register('level', 'of skipping', text(level))
         : register(':NAME', 'being defined', text(definition?.name ?? unchanged('–'))),
       register('MEMP', 'next free code', link?.memp ?? text(machine.memp)),
     ),
-    view.kind === 'machine' ? slots(view) : view.kind === 'link' ? cells(view) : comparison(view),
+    code.kind === 'machine' ? slots(code) : code.kind === 'link' ? cells(code) : comparison(code),
     html(
       'div',
       { class: 'towers' },
