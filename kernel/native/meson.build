@@ -49,6 +49,7 @@ if asmjit.found()
     'translator/stack_model.cpp',
     'translator/translator.cpp',
     'x86_64/arithmetic.cpp',
+    'x86_64/assembler.cpp',
     'x86_64/back_end.cpp',
     'x86_64/control.cpp',
     'x86_64/foreign.cpp',

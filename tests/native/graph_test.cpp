@@ -75,7 +75,7 @@ TEST_CASE("numberValues computes a value once, but takes none from the other arm
     const Reg square = s.operate(Op::Multiply, x, x);
     return s.operate(Op::Xor, square, s.operate(Op::Multiply, x, x));
   });
-  numberValues(s.graph);
+  numberValues(s.graph, Sketch::processor);
   CHECK(s.count(Act::Operate, 1) == 2);
   CHECK(s.count(Act::Operate, 2) == 2);
 }
@@ -87,7 +87,7 @@ TEST_CASE("numberValues reloads a cell only after what may have changed it") {
     s.put(variable, x);
     between(s, x);
     s.finish(s.fetch(variable));
-    numberValues(s.graph);
+    numberValues(s.graph, Sketch::processor);
     return s.count(Act::Load);
   };
   CHECK(loadsAfter([](Sketch&, Reg) {}) == 0);
@@ -105,7 +105,7 @@ TEST_CASE("numberValues tests one bit without a shift or a mask") {
   const Reg number = s.argument(1);
   const Reg mask = s.operate(Op::LShift, s.number(1), s.operate(Op::And, number, Operand(63)));
   s.finish(s.bitOf(Value::flag(Condition::AnyBits, mask, bits)));
-  numberValues(s.graph);
+  numberValues(s.graph, Sketch::processor);
   removeUnused(s.graph);
   REQUIRE(s.graph[0].actions.size() == 4);
   const Action& test = s.graph[0].actions[2];
@@ -120,7 +120,7 @@ TEST_CASE("each turn of a loop reads a variable again, while what it computes fr
     return s.operate(Op::And, s.fetch(variable), square);
   });
   dropFixedParameters(s.graph);
-  numberValues(s.graph);
+  numberValues(s.graph, Sketch::processor);
   hoistInvariants(s.graph, false);
   CHECK(s.count(Act::Load, 1) == 1);
   CHECK(s.count(Act::Operate, 0) == 1);

@@ -9,7 +9,11 @@ namespace boreal::native {
 
 class Sketch : public Builder {
 public:
-  Sketch() { clear(); }
+  /// It holds every constant and every address.
+  static constexpr Processor processor{.holdsConstant = [](const Action&) { return true; },
+                                       .holdsAddress = [](const Action&) { return true; }};
+
+  Sketch() : Builder(processor) { clear(); }
 
   Reg argument(int number) { return make({.act = Act::Receive, .b = Operand(Cell{number})}); }
   Reg number(Cell value) { return compute(Value::constant(value)); }

@@ -171,9 +171,10 @@ private:
     if (action.makesConstant() && live_[action.d].useCount == 0)
       return;
     if (action.act == Act::Receive) {
-      seats_.seat(action.d, cellRegister(action.b.constant));
-      noteBirth(action.d, cellRegister(action.b.constant));
-      seats_.free(live_[action.d].useCount == 0 ? bit(cellRegister(action.b.constant)) : 0);
+      const Reg seat = cellRegister(action.b.constant);
+      seats_.seat(action.d, seat);
+      noteBirth(action.d, seat);
+      seats_.free(live_[action.d].useCount == 0 ? bit(seat) : 0);
       return;
     }
     if (action.act == Act::Step || action.act == Act::Apply) {
@@ -191,7 +192,7 @@ private:
       Reg seat = seats_.seatOf(operand);
       if (seat == Reg::None && &operand == &action.b.reg && action.readsFrame() &&
           !live_[operand].isConstant && (deaths % 2 != 0 || std::popcount(freeFor(operand)) < 2)) {
-        action.b.constant = static_cast<std::int32_t>(cellOf(operand).offset);
+        action.b.constant = cellOf(operand).offset;
         operand = Reg::FramePointer;
         deaths /= 2;
         return;

@@ -25,8 +25,8 @@ UCell hashOf(const Action& action) {
 
 class Numbering {
 public:
-  explicit Numbering(Graph& graph)
-      : graph_(graph), values_(graph), memories_(graph),
+  Numbering(Graph& graph, const Processor& processor)
+      : graph_(graph), processor_(processor), values_(graph), memories_(graph),
         table_(std::bit_ceil(2 * graph.registerCount() + 1)) {}
 
   void run() {
@@ -59,8 +59,7 @@ public:
 private:
   struct Known {
     Reg same = Reg::None;
-    /// Only a constant that an action can hold itself.
-    std::optional<std::int32_t> constant;
+    std::optional<Cell> constant;
     const Action* maker = nullptr;
   };
   struct Entry {
@@ -69,29 +68,44 @@ private:
   };
 
   void rename(Reg& reg) const { reg = values_[reg].same == Reg::None ? reg : values_[reg].same; }
-  [[nodiscard]] std::optional<std::int32_t> constantIn(Reg reg) const {
+  [[nodiscard]] std::optional<Cell> constantIn(Reg reg) const {
     return isVirtual(reg) ? values_[reg].constant : std::nullopt;
   }
 
-  void takeConstants(Action& action) const {
+  void takeConstant(Action& action) const {
+    Action taken = action;
     if (action.commutes() && constantIn(action.a) && !action.b.isConstant())
-      std::swap(action.a, action.b.reg);
-    const bool needsRegister = action.act >= Act::Multiply && action.act <= Act::DivideWide;
-    if (const auto constant = constantIn(action.b.reg); constant && !needsRegister)
-      action.b = Operand(Cell{*constant});
-    if (action.act != Act::Compute && action.act != Act::Load && action.act != Act::Store)
+      std::swap(taken.a, taken.b.reg);
+    const std::optional<Cell> constant = constantIn(taken.b.reg);
+    if (!constant)
       return;
-    Address& address = action.address;
-    for (const auto& [part, shift] : {std::pair{&address.base, 0}, {&address.index, address.shift}}) {
-      const auto constant = constantIn(*part);
-      if (!constant || !Operand::fits(address.offset + (Cell{*constant} << shift)))
-        continue;
-      address.offset += Cell{*constant} << shift;
-      *part = Reg::None;
-    }
+    taken.b = Operand(*constant);
+    if (processor_.holdsConstant(taken))
+      action = taken;
+  }
+
+  void takeOffset(Action& action, Reg Address::*part) const {
+    const std::optional<Cell> constant = constantIn(action.address.*part);
+    if (!constant)
+      return;
+    Action taken = action;
+    Address& address = taken.address;
+    address.offset = wrappedSum(address.offset, *constant << (part == &Address::index ? address.shift : 0));
+    address.*part = Reg::None;
     if (address.base == Reg::None && address.shift == 0)
       std::swap(address.base, address.index);
     address.shift = address.index == Reg::None ? 0 : address.shift;
+    if (processor_.holdsAddress(taken))
+      action = taken;
+  }
+
+  void takeConstants(Action& action) const {
+    if (action.takesConstant())
+      takeConstant(action);
+    if (action.formsAddress()) {
+      takeOffset(action, &Address::index);
+      takeOffset(action, &Address::base);
+    }
   }
 
   [[nodiscard]] const Action* makerOf(Reg reg, Op op) const {
@@ -142,9 +156,11 @@ private:
 
   /// The action lies where it will stay.
   bool isRepeated(const Action& action, BlockId block) {
-    if (action.makesConstant() && !isFloat(action.d) && Operand::fits(action.address.offset)) {
-      values_[action.d].constant = static_cast<std::int32_t>(action.address.offset);
-      return false;
+    if (action.makesConstant() && !isFloat(action.d)) {
+      values_[action.d].constant = action.address.offset;
+      // A small one is cheaper to make again than to keep.
+      if (processor_.holdsConstant({.act = Act::Operate, .op = Op::Add, .b = Operand(action.address.offset)}))
+        return false;
     }
     if (!action.isPure() && action.act != Act::Divide && action.act != Act::DivideWide)
       return false;
@@ -166,6 +182,7 @@ private:
   }
 
   Graph& graph_;
+  const Processor& processor_;
   PerRegister<Known> values_;
   /// At the end of each block.
   PerBlock<KnownMemory> memories_;
@@ -175,6 +192,6 @@ private:
 
 } // namespace
 
-void numberValues(Graph& graph) { Numbering(graph).run(); }
+void numberValues(Graph& graph, const Processor& processor) { Numbering(graph, processor).run(); }
 
 } // namespace boreal::native

@@ -42,10 +42,7 @@ bool makeRoomFor(Action& action, Reg value) {
     std::swap(made.a, made.b.reg);
     made.condition = compares ? mirrored(made.condition) : made.condition;
   }
-  const bool calculates =
-      made.act == Act::Operate && (made.readsFrame() || made.op == Op::FAdd || made.op == Op::FSubtract ||
-                                   made.op == Op::FMultiply || made.op == Op::FDivide);
-  if (made.b.reg != value || (!compares && !calculates))
+  if (made.b.reg != value || !made.readsMemory())
     return false;
   action = made;
   return true;

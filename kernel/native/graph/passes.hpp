@@ -8,7 +8,7 @@ namespace boreal::native {
 /// Replaces each parameter that can have only one value, as one that a loop does not change, by that value.
 void dropFixedParameters(Graph& graph);
 /// Takes constants into the actions that use them, and reuses what has been computed, loaded or stored.
-void numberValues(Graph& graph);
+void numberValues(Graph& graph, const Processor& processor);
 /// Removes the actions and parameters whose results nothing needs.
 void removeUnused(Graph& graph);
 /// Turns a Branch round a little arithmetic, or round a load that only leads to another Branch, into Selects,

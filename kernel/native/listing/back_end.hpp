@@ -101,6 +101,7 @@ public:
   [[nodiscard]] virtual Patch relink(Cell returnPc, Cell target) const = 0;
 };
 
-std::unique_ptr<BackEnd> makeBackEnd();
+/// Without extensions it uses only the instructions that every processor of its kind has.
+std::unique_ptr<BackEnd> makeBackEnd(bool withExtensions = true);
 
 } // namespace boreal::native

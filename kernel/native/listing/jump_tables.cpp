@@ -5,7 +5,7 @@
 namespace boreal::native {
 namespace {
 
-constexpr Cell mostEntriesPerCase = 32;
+constexpr UCell mostEntriesPerCase = 32;
 
 class Tabler {
 public:
@@ -51,13 +51,13 @@ private:
         ++place;
     }
     const Cell lowest = cases.begin()->first;
-    const Cell entries = cases.rbegin()->first - lowest + 1;
-    if (cases.size() < fewestCases || entries > mostEntriesPerCase * static_cast<Cell>(cases.size()))
+    const auto entryOf = [lowest](Cell key) { return static_cast<UCell>(wrappedDifference(key, lowest)); };
+    const UCell last = entryOf(cases.rbegin()->first);
+    if (cases.size() < fewestCases || last >= mostEntriesPerCase * cases.size())
       return;
-    std::vector<LabelId>& table =
-        listing_.tables.emplace_back(static_cast<std::size_t>(entries), labelAt(place));
+    std::vector<LabelId>& table = listing_.tables.emplace_back(last + 1, labelAt(place));
     for (const auto& [key, target] : cases)
-      table[static_cast<std::size_t>(key - lowest)] = labelAt(target);
+      table[entryOf(key)] = labelAt(target);
     actions[first] = {.act = Act::Switch,
                       .a = actions[first].a,
                       .b = Operand(static_cast<Cell>(listing_.tables.size() - 1)),

@@ -30,8 +30,7 @@ public:
     const auto changes = [&](const Fact& fact) { return fact.a == action.d || fact.b.reg == action.d; };
     if (action.d != Reg::None)
       facts_.erase(std::remove_if(facts_.begin(), facts_.end(), changes), facts_.end());
-    if (action.makesConstant() && !isFloat(action.d) && action.d != Reg::Scratch &&
-        Operand::fits(action.address.offset))
+    if (action.makesConstant() && !isFloat(action.d) && action.d != Reg::Scratch)
       learn(Condition::Equal, action.d, Operand(action.address.offset));
   }
 

@@ -29,7 +29,7 @@ enum class Reg : std::uint32_t {
 enum StackId : std::uint8_t { DataStack, FloatStack, ReturnStack, LocalsStack };
 inline constexpr std::array allStacks{DataStack, FloatStack, ReturnStack, LocalsStack};
 
-constexpr Reg cellRegister(int number) { return static_cast<Reg>(number); }
+constexpr Reg cellRegister(Cell number) { return static_cast<Reg>(number); }
 constexpr Reg pointerOf(StackId stack) {
   return static_cast<Reg>(static_cast<int>(Reg::DataPointer) + stack);
 }
@@ -92,24 +92,31 @@ constexpr Condition mirrored(Condition condition) {
                                      : static_cast<Condition>(number + (number / 2 % 2 != 0 ? 2 : -2));
 }
 
-/// A register, or with none a constant that fits 32 bits. With the frame pointer, the constant is the offset
-/// of a cell in the frame.
+/// Sums of constants wrap round, as Forth's do.
+constexpr Cell wrappedSum(Cell a, Cell b) {
+  return static_cast<Cell>(static_cast<UCell>(a) + static_cast<UCell>(b));
+}
+constexpr Cell wrappedDifference(Cell a, Cell b) {
+  return static_cast<Cell>(static_cast<UCell>(a) - static_cast<UCell>(b));
+}
+
+/// A register, or with none a constant. With the frame pointer, the constant is the offset of a cell in the
+/// frame.
 struct Operand {
   Operand() = default;
   Operand(Reg reg) : reg(reg) {}
-  explicit Operand(Cell constant) : constant(static_cast<std::int32_t>(constant)) {}
+  explicit Operand(Cell constant) : constant(constant) {}
 
-  static constexpr bool fits(Cell constant) { return constant == static_cast<std::int32_t>(constant); }
   [[nodiscard]] bool isConstant() const { return reg == Reg::None; }
   bool operator==(const Operand&) const = default;
 
   Reg reg = Reg::None;
-  std::int32_t constant = 0;
+  Cell constant = 0;
 };
 
-/// base + (index << shift) + offset. Either register may be missing. In an action the offset fits 32 bits,
-/// unless it is all that a Compute has.
+/// base + (index << shift) + offset. Either register may be missing.
 struct Address {
+  /// Beyond this the translator shifts by an action of its own.
   static constexpr int widestShift = 3;
 
   Cell offset = 0;
@@ -190,11 +197,24 @@ struct Action {
     return act == Act::Operate &&
            (op == Op::Add || op == Op::Multiply || op == Op::And || op == Op::Or || op == Op::Xor);
   }
+  [[nodiscard]] bool compares() const {
+    return act == Act::Branch || (act >= Act::Select && act <= Act::SetBit);
+  }
   /// Its operand b may lie in the frame.
   [[nodiscard]] bool readsFrame() const {
-    const bool compares = act == Act::Branch || (act >= Act::Select && act <= Act::SetBit);
-    return compares ? condition < Condition::NoBits
-                    : commutes() || (act == Act::Operate && op == Op::Subtract);
+    return compares() ? condition < Condition::NoBits
+                      : commutes() || (act == Act::Operate && op == Op::Subtract);
+  }
+  /// Its operand b may be any cell of memory.
+  [[nodiscard]] bool readsMemory() const {
+    return (readsFrame() && (act == Act::Branch || act == Act::Operate)) ||
+           (act == Act::Operate &&
+            (op == Op::FAdd || op == Op::FSubtract || op == Op::FMultiply || op == Op::FDivide));
+  }
+  /// Its operand b is a value that may be a constant, and its address is a sum that is to be formed.
+  [[nodiscard]] bool takesConstant() const { return compares() || act == Act::Operate || act == Act::Store; }
+  [[nodiscard]] bool formsAddress() const {
+    return act == Act::Compute || act == Act::Peek || (act >= Act::Load && act <= Act::Probe);
   }
   [[nodiscard]] bool makesConstant() const { return act == Act::Compute && address.isConstant(); }
 };
@@ -220,6 +240,14 @@ struct Processor {
   Reg returnedByC = Reg::None;
   /// Operate can do FLOOR and FROUND.
   bool roundsFloats = false;
+
+  /// Whether an action that takesConstant() can hold its constant b. If not, that is put into a register.
+  /// Zero and the number of a bit are always held, and all actions that compare hold the same constants.
+  bool (*holdsConstant)(const Action& action) = nullptr;
+  /// Whether an action that formsAddress() can hold its address. If not, that is taken apart. A base alone is
+  /// always held. A Compute also holds any constant, any sum of two registers, and what a Load holds.
+  /// The translator's own offsets from the stack, task and frame pointers are never taken apart.
+  bool (*holdsAddress)(const Action& action) = nullptr;
 };
 
 } // namespace boreal::native

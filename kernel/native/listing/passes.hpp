@@ -23,6 +23,16 @@ bool skipKnownTests(Listing& listing);
 /// Repeats the first test of a loop at its end, in place of the jump back.
 void rotateLoops(Listing& listing);
 
+/// All of them, in their order.
+inline void improve(Listing& listing) {
+  tidyJumps(listing);
+  if (skipKnownTests(listing))
+    tidyJumps(listing);
+  if (useJumpTables(listing))
+    tidyJumps(listing);
+  rotateLoops(listing);
+}
+
 /// Where each label is bound, and how many jumps go to it.
 struct LabelUses {
   explicit LabelUses(const Listing& listing);

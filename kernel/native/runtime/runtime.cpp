@@ -33,8 +33,9 @@ bool isTrifle(const Routine& routine) {
 
 class Runtime : public Accelerator {
 public:
-  Runtime(Engine& engine, Dictionary& dictionary, CodeSpace& code, bool translateAll)
-      : engine_(engine), dictionary_(dictionary), code_(code), threshold_(translateAll ? 0 : usualThreshold) {
+  Runtime(Engine& engine, Dictionary& dictionary, CodeSpace& code, bool translateAll, BackEndMaker maker)
+      : engine_(engine), dictionary_(dictionary), code_(code), makeBackEnd_(std::move(maker)),
+        threshold_(translateAll ? 0 : usualThreshold) {
     engine.hotCount = threshold_;
   }
 
@@ -114,6 +115,7 @@ private:
   Engine& engine_;
   Dictionary& dictionary_;
   CodeSpace& code_;
+  BackEndMaker makeBackEnd_;
   std::int32_t threshold_;
   std::optional<Translations> translations_;
   /// Why there can be no machine code at all.
@@ -163,7 +165,7 @@ Translation* Runtime::prepare(CodeAddress hot) {
       translations_.emplace(engine_, dictionary_, code_, engine_.memory().data,
                             Environment{servers, toCell(headers.at(0)), &headers.count(),
                                         engine_.tasks().files.out().outputBounds()},
-                            threshold_);
+                            threshold_, makeBackEnd_());
     } catch (const ForthError& error) {
       refusal_ = error.message;
     }
@@ -406,13 +408,19 @@ std::string Runtime::describe(Xt word) {
 }
 
 } // namespace
+
+std::unique_ptr<Accelerator> makeRuntime(Engine& engine, Dictionary& dictionary, CodeSpace& code,
+                                         bool translateAll, BackEndMaker maker) {
+  return std::make_unique<Runtime>(engine, dictionary, code, translateAll, std::move(maker));
+}
+
 } // namespace boreal::native
 
 namespace boreal {
 
 std::unique_ptr<Accelerator> makeAccelerator(Engine& engine, Dictionary& dictionary, CodeSpace& code,
                                              bool translateAll) {
-  return std::make_unique<native::Runtime>(engine, dictionary, code, translateAll);
+  return native::makeRuntime(engine, dictionary, code, translateAll, [] { return native::makeBackEnd(); });
 }
 
 } // namespace boreal

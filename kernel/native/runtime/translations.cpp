@@ -16,9 +16,10 @@ bool isPacked(const Listing& listing) {
 } // namespace
 
 Translations::Translations(const Engine& engine, Dictionary& dictionary, CodeSpace& code,
-                           const DataSpace& data, const Environment& environment, Cell threshold)
-    : engine_(engine), dictionary_(dictionary), code_(code), threshold_(threshold), backEnd_(makeBackEnd()),
-      translator_(*this, dictionary, data, backEnd_->processor()) {
+                           const DataSpace& data, const Environment& environment, Cell threshold,
+                           std::unique_ptr<BackEnd> backEnd)
+    : engine_(engine), dictionary_(dictionary), code_(code), threshold_(threshold),
+      backEnd_(std::move(backEnd)), translator_(*this, dictionary, data, backEnd_->processor()) {
   memory_.append(backEnd_->encodeStubs(memory_.next(), environment, stubs_).bytes);
   firstTranslation_ = memory_.next();
 }

@@ -6,6 +6,7 @@
 #include "kernel/native/translator/translator.hpp"
 
 #include <deque>
+#include <functional>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -28,7 +29,7 @@ struct Translation {
 class Translations : public Library {
 public:
   Translations(const Engine& engine, Dictionary& dictionary, CodeSpace& code, const DataSpace& data,
-               const Environment& environment, Cell threshold);
+               const Environment& environment, Cell threshold, std::unique_ptr<BackEnd> backEnd);
 
   /// Translates if need be. The word must be one that canRun() accepts.
   Translation& get(const Request& request);
@@ -102,5 +103,10 @@ private:
   std::unordered_set<Cell> fickle_;
   UCell newestSerial_ = 0;
 };
+
+/// As makeAccelerator(), with any back end. That is made when it is first needed.
+using BackEndMaker = std::function<std::unique_ptr<BackEnd>()>;
+std::unique_ptr<Accelerator> makeRuntime(Engine& engine, Dictionary& dictionary, CodeSpace& code,
+                                         bool translateAll, BackEndMaker maker);
 
 } // namespace boreal::native

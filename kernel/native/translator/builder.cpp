@@ -1,9 +1,8 @@
 #include "kernel/native/translator/builder.hpp"
 
-#include <utility>
-
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 namespace boreal::native {
 namespace {
@@ -32,6 +31,11 @@ BlockId Builder::open(bool cold) {
 }
 
 void Builder::add(Action action) {
+  if (action.takesConstant() && action.b.isConstant() && !processor_.holdsConstant(action))
+    action.b = compute(Value::constant(action.b.constant));
+  if (const Reg base = action.address.base;
+      action.formsAddress() && (base == Reg::None || isVirtual(base)) && !processor_.holdsAddress(action))
+    takeApartAddress(action);
   action.site = site;
   graph[block].actions.push_back(action);
   ++size_;
@@ -50,15 +54,11 @@ Reg Builder::operate(Op op, Reg a, Operand b) {
 Reg Builder::compute(const Value& value, bool floats) {
   if (value.isConstant())
     return make({.act = Act::Compute, .address = value.parts}, floats);
-  // An address shares its high part with others. A number has no use for that, and would need a third part.
-  if (const Address& parts = value.parts;
-      !value.isFlag() && parts.index == Reg::None && !Operand::fits(parts.offset))
-    return compute(Value::sum({0, parts.base, compute(Value::constant(parts.offset))}), floats);
   const std::uint32_t here = std::exchange(site, value.site != noSite ? value.site : site);
   const Reg reg = value.isRegister() ? value.parts.base
                   : isBit(value)     ? operate(Op::Negate, value.parts.base)
                   : value.isFlag()   ? make(testOf(Act::SetFlag, value))
-                                     : make({.act = Act::Compute, .address = reachable(value.parts)});
+                                     : make({.act = Act::Compute, .address = value.parts});
   site = here;
   if (isFloat(reg) == floats)
     return reg;
@@ -79,26 +79,41 @@ bool Builder::isBit(const Value& flag) const {
 }
 
 Operand Builder::operand(const Value& value) {
-  return value.isConstant() && Operand::fits(value.parts.offset) ? Operand(value.parts.offset)
-                                                                 : compute(value);
+  return value.isConstant() ? Operand(value.parts.offset) : compute(value);
 }
 
-Address Builder::reachable(Address address) {
-  if (Operand::fits(address.offset))
-    return address;
-  const Cell low = address.offset & (nearBytes - 1);
-  const Reg high = compute(Value::constant(address.offset - low));
+/// Takes this part out of the offset.
+void Builder::moveToRegister(Address& address, Cell part) {
+  const Reg reg = compute(Value::constant(part));
+  address.offset = wrappedDifference(address.offset, part);
   if (address.base == Reg::None)
-    return {low, high, address.index, address.shift};
-  if (address.index == Reg::None)
-    return {low, high, address.base};
-  return {low, make({.act = Act::Compute, .address = {0, address.base, high}}), address.index, address.shift};
+    address.base = reg;
+  else if (address.index == Reg::None)
+    address.index = reg;
+  else
+    address.base = make({.act = Act::Compute, .address = {0, address.base, reg}});
+}
+
+void Builder::takeApartAddress(Action& action) {
+  Address& address = action.address;
+  const auto isHeld = [&] { return processor_.holdsAddress(action); };
+  // An address shares its high part with others. A number has no use for that, and would need a third part.
+  const Cell high = address.offset & -nearBytes;
+  if (high != 0 && (action.act != Act::Compute || address.index != Reg::None))
+    moveToRegister(address, high);
+  if (!isHeld() && address.offset != 0)
+    moveToRegister(address, address.offset);
+  if (!isHeld() && address.shift != 0)
+    address.index = operate(Op::LShift, address.index, Operand(std::exchange(address.shift, 0)));
+  if (address.base == Reg::None && address.shift == 0)
+    std::swap(address.base, address.index);
+  if (!isHeld())
+    address = {0, make({.act = Act::Compute, .address = address})};
 }
 
 Reg Builder::load(const Address& address, Op fetch, bool mayFault) {
-  const Reg result =
-      make({.act = mayFault ? Act::Load : Act::Peek, .op = fetch, .address = reachable(address)},
-           primitive(fetch).effect.floats.out != 0);
+  const Reg result = make({.act = mayFault ? Act::Load : Act::Peek, .op = fetch, .address = address},
+                          primitive(fetch).effect.floats.out != 0);
   if (fetch == Op::CFetch || fetch == Op::WFetch || fetch == Op::LFetch)
     narrow(result, fetch == Op::CFetch ? 8 : fetch == Op::WFetch ? 16 : 32);
   return result;
@@ -109,7 +124,7 @@ void Builder::store(const Address& address, const Value& value) {
   add({.act = Act::Store,
        .op = isFloat(source.reg) ? Op::FStore : Op::Store,
        .b = source,
-       .address = reachable(address)});
+       .address = address});
 }
 
 int Builder::widthOf(const Value& value) const {

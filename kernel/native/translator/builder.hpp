@@ -10,11 +10,14 @@ inline constexpr int cellBits = 64;
 
 class Builder {
 public:
+  explicit Builder(const Processor& processor) : processor_(processor) {}
+
   /// Starts again, in the entry block.
   void clear();
   /// Goes on in a new block.
   BlockId open(bool cold);
 
+  /// A constant or an address that the processor cannot hold in the action is first put into registers.
   void add(Action action);
   /// Gives the action a new register for its result.
   Reg make(Action action, bool floats = false);
@@ -27,8 +30,6 @@ public:
   Reg load(const Address& address, Op fetch, bool mayFault);
   /// Stores a cell or a float.
   void store(const Address& address, const Value& value);
-  /// The same address, with an offset that fits an action.
-  Address reachable(Address address);
 
   /// How many of the low bits of a value may be set.
   [[nodiscard]] int widthOf(const Value& value) const;
@@ -45,6 +46,10 @@ public:
   std::uint32_t site = noSite;
 
 private:
+  void takeApartAddress(Action& action);
+  void moveToRegister(Address& address, Cell part);
+
+  Processor processor_;
   std::vector<std::uint8_t> widths_;
   std::size_t size_ = 0;
 };

@@ -18,7 +18,7 @@ constexpr std::array fetches{CFetch, WFetch, LFetch, Fetch};
 constexpr std::array stores{CStore, WStore, LStore, Store};
 
 Address past(Address address, Cell bytes) {
-  address.offset = static_cast<Cell>(static_cast<UCell>(address.offset) + static_cast<UCell>(bytes));
+  address.offset = wrappedSum(address.offset, bytes);
   return address;
 }
 
@@ -38,7 +38,7 @@ void Translator::store(Op op, Operand value, const Address& address) {
     stacks_.sendHome(DataStack);
   if (!address.isConstant() || !data_.contains(address.offset, sizeof(Cell)))
     mark();
-  builder_.add({.act = Act::Store, .op = op, .b = value, .address = builder_.reachable(address)});
+  builder_.add({.act = Act::Store, .op = op, .b = value, .address = address});
 }
 
 bool Translator::accessMemory(Op op) {

@@ -66,7 +66,7 @@ bool Translator::moveItems(const Instruction& instruction) {
   case Literal: stacks_.push(Value::constant(instruction.operand)); break;
   case FLiteral: stacks_.push(Value::constant(instruction.operand), FloatStack); break;
   case String:
-    stacks_.push(Value::constant(static_cast<Cell>(static_cast<UCell>(instruction.operand) + sizeof(Cell))));
+    stacks_.push(Value::constant(wrappedSum(instruction.operand, cellSize)));
     stacks_.push(load(Fetch, {instruction.operand}));
     break;
   case UserBase: stacks_.push(builder_.load({inTask::user, Reg::TaskPointer}, Fetch, false)); break;

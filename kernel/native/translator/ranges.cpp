@@ -55,7 +55,7 @@ std::optional<Value> Translator::eitherOf(const Value& a, const Value& b) {
       return compare(Condition::Below, from(both->first), Value::constant(static_cast<Cell>(both->count)));
     // Two single values whose distance is one bit.
     if (const UCell distance = high.first - low.first;
-        low.count == 1 && high.count == 1 && std::has_single_bit(distance) && distance <= INT32_MAX)
+        low.count == 1 && high.count == 1 && std::has_single_bit(distance))
       return Value::flag(Condition::NoBits, stacks_.inRegister(from(low.first)),
                          Operand(static_cast<Cell>(~distance)));
   }

@@ -64,7 +64,7 @@ void Translator::translate(const Request& request) {
   dropRoomCheck(graph);
   graph.survey();
   dropFixedParameters(graph);
-  numberValues(graph);
+  numberValues(graph, processor_);
   removeUnused(graph);
   selectWithoutJumps(graph);
   hoistInvariants(graph, !data_.hasOtherWriters);
@@ -73,12 +73,7 @@ void Translator::translate(const Request& request) {
   if (listing.frameCells > mostFrameCells)
     fail(Throw::Unsupported, "it needs more than {} cells for values that have no register", mostFrameCells);
   layOut(graph, listing);
-  tidyJumps(listing);
-  if (skipKnownTests(listing))
-    tidyJumps(listing);
-  if (useJumpTables(listing))
-    tidyJumps(listing);
-  rotateLoops(listing);
+  improve(listing);
 }
 
 void Translator::attempt() {

@@ -71,7 +71,8 @@ class Translator {
 public:
   Translator(Library& library, const Dictionary& dictionary, const DataSpace& data,
              const Processor& processor)
-      : library_(library), dictionary_(dictionary), data_(data), processor_(processor), stacks_(builder_) {}
+      : library_(library), dictionary_(dictionary), data_(data), processor_(processor), builder_(processor),
+        stacks_(builder_) {}
 
   /// The word is one that canRun() accepts, or for a loop one without a refusal. Throws a ForthError if
   /// the code must stay threaded after all.

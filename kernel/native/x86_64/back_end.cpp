@@ -21,8 +21,23 @@ Identity identify(unsigned leaf) {
   return answer;
 }
 
+/// The count of a shift and the number of a bit are taken modulo 64.
+bool holdsConstant(const Action& action) {
+  const bool counts = action.compares()
+                          ? action.condition >= Condition::BitClear
+                          : action.op == Op::LShift || action.op == Op::RShift || action.op == Op::ARShift;
+  return counts || Signed32::holds(action.b.constant);
+}
+
+bool holdsAddress(const Action& action) {
+  return action.makesConstant() ||
+         (Signed32::holds(action.address.offset) && Scale::holds(action.address.shift));
+}
+
 class Back : public BackEnd, private asmjit::ErrorHandler {
 public:
+  explicit Back(bool withExtensions) : withExtensions_(withExtensions) {}
+
   [[nodiscard]] Processor processor() const override {
     const auto regOf = [](const x86::Gp& reg) {
       return static_cast<Reg>(std::ranges::find(cellRegisters, reg) - cellRegisters.begin());
@@ -33,12 +48,14 @@ public:
             bit(regOf(rax)),
             {regOf(x86::rdi), regOf(x86::rsi), regOf(x86::rcx)},
             regOf(rax),
-            (identify(1).ecx & bit_SSE4_1) != 0};
+            withExtensions_ && (identify(1).ecx & bit_SSE4_1) != 0,
+            holdsConstant,
+            holdsAddress};
   }
 
   MachineCode encodeStubs(Cell address, const Environment& environment, Stubs& stubs) override {
     fixtures_.environment = environment;
-    fixtures_.hasBmi2 = (identify(7).ebx & bit_BMI2) != 0;
+    fixtures_.hasBmi2 = withExtensions_ && (identify(7).ebx & bit_BMI2) != 0;
     return assemble(address, nullptr,
                     [&](MachineCode&) { emitStubs(assembler_, address, fixtures_, stubs); });
   }
@@ -57,7 +74,7 @@ public:
   }
 
   [[nodiscard]] Patch relink(Cell returnPc, Cell target) const override {
-    const auto distance = static_cast<std::int32_t>(target - returnPc);
+    const auto distance = Signed32(target - returnPc).value();
     Patch patch{returnPc - Cell{sizeof distance}, std::vector<std::uint8_t>(sizeof distance)};
     std::memcpy(patch.bytes.data(), &distance, sizeof distance);
     return patch;
@@ -87,8 +104,9 @@ private:
     error_ = message;
   }
 
+  bool withExtensions_;
   asmjit::CodeHolder holder_;
-  x86::Assembler assembler_;
+  Assembler assembler_;
   Fixtures fixtures_;
   std::string error_;
 };
@@ -96,6 +114,8 @@ private:
 } // namespace
 } // namespace x86_64
 
-std::unique_ptr<BackEnd> makeBackEnd() { return std::make_unique<x86_64::Back>(); }
+std::unique_ptr<BackEnd> makeBackEnd(bool withExtensions) {
+  return std::make_unique<x86_64::Back>(withExtensions);
+}
 
 } // namespace boreal::native

@@ -43,8 +43,7 @@ bool keepsScratch(const Action& action) {
 
 } // namespace
 
-Encoder::Encoder(x86::Assembler& assembler, const Listing& listing, const Fixtures& fixtures,
-                 MachineCode& code)
+Encoder::Encoder(Assembler& assembler, const Listing& listing, const Fixtures& fixtures, MachineCode& code)
     : a(assembler), listing_(listing), fixtures_(fixtures), code_(code),
       labels_(static_cast<std::size_t>(listing.labelCount)) {
   for (asmjit::Label& label : labels_)
@@ -94,7 +93,7 @@ void Encoder::encode(const Action& action) {
   case Act::Compute: compute(action.d, action.address); break;
   case Act::Peek:
   case Act::Load: load(action); break;
-  case Act::Locate: a.lea(gp(action.d), x86::ptr(labelOf(action))); break;
+  case Act::Locate: a.lea(gp(action.d), at(labelOf(action))); break;
   case Act::Receive: break;
   case Act::Store: store(action); break;
   case Act::Probe: a.test(memory(action.address, 4), x86::edx); break;
@@ -133,7 +132,7 @@ void Encoder::encode(const Action& action) {
     a.ret();
     break;
   case Act::CheckRoom:
-    a.cmp(x86::rsp, x86::qword_ptr(taskPointer, inTask::stackFloor));
+    a.cmp(x86::rsp, at(taskPointer, inTask::stackFloor));
     a.jb(labelOf(action));
     break;
   }
@@ -193,12 +192,12 @@ void Encoder::select(const Action& action) {
 
 void Encoder::jumpByTable(const Action& action) {
   const auto& [table, number] = tables_.emplace_back(a.newLabel(), action.b.constant);
-  a.lea(rdx, memory({-action.address.offset, action.a}, 0));
+  subtract(rdx, gp(action.a), action.address.offset);
   a.cmp(rdx, listing_.tables[number].size());
   a.jae(labelOf(action));
   a.shl(rdx, 3);
-  a.add(rdx, x86::qword_ptr(table));
-  a.jmp(x86::qword_ptr(rdx));
+  a.add(rdx, at(table));
+  a.jmp(at(rdx));
 }
 
 /// A table's label is that of a cell with its address, since only one register is free to find an entry.
@@ -229,13 +228,13 @@ void Encoder::step(const Action& action) {
   a.mov(x86::rdi, dataPointer);
   a.mov(x86::rsi, returnPointer);
   a.bind(here);
-  a.lea(rdx, x86::ptr(here));
+  a.lea(rdx, at(here));
   a.mov(x86::rcx, taskPointer);
   callC(action.address.offset);
   if (action.op != Op::Label)
     a.mov(dataPointer, rax);
   if (primitive(action.op).effect.returns != Change{})
-    a.mov(returnPointer, x86::qword_ptr(taskPointer, inTask::rp));
+    a.mov(returnPointer, at(taskPointer, inTask::rp));
 }
 
 /// There are never fewer headers than now, so only a later word's token needs their true count.
@@ -245,17 +244,12 @@ void Encoder::execute(bool last) {
       slowPaths_.emplace_back(SlowPath{a.newLabel(), a.newLabel(), a.newLabel(), a.newLabel()});
   if (last)
     leaveFrame();
-  if (Operand::fits(-environment.headers)) {
-    a.lea(rax, memory({-environment.headers, cellRegister(1)}, 0));
-  } else {
-    a.mov(rax, -environment.headers);
-    a.add(rax, cellRegisters[1]);
-  }
+  subtract(rax, cellRegisters[1], environment.headers);
   a.ror(rax, std::countr_zero(sizeof(Word)));
   a.cmp(rax, std::min<UCell>(*environment.headerCount, INT32_MAX));
   a.jae(path.unknownToken);
   a.bind(path.checked);
-  a.mov(rax, x86::qword_ptr(cellRegisters[1], offsetof(Word, native)));
+  a.mov(rax, at(cellRegisters[1], offsetof(Word, native)));
   a.test(rax, rax);
   a.jz(path.noCode);
   a.bind(path.call);
@@ -266,11 +260,10 @@ void Encoder::addSlowPaths() {
   for (const SlowPath& path : slowPaths_) {
     a.bind(path.unknownToken);
     a.mov(rdx, toCell(fixtures_.environment.headerCount));
-    a.cmp(rax, x86::qword_ptr(rdx));
+    a.cmp(rax, at(rdx));
     a.jb(path.checked);
     a.bind(path.noCode);
-    a.lea(rax, x86::ptr_rel(static_cast<std::uint64_t>(
-                   fixtures_.services[static_cast<std::size_t>(Service::Resolve)])));
+    a.lea(rax, inCode(fixtures_.services[static_cast<std::size_t>(Service::Resolve)]));
     a.jmp(path.call);
   }
 }

@@ -12,7 +12,7 @@ using x86::rdx;
 
 class Encoder {
 public:
-  Encoder(x86::Assembler& assembler, const Listing& listing, const Fixtures& fixtures, MachineCode& code);
+  Encoder(Assembler& assembler, const Listing& listing, const Fixtures& fixtures, MachineCode& code);
 
   void encodeAll();
 
@@ -47,6 +47,7 @@ private:
   static x86::Mem pointerCell(Reg pointer);
   x86::Gp baseRegister(Reg base);
   x86::Mem memory(const Address& address, std::uint32_t size);
+  void subtract(const x86::Gp& to, const x86::Gp& from, Cell value);
   void adjust(const Address& address);
   void compute(Reg to, const Address& address);
   void load(const Action& action);
@@ -80,7 +81,7 @@ private:
     Cell argument;
   };
 
-  x86::Assembler& a;
+  Assembler& a;
   const Listing& listing_;
   const Fixtures& fixtures_;
   MachineCode& code_;

@@ -7,25 +7,24 @@
 namespace boreal::native::x86_64 {
 namespace {
 
-using namespace asmjit::x86;
+using namespace asmjit::x86::regs;
 using foreign::Letter;
+using x86::Gp;
+using x86::Mem;
+using x86::Xmm;
 
 constexpr std::array integerArguments{rdi, rsi, rdx, rcx, r8, r9};
 constexpr int floatArguments = 8;
 
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Winvalid-offsetof"
-constexpr Mem callee = qword_ptr(taskPointer, offsetof(Task, foreign.callee));
-constexpr Mem eventful = byte_ptr(taskPointer, offsetof(Task, foreign.eventful));
-constexpr Mem taskErrno = qword_ptr(taskPointer, offsetof(Task, errorNumber));
+constexpr Mem callee = at(taskPointer, offsetof(Task, foreign.callee));
+constexpr Mem eventful = at(taskPointer, offsetof(Task, foreign.eventful), 1);
+constexpr Mem taskErrno = at(taskPointer, offsetof(Task, errorNumber));
 #pragma GCC diagnostic pop
 
 /// The C library's variables lie at the same distance from the thread pointer in every thread.
-Mem threadErrno() {
-  Mem place = dword_ptr_abs(static_cast<std::uint64_t>(toCell(&errno) - toCell(__builtin_thread_pointer())));
-  place.setSegment(fs);
-  return place;
-}
+Mem threadErrno() { return inThread(toCell(&errno) - toCell(__builtin_thread_pointer()), sizeof errno); }
 
 /// Cuts a cell to the size of a type, and widens it again by the type's sign.
 void convert(Assembler& a, Letter letter, const Gp& to, const Gp& from) {
@@ -72,7 +71,7 @@ public:
   }
 
 private:
-  Mem nextSlot() { return qword_ptr(rsp, cellSize * slots_++); }
+  Mem nextSlot() { return at(rsp, cellSize * slots_++); }
 
   void loadInteger(Letter letter) {
     const bool inRegister = integers_ < integerArguments.size();
@@ -80,7 +79,7 @@ private:
     const bool atHome = --depth_ >= call_.cellsInRegisters;
     const Gp from = atHome ? to : gp(cellRegister(depth_));
     if (atHome)
-      a.mov(to, qword_ptr(dataPointer, depth_ * cellSize));
+      a.mov(to, at(dataPointer, depth_ * cellSize));
     if (letter == Letter::Bool) {
       a.test(from, from);
       a.setnz(from.r8());
@@ -93,7 +92,7 @@ private:
   void loadFloat(Letter letter, bool isVariable) {
     const bool inRegister = floats_ < floatArguments;
     const Xmm to = inRegister ? x86::xmm(static_cast<std::uint32_t>(floats_++)) : xmm15;
-    a.movsd(to, qword_ptr(r10, --floatDepth_ * cellSize));
+    a.movsd(to, at(r10, --floatDepth_ * cellSize));
     if (letter == Letter::Float)
       a.cvtsd2ss(to, to);
     if (letter == Letter::Float && isVariable)
@@ -135,22 +134,22 @@ void Encoder::callForeign(const ForeignCall& call) {
   // Forth's output must be out, and errno the task's. Both nearly always hold already.
   const auto [first, next] = fixtures_.environment.outputBounds;
   a.mov(rdx, toCell(first));
-  a.mov(rax, qword_ptr(rdx));
-  a.sub(rax, qword_ptr(rdx, static_cast<std::int32_t>(toCell(next) - toCell(first))));
+  a.mov(rax, at(rdx));
+  a.sub(rax, at(rdx, toCell(next) - toCell(first)));
   a.mov(edx, threadErrno());
-  a.xor_(edx, dword_ptr(taskPointer, taskErrno.offsetLo32()));
+  a.xor_(edx, at(taskPointer, taskErrno.offset(), sizeof errno));
   a.or_(rax, rdx);
   a.bind(unless(Service::BeforeC));
 
   // A callback, and the backtrace of a fault, find the stacks through the task.
   Arguments arguments(a, call);
   const Mem floatPointer = pointerCell(pointerOf(FloatStack));
-  a.lea(rax, ptr(dataPointer, arguments.cells() * cellSize));
-  a.mov(qword_ptr(taskPointer, inTask::sp), rax);
-  a.mov(qword_ptr(taskPointer, inTask::rp), returnPointer);
+  a.lea(rax, at(dataPointer, arguments.cells() * cellSize));
+  a.mov(at(taskPointer, inTask::sp), rax);
+  a.mov(at(taskPointer, inTask::rp), returnPointer);
   if (arguments.floats() != 0) {
     a.mov(r10, floatPointer);
-    a.lea(rax, ptr(r10, arguments.floats() * cellSize));
+    a.lea(rax, at(r10, arguments.floats() * cellSize));
     a.mov(floatPointer, rax);
   }
   a.mov(rbp, rsp);
@@ -158,7 +157,7 @@ void Encoder::callForeign(const ForeignCall& call) {
   if (arguments.stackBytes() != 0)
     a.sub(rsp, arguments.stackBytes());
   arguments.load();
-  if (Operand::fits(toCell(call.word))) {
+  if (Signed32::holds(toCell(call.word))) {
     a.mov(callee, toCell(call.word));
   } else {
     a.mov(r11, toCell(call.word));
@@ -176,7 +175,7 @@ void Encoder::callForeign(const ForeignCall& call) {
   if (call.signature.result.floats != 0) {
     a.mov(rax, floatPointer);
     a.sub(rax, cellSize);
-    a.movsd(qword_ptr(rax), xmm0);
+    a.movsd(at(rax), xmm0);
     a.mov(floatPointer, rax);
   }
   const Change change{static_cast<std::int16_t>(arguments.cells()), call.signature.result.cells};

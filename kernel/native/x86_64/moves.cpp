@@ -11,7 +11,7 @@ asmjit::Operand Encoder::source(const Action& action) {
   if (isFloat(operand.reg))
     return xmm(operand.reg);
   if (operand.reg == Reg::FramePointer)
-    return x86::qword_ptr(x86::rsp, operand.constant);
+    return at(x86::rsp, operand.constant);
   return operand.isConstant() ? asmjit::Operand(asmjit::imm(operand.constant))
                               : asmjit::Operand(gp(operand.reg));
 }
@@ -37,11 +37,11 @@ x86::Mem Encoder::pooled(Cell value) {
   auto known = std::ranges::find(constants_, value, &decltype(constants_)::value_type::second);
   if (known == constants_.end())
     known = constants_.emplace(known, a.newLabel(), value);
-  return x86::qword_ptr(known->first);
+  return at(known->first);
 }
 
 x86::Mem Encoder::pointerCell(Reg pointer) {
-  return x86::qword_ptr(taskPointer, pointer == pointerOf(FloatStack) ? inTask::fp : inTask::lp);
+  return at(taskPointer, pointer == pointerOf(FloatStack) ? inTask::fp : inTask::lp);
 }
 
 x86::Gp Encoder::baseRegister(Reg base) {
@@ -59,16 +59,22 @@ x86::Gp Encoder::baseRegister(Reg base) {
 }
 
 x86::Mem Encoder::memory(const Address& address, std::uint32_t size) {
-  x86::Mem result;
-  result.setSize(size);
-  if (address.base != Reg::None || address.index == Reg::None)
-    result.setBase(address.base != Reg::None ? baseRegister(address.base) : zero);
-  else
-    result.setAddrType(x86::Mem::AddrType::kAbs);
-  result.setOffset(address.offset);
-  if (address.index != Reg::None)
-    result.setIndex(gp(address.index), address.shift);
-  return result;
+  if (address.index == Reg::None)
+    return at(address.base == Reg::None ? zero : baseRegister(address.base), address.offset, size);
+  if (address.base == Reg::None)
+    return atIndex(gp(address.index), address.shift, address.offset, size);
+  return at(baseRegister(address.base), gp(address.index), address.shift, address.offset, size);
+}
+
+/// The two registers differ.
+void Encoder::subtract(const x86::Gp& to, const x86::Gp& from, Cell value) {
+  const Cell negated = wrappedDifference(0, value);
+  if (Signed32::holds(negated)) {
+    a.lea(to, at(from, negated, 0));
+  } else {
+    a.mov(to, negated);
+    a.add(to, from);
+  }
 }
 
 void Encoder::adjust(const Address& address) {

@@ -2,12 +2,9 @@
 #pragma once
 
 #include "kernel/native/listing/back_end.hpp"
-
-#include <asmjit/x86.h>
+#include "kernel/native/x86_64/assembler.hpp"
 
 namespace boreal::native::x86_64 {
-
-namespace x86 = asmjit::x86;
 
 /// rdx and xmm15 are the scratch registers. The float and locals stack pointers are seldom needed, and stay
 /// in the task.
@@ -40,7 +37,7 @@ struct Fixtures {
 };
 
 /// Calls C, which wants the processor's stack aligned. It overwrites rdx afterwards.
-void callAligned(x86::Assembler& assembler, const asmjit::Operand& function);
-void emitStubs(x86::Assembler& assembler, Cell address, Fixtures& fixtures, Stubs& stubs);
+void callAligned(Assembler& assembler, const asmjit::Operand& function);
+void emitStubs(Assembler& assembler, Cell address, Fixtures& fixtures, Stubs& stubs);
 
 } // namespace boreal::native::x86_64

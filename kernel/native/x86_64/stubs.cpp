@@ -5,14 +5,16 @@
 namespace boreal::native::x86_64 {
 namespace {
 
-using namespace asmjit::x86;
+using namespace asmjit::x86::regs;
+using x86::Gp;
+using x86::Mem;
 
 constexpr std::array savedByCallee{rbx, rbp, r12, r13, r14, r15};
 
 /// Copies the machine's registers to or from the task.
 void exchange(Assembler& a, bool storing) {
   const auto move = [&](const Gp& reg, int offset) {
-    storing ? a.mov(qword_ptr(taskPointer, offset), reg) : a.mov(reg, qword_ptr(taskPointer, offset));
+    storing ? a.mov(at(taskPointer, offset), reg) : a.mov(reg, at(taskPointer, offset));
   };
   move(dataPointer, inTask::sp);
   move(returnPointer, inTask::rp);
@@ -30,18 +32,18 @@ void callAligned(Assembler& a, const asmjit::Operand& function) {
   a.test(spl, 8);
   a.short_().jz(aligned);
   a.push(rdx);
-  a.emit(Inst::kIdCall, function);
+  a.emit(x86::Inst::kIdCall, function);
   a.pop(rdx);
   a.short_().jmp(done);
   a.bind(aligned);
-  a.emit(Inst::kIdCall, function);
+  a.emit(x86::Inst::kIdCall, function);
   a.bind(done);
 }
 
 void emitStubs(Assembler& a, Cell address, Fixtures& fixtures, Stubs& stubs) {
   const Environment& environment = fixtures.environment;
   const auto here = [&] { return address + static_cast<Cell>(a.offset()); };
-  const Mem entryFrame = qword_ptr(taskPointer, inTask::entryFrame);
+  const Mem entryFrame = at(taskPointer, inTask::entryFrame);
 
   a.align(asmjit::AlignMode::kCode, 16);
   stubs.enter = reinterpret_cast<Cell (*)(Cell, Task*)>(here());
@@ -71,14 +73,14 @@ void emitStubs(Assembler& a, Cell address, Fixtures& fixtures, Stubs& stubs) {
     exchange(a, true);
     a.mov(rdi, taskPointer);
     a.mov(rsi, rdx);
-    a.mov(rdx, qword_ptr(rsp));
+    a.mov(rdx, at(rsp));
     a.mov(rax, toCell(environment.servers[service]));
     callAligned(a, rax);
     exchange(a, false);
     a.cmp(rax, answer::leave);
     if (service == static_cast<std::size_t>(Service::Throw)) {
       a.je(leave);
-      a.mov(rsp, qword_ptr(taskPointer, inTask::handlerFrame));
+      a.mov(rsp, at(taskPointer, inTask::handlerFrame));
       a.jmp(rax);
     } else {
       a.jae(elsewhere);
