@@ -2,67 +2,46 @@
 
 #include "kernel/native/allocator/allocator.hpp"
 #include "kernel/native/allocator/moves.hpp"
-#include "kernel/native/listing/passes.hpp"
+#include "tests/native/model.hpp"
 #include "tests/native/sketch.hpp"
+#include "tests/optimiser/edges.hpp"
 
 #include <doctest/doctest.h>
 
-#include <map>
-#include <numeric>
-
 namespace boreal::native {
-namespace {
 
-/// Runs moves, subtractions and branches on zero.
-struct ModelProcessor {
-  Cell& operator[](const Place& place) { return cells[{place.base, place.offset}]; }
-  Cell valueOf(const Operand& b) { return b.isConstant() ? b.constant : (*this)[{b.constant, b.reg}]; }
-
-  void run(const Listing& listing) {
-    const LabelUses uses(listing);
-    for (std::size_t place = 0;
-         place < listing.actions.size() && listing.actions[place].act != Act::Return;) {
-      const Action& action = listing.actions[place++];
-      if (action.act == Act::Compute || action.act == Act::Peek)
-        (*this)[inRegister(action.d)] =
-            action.makesConstant() ? action.address.offset : (*this)[action.address];
-      else if (action.act == Act::Store)
-        (*this)[action.address] = valueOf(action.b);
-      else if (action.act == Act::Operate)
-        (*this)[inRegister(action.d)] = valueOf(action.a) - valueOf(action.b);
-      else if (action.act == Act::Jump ||
-               (action.act == Act::Branch &&
-                (valueOf(action.a) == 0) == (action.condition == Condition::Equal)))
-        place = uses.placeOf(action.label);
-    }
-  }
-
-  std::map<std::pair<Reg, Cell>, Cell> cells;
-};
-
-} // namespace
-
-TEST_CASE("every permutation of registers and cells of the frame is reached") {
-  const std::array places{inRegister(cellRegister(0)), inRegister(cellRegister(1)), inFrame(0), inFrame(1),
-                          inRegister(cellRegister(2))};
-  std::array<std::size_t, places.size()> order{};
-  std::iota(order.begin(), order.end(), 0);
-  while (std::next_permutation(order.begin(), order.end())) {
-    ModelProcessor model;
+TEST_CASE("any moves among registers, cells of the frame and constants are done as if at once") {
+  Model model;
+  test::Dice dice(2012);
+  const auto cellAt = [&](const Place& place) -> Cell& {
+    return place.base == Reg::FramePointer ? model.frame[place.offset / cellSize] : model[place.base];
+  };
+  const std::array<std::array<Place, 5>, 2> places{{
+      {inRegister(cellRegister(0)), inRegister(cellRegister(1)), inFrame(0), inFrame(1), inFrame(2)},
+      {inRegister(Reg::FirstFloat), inRegister(cellRegister(33)), inFrame(3), inFrame(4), inFrame(5)},
+  }};
+  for (int round = 0; round < 2000; ++round) {
     Moves moves;
-    for (std::size_t i = 0; i < places.size(); ++i) {
-      model[places[i]] = static_cast<Cell>(i);
-      moves.push_back({places[order[i]], places[i]});
+    for (const bool floats : {false, true}) {
+      for (const Place& to : places[floats ? 1 : 0]) {
+        cellAt(to) = dice.cell();
+        const Place from = dice.below(10) == 0 ? Place{dice.edge()} : dice.among(places[floats ? 1 : 0]);
+        moves.insert(moves.nth(dice.below(moves.size() + 1)), {to, from, floats});
+      }
     }
+    std::vector<std::pair<Place, Cell>> expected;
+    for (const Move& move : moves)
+      expected.emplace_back(move.to, move.from.isConstant() ? move.from.offset : cellAt(move.from));
     Listing listing;
     addMoves(listing.actions, moves);
+    listing.actions.push_back({.act = Act::Return});
     model.run(listing);
-    for (std::size_t i = 0; i < places.size(); ++i)
-      CHECK(model[places[order[i]]] == static_cast<Cell>(i));
+    REQUIRE(std::ranges::all_of(expected, [&](const auto& end) { return cellAt(end.first) == end.second; }));
   }
 }
 
 TEST_CASE("a loop that turns its values round gives the same result with any number of registers") {
+  Model model;
   for (int registers = 3; registers <= 8; ++registers) {
     Sketch s;
     const Reg count = s.argument(0);
@@ -82,11 +61,10 @@ TEST_CASE("a loop that turns its values round gives the same result with any num
     Listing listing;
     const std::uint32_t frame = allocateRegisters(s.graph, {.usable = (RegisterSet{1} << registers) - 1});
     layOut(s.graph, listing);
-    ModelProcessor model;
-    model[inRegister(cellRegister(0))] = 7;
+    model[cellRegister(0)] = 7;
     model.run(listing);
     // The seventh turn starts with 393, 4093, 187 and 206.
-    CHECK(model[inRegister(cellRegister(0))] == 393 + 93 - 206);
+    CHECK(model[cellRegister(0)] == 393 + 93 - 206);
     CHECK((frame == 0) == (registers >= 6));
   }
 }

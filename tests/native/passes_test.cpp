@@ -1,6 +1,8 @@
 // The passes over a listing, each alone.
 
 #include "kernel/native/listing/passes.hpp"
+#include "tests/native/model.hpp"
+#include "tests/optimiser/edges.hpp"
 
 #include <doctest/doctest.h>
 
@@ -47,7 +49,83 @@ Listing chain(std::initializer_list<Cell> keys) {
   return listingOf(actions);
 }
 
+/// Any tests and jumps among two registers with small values. The stores show which way was taken.
+Listing randomListing(test::Dice& dice) {
+  const LabelId labels = 2 + dice.below(6);
+  const auto reg = [&] { return dice.below(4) == 0 ? second : first; };
+  const auto number = [&] { return Cell{dice.below(6)}; };
+  std::vector<Action> actions;
+  Action usual = unless(1, 0);
+  usual.condition = static_cast<Condition>(dice.below(4));
+  usual.b = dice.below(2) == 0 ? second : usual.b;
+  for (LabelId label = 0; label < labels; ++label) {
+    actions.push_back({.act = dice.below(3) == 0 ? Act::BindLoop : Act::Bind, .label = label});
+    for (int count = dice.below(6); count > 0; --count) {
+      Action test{.act = Act::Branch, .a = reg(), .label = dice.below(labels + 1)};
+      switch (dice.below(12)) {
+      case 0: actions.push_back({.act = Act::Compute, .d = reg(), .address = {number()}}); break;
+      case 1: actions.push_back({.act = Act::Compute, .d = reg(), .address = {1, reg()}}); break;
+      case 2:
+        actions.push_back({.act = Act::Multiply, .op = Op::UMStar, .e = reg(), .a = first, .b = first});
+        break;
+      case 3:
+      case 4:
+        actions.push_back({.act = Act::Store,
+                           .op = Op::Store,
+                           .b = Operand(std::ssize(actions)),
+                           .address = {0, Reg::FramePointer}});
+        break;
+      case 5: actions.push_back(jump(test.label)); break;
+      case 6:
+        for (int key = 0; key < 6; ++key)
+          actions.push_back({.act = Act::Branch,
+                             .condition = dice.below(8) == 0 ? Condition::NotEqual : Condition::Equal,
+                             .a = dice.below(8) == 0 ? second : first,
+                             .b = Operand(number() + key),
+                             .label = dice.below(labels + 1)});
+        break;
+      case 7:
+      case 8:
+      case 9:
+        usual.label = test.label;
+        actions.push_back(usual);
+        break;
+      default:
+        test.condition = static_cast<Condition>(dice.below(4));
+        test.b = dice.below(2) == 0 ? Operand(number() / 3) : test.a == first ? second : first;
+        actions.push_back(test);
+      }
+    }
+  }
+  actions.insert(actions.end(), {bind(labels), leave});
+  Listing listing = listingOf(actions);
+  listing.labelCount = labels + 1;
+  return listing;
+}
+
 } // namespace
+
+TEST_CASE("the passes over a listing keep what any listing does") {
+  Model model;
+  test::Dice dice(2012);
+  // A listing that is still running after so many jumps is not compared.
+  const auto outcome = [&](const Listing& listing, Cell input, int jumps) {
+    model[first] = input % 6;
+    model[second] = input / 6;
+    if (!model.run(listing, jumps))
+      return std::vector<Cell>{};
+    model.stored.insert(model.stored.end(), {model[first], model[second]});
+    return model.stored;
+  };
+  for (int round = 0; round < 3000; ++round) {
+    const Listing original = randomListing(dice);
+    Listing listing = original;
+    improve(listing);
+    for (Cell input = round % 2; input < 24; input += 2)
+      if (const std::vector<Cell> expected = outcome(original, input, 10); !expected.empty())
+        REQUIRE_MESSAGE(outcome(listing, input, 100) == expected, "round ", round);
+  }
+}
 
 TEST_CASE("tidyJumps turns a branch over a jump round, and drops what nothing reaches") {
   Listing listing =

@@ -7,30 +7,9 @@
 #include <doctest/doctest.h>
 #include <rapidcheck.h>
 
-#include <cmath>
+#include <set>
 
 namespace boreal::test {
-namespace {
-
-std::string outcomeOf(TestMachine& machine, const std::string& program) {
-  machine.run("marker forget-it");
-  const Result result = machine.run(program);
-  std::string outcome = format("code {}\noutput {}\nstack", result.code, result.output);
-  for (const Cell item : machine.stack())
-    outcome += format(" {}", item);
-  for (Stacks& stacks = machine->stacks(); stacks.floatDepth() > 0;) {
-    const Float item = stacks.popFloat();
-    outcome += std::isnan(item) ? " nan" : format(" {}", item);
-  }
-  machine->stacks().clear();
-  outcome +=
-      "\nmemory " + machine.run(format("{} 0 do memory i + @ . 8 +loop forget-it", randomMemoryBytes)).output;
-  RC_ASSERT(result.code == 0 || result.code == 9 || result.code == 42 || result.code == -10 ||
-            result.code == -11);
-  return outcome;
-}
-
-} // namespace
 
 TEST_CASE("random programs run alike at every level") {
   // Only the first machine gets addresses that fit 32 bits, so native code is tried both ways.
@@ -53,12 +32,13 @@ TEST_CASE("random programs run alike at every level") {
     for (std::uint64_t i = 0; i < 10; ++i) {
       const std::string program = randomProgram(seed + i, words);
       RC_LOG() << program << "\n----\n";
-      const std::string expected = outcomeOf(reference, program);
-      RC_ASSERT(outcomeOf(optimised, program) == expected);
-      RC_ASSERT(outcomeOf(near, program) == expected);
-      RC_ASSERT(outcomeOf(far, program) == expected);
-      RC_ASSERT(outcomeOf(whenHot, program) == expected);
-      RC_ASSERT(outcomeOf(unoptimised, program) == expected);
+      const auto [code, expected] = outcomeOf(reference, program);
+      RC_ASSERT(std::set<Cell>({0, 9, 42, -10, -11}).contains(code));
+      RC_ASSERT(outcomeOf(optimised, program).text == expected);
+      RC_ASSERT(outcomeOf(near, program).text == expected);
+      RC_ASSERT(outcomeOf(far, program).text == expected);
+      RC_ASSERT(outcomeOf(whenHot, program).text == expected);
+      RC_ASSERT(outcomeOf(unoptimised, program).text == expected);
     }
   }));
 }

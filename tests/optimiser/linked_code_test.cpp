@@ -39,6 +39,15 @@ TEST_CASE("a word that could tell that it was inlined is called") {
   CHECK(linked(": f execute ; : x f ;") == "f EXIT");
 }
 
+TEST_CASE("the newest word is not inlined, since DOES> may still change it") {
+  for (const std::string_view newest : {"create x", "variable x", "1 value x", "1 constant x", "one x"}) {
+    const std::string program =
+        format(": one create does> drop 1 ;  : seven does> drop 7 ;  {}  1 if seven x . then", newest);
+    INFO(program);
+    CHECK(TestMachine(atLevel(1)).run(program).output == TestMachine(atLevel(0)).run(program).output);
+  }
+}
+
 TEST_CASE("the families link to the same code as nested IFs") {
   const std::string nested = linked(": x dup 1 = if 10 else dup 9 > if 20 else 30 then then swap ;");
   CHECK(nested == "DUP 1 = J=0>0 10 JMP>1 0: DUP 9 > J=0>2 20 JMP>1 2: 30 1: SWAP EXIT");

@@ -1,13 +1,11 @@
 #include "tests/optimiser/random_program.hpp"
 
-#include "kernel/base/text.hpp"
+#include "tests/optimiser/edges.hpp"
 
-#include <random>
+#include <cmath>
 #include <tuple>
 #include <utility>
 #include <vector>
-
-#include <utility>
 
 namespace boreal::test {
 
@@ -17,6 +15,7 @@ create memory 256 allot  memory constant v0  0 value val  defer hook  variable v
 : >at 127 and memory + ;  : out r> drop ;  : ?out if r> drop then ;
 : push r> swap >r >r ;  : pull r> r> swap >r ;  : fails dup 3 and 0= 9 and throw 1+ ;
 create table ' 1+ , ' negate , ' five+ , :noname 3 * ; , 
+variable zero  : hide zero @ xor ;
 create adders ' five+ , ' less ,  : send execute ;
 : reset memory 256 erase  0 to val  ['] 1+ is hook  ['] invert vector ! ;
 )";
@@ -33,8 +32,19 @@ struct Phrase {
   int floatsOut = 0;
 };
 
-/// Phrases with the same effect, between bars.
+/// Phrases with the same effect, between bars. <x> and <y> stand for edge values.
 const Phrase phrases[] = {
+    {"<x> +|<x> -|<x> swap -|<x> *|<x> and|<x> or|<x> xor|<x> min|<x> umax|<x> lshift|<x> rshift|<x> arshift|"
+     "<x> swap lshift|<x> + <y> *|<x> + cells <y> +|<x> um* xor|<x> m* xor",
+     1, 1},
+    {"<x> =|<x> <|<x> u>|<x> + <y> <>|<x> <y> within|dup <x> >= swap <y> < and|dup <x> = swap <y> = or|"
+     "<x> and if 3 else 4 then|<x> > if <x> else <y> then|<x> 2 or /|<x> 2 or mod|0 <x> 1 or um/mod xor|"
+     "s>d <x> 2 or sm/rem xor",
+     1, 1},
+    {">at <x> - hide <x> + @|>at <x> - hide <x> + sw@|dup 4 * memory swap - <x> - hide swap 4 * + <x> + c@|"
+     "15 and memory <x> - 3 arshift + hide cells <x> + 8 + l@|<x> over >at <y> - hide <y> + !|"
+     "<x> over >at +!|<x> over >at w!|<x> over >at l!|dup >at 9 <x> fill",
+     1, 1},
     {"+|-|*|and|or|xor|min|max|umin|umax|lshift|rshift|arshift|=|<>|<|>|<=|>=|u<|u>|u<=|u>=|nip|cells +|and "
      "0=",
      2, 1},
@@ -139,7 +149,7 @@ const Phrase phrases[] = {
 
 class Generator {
 public:
-  explicit Generator(std::uint64_t seed) : random_(seed) {}
+  explicit Generator(std::uint64_t seed) : dice_(seed) {}
 
   std::string program(int words) {
     for (int i = 0; i < words; ++i)
@@ -155,7 +165,7 @@ public:
   }
 
 private:
-  int below(int limit) { return static_cast<int>(random_() % static_cast<std::uint64_t>(limit)); }
+  int below(int limit) { return dice_.below(limit); }
   void say(std::string_view text) { (text_ += text) += ' '; }
 
   /// Calls one of the first words, which are the cheapest, until the loop is translated.
@@ -168,12 +178,8 @@ private:
   }
 
   void number() {
-    constexpr std::int64_t edges[] = {0,  1,         -1,        2,         8,         63,
-                                      64, INT64_MAX, INT64_MIN, INT32_MAX, INT32_MIN, 1LL << 32};
     const int kind = below(8);
-    say(format("{}", kind == 0  ? static_cast<std::int64_t>(random_())
-                     : kind < 3 ? edges[below(std::size(edges))]
-                                : below(24) - 6));
+    say(format("{}", kind == 0 ? dice_.cell() : kind < 3 ? dice_.edge() : below(24) - 6));
     ++depth_;
   }
 
@@ -190,11 +196,9 @@ private:
 
   void use(const Phrase& phrase) {
     settle(std::max(depth_, phrase.in), std::max(floats_, phrase.floatsIn));
-    std::vector<std::string_view> choices;
-    for (std::string_view rest = phrase.text; !rest.empty();
-         rest.remove_prefix(std::min(choices.back().size() + 1, rest.size())))
-      choices.push_back(rest.substr(0, rest.find('|')));
-    say(choices[static_cast<std::size_t>(below(static_cast<int>(choices.size())))]);
+    const Cell x = dice_.edge();
+    const Cell y = dice_.edge();
+    say(withNumbers(dice_.choice(phrase.text), x, y));
     depth_ += phrase.out - phrase.in;
     floats_ += phrase.floatsOut - phrase.floatsIn;
   }
@@ -224,7 +228,7 @@ private:
   }
 
   void conditional(int nesting) {
-    use({"if|0< if|1 and if|3 > if|0= if", 1, 0});
+    use({"if|0< if|1 and if|3 > if|0= if|<x> < if|<x> and if", 1, 0});
     const auto [depth, floats] = std::pair{depth_, floats_};
     block(nesting + 1);
     if (mayExit_ && onReturnStack_ == 0 && below(4) == 0) {
@@ -248,25 +252,35 @@ private:
         {"3 and 5 + 0 do", "3 +loop"},
         {"3 and 0 swap do", "-1 +loop"},
         {"3 and 1+ 0 do", "i 1 and 1+ +loop"},
+        {"3 and <x> + <x> ?do", "loop"},
+        {"drop <x> 2 + <x> do", "loop"},
+        {"3 and <x> swap over + do", "-1 +loop"},
+        {"1 and 1+ <y> * <x> + <x> do", "<y> +loop"},
         {"3 and >r begin r@ while", "r> 1- >r repeat rdrop"},
         {"3 and >r ahead begin 1 v0 +! [ 1 cs-roll ] then", "r> 1- dup >r 0< until rdrop"}};
     const int form = below(std::size(forms));
-    use({forms[form].first, 1, 0});
+    const Cell start = dice_.edge();
+    // A loop whose stride is 0 would not end.
+    const Cell edge = dice_.edge();
+    const Cell stride = edge == 0 ? 1 : edge;
+    use({withNumbers(forms[form].first, start, stride), 1, 0});
     ++onReturnStack_;
     ++loops_;
     evenBlock(nesting);
-    if (form < 5 && below(3) == 0)
+    if (form < 9 && below(3) == 0)
       say("v0 @ i xor 3 and 0= if leave then");
     --onReturnStack_;
     --loops_;
-    say(forms[form].second);
+    say(withNumbers(forms[form].second, start, stride));
   }
 
   void selection(int nesting) {
     const bool isLong = below(3) == 0;
-    use({isLong ? "7 and case|7 and 2 - case" : "3 and case", 1, 0});
+    // The keys start at an edge, end at one, or lie round it.
+    const UCell least = below(3) == 0 ? 0 : static_cast<UCell>(dice_.edge()) - below(3) * (isLong ? 4 : 1);
+    use({format("{} and {} + case", isLong ? 15 : 3, static_cast<Cell>(least - below(2))), 1, 0});
     for (int clause = 0; clause < (isLong ? 8 : 3); ++clause) {
-      say(format("{} of", isLong ? below(10) - 2 : clause));
+      say(format("{} of", static_cast<Cell>(least + (isLong ? below(9) : clause))));
       evenBlock(isLong ? 3 : nesting);
       say("endof");
     }
@@ -394,7 +408,7 @@ private:
     defined_.push_back(current_);
   }
 
-  std::mt19937_64 random_;
+  Dice dice_;
   std::string text_;
   std::vector<Phrase> defined_;
   Phrase current_{};
@@ -411,5 +425,21 @@ private:
 } // namespace
 
 std::string randomProgram(std::uint64_t seed, int words) { return Generator(seed).program(words); }
+
+Outcome outcomeOf(TestMachine& machine, const std::string& program) {
+  machine.run("marker forget-it");
+  const Result result = machine.run(program);
+  std::string outcome = format("code {}\noutput {}\nstack", result.code, result.output);
+  for (const Cell item : machine.stack())
+    outcome += format(" {}", item);
+  for (Stacks& stacks = machine->stacks(); stacks.floatDepth() > 0;) {
+    const Float item = stacks.popFloat();
+    outcome += std::isnan(item) ? " nan" : format(" {}", item);
+  }
+  machine->stacks().clear();
+  outcome +=
+      "\nmemory " + machine.run(format("{} 0 do memory i + @ . 8 +loop forget-it", randomMemoryBytes)).output;
+  return {result.code, outcome};
+}
 
 } // namespace boreal::test
