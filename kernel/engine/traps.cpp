@@ -3,7 +3,7 @@
 #include "kernel/host/probe.hpp"
 #include "kernel/host/signals.hpp"
 #include "kernel/host/thread.hpp"
-#include "kernel/task/task.hpp"
+#include "kernel/task/foreign_calls.hpp"
 
 namespace boreal {
 namespace {
@@ -18,9 +18,11 @@ Trap trapAt(void* context, Trap::Cause cause, Cell value) {
 bool trapFault(Cell address, void* context) {
   endProbe();
   Task* const task = Task::running();
-  if (task != nullptr && !task->stacks.openAt(address))
-    task->abandon(trapAt(context, Trap::Cause::Fault, address));
-  return task != nullptr;
+  if (task == nullptr || task->stacks.openAt(address))
+    return task != nullptr;
+  if (task->foreign.callee != nullptr && task->tasks.runningCallbacks != 0)
+    endCallbacksBeyond(*task, stoppedAt(context).sp);
+  task->abandon(trapAt(context, Trap::Cause::Fault, address));
 }
 
 /// C++ code is not abandoned: it comes upon the interrupt when it waits, or goes back to Forth. Nor is the

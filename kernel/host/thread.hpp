@@ -32,6 +32,8 @@ struct StoppedAt {
   /// The registers that kernel/engine/registers.hpp names.
   Cell ip = 0;
   Cell rp = 0;
+  /// The processor's own stack pointer.
+  Cell sp = 0;
   /// Where a leaf function has its return address.
   const Cell* stackTop = nullptr;
 };

@@ -14,46 +14,30 @@ inline void showOutput(const Task& task) {
 }
 
 /// Comes after it has returned: what ended a callback goes on.
-inline void finishForeignCall(Task& task) {
-  task.foreign.eventful = false;
-  if (task.foreign.failure)
-    std::rethrow_exception(std::exchange(task.foreign.failure, nullptr));
-}
+void finishForeignCall(Task& task);
 
 /// Takes a task from a C function into the kernel, and at its end leaves all as C had it.
+///
+/// A longjmp in C may leave a callback without that end. So what is to be put back lies in a list, and not on
+/// the processor's stack, and the end is made up for when the jump is noticed.
 class InsideCallback {
 public:
-  explicit InsideCallback(Task& task)
-      : task_(task), callee_(task.foreign.callee), sp_(task.stacks.sp), fp_(task.stacks.fp),
-        entryFrame_(task.native.entryFrame), fromNativeCode_(task.hasLeftKernel()) {
-    task.enterKernel();
-    task.foreign.callee = nullptr;
-    ++task.tasks.runningCallbacks;
-  }
+  explicit InsideCallback(Task& task);
   InsideCallback(const InsideCallback&) = delete;
   InsideCallback& operator=(const InsideCallback&) = delete;
-  ~InsideCallback() {
-    --task_.tasks.runningCallbacks;
-    task_.stacks.sp = sp_;
-    task_.stacks.fp = fp_;
-    task_.native.entryFrame = entryFrame_;
-    task_.foreign.callee = callee_;
-    task_.foreign.eventful = true;
-    if (fromNativeCode_)
-      task_.leaveKernel();
-    else
-      task_.tasks.unlock(task_);
-    errno = errorNumber_;
-  }
+  ~InsideCallback();
 
 private:
   int errorNumber_ = errno;
   Task& task_;
-  Xt callee_;
-  Cell* sp_;
-  Float* fp_;
-  void* entryFrame_;
-  bool fromNativeCode_;
+  const Cell* rp_;
 };
+
+/// Ends the callbacks of the C function that was called with this return stack. False if none was open.
+bool endCallbacksFrom(Task& task, const Cell* rp);
+/// Ends those that lie beyond this top of the processor's stack.
+void endCallbacksBeyond(Task& task, Cell stackTop);
+/// True inside a callback, if the latest call of C has not run another.
+bool isQuietCallback(const Task& task);
 
 } // namespace boreal

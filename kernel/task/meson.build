@@ -1,4 +1,5 @@
 sources += files(
   'catch_stack.cpp',
+  'foreign_calls.cpp',
   'task.cpp',
 )

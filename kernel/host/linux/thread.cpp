@@ -83,10 +83,11 @@ const char* lendStack(const char* lowest) { return std::exchange(lentStack, lowe
 StoppedAt stoppedAt(void* context) {
   [[maybe_unused]] const mcontext_t& all = static_cast<ucontext_t*>(context)->uc_mcontext;
 #if defined(__x86_64__)
-  return {all.gregs[REG_RIP], all.gregs[REG_R14], all.gregs[REG_R15],
+  return {all.gregs[REG_RIP], all.gregs[REG_R14], all.gregs[REG_R15], all.gregs[REG_RSP],
           toPointer<const Cell>(all.gregs[REG_RSP])};
 #elif defined(__aarch64__)
-  return {static_cast<Cell>(all.pc), static_cast<Cell>(all.regs[26]), static_cast<Cell>(all.regs[27])};
+  return {static_cast<Cell>(all.pc), static_cast<Cell>(all.regs[26]), static_cast<Cell>(all.regs[27]),
+          static_cast<Cell>(all.sp)};
 #else
   return {};
 #endif

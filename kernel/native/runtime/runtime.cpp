@@ -161,7 +161,7 @@ Translation* Runtime::prepare(CodeAddress hot) {
                             server<&Runtime::raise>,     server<&Runtime::link>,
                             server<&Runtime::resolve>,   server<&Runtime::guessFailed>,
                             server<&Runtime::interpret>, server<&Runtime::resume>,
-                            server<&Runtime::beforeC>,   server<&Runtime::afterC>};
+                            server<&Runtime::beforeC>,   afterAnyJump<server<&Runtime::afterC>>};
       translations_.emplace(engine_, dictionary_, code_, engine_.memory().data,
                             Environment{servers, toCell(headers.at(0)), &headers.count(),
                                         engine_.tasks().files.out().outputBounds()},

@@ -157,6 +157,7 @@ void Functions::call(Xt word, const Linked& function) {
   std::optional<std::string> thrown;
   {
     const OutsideKernel outside(task.tasks);
+    const Cell* const rp = stacks.rp;
     task.foreign.callee = word;
     errno = static_cast<int>(task.errorNumber);
     try {
@@ -165,6 +166,9 @@ void Functions::call(Xt word, const Linked& function) {
       thrown = describeException();
     }
     task.errorNumber = errno;
+    // C may have jumped out of a callback.
+    if (task.foreign.eventful)
+      endCallbacksFrom(task, rp);
     task.foreign.callee = nullptr;
   }
   finishForeignCall(task);

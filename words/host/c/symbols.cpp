@@ -1,6 +1,6 @@
 #include "words/host/c/symbols.hpp"
 
-#include "kernel/task/task.hpp"
+#include "kernel/task/foreign_calls.hpp"
 #include "words/host/c/convention.hpp"
 
 #include <dlfcn.h>
@@ -46,6 +46,7 @@ void refuseMissing(void* name, void* /*result*/, void** /*arguments*/) {
   } catch (const ForthError&) {
     task->foreign.failure = std::current_exception();
   }
+  endCallbacksBeyond(*task, toCell(__builtin_frame_address(0)));
   task->abandon({.cause = Trap::Cause::Fault});
 }
 

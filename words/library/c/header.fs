@@ -98,10 +98,6 @@ PRIVATE
   /header new-shared {: D: name header :}  name BASENAME header unit>title $!
   settings unit>options $@ header unit>options $!  TABLE header header>words !  header ;
 
-: free-header ( header -- )
-  {: header :}  header unit>title $FREE  header unit>options $FREE  header unit>source $FREE
-  header header>stamps $FREE  header header>index $FREE  header header>text $FREE  header FREE THROW ;
-
 \ Most runs find the header in the cache, and need not load what makes one.
 : make ( header c-addr u -- )  "c/asking.fs" "make-header" run-private ;
 
@@ -122,8 +118,7 @@ PRIVATE
   header unit>source $@ last unit>source $@ STRING-PREFIX? IF last header>older @ ELSE last THEN ;
 
 : use-header ( c-addr u -- )
-  2DUP new-header {: D: name header :}
-  header name ['] get-header CATCH ?DUP IF header free-header THROW THEN
+  2DUP new-header {: D: name header :}  header name get-header
   header older-than header header>older !  header "header" headers constant-in  ['] rec-header add-recognizer ;
 
 END-LIBRARY

@@ -34,7 +34,7 @@ PRIVATE
 
 : make-number ( x letter c-addr u -- )
   {: x letter D: help :}
-  letter 'd' = IF x cell>string DROP F@ 0 1 ELSE x 1 0 THEN ['] NOOP bind-constants
+  letter 'd' = IF x cell>string DROP F@ 0 1 ['] NOOP bind-constants ELSE x 1 0 ['] NOOP bind-constants THEN
   letter char>string help describe ;
 
 : macro-help ( c-addr1 u1 -- c-addr2 u2 )

@@ -14,9 +14,14 @@ BEGIN-STRUCTURE /shared
   FIELD: shared>name
   FIELD: shared>image
   FIELD: shared>earlier
+  FIELD: shared>previous
 END-STRUCTURE
 
-: new-shared ( u -- shared )  DUP ALLOCATE THROW  DUP ROT ERASE ;
+\ No record is freed, since words may refer to it after a MARKER has taken its name. They all stay in a list.
+VARIABLE latest-shared
+
+: new-shared ( u -- shared )
+  DUP ALLOCATE THROW  DUP ROT ERASE  DUP latest-shared !@ OVER shared>previous ! ;
 
 0 VALUE last-opened
 
