@@ -24,7 +24,7 @@ PRIVATE
 
 \ Start on the next declaration in the input. The string is put in front of it.
 : start-declaration ( c-addr u "declaration<semicolon>" -- base traits )
-  HERE declaration-start !  take-declaration
+  GET-CURRENT NEWEST-IN older-word !  take-declaration
   next-word "typedef" STR= IF unexpected THEN  specifiers ;
 
 \ The name after AS is all that is left, so it may have any character but the semicolon.

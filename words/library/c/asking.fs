@@ -1,5 +1,5 @@
-\ Making a header's record with the C compiler. Its preprocessor gives the declarations and the macros. Then it
-\ is asked for the value of each macro, and for the size and alignment of each type, to check the reader's by.
+\ Making a header's record with the C compiler. Its preprocessor gives the declarations and the macros. Then
+\ it is asked for each macro's value, and for each type's size and alignment, to check the reader's by.
 
 BEGIN-LIBRARY
 REQUIRE phrases.fs
@@ -82,6 +82,7 @@ $VARIABLE question  $VARIABLE answer  $VARIABLE messages
   "rule" receive  answer $@ ':' $SPLIT 2NIP  BEGIN past-blanks DUP WHILE stamp-next-file REPEAT 2DROP ;
 
 \ Macros. The preprocessor lists them, and then expands each on a line of its own, behind the header.
+\ The line ends in @), which closes a call that the expansion has left open.
 
 \ True if each bracket has its partner, and none of the characters stands outside all of them.
 : balanced-without? ( c-addr1 u1 c-addr2 u2 -- flag )
@@ -95,7 +96,7 @@ $VARIABLE question  $VARIABLE answer  $VARIABLE messages
   0 read-from  next-word {: D: name :}  unread 2@ name NIP /STRING {: D: rest :}  when
     rest "(" STRING-PREFIX? do
       rest DROP rest bracketed-length function-macro-entry "#" name joined subject add-entry ;
-    rest "" balanced-without? do "@@ \"" say name say "\" " say name say-line ;
+    rest "" balanced-without? do "@@ \"" say name say "\" " say name say " @)" say-line ;
     rest BL SKIP macro-entry "#" name joined subject add-entry
   ; ;
 
@@ -103,7 +104,7 @@ $VARIABLE question  $VARIABLE answer  $VARIABLE messages
   subject unit>source $@ say "in.c" send
   " -E -dM -MD -MT rule -MF" "rule" quoted-file joined asks? 0= IF header-failed THEN  stamp-files
   "out" receive  subject unit>source $@ say  "@@" say-line
-  answer #LF [: 8 SAFE/STRING list-macro ;] $ITER  "in.c" send ;
+  answer #LF [: 8 SAFE/STRING list-macro ;] $ITER  "@@" say-line  "in.c" send ;
 
 \ Questions. Each is a key for the index and an expression, and has a row in a file of C.
 
@@ -122,6 +123,7 @@ $[]VARIABLE keys  $[]VARIABLE expressions
 \ The string is a name between quotes, and what that expands to.
 : note-macro ( c-addr u -- )
   past-blanks 1 SAFE/STRING '"' $SPLIT one-line {: D: name D: text :}  name NIP 0= ?EXIT
+  text "@)" STRING-SUFFIX? IF text 2 - -TRAILING ELSE "(..." THEN TO text
   text macro-entry "#" name joined subject add-entry
   text worth-asking? IF text "=" name joined add-question THEN ;
 
@@ -132,7 +134,7 @@ $[]VARIABLE keys  $[]VARIABLE expressions
 \ A macro that is an error to expand leaves all the rest as it should be.
 : preprocess ( -- )
   " -E -P" asks? DROP  "out" receive  "\n" answer 0 $INS
-  answer $@ "\n@@" contains? 0= IF header-failed THEN
+  answer $@ "\n@@\n" STRING-SUFFIX? 0= IF header-failed THEN
   answer $@ cut-at-sign 2SWAP subject skim  BEGIN DUP WHILE  cut-at-sign 2SWAP note-macro  REPEAT 2DROP ;
 
 : ask-of-type ( c-addr1 u1 c-addr2 u2 -- )
@@ -156,7 +158,8 @@ END-STRUCTURE
   "#define BOREAL_MEASURE(t) (sizeof(t) * 64 + __builtin_ctz(__alignof__(t)))" say-line
   "#define BOREAL_IS(t, class) (__builtin_classify_type(*(t *)0) == class)" say-line
   "#define BOREAL_LETTER(t) (BOREAL_IS(t, 8) ? 'd' : BOREAL_IS(t, 5) ? 'p' : _Generic(*(t *)0, int: 'i', " say
-  "unsigned: 'I', long: 'l', long long: 'l', unsigned long: 'L', unsigned long long: 'L', default: 0))" say-line
+  "unsigned: 'I', long: 'l', long long: 'l', unsigned long: 'L', " say
+  "unsigned long long: 'L', default: 0))" say-line
   "#define BOREAL_ROW(n, x, kind) typedef __typeof__(1 ? (x) : 0) boreal_t##n; " say
   "kind const struct boreal_row boreal_##n = {\"" say row-mark say "\", n, BOREAL_LETTER(boreal_t##n), " say
   "~(unsigned long)__builtin_choose_expr(BOREAL_IS(boreal_t##n, 8), 0, (x)), " say
@@ -182,7 +185,8 @@ END-STRUCTURE
 \ The string is a line of the messages.
 : drop-row ( c-addr u -- )
   2DUP "boreal-row:" STRING-PREFIX? THIRD THIRD " error: " contains? AND 0= IF 2DROP EXIT THEN
-  11 /STRING 10 10 leading-number NIP NIP 1- {: row :}  row expressions $[]# U< IF row expressions $[] $FREE THEN ;
+  11 /STRING 10 10 leading-number NIP NIP 1- {: row :}
+  row expressions $[]# U< IF row expressions $[] $FREE THEN ;
 
 : rows-left ( -- u )  0 expressions [: NIP 0<> - ;] $[]MAP ;
 
@@ -190,7 +194,8 @@ END-STRUCTURE
 : drop-wrong-rows ( -- )
   rows-left  messages #LF ['] drop-row $ITER  rows-left > ?EXIT
   messages $@ first-error TRANSIENT {: D: complaint :}
-  subject unit>source $@ say "in.c" send  " -fsyntax-only" asks? IF complaint messages $! THEN  header-failed ;
+  subject unit>source $@ say "in.c" send
+  " -fsyntax-only" asks? IF complaint messages $! THEN  header-failed ;
 
 : note-answer ( row -- )
   {: row :}  row row>letter @ {: letter :}  letter 0= ?EXIT
@@ -204,7 +209,8 @@ END-STRUCTURE
   BEGIN  "BOREAL_ASK" send-rows  " -O0 -g0 -fno-lto -c -o" "out" quoted-file joined compiles-rows? 0= WHILE
     drop-wrong-rows
   REPEAT
-  "out" receive  answer $@ BEGIN row-mark SEARCH OVER /row >= AND WHILE  OVER note-answer /row /STRING  REPEAT 2DROP ;
+  "out" receive
+  answer $@ BEGIN row-mark SEARCH OVER /row >= AND WHILE  OVER note-answer /row /STRING  REPEAT 2DROP ;
 
 : forget-questions ( -- )  question $FREE  answer $FREE  messages $FREE  keys $[]FREE  expressions $[]FREE ;
 
@@ -218,7 +224,7 @@ END-STRUCTURE
 
 \ Fill a header's record from its source and its options. The string is its name.
 : make-header ( header c-addr u -- )
-  ROT TO subject  subject header>stamps $FREE  subject header>index $FREE  subject header>text $FREE
+  ROT TO subject  subject empty-header
   stamp-rivals  subject require-compiler  ['] ask-all ['] in-work-folder CATCH  forget-questions THROW ;
 
 END-LIBRARY

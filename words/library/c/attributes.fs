@@ -27,17 +27,18 @@ END-STRUCTURE
 \ True if they make one type into another.
 : retypes? ( traits -- flag )  DUP mode-of NIP SWAP traits>vector @ OR 0<> ;
 
+\ The attributes that change no layout and no call.
 : harmless? ( c-addr u -- flag )
-  {: D: name :}
-  name "access alloc_align alloc_size always_inline artificial assume_aligned availability cold const" listed?
-  name "constructor counted_by deprecated designated_init destructor enum_extensibility error" listed? OR
-  name "externally_visible fd_arg fd_arg_read fd_arg_write flag_enum flatten format format_arg" listed? OR
-  name "gcc_struct gnu_inline hot leaf malloc may_alias maybe_unused no_instrument_function" listed? OR
-  name "no_sanitize no_sanitize_address no_sanitize_thread no_sanitize_undefined no_stack_protector" listed? OR
-  name "noclone nocommon nodebug nodiscard noescape noinline noipa nonnull nonstring noplt noreturn" listed? OR
-  name "nothrow null_terminated_string_arg optimize pure reproducible retain returns_nonnull" listed? OR
-  name "returns_twice section sentinel simd target tls_model unavailable unsequenced unused used" listed? OR
-  name "visibility warn_if_not_aligned warn_unused warn_unused_result warning weak _Noreturn" listed? OR ;
+  " " 2SWAP joined " " joined {: D: name :}
+  " access alloc_align alloc_size always_inline artificial assume_aligned availability cold const "
+  "constructor counted_by deprecated designated_init destructor enum_extensibility error " joined
+  "externally_visible fd_arg fd_arg_read fd_arg_write flag_enum flatten format format_arg gcc_struct " joined
+  "gnu_inline hot leaf malloc may_alias maybe_unused no_instrument_function no_sanitize " joined
+  "no_sanitize_address no_sanitize_thread no_sanitize_undefined no_stack_protector noclone nocommon " joined
+  "nodebug nodiscard noescape noinline noipa nonnull nonstring noplt noreturn nothrow " joined
+  "null_terminated_string_arg optimize pure reproducible retain returns_nonnull returns_twice section " joined
+  "sentinel simd target tls_model unavailable unsequenced unused used visibility warn_if_not_aligned " joined
+  "warn_unused warn_unused_result warning weak _Noreturn " joined  name contains? ;
 
 \ __packed__ is packed.
 : take-plain-word ( -- c-addr u )
@@ -48,7 +49,8 @@ END-STRUCTURE
 
 : bracketed-power ( -- u )
   "(" take expression DROP ")" take
-  DUP POW2? OVER 1 28 LSHIFT U<= AND 0= IF "an alignment or a vector's size must be a power of two" -24 FAIL THEN ;
+  DUP POW2? OVER 1 28 LSHIFT U<= AND
+  0= IF "an alignment or a vector's size must be a power of two" -24 FAIL THEN ;
 
 : ask-alignment ( u traits -- )
   {: alignment traits :}  alignment traits traits>latest !
@@ -84,8 +86,8 @@ END-STRUCTURE
   bracketed-type? IF bracketed-type standard-alignment ELSE bracketed-power THEN  SWAP ask-alignment ;
 
 \ _Atomic(int) is a type.
-: atomic-qualifier? ( -- flag )
-  unread 2@  take-name role-of atomic = "(" ahead? 0= AND  -ROT unread 2! ;
+: atomic-qualifier? ( role -- flag )
+  atomic = DUP IF  unread 2@  take-name 2DROP "(" ahead? 0=  -ROT unread 2!  AND  THEN ;
 
 : one-qualifier? ( traits -- flag )
   next-role {: traits role :}  TRUE  when
@@ -94,7 +96,7 @@ END-STRUCTURE
     role attribute = do take-name 2DROP  traits gnu-attributes ;
     role aligning = do take-name 2DROP  traits alignment-specifier ;
     role remark = do take-name 2DROP  skip-brackets ;
-    atomic-qualifier? do take-name 2DROP  traits traits>atomic ON ;
+    role atomic-qualifier? do take-name 2DROP  traits traits>atomic ON ;
     "[[" takes? do standard-attributes ;
     DROP FALSE
   ; ;
@@ -154,7 +156,8 @@ END-STRUCTURE
 \ A transparent union is passed as its first member is.
 : transparent ( type1 -- type2 )
   known {: type :}  type type>members @ {: first :}
-  type type>union @ first AND IF first member>type @ scalar is? first member-size type size-of = AND ELSE FALSE THEN
+  type type>union @ first AND
+  IF first member>type @ scalar is? first member-size type size-of = AND ELSE FALSE THEN
   0= IF "transparent_union, on this type" cannot-obey THEN
   type variant first member>type @ letter-of with-letter ;
 

@@ -18,7 +18,8 @@ PRIVATE
 : write-header ( header file -- )
   {: header file :}  first-line file WRITE-FILE THROW
   header unit>source file write-part  header header>stamps file write-part
-  header header>index file write-part  header header>text file write-part  last-line file WRITE-FILE THROW ;
+  header header>text file write-part  #buckets 0 DO  header header>index I TH file write-part  LOOP
+  last-line file WRITE-FILE THROW ;
 
 \ The file gets its name when it is whole.
 : write-cached ( header c-addr u -- )
@@ -34,14 +35,18 @@ PRIVATE
     #LF $SPLIT 2SWAP #TAB $SPLIT FILE-STAMP 16 digits STR= 0= IF 2DROP FALSE EXIT THEN
   REPEAT 2DROP TRUE ;
 
+\ Take a text up to its first zero byte into a string variable, and leave what follows.
+: take-part ( c-addr1 u1 a-addr -- c-addr2 u2 )
+  {: D: text part :}  text "\0" SEARCH DROP {: D: rest :}  text rest NIP - part $!  rest 1 SAFE/STRING ;
+
+$VARIABLE source-read
+
 : take-parts? ( c-addr u header -- flag )
-  {: D: file header :}
-  file first-line STRING-PREFIX? file last-line STRING-SUFFIX? AND 0= IF FALSE EXIT THEN
-  file first-line NIP /STRING  0 $SPLIT 0 $SPLIT 0 $SPLIT 0 $SPLIT {: D: source D: stamps D: index D: text D: rest :}
-  rest last-line STR= stamps unchanged? AND DUP IF
-    source header unit>source $!  stamps header header>stamps $!
-    index header header>index $!  text header header>text $!
-  THEN ;
+  {: D: file header :}  file first-line STRING-PREFIX? 0= IF FALSE EXIT THEN
+  file first-line NIP /STRING  source-read take-part  header header>stamps take-part
+  header header>text take-part  #buckets 0 DO  header header>index I TH take-part  LOOP
+  last-line STR= header header>stamps $@ unchanged? AND
+  DUP IF source-read $@ header unit>source $! ELSE header empty-header THEN ;
 
 \ Fill a record from a file, if that is whole and none of the files that it was made from has changed.
 : read-cached? ( header c-addr u -- flag )

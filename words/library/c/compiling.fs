@@ -61,7 +61,8 @@ END-STRUCTURE
 : require-compiler ( unit -- )
   {: unit :}  "set -- " unit compiler-of joined "; printf %s \"$1\"; command -v \"$1\" >/dev/null" joined run
   IF 2DROP EXIT THEN  "cannot find the C compiler " 2SWAP joined
-  unit unit>c++ @ IF ": install g++, or name one in CXX" ELSE ": install gcc and libc6-dev, or name one in CC" THEN
+  unit unit>c++ @
+  IF ": install g++, or name one in CXX" ELSE ": install gcc and libc6-dev, or name one in CC" THEN
   -37 complain ;
 
 \ The work is done in a folder of its own, so that two processes can do it at once.

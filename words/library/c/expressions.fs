@@ -40,7 +40,8 @@ VARIABLE idle
 : undefined ( c-addr u -- )  idle @ IF 2DROP ELSE "a C expression " 2SWAP -11 complain THEN ;
 
 \ Run xt, which reads an operand. If the flag is true, its value does not count.
-: unless ( flag xt -- n letter )  idle @ {: skipped XT: reader before :}  skipped idle OR!  reader  before idle ! ;
+: unless ( flag xt -- n letter )
+  idle @ {: skipped XT: reader before :}  skipped idle OR!  reader  before idle ! ;
 
 : balanced ( n1 letter1 n2 letter2 -- n3 n4 letter3 )
   ROT common {: a b letter :}  a letter typed DROP  b letter typed ;

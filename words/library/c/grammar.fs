@@ -55,7 +55,8 @@ PRIVATE
 
 : later-qualifiers ( traits -- )
   {: traits :}  traits retypes? traits traits>alignment @ {: retyped? before :}  traits qualifiers
-  retyped? traits traits>alignment @ before <> AND IF "aligned, apart from mode or vector_size" cannot-obey THEN ;
+  retyped? traits traits>alignment @ before <> AND
+  IF "aligned, apart from mode or vector_size" cannot-obey THEN ;
 
 \ The symbol is the name, unless __asm__ gives another.
 : symbol-for ( c-addr1 u1 -- c-addr2 u2 )
@@ -207,8 +208,11 @@ DEFER specifiers ( -- base traits )
 
 : no-parameters? ( -- flag )
   ")" ahead? IF TRUE EXIT THEN
-  unread 2@  take-name {: D: name :}  ")" ahead? {: alone? :}  unread 2!
-  alone? IF  name "void" STR= name type-named without-names void? OR  ELSE FALSE THEN ;
+  unread 2@  take-name {: D: name :}  ")" ahead? {: alone? :}  unread 2!  when
+    alone? 0= do FALSE ;
+    name type-name? do name type-named without-names void? ;
+    name "void" STR=
+  ; ;
 
 : parameters ( -- c-addr u )
   "(" take  "" no-parameters? ?EXIT  BEGIN parameter joined  "," takes? 0= UNTIL  ")" take ;

@@ -41,10 +41,12 @@ $VARIABLE listing
 : list-name ( c-addr1 u1 c-addr2 u2 -- )  2SWAP listing $+!  listing $+!  #LF listing C$+! ;
 
 \ The flag says whether it has members.
-: list-type ( c-addr u flag -- )  {: D: name members? :}  "/" name list-name  members? IF name "." list-name THEN ;
+: list-type ( c-addr u flag -- )
+  {: D: name members? :}  "/" name list-name  members? IF name "." list-name THEN ;
 
 : has-members? ( c-addr u -- flag )
-  2DUP "typedef " STRING-PREFIX? IF 8 /STRING THEN  2DUP "struct" STRING-PREFIX? -ROT "union" STRING-PREFIX? OR ;
+  2DUP "typedef " STRING-PREFIX? IF 8 /STRING THEN
+  2DUP "struct" STRING-PREFIX? -ROT "union" STRING-PREFIX? OR ;
 
 : list-entry ( c-addr1 u1 c-addr2 u2 -- )
   2DUP entry-kind {: D: key D: found kind :}  when
@@ -81,11 +83,15 @@ PRIVATE
 
 \ Getting a header.
 
+\ The cache then knows a file by one name, from wherever the program is started.
+: in-real-folder ( c-addr1 u1 -- c-addr2 u2 )
+  {: D: path :}  path DIRNAME "." joined FILE-IDENTITY "/" joined path BASENAME joined ;
+
 \ A file of that name beside the source comes before the system's, unless the name stands between < and >.
 : include-line ( c-addr1 u1 -- c-addr2 u2 )
   {: D: name :}  name NIP 0= IF "the name of a header must follow on the same line" -16 FAIL THEN  when
     name "<" STRING-PREFIX? do name ;
-    name located exists? do "\"" name located joined "\"" joined ;
+    name located exists? do "\"" name located in-real-folder joined "\"" joined ;
     "<" name joined ">" joined
   ;  "#include " 2SWAP joined "\n" joined ;
 
@@ -119,6 +125,7 @@ PRIVATE
 
 : use-header ( c-addr u -- )
   2DUP new-header {: D: name header :}  header name get-header
-  header older-than header header>older !  header "header" headers constant-in  ['] rec-header add-recognizer ;
+  header older-than header header>older !  header "header" headers constant-in
+  ['] rec-header add-recognizer ;
 
 END-LIBRARY

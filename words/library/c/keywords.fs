@@ -58,6 +58,10 @@ $100_0000_0000_0000 "_Float16 __fp16 __bf16" "" both
 
 : next-role ( -- role|0 )  next-name role-of ;
 
+: type-name? ( c-addr u -- flag )
+  {: D: name :}  name NIP 0= name first-char decimal? OR name role-of OR
+  IF FALSE ELSE name origin type-in 0<> THEN ;
+
 \ Compile the sum for the keywords up to a quote.
 : sum" ( "keywords<quote>" -- ) ( -- sum )
   0 '"' PARSE BEGIN DUP WHILE  BL $SPLIT 2>R role-of + 2R>  REPEAT 2DROP  POSTPONE LITERAL ; IMMEDIATE

@@ -52,7 +52,8 @@ PRIVATE
 
 \ The least alignment is in bytes, or 0.
 : lay-out ( first union? packed? least -- type )
-  {: first union? packed least :}  packed TO all-packed?  origin IF origin header-packing ELSE 0 THEN TO packing
+  {: first union? packed least :}  packed TO all-packed?
+  origin IF origin header-packing ELSE 0 THEN TO packing
   0 least 1 MAX 8 * {: end alignment :}
   first BEGIN ?DUP WHILE  {: member :}
     union? IF 0 ELSE end THEN member place-member  alignment MAX TO alignment  end MAX TO end

@@ -32,20 +32,25 @@ $VARIABLE packings
     "pack with the name " next-word joined cannot-follow
   ; ;
 
-: follow-pragma ( -- )
-  take-word {: D: name :}  name "scalar_storage_order ms_struct" listed? IF name cannot-follow THEN
-  name "pack" STR= 0= ?EXIT  "(" take  ")" takes? IF 0 present-packing C! EXIT THEN
-  BEGIN pack-argument "," takes? 0= UNTIL  ")" take ;
+: follow-pack ( -- )
+  "(" take  ")" takes? IF 0 present-packing C! EXIT THEN  BEGIN pack-argument "," takes? 0= UNTIL  ")" take ;
+
+\ True for an entry whose place lies before what is being read.
+: earlier? ( c-addr u header -- flag )  OVER IF entry-place DROP mark U< ELSE 2DROP DROP FALSE THEN ;
+
+: refuse-pragma ( c-addr u header -- )
+  {: D: name header :}  "#pragma " name joined header entry header earlier? IF name cannot-follow THEN ;
 
 :NONAME ( header -- u|0 )
-  {: header :}  "\0" packings $!  header header>text $@ mark THIRD - UMIN
-  BEGIN "\n#pragma " SEARCH WHILE  9 /STRING 2DUP header ['] follow-pragma elsewhere  REPEAT 2DROP
-  present-packing C@ ;  IS header-packing
+  {: header :}  "scalar_storage_order" header refuse-pragma  "ms_struct" header refuse-pragma
+  "\0" packings $!  "#pragma pack" header entry BEGIN 2DUP header earlier? WHILE
+    2DUP header entry-place header ['] follow-pack elsewhere  "#pragma pack" entry-in
+  REPEAT 2DROP  present-packing C@ ;  IS header-packing
 
 \ Types.
 
 : recalled ( c-addr u header -- type|0 )
-  header>types @ {: D: name member :}  BEGIN member WHILE
+  {: D: name header :}  name header header>types bucket @ {: member :}  BEGIN member WHILE
     member member>name 2@ name STR= IF member member>type @ EXIT THEN  member member>next @ TO member
   REPEAT 0 ;
 
@@ -60,7 +65,7 @@ $VARIABLE packings
   {: type D: name header :}  type name header check-measure
   /member scratch /member header copy-for-header DROP {: member :}
   name header copy-for-header member member>name 2!  type member member>type !
-  header header>types @ member member>next !  member header header>types ! ;  IS name-in-header
+  member name header header>types bucket !@ member member>next ! ;  IS name-in-header
 
 \ Go on to the next declarator, past the value that a variable may be given.
 : next-declarator ( -- )
@@ -104,7 +109,8 @@ $VARIABLE packings
   value entry-kind "iIlL" one-of? IF value entry-number value entry-kind new-enumerator EXIT THEN
   name header expansion IF header ['] macro-type elsewhere ELSE 2DROP name header find-in-header THEN ;
 
-: not-at-hand ( -- )  "this header is not in the cache, and the machine may not reach the operating system" -21 FAIL ;
+: not-at-hand ( -- )
+  "this header is not in the cache, and the machine may not reach the operating system" -21 FAIL ;
 
 :NONAME ( c-addr u -- type|0 )
   {: D: name :}  newest-header BEGIN ?DUP WHILE  {: header :}
@@ -127,14 +133,16 @@ $VARIABLE packings
   {: D: name header :}  0 name "" FALSE {: type D: symbol D: text own? :}
   name header entry BEGIN DUP WHILE  {: D: found :}
     found entry-kind intrinsic-entry <> IF
-      name found header entry-place header ['] read-declared elsewhere {: new-type D: new-symbol D: new-text :}
+      name found header entry-place header ['] read-declared elsewhere
+      {: new-type D: new-symbol D: new-text :}
       type 0= new-type without-prototype? 0= OR IF new-type TO type  new-text TO text THEN
       new-symbol name STR= 0= IF new-symbol TO symbol THEN
       found entry-kind defined-entry = own? OR TO own?
     THEN  found name entry-in
   REPEAT 2DROP
-  type 0= IF "it is an instruction that the compiler knows, and no function; C-FUNCTION can use it" -21 FAIL THEN
-  header header>text $@ "#pragma redefine_extname " name joined " " joined contains?
+  type 0=
+  IF "it is an instruction that the compiler knows, and no function; C-FUNCTION can use it" -21 FAIL THEN
+  "#pragma redefine_extname " name joined header entry NIP
   IF "redefine_extname" cannot-follow THEN  type symbol text own? ;
 
 END-LIBRARY

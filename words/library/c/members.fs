@@ -62,13 +62,18 @@ PRIVATE
 
 \ A pasted structure gets all its words at once.
 
-\ Where data space ended when the declaration began.
-VARIABLE declaration-start
+\ The newest word from before the declaration.
+VARIABLE older-word
+
+: declared-here? ( nt -- flag )
+  {: word :}  GET-CURRENT NEWEST-IN BEGIN DUP older-word @ <> WHILE
+    DUP word = IF DROP TRUE EXIT THEN  NAME>LINK
+  REPEAT DROP FALSE ;
 
 \ As NEXTNAME. C tells two names apart by their case, which the search order does not.
 : next-pasted-name ( c-addr u -- )
   {: D: name :}  name GET-CURRENT FIND-NAME-IN {: twin :}
-  twin IF  twin NAME>XT >BODY declaration-start @ U>  twin NAME>STRING name STR= 0= AND IF
+  twin IF  twin declared-here? twin NAME>STRING name STR= 0= AND IF
     POSITION name " hides " joined twin NAME>STRING joined ", since Forth's names ignore case" joined WARN-AT
   THEN THEN  name NEXTNAME ;
 

@@ -168,7 +168,8 @@ PRIVATE
   value NIP IF value entry-number value entry-kind name macro-help make-number TRUE EXIT THEN
   name home expansion IF name 2SWAP make-macro TRUE EXIT THEN 2DROP
   name made-from-text? IF TRUE EXIT THEN
-  name '#' home marked-entry NIP IF "it is a macro with parameters, which C-FUNCTION can use" -21 FAIL THEN  FALSE ;
+  name '#' home marked-entry NIP
+  IF "it is a macro with parameters, which C-FUNCTION can use" -21 FAIL THEN  FALSE ;
 
 \ False if the header does not have the name.
 : made? ( c-addr u header -- flag )

@@ -35,7 +35,7 @@ PRIVATE
   "cannot read the C declaration from here on: " unread 2@ 60 MIN #LF $SPLIT 2DROP -32 complain ;
 
 : ahead? ( c-addr u -- flag )  unread 2@ 2SWAP STRING-PREFIX? ;
-: takes? ( c-addr u -- flag )  TUCK ahead? TUCK AND advance ;
+: takes? ( c-addr u -- flag )  TUCK ahead? DUP IF SWAP advance ELSE NIP THEN ;
 : take ( c-addr u -- )  takes? 0= IF unexpected THEN ;
 
 \ Words and names. Each of these gives an empty string if none is next.
@@ -51,7 +51,8 @@ PRIVATE
 
 : take-word ( -- c-addr u )  next-word DUP advance ;
 
-: name-char? ( char -- flag )  DUP BL >  SWAP "()[]{},;*:=" one-of? 0= AND ;
+: name-char? ( char -- flag )
+  DUP word-char? IF DROP TRUE EXIT THEN  DUP BL >  SWAP "()[]{},;*:=" one-of? 0= AND ;
 
 \ What is pasted may declare any Forth name that has none of C's brackets and separators in it.
 : next-name ( -- c-addr u )

@@ -67,7 +67,8 @@ PRIVATE
 
 \ gcc marks its intrinsics as artificial, and Clang its own as nodebug. They are most of some headers.
 : intrinsic? ( start -- flag )
-  since {: D: head :}  head "__artificial__" contains? is-extern stored-as? AND  head "__nodebug__" contains? OR ;
+  since {: D: head :}
+  head "__artificial__" contains? is-extern stored-as? AND  head "__nodebug__" contains? OR ;
 
 \ In GNU's C, an extern inline function stands for one in a library.
 : skim-definition ( start c-addr u -- )
@@ -92,8 +93,18 @@ PRIVATE
     start place-of function? kind-of-entry name note  ",;" skip-until
   REPEAT ;
 
+\ The text ahead follows the word #pragma.
+: note-pragma ( -- )
+  take-word {: D: name :}  name "GCC" STR= ?EXIT
+  name "redefine_extname" STR= IF name " " joined take-word joined TO name THEN
+  mark kept-text $@ DROP -  pragma-entry "#pragma " name joined note ;
+
+: note-pragmas ( -- )
+  kept-text $@ BEGIN "\n#pragma " SEARCH WHILE  9 /STRING 2DUP origin ['] note-pragma elsewhere  REPEAT 2DROP ;
+
 \ Fill the text and the index of a header from the preprocessor's output.
 : skim ( c-addr u header -- )
-  THIRD TO settled  read-from  BEGIN at-end? 0= WHILE skim-declaration REPEAT  mark keep-up-to ;
+  THIRD TO settled  read-from  BEGIN at-end? 0= WHILE skim-declaration REPEAT
+  mark keep-up-to  note-pragmas ;
 
 END-LIBRARY

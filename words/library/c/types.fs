@@ -122,7 +122,8 @@ DEFER header-packing ( header -- u|0 )
 \ As an array, va_list is passed by its address. That suits AArch64 too, where it is a structure.
 : built-in-meaning ( c-addr u -- type|0 )
   {: D: name :}  when
-    name "va_list __gnuc_va_list __builtin_va_list" listed? do 'p' scalar-type arm? IF 4 ELSE 3 THEN elements ;
+    name "va_list __gnuc_va_list __builtin_va_list" listed? do
+      'p' scalar-type arm? IF 4 ELSE 3 THEN elements ;
     name "__int128_t __uint128_t" listed? do "__int128" 16 16 opaque-type ;
     name C-TYPEDEF DUP IF scalar-type THEN
   ; ;
@@ -134,7 +135,6 @@ DEFER header-packing ( header -- u|0 )
   name built-in-meaning ;
 
 : type-in ( c-addr u header|0 -- type|0 )  meaning-in DUP IF  DUP enumerator is? IF DROP 0 THEN  THEN ;
-: type-name? ( c-addr u -- flag )  DUP IF origin type-in 0<> ELSE 2DROP FALSE THEN ;
 
 : type-named ( c-addr u -- type )
   {: D: name :}  origin IF 0 ELSE name pasted-meaning THEN {: type :}
