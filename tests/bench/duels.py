@@ -1,4 +1,4 @@
-"""Benchmarks in which a command of Boreal's meets a different command: starting, and tasks."""
+"""Benchmarks in which a command of Boreal's meets a different command: starting, tasks and headers."""
 
 import subprocess
 from collections.abc import Callable, Iterator
@@ -81,7 +81,21 @@ def _tasks(boreal: System, systems: list[System], scratch: Path) -> Iterator[Due
                ours("none", f"{WAITING} 0 run", "0"))
 
 
-GROUPS = {"starting": _starting, "tasks": _tasks}
+def _headers(boreal: System, systems: list[System], scratch: Path) -> Iterator[Duel]:
+    """With the cache in a file that is no folder, each run is the first."""
+    (scratch / "sdl.c").write_text("#include <SDL2/SDL.h>\n")
+    compiler = Entrant("cc -fsyntax-only", ["cc", "-fsyntax-only", "sdl.c"])
+    if subprocess.run(compiler.command, cwd=scratch, capture_output=True, check=False).returncode != 0:
+        raise SetupError("the group headers needs libsdl2-dev")
+    command = _command(boreal, scratch, "require c.fs  header: SDL2/SDL.h  c:/SDL_Event .")
+    first, cached = (["env", f"XDG_CACHE_HOME={scratch / name}", *command] for name in ("sdl.c", "cache"))
+    subprocess.run(cached, cwd=scratch, check=True, stdout=subprocess.DEVNULL)
+    yield Duel("HEADER: SDL2/SDL.h", "CPU ms", Entrant("at first", first, "56"), compiler)
+    yield Duel("HEADER: SDL2/SDL.h", "CPU ms", Entrant("from the cache", cached, "56"),
+               Entrant("require c.fs", _command(boreal, scratch, "require c.fs")), is_short=True)
+
+
+GROUPS = {"starting": _starting, "tasks": _tasks, "headers": _headers}
 
 
 def _row(duel: Duel, meter: Meter, runs: int, scratch: Path) -> list[str]:

@@ -7,3 +7,13 @@ test(
   suite: 'c',
   timeout: 600,
 )
+
+test(
+  'system-headers',
+  python,
+  args: ['-B', files('system_headers.py')],
+  env: python_tests,
+  depends: boreal,
+  suite: 'long',
+  timeout: 900,
+)

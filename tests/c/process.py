@@ -10,7 +10,8 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
 # An emulator and a cross compiler may stand in for the usual ones.
-BOREAL = [*shlex.split(os.environ.get("BOREAL_WRAPPER", "")), str(Path(os.environ["BOREAL"]).resolve())]
+WRAPPER = shlex.split(os.environ.get("BOREAL_WRAPPER", ""))
+BOREAL = [*WRAPPER, str(Path(os.environ["BOREAL"]).resolve())]
 CC = shlex.split(os.environ.get("CC") or "cc")
 LEVELS = (["-O0"], ["-O1"], ["-O2"], ["-O2", "--translate-all"])
 

@@ -11,7 +11,15 @@ INTEGERS = {
     "long": (64, True), "long unsigned int": (64, False), "long long": (64, True), "size_t": (64, False),
     "int8_t": (8, True), "uint16_t": (16, False), "int32_t": (32, True), "uint64_t": (64, False),
     "void *": (64, False), "const char *": (64, False),
+    "enum plain": (32, False), "enum negative": (32, True), "enum wide": (64, False), "tiny": (8, False),
+    "half": (16, True), "spaced": (32, True),
 }
+# Both languages get these. Nothing may be an array or a bit-field of the last.
+DECLARATIONS = (
+    "enum plain { PLAIN };", "enum negative { NEGATIVE = -1 };", "enum wide { WIDE = 1L << 40 };",
+    "typedef enum __attribute__((packed)) { TINY } tiny;", "typedef int half __attribute__((mode(HI)));",
+    "typedef int spaced __attribute__((aligned(8)));",
+)
 REALS = ("float", "double", "long double")
 COMPLEX = tuple(f"{real} _Complex" for real in REALS)
 
@@ -23,10 +31,11 @@ class Member:
     count: int = 0
     """Of an array's elements."""
     bits: int = 0
-    """Of a bit-field."""
+    """Of a bit-field. A member without a name is one too."""
 
     def declaration(self) -> str:
-        suffix = f"[{self.count}]" if self.count else f" : {self.bits}" if self.bits else ""
+        is_bit_field = self.bits or not self.name
+        suffix = f"[{self.count}]" if self.count else f" : {self.bits}" if is_bit_field else ""
         return f"{self.type.name} {self.name}{suffix};"
 
 
@@ -100,7 +109,10 @@ class Generator:
         self.scalars = [Type(name) for name in (*INTEGERS, *REALS, *COMPLEX)]
         self.structures: list[Type] = []
         self.c = ["#include <stdarg.h>", "#include <stddef.h>", "#include <stdint.h>", "long wrong;"]
-        self.forth: list[str] = []
+        self.c += DECLARATIONS
+        self.forth = [line.replace(" ", ": ", 1) for line in DECLARATIONS]
+        self.doubtful: list[Type] = []
+        """The structures that Boreal may refuse to pass."""
         # An array's elements are reached as the one member of such a structure.
         for scalar in self.scalars:
             self.forth.append(f"struct: {self.box(scalar)} {{ {scalar.name} it; }};")
@@ -118,22 +130,33 @@ class Generator:
         return self.random.choice(self.structures) if use_structure else self.scalar()
 
     def member(self, name: str, style: str) -> Member:
-        if style == "plain":
-            type_ = self.any_type(0.1)
-            return Member(name, type_, self.random.choice((0, 0, 0, 0, 1, 2, 3)))
-        type_ = Type(self.random.choice([name for name in INTEGERS if "*" not in name]))
-        bits = self.random.randint(1, INTEGERS[type_.name][0]) if style == "bits" else 0
+        if style == "plain" or self.random.random() < 0.4:
+            type_ = self.any_type(0.1) if style == "plain" or self.random.random() < 0.3 else Type("float")
+            count = self.random.choice((0, 0, 0, 0, 1, 2, 3))
+            return Member(name, type_, 0 if type_.name == "spaced" else count)
         # A char has 7 bits here, and a shorter one would have a sign on some platforms.
-        return Member(name, type_, bits=0 if type_.name == "char" else bits)
+        type_ = Type(self.random.choice([each for each in INTEGERS if "*" not in each and each not in
+                                         ("char", "spaced")]))
+        bits = self.random.randint(1, INTEGERS[type_.name][0]) if style == "bits" else 0
+        if bits and name != "m0" and self.random.random() < 0.4:
+            return Member("", type_, bits=self.random.choice((0, bits)))
+        return Member(name, type_, bits=bits)
 
     def add_structure(self) -> None:
-        style = self.random.choices(("plain", "bits", "union"), (8, 1, 1))[0]
+        style = self.random.choices(("plain", "bits", "union"), (4, 3, 1))[0]
         members = tuple(self.member(f"m{i}", style) for i in range(self.random.choice((1, 2, 2, 2, 3, 5))))
         keyword, tag = "union" if style == "union" else "struct", f"s{len(self.structures)}"
-        body = f"{tag} {{ {' '.join(member.declaration() for member in members)} }};"
+        attribute = self.random.choices(("", "packed", "aligned(8)", "aligned(16)"), (14, 3, 1, 1))[0]
+        inside = " ".join(member.declaration() for member in members)
+        body = f"{tag} {{ {inside} }} __attribute__(({attribute}));"
         self.c.append(f"{keyword} {body} const long size_{tag} = sizeof({keyword} {tag});")
         self.forth.append(f"{keyword}: {body}  extern: long size_{tag};  size_{tag} @ /{tag} same")
-        self.structures.append(Type(f"{keyword} {tag}", members[:1] if style == "union" else members))
+        named = tuple(member for member in members if member.name)
+        self.structures.append(Type(f"{keyword} {tag}", named[:1] if style == "union" else named))
+        if (attribute in ("packed", "aligned(16)") or any(member.type in self.doubtful for member in members)
+                or style == "union" and any("long double" in member.type.name or member.type.members
+                                            for member in members)):
+            self.doubtful.append(self.structures[-1])
 
     def numbers(self, type_: Type, bits: int = 0) -> tuple[int | float, ...]:
         if type_.name not in INTEGERS:
@@ -174,8 +197,10 @@ class Generator:
         if arguments and self.random.random() < 0.25:
             self.add_variadic(name, result, arguments, f"{checks} {give}")
         else:
-            self.c.append(f"{result} c_{name}({everything}) {{ {checks} {give} }}")
-            self.forth.append(f"extern: {result} c_{name}({everything});")
+            prototype = f"{result} c_{name}({everything})"
+            label = self.random.choice(("", "", f' __asm__("other_" "{name}")'))
+            self.c.append(f"{prototype}{label}; {prototype} {{ {checks} {give} }}")
+            self.forth.append(f"extern: {prototype}{label};")
         call = f"f({', '.join(each.name for each in arguments)});"
         self.c.append(f"void back_{name}({result} (*f)({everything})) {{ "
                       f"{' '.join(each.c_set() for each in arguments)} "
@@ -185,7 +210,10 @@ class Generator:
             f"extern: void back_{name}({result} (*f)({everything}));",
             f":noname {' '.join(each.forth_check() for each in reversed(arguments))} "
             f"{' '.join(each.forth_push() for each in results)}  1 called +! ;",
-            f"callback: {result} forth_{name}({everything});",
+            self.random.choice((
+                f"callback: {result} forth_{name}({everything});",
+                f"typedef: {result} (*{name}_t)({everything});  callback: {name}_t forth_{name};",
+                f"typedef: {result} {name}_t({everything});  callback: {name}_t *forth_{name};")),
             f": {name} {' '.join(each.forth_push() for each in arguments)} c_{name} "
             f"{' '.join(each.forth_check() for each in results)}  forth_{name} back_{name} ;",
             f"' {name} try",

@@ -1,5 +1,6 @@
 """What Forth and C share in a process: output, signals, children, and the tools' view of it."""
 
+import re
 import signal
 import subprocess
 
@@ -129,6 +130,11 @@ extern: double ldexp(double x,  /* the number */
         self.assertEqual(self.output_of("--check", "good.fs"), "")
         self.assertIn("f takes 1 cell and leaves 0, and takes 1 float",
                       self.run_boreal("--check", "bad.fs").stderr)
+
+    def test_names_that_differ_only_in_case_get_a_warning(self):
+        run = self.run_boreal(typed="require c.fs  enum: { key_a, KEY_A };  struct: s { int x, X; };"
+                                    "  struct: q { int a; };  struct: Q { int A; };")
+        self.assertEqual(re.findall("warning: (.*),", run.stderr), ["KEY_A hides key_a", "s.X hides s.x"])
 
     def test_an_unknown_type_is_named(self):
         for prototype, name in (("int abs(gint n)", "gint"), ("gint abs(int)", "gint"),

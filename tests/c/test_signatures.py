@@ -25,10 +25,22 @@ variable called  variable passed  variable used  create area 1000000 allot
 
 
 class Signatures(Case):
+    def refused(self, generator):
+        """The structures that cannot be passed by value."""
+        declarations = "\n".join(line.split("  extern:")[0] for line in generator.forth)
+        tries = "\n".join(f'"funptr: void f({each.name});" try' for each in generator.structures)
+        codes = self.output_of(typed=f"require c.fs\n{declarations}\n"
+                                     f": try ['] evaluate catch dup if nip nip then . ;\n{tries}").split()
+        self.assertLessEqual(set(codes), {"0", "-21"})
+        return [each for each, code in zip(generator.structures, codes, strict=True) if code != "0"]
+
     def test_calls_and_callbacks(self):
         generator = Generator(SEED)
         for _ in range(COUNT // 4):
             generator.add_structure()
+        refused = self.refused(generator)
+        self.assertEqual([each.name for each in refused if each not in generator.doubtful], [])
+        generator.structures = [each for each in generator.structures if each not in refused]
         for number in range(COUNT):
             generator.add_function(f"f{number}")
         self.compile_library("librandom.so", "\n".join(generator.c), "-w", "-Wno-psabi")

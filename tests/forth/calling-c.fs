@@ -153,3 +153,23 @@ T{ "STRUCT: s { int a; } __attribute__((ms_struct));" THROWS  "STRUCT: s { void 
 T{ "' DUP CALLBACK: int f(int, ...);" THROWS  "5 CALLBACK: int f(int);" THROWS 0<> -> -21 TRUE }T
 T{ "LIBRARY: libnothing.so.0" THROWS  "LIBRARY:" THROWS  "FUNPTR: int x;" THROWS -> -38 -16 -12 }T
 T{ "labs" THROWS  "0 0 call-int" THROWS  "TYPEDEF: nothing_t t;" THROWS -> -4 -9 -13 }T
+
+\ What is not understood is refused, and not passed over.
+T{ "STRUCT: s { enum nowhere e; };" THROWS  "STRUCT: s { static int a; };" THROWS -> -13 -32 }T
+T{ "STRUCT: s { ldiv_t; int a; };" THROWS  "STRUCT: s { int a[], b; };" THROWS -> -32 -12 }T
+T{ "STRUCT: s { int *__attribute__((aligned(16))) p; };" THROWS  "EXTERN: int abs(int &n);" THROWS -> -21 -32 }T
+T{ "EXTERN: int abs(int) __attribute__((ms_abi));" THROWS  "EXTERN: __int128 labs(long);" THROWS -> -21 -21 }T
+T{ "STRUCT: s { [[gnu::packed]] int a; };" THROWS  "STRUCT: s { bool a : 2; };" THROWS -> -21 -12 }T
+T{ "ENUM: { k = 1 << 32 };" THROWS  "ENUM: { k = 1 / 0 };" THROWS  "ENUM: { k = 1.5 };" THROWS -> -11 -11 -32 }T
+T{ "ENUM: { k = 0x7FFFFFFF, l };" THROWS  "ENUM: { k = -1, l = ~0UL };" THROWS -> -11 -11 }T
+T{ "ENUM: { k = 08 };" THROWS  "ENUM: { k = '\\q' };" THROWS  "ENUM: { k = (char *)1 };" THROWS -> -32 -32 -21 }T
+
+\ Forms that the random declarations of tests/c do not take.
+STRUCT: tagged { struct only_a_tag { int a[9]; }; enum { unused }; char c; _Static_assert(1, "}; '"); };
+TYPEDEF: union { int *i; long *l; } either_t __attribute__((transparent_union));
+EXTERN: size_t length_of(either_t) __asm__("str" "len") __attribute__((deprecated("a; b /*")));
+EXTERN: enum elsewhere abs(enum elsewhere) AS enum-abs;
+ENUM: { third-place = offsetof(struct mixed, sizes[1][2]), text-size = sizeof "a\n" "b" };
+T{ /tagged  Z" four" length_of  -2 enum-abs  third-place text-size -> 1 4 2 26 4 }T
+ENUM: { count = 1 };  5 CONSTANT count  STRUCT: counted { typeof(short) a[count]; };
+T{ /counted -> 10 }T

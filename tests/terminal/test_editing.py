@@ -68,6 +68,12 @@ class Completion(Case):
         session.enter("also v")
         self.assertEqual(session.enter("zeb\t."), "zebra . 1  ok")
 
+    def test_a_headers_names_are_completed_in_their_own_case(self):
+        self.write("own.h", "enum { Zebra = 1, zebu };  struct point { int x, height; };")
+        session = self.start("-e", "require c.fs  header: own.h")
+        self.assertEqual(session.enter("c:Z\t."), "c:Zebra . 1  ok")
+        self.assertEqual(session.enter("0 c:poi\th\t ."), "0 c:point.height . 4  ok")
+
     def test_a_file_is_completed_where_include_would_look(self):
         self.write("folder/words.fs", "1 .")
         self.write("library/other.fs", "2 .")
