@@ -1,9 +1,12 @@
 """Hover, completion, definitions, references and the outline."""
 
+import os
+import subprocess
 from pathlib import Path
 from urllib.parse import unquote, urlparse
 
 from editing import Editing, span
+from project import BOREAL
 
 LIBRARY = """
     \\ Multiply n by itself.
@@ -115,3 +118,31 @@ class Navigation(Editing):
         self.assertIn("a ( n -- )", self.hover(1, 4))
         found = self.client.ask("textDocument/documentSymbol", {"textDocument": {"uri": self.uri}})
         self.assertEqual([item["name"] for item in found], ["a", "b"])
+
+
+class Headers(Editing):
+    MAIN = """
+        REQUIRE c.fs  HEADER: own.h
+        CREATE p c:/point ALLOT
+        : main ( -- n )  p c:point.x@ c:Zebra + c:zebra + ;
+    """
+
+    def setUp(self):
+        super().setUp()
+        self.write("own.h", "enum { Zebra = 1, zebra, zebu };  struct point { int x, height; };")
+
+    def test_without_a_cache_the_names_are_taken_on_trust(self):
+        self.assertEqual([each for each in self.edit(self.MAIN) if each["severity"] < 3], [])
+        self.assertEqual(list(Path(self.cache).rglob("*.header")), [])
+
+    def test_with_it_they_are_known(self):
+        environment = {**os.environ, "XDG_CACHE_HOME": self.cache}
+        subprocess.run([BOREAL, "./" + self.write("main.fs", self.MAIN).name, "-e", "bye"], cwd=self.folder,
+                       env=environment, check=True, timeout=120)
+        [problem] = self.edit(self.MAIN + "    c:zebr")
+        self.assertIn("did you mean c:zebra?", problem["message"])
+        self.assertIn("Zebra = 1", self.hover(2, 32))
+        self.assertIn("zebra = 2", self.hover(2, 42))
+        for line, character, name in (2, 44, "c:zebu"), (2, 27, "c:point.height@"):
+            found = self.client.at("completion", self.uri, line, character)
+            self.assertIn(name, [item["label"] for item in found["items"]])
