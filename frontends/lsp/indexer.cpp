@@ -1,7 +1,10 @@
 #include "frontends/lsp/indexer.hpp"
 
 #include "words/tools/check/check.hpp"
+#include "words/tools/help/c_names.hpp"
 #include "words/tools/help/library.hpp"
+
+#include <set>
 
 namespace boreal::lsp {
 namespace {
@@ -52,6 +55,8 @@ void Indexer::noteUse(std::string_view name, Position position) {
       return;
     }
   }
+  if (isHeaderName(m_.dictionary, name))
+    headerUses_.emplace_back(position, name);
   for (const std::string_view prefix : {"", "`", "->", "+>"}) {
     if (!name.starts_with(prefix))
       continue;
@@ -171,11 +176,37 @@ void Indexer::addLibraryWords() {
   }
 }
 
+void Indexer::addHeaderNames() {
+  std::unordered_map<std::string, std::uint32_t> made;
+  for (const Xt word : m_.dictionary.words())
+    if (isFromHeader(m_.dictionary, word)) {
+      const std::uint32_t entry = made[std::string(word->name())] = entryOf(word);
+      entries_[entry].visible = true;
+    }
+  std::set<std::string> starts{"c:"};
+  for (const auto& [position, name] : headerUses_) {
+    if (const auto found = made.find(name); found != made.end())
+      uses_.push_back({position, found->second});
+    if (const std::size_t stop = name.find('.'); stop != std::string::npos)
+      starts.insert(name.substr(0, stop + 1));
+  }
+  for (const std::string& start : starts)
+    for (std::string& name : headerNamesLike(m_, start))
+      if (made.try_emplace(name, static_cast<std::uint32_t>(entries_.size())).second) {
+        Entry& entry = entries_.emplace_back();
+        entry.name = std::move(name);
+        entry.kind = Kind::Function;
+        entry.visible = true;
+        entry.origin = "From a C header.";
+      }
+}
+
 void Indexer::finish(Findings& findings) {
   for (const Xt word : m_.dictionary.words())
     if (word->nameLength != 0 && word->kind != WordKind::Unfinished)
       describe(word);
   addLibraryWords();
+  addHeaderNames();
   findings.entries = std::move(entries_);
   findings.uses = std::move(uses_);
 }

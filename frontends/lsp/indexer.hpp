@@ -35,10 +35,14 @@ private:
   void describe(Xt word);
   /// Those that have not been loaded.
   void addLibraryWords();
+  /// All names behind c:, but of members only those of the structures that the document names.
+  void addHeaderNames();
 
   Machine& m_;
   std::vector<Entry> entries_;
   std::vector<Use> uses_;
+  /// The word for a name behind c: is made only after its use has been noted.
+  std::vector<std::pair<Position, std::string>> headerUses_;
   /// By serial number.
   std::unordered_map<UCell, std::uint32_t> words_;
   /// The entries of each open definition: its own, and then those of its locals.

@@ -104,7 +104,7 @@ Completion complete(Machine& machine, std::string_view beforeCursor) {
   if (choices.empty())
     return {.isFinished = true};
 
-  const bool isFromC = !isFile && isHeaderName(machine, typed);
+  const bool isFromC = !isFile && isHeaderName(machine.dictionary, typed);
   const std::string_view common = commonStart(choices, !isFile && !isFromC);
   Completion found{.isFinished = !isFile && machine.dictionary.find(typed) != nullptr,
                    .addition = std::string(common.substr(std::min(typed.size(), common.size()))),

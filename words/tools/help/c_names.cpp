@@ -9,20 +9,22 @@ namespace {
 constexpr std::string_view headerPrefix = "c:";
 
 /// words/library/c/header.fs defines it.
-Xt nameLister(const Machine& m) { return m.dictionary.findIn("header-names", Dictionary::internals); }
+Xt nameLister(const Dictionary& dictionary) {
+  return dictionary.findIn("header-names", Dictionary::internals);
+}
 
 } // namespace
 
-bool isHeaderName(const Machine& machine, std::string_view name) {
-  return sameName(name.substr(0, headerPrefix.size()), headerPrefix) && nameLister(machine) != nullptr;
+bool isHeaderName(const Dictionary& dictionary, std::string_view name) {
+  return sameName(name.substr(0, headerPrefix.size()), headerPrefix) && nameLister(dictionary) != nullptr;
 }
 
-bool isFromHeader(const Machine& machine, Xt word) {
-  return isHeaderName(machine, word->name()) && machine.dictionary.notes(word).position == Position{};
+bool isFromHeader(const Dictionary& dictionary, Xt word) {
+  return isHeaderName(dictionary, word->name()) && dictionary.notes(word).position == Position{};
 }
 
 std::vector<std::string> headerNamesLike(Machine& machine, std::string_view name) {
-  if (!isHeaderName(machine, name))
+  if (!isHeaderName(machine.dictionary, name))
     return {};
   const std::string_view rest = name.substr(headerPrefix.size());
   const auto isReserved = [](std::string_view one) { return one.starts_with('_') || one.starts_with("/_"); };
@@ -32,7 +34,7 @@ std::vector<std::string> headerNamesLike(Machine& machine, std::string_view name
   Cell* const top = machine.stacks().sp;
   try {
     machine.pushTransient(rest);
-    machine.engine.execute(nameLister(machine));
+    machine.engine.execute(nameLister(machine.dictionary));
     for (const std::string_view one : split(machine.popText(), '\n'))
       if (!one.empty() && (isReserved(rest) || !isReserved(one)))
         names.push_back(format("{}{}", name.substr(0, headerPrefix.size()), one));

@@ -101,7 +101,7 @@ WordDocumentation documentationOf(Machine& machine, Xt word) {
   };
   if (word->kind == WordKind::Primitive)
     return stated(primitive(static_cast<Op>(word->parameter)));
-  if (isFromHeader(machine, word)) {
+  if (isFromHeader(machine.dictionary, word)) {
     const auto declaration = foreign::Declaration::of(word, machine.memory);
     return {declaration.stackComment(), {}, std::string(declaration.prototype), {}};
   }

@@ -70,7 +70,7 @@ std::string placeOf(const Machine& m, Xt word) {
 }
 
 std::string factsAbout(const Machine& m, Xt word, std::string_view set) {
-  if (isFromHeader(m, word))
+  if (isFromHeader(m.dictionary, word))
     return "From a C header.";
   std::string facts = set.empty() ? "" : format("Word set: {}. ", titleOfSet(set));
   if (word->kind == WordKind::Synonym && !sameName(word->name(), word->target()->name()))
@@ -204,7 +204,7 @@ std::string overview(const Machine& machine) {
 }
 
 std::string help(Machine& machine, std::string_view name) {
-  if (isHeaderName(machine, name))
+  if (isHeaderName(machine.dictionary, name))
     return helpFor(machine, machine.interpreter.wordNamed(name));
   std::string text;
   for (const LibraryWord* word : missingLibraryWords(machine, name))
@@ -258,7 +258,7 @@ std::string apropos(Machine& machine, std::string_view text) {
 }
 
 std::string locate(Machine& machine, std::string_view name) {
-  if (isHeaderName(machine, name) && machine.dictionary.find(name) == nullptr)
+  if (isHeaderName(machine.dictionary, name) && machine.dictionary.find(name) == nullptr)
     return help(machine, name);
   std::string text;
   for (const LibraryWord* word : missingLibraryWords(machine, name))

@@ -170,7 +170,7 @@ std::string notInHeaders(Machine& m, const std::string& name) {
 }
 
 std::string whyUndefined(Machine& m, const ForthError& error) {
-  if (isHeaderName(m, error.unknownName))
+  if (isHeaderName(m.dictionary, error.unknownName))
     return notInHeaders(m, error.unknownName);
   for (const auto cause : {pasted, compiledByMistake, notYetVisible, outsideOrder})
     if (std::string hint = cause(m, error.unknownName); !hint.empty())

@@ -3,6 +3,7 @@
 #include "kernel/base/unicode.hpp"
 #include "kernel/interpreter/number.hpp"
 #include "words/tools/drawing/labels.hpp"
+#include "words/tools/help/c_names.hpp"
 
 #include <bit>
 
@@ -25,6 +26,8 @@ Xt Spelling::nameOf(Cell xt, std::string_view written) {
     return nullptr;
   if (const Xt found = find(word->name()); found != nullptr && found->xt() == word)
     return found;
+  if (isFromHeader(dictionary_, word))
+    return word;
   if (dictionary_.findIn(word->name(), word->wordlist) == word)
     missed_.insert(word->wordlist);
   return nullptr;
