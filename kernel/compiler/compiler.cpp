@@ -17,7 +17,9 @@ void Compiler::failNotOpen() const {
 Definition& Compiler::start(std::string_view name) {
   if (!definitions_.empty() && openCount() == 0)
     fail(Throw::CompilerNesting, "another task has a definition open: only one at a time can compile");
-  if (Inspector* const inspector = memory_.inspector(); inspector != nullptr && !name.empty())
+  // A word that no word in the source makes, such as one for a name in a C header, may come amid data.
+  if (Inspector* const inspector = memory_.inspector();
+      inspector != nullptr && !name.empty() && dictionary_.running != nullptr)
     inspector->endData();
   const Xt word = dictionary_.add(name, WordKind::Unfinished, 0, tasks_.current().input.position());
   dictionary_.edit(word).body = memory_.data.here();
