@@ -36,17 +36,27 @@ struct CheckedRegisters : Registers {
     shadow = own.tasks.memory.shadow.get();
   }
 
-  template <class T>
-  void guardStack(const T* pointer, const Ends<T>& ends, Cell in, Cell out) const {
-    if (in == 1 ? pointer >= ends.empty : in > 1 && pointer + in > ends.empty) [[unlikely]]
-      trap(Trap::Cause::Fault, toCell(ends.empty + 1));
-    if (out - in == 1 ? pointer <= ends.full : out > in && pointer - ends.full < out - in) [[unlikely]]
-      trap(Trap::Cause::Fault, toCell(ends.full - 1));
+  /// The counts are a template's, so that the compiler never sees the tests that are not needed.
+  template <int in, int out, class T>
+  void guardStack(const T* pointer, const Ends<T>& ends) const {
+    if constexpr (in > 0)
+      if (pointer + (in - 1) >= ends.empty) [[unlikely]]
+        trap(Trap::Cause::Fault, toCell(ends.empty + 1));
+    if constexpr (out > in)
+      if (pointer - (out - in - 1) <= ends.full) [[unlikely]]
+        trap(Trap::Cause::Fault, toCell(ends.full - 1));
   }
-  void guard(const Effect& effect) const {
-    guardStack(sp, data, effect.data.in, effect.data.out);
-    guardStack(fp, floats, effect.floats.in, effect.floats.out);
-    guardStack(rp, returns, effect.returns.in, effect.returns.out);
+  template <int in, int out>
+  void guardData() const {
+    guardStack<in, out>(sp, data);
+  }
+  template <int in, int out>
+  void guardFloats() const {
+    guardStack<in, out>(fp, floats);
+  }
+  template <int in, int out>
+  void guardReturns() const {
+    guardStack<in, out>(rp, returns);
   }
   void guardLocals(Cell taken, Cell made) const {
     if (lp + taken > locals.empty) [[unlikely]]
@@ -66,6 +76,7 @@ struct CheckedRegisters : Registers {
     shadow->forget(address + lent, address + bytes);
     shadow->learn({address, address + lent});
   }
+  /// Comes with each jump and call. True if it is time to look for Ctrl-C.
   [[nodiscard]] bool mustPoll() const { return --task->stepsUntilPoll < 0; }
 
   [[nodiscard]] Cell& local(Local local) const {
@@ -74,24 +85,30 @@ struct CheckedRegisters : Registers {
     return Registers::local(local);
   }
   void push(Cell value) {
-    guardStack(sp, data, 0, 1);
+    guardData<0, 1>();
     Registers::push(value);
   }
+  void pushFloat(Float value) {
+    guardFloats<0, 1>();
+    Registers::pushFloat(value);
+  }
   void pushReturn(Cell value) {
-    guardStack(rp, returns, 0, 1);
+    guardReturns<0, 1>();
     Registers::pushReturn(value);
   }
   void call(CodeAddress code) {
-    guardStack(rp, returns, 0, 1);
+    guardReturns<0, 1>();
     Registers::call(code);
   }
+  /// The inner interpreter pauses for it.
+  void callHost(Xt /*word*/) const {}
   /// Even a tidy word's may have been changed, by a word that it has called or through an address.
   void returnToCaller() {
     requireReturnAddress();
     Registers::returnToCaller();
   }
   void requireReturnAddress() const {
-    guardStack(rp, returns, 1, 0);
+    guardReturns<1, 0>();
     if (!shadow->knowsInstruction(*rp)) [[unlikely]]
       require(admitInstruction(task, *rp), Throw::ReturnStackImbalance);
   }

@@ -2,40 +2,41 @@
 // defines NEXT, which goes on at r.next, and has this compiled for its own kind of registers.
 #pragma once
 
+#include "kernel/code/rows.hpp"
 #include "kernel/engine/perform.hpp"
 
-// Only the checked engine takes these two ways out, which are for whatever may wait.
+// Only the checked engine pauses, which it does for whatever may wait.
 #define PAUSE(why, word)                                                                                     \
   {                                                                                                          \
     r.save();                                                                                                \
     return {Pause::why, {r.next, word}};                                                                     \
   }
-#define POLL(word)                                                                                           \
-  if (r.mustPoll()) [[unlikely]]                                                                             \
-  PAUSE(Poll, word)
+#define POLL                                                                                                 \
+  if constexpr (R::areChecked)                                                                               \
+    if (r.mustPoll()) [[unlikely]]                                                                           \
+      goto poll;
 
 #define PERFORM(...)                                                                                         \
   {                                                                                                          \
     using Own = Row<R, __VA_ARGS__>;                                                                         \
     using Last = typename Own::Last;                                                                         \
     r.next = r.ip + 1;                                                                                       \
-    if constexpr (R::areChecked && Own::last == Host) {                                                      \
-      word = toPointer<const Word>((r.next++)->bits);                                                        \
-      goto runWord;                                                                                          \
-    } else if constexpr (R::areChecked && Own::last == SwitchTask) {                                         \
-      r.guard(Last::effect);                                                                                 \
+    if constexpr (R::areChecked && Own::last == SwitchTask) {                                                \
+      static_assert(std::is_same_v<Own, Row<R, SwitchTask>>);                                                \
+      r.template guardData<1, 0>();                                                                          \
       PAUSE(Switch, nullptr)                                                                                 \
     } else {                                                                                                 \
       [[maybe_unused]] Outcome outcome = Own::perform(r);                                                    \
       if constexpr (Own::last == Halt)                                                                       \
         return {};                                                                                           \
+      if constexpr (R::areChecked && Own::last == Host)                                                      \
+        goto wantsHost;                                                                                      \
       if constexpr (Last::role == Role::Branch) {                                                            \
         if (outcome.decision.jumps) {                                                                        \
           if constexpr (Last::isUneven && Last::effect.outWhenJumping == 0)                                  \
             r.pop();                                                                                         \
           r.next = outcome.decision.address;                                                                 \
-          POLL(nullptr)                                                                                      \
-          NEXT                                                                                               \
+          POLL NEXT                                                                                          \
         }                                                                                                    \
         if constexpr (Last::isUneven && Last::effect.data.out == 0)                                          \
           r.pop();                                                                                           \
@@ -51,7 +52,7 @@
         r.call(word->code());                                                                                \
       }                                                                                                      \
       if constexpr (Last::role == Role::Jump || Last::role == Role::Call || Own::last == ExitChecked) {      \
-        POLL(nullptr)                                                                                        \
+        POLL                                                                                                 \
       }                                                                                                      \
       NEXT                                                                                                   \
     }                                                                                                        \
@@ -92,7 +93,8 @@ template <class R>
 #define PRIMITIVE(op, ...) op: PERFORM(Op::op)
 #include "words/engine/all.inc"
 #undef PRIMITIVE
-#define SUPER(...) LINE_LABEL(__LINE__): if constexpr (!R::areChecked) PERFORM(__VA_ARGS__)
+#define SUPER(...) LINE_LABEL(__LINE__): \
+  if constexpr (!R::areChecked || rows::isCheckable(rows::row(__VA_ARGS__))) PERFORM(__VA_ARGS__)
 #include "words/engine/superinstructions.inc"
 #undef SUPER
 
@@ -104,7 +106,9 @@ template <class R>
   }
 
 runWord:
-  POLL(word)
+  if constexpr (R::areChecked)
+    if (r.mustPoll())
+      PAUSE(Poll, word)
   switch (word->kind) {
   case WordKind::Colon: r.call(word->code()); NEXT
   case WordKind::Does:
@@ -132,9 +136,16 @@ runWord:
   case WordKind::Unfinished:
   case WordKind::Removed: break;
   }
-  // clang-format on
   r.trap(Trap::Cause::BadWord, toCell(word));
-  __builtin_unreachable();
+
+[[maybe_unused]] wantsHost:
+  if constexpr (R::areChecked)
+    PAUSE(Host, toPointer<const Word>(r.next[-1].bits))
+[[maybe_unused]] poll:
+  if constexpr (R::areChecked)
+    PAUSE(Poll, nullptr)
+                                                         // clang-format on
+                                                         __builtin_unreachable();
 }
 
 } // namespace boreal

@@ -131,6 +131,13 @@ struct Traits : Stated<op, R>, Signature<decltype(+Stated<op, R>::body)> {
                 "the body's parameters must match the stack comment");
 
   [[gnu::always_inline]] static void apply(R& r, Window& window, Outcome& outcome) {
+    // The row has seen to the window. A raw body's pushes guard themselves.
+    if constexpr (R::areChecked && isRaw)
+      r.template guardData<effect.data.in, 0>();
+    if constexpr (R::areChecked && effect.floats != Change{})
+      r.template guardFloats<effect.floats.in, effect.floats.out>();
+    if constexpr (R::areChecked && effect.returns != Change{})
+      r.template guardReturns<effect.returns.in, effect.returns.out>();
     Traits::template invoke<decltype(Stated<op, R>::body)>(r, window, outcome);
   }
   [[gnu::always_inline]] static void step(R& r, Window& window, Outcome& outcome) {
@@ -177,11 +184,8 @@ struct Row {
   static constexpr int out = (in + ... + (Traits<ops, R>::out - Traits<ops, R>::in));
 
   [[gnu::always_inline]] static Outcome perform(R& r) {
-    if constexpr (R::areChecked) {
-      static_assert(sizeof...(ops) == 1);
-      r.guard(Effect{Last::isRaw ? Change{Last::effect.data.in, 0} : Change{in, out}, Last::effect.floats,
-                     Last::effect.returns});
-    }
+    if constexpr (R::areChecked)
+      r.template guardData<in, out>();
     Outcome outcome;
     Window window;
     window.size = in;

@@ -111,14 +111,10 @@ struct Registers {
     lp = memory.lp;
   }
 
-  /// A primitive is about to have this effect, to take and make so many cells of locals, or to follow an
-  /// address.
-  void guard(const Effect& /*effect*/) const {}
+  /// A primitive is about to take and make so many cells of locals, or to follow an address.
   void guardLocals(Cell /*taken*/, Cell /*made*/) const {}
   void guardAccess(Cell /*address*/, UCell /*length*/, Access /*access*/) const {}
   void lend(Cell /*address*/, Cell /*lent*/, Cell /*bytes*/) const {}
-  /// Comes with each jump and call. True if the inner interpreter is to be left, to look for Ctrl-C.
-  static constexpr bool mustPoll() { return false; }
 
   [[nodiscard]] Cell& local(Local local) const { return lp[local.offset]; }
   void push(Cell value) {
@@ -129,6 +125,7 @@ struct Registers {
   /// These read even what is dropped, so that an underflow meets the fence.
   Cell popReturn() { return *static_cast<volatile Cell*>(rp++); }
   Float popFloat() { return *static_cast<volatile Float*>(fp++); }
+  void pushFloat(Float value) { *--fp = value; }
   void pushReturn(Cell value) { *static_cast<volatile Cell*>(--rp) = value; }
   void pushReturnPair(Cell below, Cell above) {
     rp -= 2;

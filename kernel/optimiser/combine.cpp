@@ -99,7 +99,7 @@ Origin originOf(std::span<const Instruction> row) {
 
 } // namespace
 
-Code combine(const Code& code) {
+Code combine(const Code& code, bool checked) {
   const std::size_t size = code.size();
   boost::container::small_vector<Choice, 64> choices(size + 1);
   Choice* const best = choices.data();
@@ -108,7 +108,8 @@ Code combine(const Code& code) {
     auto node = static_cast<std::size_t>(code[i].op);
     for (std::size_t end = i + 1; end < size && (node = tree.child(node, code[end].op)) != RowTree::none;
          ++end)
-      if (tree.handler(node) != Handler::None && best[end + 1].dispatches < choice.dispatches)
+      if (tree.handler(node) != Handler::None && best[end + 1].dispatches < choice.dispatches &&
+          (!checked || rows::isCheckable(rows::all[static_cast<std::size_t>(tree.handler(node))])))
         choice = {best[end + 1].dispatches + 1, static_cast<std::uint16_t>(end + 1 - i), tree.handler(node)};
     best[i] = choice;
   }

@@ -36,8 +36,7 @@ Code optimise(const Code& code, const OptimiserContext& context) {
   }
   if (context.counted)
     addCounters(result);
-  // The checked engine has no superinstructions, so each of its errors has one word to blame.
-  return context.thorough && context.memory.shadow == nullptr ? combine(result) : result;
+  return context.thorough ? combine(result, context.memory.shadow != nullptr) : result;
 }
 
 } // namespace boreal

@@ -32,7 +32,8 @@ Code threadJumps(const Code& code);
 Code removeDeadCode(const Code& code);
 /// Puts a (HOT) at the entry and at the head of each loop.
 void addCounters(Code& code);
-/// Chooses the superinstructions that leave the fewest dispatches.
-Code combine(const Code& code);
+/// Chooses the superinstructions that leave the fewest dispatches, from those of the engine that is to run
+/// them.
+Code combine(const Code& code, bool checked);
 
 } // namespace boreal

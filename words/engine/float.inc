@@ -16,9 +16,7 @@ PRIMITIVE(FPick, "FPICK", "( u -- ) ( F: ru ... r0 -- ru ... r0 ru )", "gforth",
           "Copy float u to the top; 0 FPICK is FDUP.", [](Registers& r) {
             r.require(r.sp < r.stacks().dataBase(), Throw::StackUnderflow);
             r.require(r.top >= 0 && r.top < r.stacks().floatBase() - r.fp, Throw::FloatStackUnderflow);
-            r.guard(Effect{{}, {0, 1}, {}});
-            const Float item = r.fp[r.pop()];
-            *--r.fp = item;
+            r.pushFloat(r.fp[r.pop()]);
           })
 PRIMITIVE(FDepth, "FDEPTH", "( -- +n )", "floating", Raw, "The number of floats on their stack.",
           [](Registers& r) { r.push(r.stacks().floatBase() - r.fp); })
