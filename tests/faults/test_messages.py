@@ -61,6 +61,7 @@ class Form(Case):
                     "a.fs:4:3: error: invalid memory address: 8",
                     "  7 outer",
                     "    ^~~~~",
+                    "  boreal --check-memory finds overruns, and freed blocks that are still in use",
                     "b.fs:1:13: note: in inner",
                     "  : inner  1+ @ ;",
                     "              ^",

@@ -40,10 +40,19 @@ void searchHelp(Machine& m) {
   writeLines(m, apropos(m, squeezed(text)));
 }
 
+/// A bad address is often only the late effect of a store that went astray.
+bool callsForMemoryCheck(const Machine& m, const ForthError& error) {
+  const bool isBuilt = m.options.saved && !m.options.saved->plain;
+  return error.code == static_cast<Cell>(Throw::InvalidAddress) && m.options.guards == Guards::Hardware &&
+         !isBuilt && (error.message.empty() || error.message.starts_with("invalid memory address"));
+}
+
 void attachHelp(Machine& m) {
   m.reporter.advise = [&m](ForthError& error) {
     placeUnderflow(m, error);
     std::string hint = visibleText(hintFor(m, error));
+    if (hint.empty() && callsForMemoryCheck(m, error))
+      hint = "boreal --check-memory finds overruns, and freed blocks that are still in use";
     if (hint.empty() || !m.files.errors().isTerminal())
       return hint;
     // A terminal would break the line in the middle of a word. The reporter indents it, and ends it.

@@ -190,7 +190,9 @@ private:
     const auto& words = m_.dictionary.words();
     const auto next = std::find_if(std::ranges::upper_bound(words, word_->serial, {}, &Word::serial),
                                    words.end(), [](Xt word) { return word->nameLength != 0; });
-    const Cell here = m_.memory.data.here();
+    Cell here = m_.memory.data.here();
+    if (const Inspector* const inspector = m_.memory.inspector())
+      here = std::min(here, inspector->objectAt(word_->body, m_.memory.data.region()).end);
     const Cell size = (next == words.end() ? here : std::min((*next)->body, here)) - word_->body;
     if (size <= 0 || !m_.memory.allows(word_->body, size, Access::Read))
       return 0;

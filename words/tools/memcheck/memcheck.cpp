@@ -63,7 +63,14 @@ public:
     m_.memory.shadow->forget(gap.begin, gap.end);
   }
   void dataReleased() override {
-    records.gaps.erase(records.gapFrom(m_.memory.data.here()), records.gaps.end());
+    DataSpace& data = m_.memory.data;
+    std::vector<Extent>& gaps = records.gaps;
+    gaps.erase(records.gapFrom(data.here()), gaps.end());
+    // A word that has been forgotten takes the gap before it along.
+    if (!gaps.empty() && gaps.back().end == data.here() && m_.dictionary.words().back()->body < data.here()) {
+      data.allot(-dataGap);
+      gaps.pop_back();
+    }
   }
   void leaving() override {
     const Stacks& stacks = m_.stacks();

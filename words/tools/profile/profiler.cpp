@@ -37,6 +37,9 @@ public:
   }
 
   void start(Profile& profile) {
+    // A signal cannot tell where that engine is.
+    if (m_.memory.shadow != nullptr)
+      fail(Throw::Unsupported, "the profiler does not work on the checked engine");
     settle();
     if (!ticker_)
       ticker_.emplace(static_cast<TickListener&>(*this), Ticker::Pace::Fast);
