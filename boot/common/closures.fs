@@ -11,11 +11,14 @@ PRIVATE
 : enclose ( a-addr xt1 -- xt2 )  OVER CELL- !  ['] run-closure CLOSURE-AT ;
 : free-block ( a-addr -- )  CELL- FREE THROW ;
 
+\ The blocks of closures that were to lie among the locals, but were made outside any definition.
+VARIABLE homeless
+
 \ The places for a block. Each gives u bytes.
 : in-dictionary ( u -- a-addr )  ALIGN HERE SWAP ALLOT ;
 : on-heap       ( u -- a-addr )  ALLOCATE THROW ;
 : on-heap-once  ( u -- a-addr )  on-heap ;
-: among-locals  ( u -- a-addr )  on-heap ;
+: among-locals  ( u -- a-addr )  on-heap  DUP homeless >STACK ;
 : given-place   ( xt u -- a-addr )  SWAP EXECUTE ;
 
 \ The frame lies on the quotation's. It holds the packer, the block's size in cells, and its place.

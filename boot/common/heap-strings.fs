@@ -1,7 +1,14 @@
 \ Strings on the heap. A string variable holds 0, or a block with the length in its first cell.
 
+PRIVATE
+
+\ Throw for a bad string before any memory is taken for it.
+: readable ( c-addr u -- )  0 0 COMPARE DROP ;
+
+PUBLIC
+
 \ Copy a string to the heap. [gforth]
-: SAVE-MEM ( c-addr1 u -- c-addr2 u )  DUP ALLOCATE THROW SWAP  2DUP 2>R MOVE 2R> ;
+: SAVE-MEM ( c-addr1 u -- c-addr2 u )  2DUP readable  DUP ALLOCATE THROW SWAP  2DUP 2>R MOVE 2R> ;
 
 \ Copy a string to data space. [gforth]
 ' keep-text ALIAS SAVE-MEM-DICT ( c-addr1 u -- c-addr2 u )
@@ -13,10 +20,10 @@
 : FREE-MEM-VAR ( a-addr -- )  DUP CELL+ @ FREE THROW  0 0 ROT 2! ;
 
 \ Add the second string to the first, which is on the heap and may move. [gforth]
-: APPEND ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 )  2SWAP THIRD EXTEND-MEM 2>R SWAP MOVE 2R> ;
+: APPEND ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 )  2DUP readable  2SWAP THIRD EXTEND-MEM 2>R SWAP MOVE 2R> ;
 
 \ Join two strings into a new one on the heap. [gforth]
-: S+ ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 )  2SWAP SAVE-MEM 2SWAP APPEND ;
+: S+ ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 )  2DUP readable  2SWAP SAVE-MEM 2SWAP APPEND ;
 
 \ The alignment and size of a buffer on the heap. 2@ gives its address and its length. [gforth]
 8 24 2CONSTANT BUFFER% ( -- align size )
@@ -55,14 +62,7 @@
 \ Store a copy of a string in a string variable. [gforth]
 : $! ( c-addr u a-addr -- )
   2DUP $@LEN U< IF  >R TUCK R@ @ CELL+ SWAP MOVE  R> $!LEN EXIT  THEN
-  OVER CELL+ ALLOCATE THROW >R  -ROT DUP R@ !  R@ CELL+ SWAP MOVE  DUP $FREE R> SWAP ! ;
-
-PRIVATE
-
-\ Throw for a bad string before a variable has grown by its length.
-: readable ( c-addr u -- )  0 0 COMPARE DROP ;
-
-PUBLIC
+  -ROT 2DUP readable  DUP CELL+ ALLOCATE THROW >R  DUP R@ !  R@ CELL+ SWAP MOVE  DUP $FREE R> SWAP ! ;
 
 \ Add a string to a string variable. [gforth]
 : $+! ( c-addr u a-addr -- )

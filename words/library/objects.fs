@@ -208,7 +208,9 @@ SELECTOR EQUAL ( object1 object2 -- flag )
 : DICT-NEW ( i*x class -- object )  ['] %ALLOT XT-NEW ;
 
 \ Make an object on the heap. FREE gives it back.
-: HEAP-NEW ( i*x class -- object )  ['] %ALLOC XT-NEW ;
+: HEAP-NEW ( i*x class -- object )
+  DUP >instance 2@ %ALLOC {: class object :}  object class >instance 2@ %SIZE ERASE
+  class object ['] INIT-OBJECT CATCH  ?DUP IF  object FREE DROP THROW  THEN  object ;
 
 \ Let only the current class and its descendants see the words that follow.
 : PROTECTED ( -- )  unprotected @ 0= IF GET-CURRENT unprotected ! THEN  this-class >wordlist @ SET-CURRENT ;

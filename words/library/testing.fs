@@ -28,6 +28,9 @@ VARIABLE KEEP-TESTER ( -- a-addr )  KEEP-TESTER ON
 
 PRIVATE
 
+\ The blocks that OUTPUT has left. A test may keep one for as long as it likes.
+VARIABLE outputs
+
 \ frontends/test/ reads this record, and calls test-threw.
 CREATE tally  6 CELLS ALLOT  tally 6 CELLS ERASE
 tally            CONSTANT #passed
@@ -165,7 +168,7 @@ PUBLIC
   DEPTH 2 - FDEPTH 2>R  ['] EVALUATE CATCH  2R> ROT >R  FDEPTH MIN SWAP DEPTH 2 - MIN SWAP drop-to R> ;
 
 \ Interpret a text, and leave what it printed above its results.
-: OUTPUT ( i*x c-addr1 u1 -- j*x c-addr2 u2 )  ['] EVALUATE >STRING-EXECUTE ;
+: OUTPUT ( i*x c-addr1 u1 -- j*x c-addr2 u2 )  ['] EVALUATE >STRING-EXECUTE  OVER outputs >STACK ;
 
 \ Count a failure for this reason, in a test or outside one.
 : ERROR ( c-addr u -- )  failure ;

@@ -22,9 +22,15 @@ VARIABLE task-kind
   task >thread? !  task >sizes 2 TH 2!  task >sizes 2!  task >task-word OFF  task task >self !
   task /variables +  OWN-PAD UP@ - task + ! ;
 
+\ A list of all user areas, which are never freed. Each node is a link and an area.
+VARIABLE areas
+
+: keep-area ( addr -- addr )
+  2 CELLS ALLOCATE THROW {: area node :}  area node CELL+ !  node areas (ATOMIC!@) node !  area ;
+
 : make-task ( data return float locals thread? -- task )
   DUP task-kind !
-  /area /page + ALLOCATE THROW  /page 1- + /page NEGATE AND  DUP >R fill-area R> ;
+  /area /page + ALLOCATE THROW keep-area  /page 1- + /page NEGATE AND  DUP >R fill-area R> ;
 
 : name-task ( task "name" -- )  DUP CONSTANT  LATESTXT SWAP >task-word ! ;
 
