@@ -1,8 +1,10 @@
 \ Blocks.
 
+REQUIRE included/freed.fs
+
 : block! ( c-addr u1 u2 -- )  BUFFER DUP 1024 BLANK SWAP MOVE UPDATE ;
 : block@ ( u -- c-addr u2 )  BLOCK 1024 -TRAILING ;
-: on-disk ( u -- c-addr u2 )  1024 * "blocks.fb" SLURP-FILE ROT /STRING 0 MAX 1024 MIN -TRAILING ;
+: on-disk ( u -- c-addr u2 )  1024 * "blocks.fb" SLURP-FILE freed ROT /STRING 0 MAX 1024 MIN -TRAILING ;
 
 \ No file is made until a block is wanted.
 T{ UPDATE FLUSH 1 UPDATED?  "blocks.fb" FILE-STATUS NIP -> FALSE -514 }T

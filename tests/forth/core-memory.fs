@@ -32,7 +32,7 @@ T{ reset  text 6 + 1 ERASE text> -> "abcdef\zh" }T$
 T{ reset  2 text C!  text COUNT -> "bc" }T$
 T{ reset  text> 3 /STRING -> "defgh" }T$
 T{ 100 8 BOUNDS -> 108 100 }T
-T{ text ALIGNED  HERE text - -> text 8 }T
+T{ 8 BUFFER: newest  HERE newest -  text ALIGNED -> 8 text }T
 T{ "-1 BUFFER: none" THROWS -> -8 }T
 
 \ No standard word uses PAD.

@@ -1,5 +1,7 @@
 \ Characters, strings, and numbers as text.
 
+REQUIRE included/freed.fs
+
 T{ BL  CHAR Abc  'x'  : bracket [CHAR] [x ;  bracket -> 32 65 120 91 }T
 T{ S"  two  spaces" -> " two  spaces" }T$
 T{ S" " NIP -> 0 }T
@@ -50,8 +52,8 @@ T{ "-12" S>NUMBER?  "1x" S>NUMBER? NIP NIP -> -12 -1 TRUE FALSE }T
 
 \ A capture nests, and ends when its word throws.
 : around ( -- )  ." <"  ['] hello >STRING-EXECUTE  DUP .  DROP FREE THROW  ." >" ;
-T{ ' around >STRING-EXECUTE -> "<11 >" }T$
+T{ ' around >STRING-EXECUTE freed -> "<11 >" }T$
 : failing ( -- )  ." lost" 5 THROW ;
 : survive ( -- )  ['] failing ['] >STRING-EXECUTE CATCH . DROP ;
-T{ ' survive >STRING-EXECUTE -> "5 " }T$
+T{ ' survive >STRING-EXECUTE freed -> "5 " }T$
 T{ "" OUTPUT SWAP FREE -> 0 0 }T

@@ -3,6 +3,8 @@
 \ stdin: k
 \ stderr: for STDERR
 
+REQUIRE included/freed.fs
+
 0 VALUE file
 : put ( c-addr1 u1 c-addr2 u2 -- )  W/O CREATE-FILE THROW >R  R@ WRITE-FILE THROW  R> CLOSE-FILE THROW ;
 : reopen ( fam -- )  file CLOSE-FILE DROP  "data" ROT OPEN-FILE THROW TO file ;
@@ -14,7 +16,7 @@ T{ "missing" R/O OPEN-FILE  "missing" FILE-STATUS NIP  "missing" DELETE-FILE -> 
 T{ "no/folder" W/O CREATE-FILE NIP  "" R/O OPEN-FILE NIP  "." W/O OPEN-FILE NIP -> -514 -514 -533 }T
 T{ "abc" holding  "data\zx" R/O OPEN-FILE NIP  "data" 6 OPEN-FILE NIP  "data" -1 OPEN-FILE NIP -> -514 -534 -534 }T
 T{ "data" FILE-STATUS -> R/W 0 }T
-T{ W/O reopen  "X" file WRITE-FILE  file CLOSE-FILE  "data" SLURP-FILE -> 0 0 "Xbc" }T$
+T{ W/O reopen  "X" file WRITE-FILE  file CLOSE-FILE  "data" SLURP-FILE freed -> 0 0 "Xbc" }T$
 T{ "data" R/W BIN CREATE-FILE SWAP TO file  file FILE-SIZE -> 0 0. 0 }T
 T{ "secret" W/O %110000000 +FMODE CREATE-FILE THROW CLOSE-FILE  "stat -c %a secret" SH-GET -> 0 "600\n" }T$
 T{ "secret" "moved" RENAME-FILE  "secret" "moved" RENAME-FILE  "moved" DELETE-FILE -> 0 -514 0 }T
@@ -23,11 +25,11 @@ T{ "HOME" "." TRUE SETENV  "~/data" FILE-STATUS NIP -> 0 }T
 \ Reading and writing may take turns with no seek between them.
 T{ "one" file WRITE-LINE  't' file EMIT-FILE  "wo" file WRITE-FILE  file FILE-SIZE -> 0 0 0 7. 0 }T
 T{ 1. file REPOSITION-FILE  file KEY-FILE  "E" file WRITE-FILE  file KEY-FILE  file FILE-POSITION -> 0 'n' 0 10 4. 0 }T
-T{ file FLUSH-FILE  file SYNC-FILE  "data" SLURP-FILE -> 0 0 "onE\ntwo" }T$
+T{ file FLUSH-FILE  file SYNC-FILE  "data" SLURP-FILE freed -> 0 0 "onE\ntwo" }T$
 T{ file KEY?-FILE  file FILE-EOF?  PAD 10 file READ-FILE  file FILE-EOF? -> TRUE FALSE 3 0 TRUE }T
 T{ PAD 10 file READ-FILE  file KEY-FILE  file KEY?-FILE -> 0 0 -1 FALSE }T
-T{ 0. file REPOSITION-FILE  file KEY-FILE  2. file RESIZE-FILE  file SLURP-FID -> 0 'o' 0 "n" }T$
-T{ 4. file RESIZE-FILE  "data" SLURP-FILE -> 0 "on\z\z" }T$
+T{ 0. file REPOSITION-FILE  file KEY-FILE  2. file RESIZE-FILE  file SLURP-FID freed -> 0 'o' 0 "n" }T$
+T{ 4. file RESIZE-FILE  "data" SLURP-FILE freed -> 0 "on\z\z" }T$
 T{ -1. file REPOSITION-FILE  0 1 file RESIZE-FILE -> -534 -534 }T
 T{ 5000000000. file REPOSITION-FILE  file FILE-POSITION -> 0 5000000000. 0 }T
 
@@ -57,14 +59,14 @@ T{ "/dev/full" W/O OPEN-FILE THROW TO file  "x" file WRITE-FILE  file FLUSH-FILE
 T{ "x" file WRITE-FILE  file CLOSE-FILE -> 0 -540 }T
 
 \ A file that just fills SLURP-FILE's first block, and one that is far larger.
-T{ PAD 4096 2DUP 'x' FILL "big" put  "big" SLURP-FILE PAD 4096 COMPARE -> 0 }T
+T{ PAD 4096 2DUP 'x' FILL "big" put  "big" SLURP-FILE freed PAD 4096 COMPARE -> 0 }T
 T{ PAD 50000 2DUP 'y' FILL "big" put  "big" SLURP-FILE OVER FREE ROT DROP -> 50000 0 }T
 
 \ The standard streams
 T{ PAD 80 STDIN READ-LINE ROT PAD SWAP -> TRUE 0 "a line for READ-LINE" }T$
 T{ STDIN KEY?-FILE  STDIN KEY-FILE -> TRUE 'k' }T
 T{ "for STDERR" STDERR WRITE-LINE  OUTFILE-ID -> 0 STDOUT }T
-T{ "out" W/O CREATE-FILE THROW TO file  42 ' . file OUTFILE-EXECUTE  file CLOSE-FILE  "out" SLURP-FILE -> 0 "42 " }T$
+T{ "out" W/O CREATE-FILE THROW TO file  42 ' . file OUTFILE-EXECUTE  file CLOSE-FILE  "out" SLURP-FILE freed -> 0 "42 " }T$
 T{ "' ABORT STDERR OUTFILE-EXECUTE" THROWS  OUTFILE-ID -> -1 STDOUT }T
 T{ "1 ' . file OUTFILE-EXECUTE" THROWS -> -57 }T
 

@@ -1,5 +1,7 @@
 \ Gforth's seldom-used words for numbers, memory, strings and files.
 
+REQUIRE included/freed.fs
+
 CREATE b 16 ALLOT
 T{ -5 SGN 0 SGN 9 SGN 1 1 U= 1 1 U<> 1. 1. DU= 1. 1. DU<> 1. -1 ?DNEGATE -> -1 0 1 -1 0 -1 0 -1. }T
 T{ $F0 b ! 3 b OR! $7E b AND! 1 b C+! 4 b CSET $10 b CRESET $81 b CTOGGLE b C@+ -> b 1+ $E6 }T
@@ -31,7 +33,7 @@ BUFFER% %ALLOT CONSTANT buffer
 T{ buffer INIT-BUFFER  100 buffer ADJUST-BUFFER buffer 2@ DROP  3 buffer ADJUST-BUFFER buffer 2@ -ROT = -> 3 TRUE }T
 
 REPLACER: who "you" ;
-T{ "%who% 5%%" $SUBSTITUTE DROP -> "you 5%" }T$
+T{ "%who% 5%%" $SUBSTITUTE DROP freed -> "you 5%" }T$
 T{ "\"a %who%\" .SUBSTITUTE ." OUTPUT -> "a you1 " }T$
 T{ "%who%" b 16 SUBSTITUTE DROP -> "you" }T$
 T{ "5%" $UNESCAPE -> "5%%" }T$
@@ -49,7 +51,7 @@ T{ "lines" OPEN-FPATH-FILE NIP NIP SWAP CLOSE-FILE  "/x" ABSOLUT-PATH? -> 0 0 TR
 T{ "here" FPATH ONLY-PATH "FPATH .PATH" OUTPUT -TRAILING -> "here" }T$
 
 : .field ( c-addr u field line -- )  . . TYPE ." |" ;
-: fields ( c-addr1 u1 -- c-addr2 u2 )  "t.csv" save  [: "t.csv" ['] .field READ-CSV ;] >STRING-EXECUTE ;
+: fields ( c-addr1 u1 -- c-addr2 u2 )  "t.csv" save  [: "t.csv" ['] .field READ-CSV ;] >STRING-EXECUTE freed ;
 T{ "a,\"b,\"\"\n\"\r\n,c,\n" fields -> "1 0 a|1 1 b,\"\n|2 0 |2 1 c|2 2 |" }T$
 T{ ';' TO CSV-SEPARATOR "'a;';b" ''' TO CSV-QUOTE fields -> "1 0 a;|1 1 b|" }T$
 ',' TO CSV-SEPARATOR '"' TO CSV-QUOTE
@@ -63,8 +65,8 @@ T{ L" bye" LOCALE@ -> "bye" }T$
 T{ greeting NATIVE@ -> "hello" }T$
 T{ ALSO LOCALES default PREVIOUS greeting LOCALE@ -> "hello" }T$
 T{ "program,fr\nbye,salut\n" "fr.csv" save  LOCALE-CSV fr.csv  LOCALES:fr L" bye" LOCALE@ -> "salut" }T$
-T{ LOCALE-CSV-OUT all.csv  "all.csv" SLURP-FILE -> ".LOCALE-CSV" OUTPUT }T$
-T{ "all.csv" SLURP-FILE "\"hello\",\"\",\"hallo\",\"\",\"\"\n" SEARCH NIP NIP -> TRUE }T
+T{ LOCALE-CSV-OUT all.csv  "all.csv" SLURP-FILE freed -> ".LOCALE-CSV" OUTPUT }T$
+T{ "all.csv" SLURP-FILE freed "\"hello\",\"\",\"hallo\",\"\",\"\"\n" SEARCH NIP NIP -> TRUE }T
 
 T{ 1 VARUE v 2. 2VARUE w 3e FVARUE x  ADDR v @ w x  AUSER u u @ -> 1 2. 3e 0 }T
 T{ C/L L/S * CS-ITEM-SIZE E? MAX-CHAR HAS? nothing -> CHARS/BLOCK 0 255 FALSE }T

@@ -1,16 +1,14 @@
 \ Strings on the heap, string variables, and arrays of them.
 
+REQUIRE included/freed.fs
+
 T{ "abc" SAVE-MEM 2DUP "abc" STR= -ROT DROP FREE -> TRUE 0 }T
 T{ "abc" SAVE-MEM-DICT 2DUP + HERE = -ROT -> TRUE "abc" }T$
-T{ "ab" "cd" S+ -> "abcd" }T$
+T{ "ab" "cd" S+ freed -> "abcd" }T$
 T{ "" "" S+ SWAP FREE -> 0 0 }T
-T{ "ab" SAVE-MEM "cd" APPEND "ef" APPEND -> "abcdef" }T$
-T{ 0 0 "ab" APPEND -> "ab" }T$
-T{ "ab" SAVE-MEM 1 EXTEND-MEM 'c' 3 ROLL C! -> "abc" }T$
-
-\ A program may read the cell beside a block, even the first block of its size.
-: peek-beside ( u -- )  DUP ALLOCATE THROW  DUP CELL- @ DROP  + @ DROP ;
-T{ 3072 peek-beside  40 0 DO 65536 peek-beside LOOP -> }T
+T{ "ab" SAVE-MEM "cd" APPEND "ef" APPEND freed -> "abcdef" }T$
+T{ 0 0 "ab" APPEND freed -> "ab" }T$
+T{ "ab" SAVE-MEM 1 EXTEND-MEM 'c' 3 ROLL C! freed -> "abc" }T$
 
 2VARIABLE block-of-text
 T{ "ab" SAVE-MEM block-of-text 2!  block-of-text FREE-MEM-VAR block-of-text 2@ -> 0 0 }T

@@ -1,8 +1,10 @@
 \ The command line, the environment, the shell and the clocks.
 
+REQUIRE included/freed.fs
+
 \ A file of tests is given no arguments, so this one makes two.
 T{ ARGC @ -> 1 }T
-CREATE arguments  ARGV @ @ ,  "-e\z" SAVE-MEM DROP ,  "code\z" SAVE-MEM DROP ,  0 ,
+CREATE arguments  ARGV @ @ ,  "-e\z" DROP ,  "code\z" DROP ,  0 ,
 arguments ARGV !  3 ARGC !
 T{ ARGC @  1 ARG -> 3 "-e" }T$
 T{ 3 ARG  -1 ARG  0 ARG DROP -> 0 0 0 0 ARGV @ @ }T
@@ -18,7 +20,7 @@ T{ S\" \"a=b\" \"c\" TRUE SETENV" THROWS  S\" \"a\\zb\" GETENV" THROWS -> -534 -
 \ Commands
 T{ "exit 3" SYSTEM $?  "true" SYSTEM $? -> 768 0 }T
 SH echo from the shell > said
-T{ "said" SLURP-FILE -> "from the shell\n" }T$
+T{ "said" SLURP-FILE freed -> "from the shell\n" }T$
 T{ "printf $PPID; exit 1" SH-GET EVALUATE $? -> GETPID 256 }T
 
 \ A command sees what is still in a buffer.
@@ -28,7 +30,7 @@ T{ "kept" W/O CREATE-FILE THROW TO file  "abc" file WRITE-FILE  "cat kept" SH-GE
 \ Pipes
 T{ "echo a; exit 2" R/O OPEN-PIPE SWAP TO file  file KEY-FILE  file CLOSE-PIPE  $? -> 0 'a' 512 0 512 }T
 T{ file CLOSE-PIPE NIP  "true" R/W OPEN-PIPE -> -521 0 -534 }T
-T{ "tr a b > piped" W/O OPEN-PIPE THROW TO file  "aa" file WRITE-FILE  file CLOSE-PIPE  "piped" SLURP-FILE -> 0 0 0 "bb" }T$
+T{ "tr a b > piped" W/O OPEN-PIPE THROW TO file  "aa" file WRITE-FILE  file CLOSE-PIPE  "piped" SLURP-FILE freed -> 0 0 0 "bb" }T$
 T{ STDOUT CLOSE-PIPE  STDOUT FLUSH-FILE -> 0 0 0 }T
 
 \ A command that stops reading gives an ior, and does not end the program.

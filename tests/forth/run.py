@@ -2,10 +2,11 @@
 r"""Run Forth test files with boreal --test, each in an empty scratch folder of its own.
 
 A file also fails if it writes to standard error. Files that tests include go into a folder below this one.
-Two comments are read:
+These comments are read:
 
   \ stdin: TEXT     a line of standard input
   \ stderr: TEXT    standard error must contain this, and need not be empty
+  \ unchecked: WHY  the file is left out under --check-memory
 """
 
 import argparse
@@ -63,6 +64,8 @@ def main() -> int:
     command = [*shlex.split(options.wrapper), str(options.boreal.resolve()), *shlex.split(options.flags)]
 
     files = options.files or test_files()
+    if "--check-memory" in command:
+        files = [path for path in files if not directives(path, "unchecked")]
     passed = failed = 0
     for path in files:
         try:

@@ -1,6 +1,8 @@
 \ Common words for strings, numbers as text, and parsing.
 \ stdin: typed text
 
+REQUIRE included/freed.fs
+
 CREATE buffer 32 ALLOT
 : buffered ( c-addr1 u -- c-addr2 u )  TUCK buffer SWAP MOVE buffer SWAP ;
 
@@ -37,7 +39,7 @@ T{ "abcdef" buffered 2 DELETE buffer 6 -> "cdef  " }T$
 T{ "abcd" buffered 2DROP buffer 2 9 DELETE buffer 4 -> "  cd" }T$
 T{ "ab\zcd" DROP CSTRING>SSTRING -> "ab" }T$
 T{ 0 CSTRING>SSTRING -> 0 0 }T
-T{ "a\tb" ' TYPEWHITE >STRING-EXECUTE -> " \t " }T$
+T{ "a\tb" ' TYPEWHITE >STRING-EXECUTE freed -> " \t " }T$
 T{ NEWLINE -> "\n" }T$
 T{ #EOF #BELL #BS #TAB #LF #FF #CR #ESC #DEL -> 4 7 8 9 10 12 13 27 127 }T
 
@@ -56,7 +58,7 @@ T{ "12" S>NUMBER  "x" S>NUMBER  "34" S>UNUMBER? -> 12. 0. 34. TRUE }T
 T{ "12" SNUMBER?  "x" SNUMBER?  "1.2" SNUMBER? 0> -> 12 -1  0  12. TRUE }T
 T{ 1. "x23y" buffered DROP CONVERT -> 123. buffer 3 + }T
 
-: nested-picture  12. <# #  345. <<# #S #> buffered 2>R #>>  #S #> 2R> S+ ;
+: nested-picture  12. <# #  345. <<# #S #> buffered 2>R #>>  #S #> 2R> S+ freed ;
 T{ nested-picture -> "12345" }T$
 : print-inside  12. <# # 7 . #S #> TYPE ;
 T{ "print-inside" OUTPUT -> "7 12" }T$
@@ -71,7 +73,7 @@ T{ "--" STRING-PARSE a-b--1 -ROT -> 1 "a-b" }T$
 T{ "\"--\" STRING-PARSE a b" EVALUATE -> "a b" }T$
 T{ 5 "named" ' CONSTANT EXECUTE-PARSING named -> 5 }T
 : escaped .\" a\tb" ;
-T{ ' escaped >STRING-EXECUTE -> "a\tb" }T$
+T{ ' escaped >STRING-EXECUTE freed -> "a\tb" }T$
 T{ "1 \\\\\\ 2" EVALUATE -> 1 }T
 T{ TIB #TIB @ -> SOURCE }T
 T{ buffer 32 EXPECT buffer SPAN @ -> "typed text" }T$

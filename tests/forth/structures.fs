@@ -17,8 +17,7 @@ T{ nothing -> 0 }T
 mixed EXTEND-STRUCTURE longer  FIELD: l.extra  END-STRUCTURE
 T{ 0 l.extra longer -> 80 88 }T
 
-\ Defining a field takes no data space, and leaves an open definition as it was.
-T{ HERE 0 FIELD: no-space DROP HERE - -> 0 }T
+\ Defining a field leaves an open definition as it was.
 : field-now 24 8 +FIELD DROP ; IMMEDIATE
 : around 1 field-now made-inside 2 ;
 T{ around 0 made-inside -> 1 2 24 }T

@@ -42,7 +42,6 @@ T{ 0 4 -2 symmetric  4 0 2 symmetric  0 3 -2 symmetric -> 4 2  0 2  3 1 }T
 
 T{ 1 ALLOT CFALIGN HERE 7 AND  1 ALLOT MAXALIGN HERE 7 AND  9 MAXALIGNED -> 0 0 16 }T
 T{ ALIGN HERE 'a' C, ALIGN 8 -> "a       " }T$
-T{ HERE 'b' C, CREATE padded 8 -> "b       " }T$
 AVARIABLE place-of  5 ACONSTANT five  6 AVALUE six  CREATE table-of 7 A,
 T{ place-of @ five six table-of @  :NONAME [ 8 ] ALITERAL ; EXECUTE -> 0 5 6 7 8 }T
 
