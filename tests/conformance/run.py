@@ -10,7 +10,7 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-LEVELS = ("-O0", "-O1", "-O2", "-O2 --translate-all")
+LEVELS = ("-O0", "-O1", "-O2", "-O2 --translate-all", "--check-memory")
 SECONDS = 300
 
 # How the suite's testers begin the report of a failed test.

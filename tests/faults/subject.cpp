@@ -33,7 +33,8 @@ void onTick(int /*number*/, siginfo_t* /*info*/, void* context) {
 void onFault(int number, siginfo_t* info, void* context) {
   const Task* task = Task::running();
   // The engines tell an overflow by touching a stack's fence, and may do so in their helpers.
-  if (task == nullptr || !(task->interruptible() || task->stacks.faultAt(toCell(info->si_addr)))) {
+  if (task == nullptr || task->tasks.memory.shadow != nullptr ||
+      !(task->interruptible() || task->stacks.faultAt(toCell(info->si_addr)))) {
     std::fprintf(stderr, "signal %d in the kernel, at address %p\n", number, info->si_addr);
     std::abort();
   }
@@ -74,7 +75,8 @@ private:
 Options optionsFor(int level, bool withHost) {
   Options options;
   options.level = std::min(level, 2);
-  options.translateAll = level > 2;
+  options.translateAll = level == 3;
+  options.guards = level == 4 ? Guards::Checked : Guards::Hardware;
   options.size = 4 * mebi;
   options.stacks = {4 * kibi, 4 * kibi, 4 * kibi, 4 * kibi};
   options.withoutHost = !withHost;

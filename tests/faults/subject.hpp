@@ -9,8 +9,8 @@ namespace boreal::test {
 /// it means that an argument went unchecked, and that the kernel's state may be half changed.
 class Subject {
 public:
-  /// -O0, -O1, -O2 and -O2 with every word translated.
-  static constexpr int levelCount = 4;
+  /// -O0, -O1, -O2, -O2 with every word translated, and --check-memory, under which any fault aborts.
+  static constexpr int levelCount = 5;
 
   Subject(int level, bool withHost);
 
