@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+import checked
 import duels
 import groups
 import systems
@@ -50,7 +51,7 @@ def parse_options() -> Options:
     parser.add_argument("--boreal", type=Path, metavar="PATH", help="the executable under test")
     programs = [name for contents in groups.CONTENTS.values() for name in contents]
     for short, long, known in (
-        ("-g", "--groups", [*groups.CONTENTS, *duels.GROUPS]),
+        ("-g", "--groups", [*groups.CONTENTS, *duels.GROUPS, checked.NAME]),
         ("-p", "--programs", programs),
         ("-s", "--systems", list(systems.NAMES)),
     ):

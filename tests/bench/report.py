@@ -14,13 +14,13 @@ Results = dict[str, Outcomes]
 Figure = Callable[[Sample], float]
 
 
-def _cpu_ms(sample: Sample) -> float:
+def cpu_ms(sample: Sample) -> float:
     return sample.cpu_seconds * 1000
 
 
 _STARTUP_FIGURES: dict[str, Figure] = {
     "wall ms": lambda sample: sample.wall_seconds * 1000,
-    "CPU ms": _cpu_ms,
+    "CPU ms": cpu_ms,
     "peak RSS MiB": lambda sample: sample.peak_kib / 1024,
 }
 
@@ -45,7 +45,7 @@ def _cell(outcome: Outcome, system: System, figure: Figure) -> str:
     return "wrong" if outcome.wrong else "cannot run"
 
 
-def _ratio(top: Outcome, bottom: Outcome, figure: Figure) -> float | None:
+def ratio(top: Outcome, bottom: Outcome, figure: Figure) -> float | None:
     numerator, denominator = top.median(figure), bottom.median(figure)
     return numerator / denominator if numerator and denominator else None
 
@@ -70,7 +70,7 @@ def _tables(corner: str, columns: dict[str, tuple[Outcomes, Figure]], with_mean:
 
     ratios = [["Ratio", *columns, *(["geometric mean"] if with_mean else [])]]
     for top, bottom in _pairs(systems):
-        values = [_ratio(outcomes[top], outcomes[bottom], figure) for outcomes, figure in columns.values()]
+        values = [ratio(outcomes[top], outcomes[bottom], figure) for outcomes, figure in columns.values()]
         known = [value for value in values if value]
         if with_mean:
             # A mean over fewer programs could not be compared with the other rows.
@@ -97,7 +97,7 @@ def _section(group: str, runs: int, parts: list[str]) -> str:
 
 def cpu_section(group: str, runs: int, results: Results) -> str:
     """CPU time, user and system together, with a column for each program."""
-    columns: dict[str, tuple[Outcomes, Figure]] = {name: (results[name], _cpu_ms) for name in results}
+    columns: dict[str, tuple[Outcomes, Figure]] = {name: (results[name], cpu_ms) for name in results}
     return _section(group, runs, _tables("CPU ms", columns, with_mean=len(columns) > 1) + _problems(results))
 
 

@@ -5,6 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import checked
 import duels
 from contest import compete, right_output
 from errors import SetupError
@@ -60,6 +61,12 @@ def benchmark(options: Options, scratch: Path) -> bool:
     for name in duels.GROUPS:
         if name in options.groups or not (options.groups or options.programs):
             print(duels.section(name, found, meter, options.runs, options.startup_runs, scratch), flush=True)
+    if checked.NAME in options.groups:
+        named = [*checked.GROUPS, *(["appbench"] if options.appbench else [])]
+        groups, _ = prepare_groups(named, [], options.appbench, scratch)
+        text, right = checked.section(groups, found, meter, options.runs)
+        print(text, flush=True)
+        all_right &= right
     return all_right
 
 

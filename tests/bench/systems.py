@@ -68,8 +68,10 @@ class Pforth(System):
 
 @dataclass(frozen=True)
 class Twin(System):
+    launcher: tuple[str, ...] = ()
+
     def command(self, program: Program) -> list[str] | None:
-        return [str(program.twin)] if program.twin else None
+        return [*self.launcher, str(program.twin)] if program.twin else None
 
 
 @dataclass(frozen=True)
