@@ -17,6 +17,7 @@ cpp = meson.get_compiler('cpp')
 python = import('python').find_installation('python3')
 embed = files('kernel/base/embed.py')
 root = include_directories('.')
+on_web = host_machine.system() == 'emscripten'
 
 # Floats must give the same results at every level, so nothing is fused.
 add_project_arguments('-ffp-contract=off', language: 'cpp')
@@ -30,6 +31,17 @@ add_project_arguments(cpp.get_supported_arguments('-fconstexpr-steps=100000000')
 # The program and libboreal.so are linked from the same objects. These keep position-independent code as fast
 # as any other: no call goes through a table, and no thread-local variable through a function.
 add_project_arguments('-fvisibility=hidden', '-ftls-model=initial-exec', language: 'cpp')
+
+if on_web
+  add_project_arguments(
+    ['-include', meson.project_source_root() / 'kernel/host/web/library.hpp'],
+    # Emscripten turns this off when it compiles for size. But a call that may throw goes through JavaScript.
+    '-finline-functions',
+    # Some members of the host's classes are only for Linux, and no variable can be kept in a register.
+    ['-Wno-unused-private-field', '-Wno-register', '-Wno-ignored-optimization-argument'],
+    language: 'cpp',
+  )
+endif
 
 # Boost.Container, fmt and xxHash are used as headers only.
 cpp.has_header('boost/container/vector.hpp', required: true)
@@ -46,7 +58,7 @@ kernel = static_library(
   'kernel',
   sources,
   link_whole: inner_interpreter,
-  pic: true,
+  pic: not on_web,
   cpp_pch: precompiled,
   include_directories: root,
   dependencies: libraries,
@@ -58,7 +70,7 @@ subdir('words')
 words = static_library(
   'words',
   sources,
-  pic: true,
+  pic: not on_web,
   cpp_pch: precompiled,
   include_directories: root,
   dependencies: libraries,
@@ -80,6 +92,11 @@ machine = declare_dependency(
   include_directories: root,
   dependencies: libraries,
 )
+
+if on_web
+  subdir('frontends/web')
+  subdir_done()
+endif
 
 # Loading and relocating the C++ library would take a large part of the time to start.
 start_up_flags = []

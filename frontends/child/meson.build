@@ -1,1 +1,1 @@
-sources += files('child.cpp')
+sources += files(on_web ? 'in_process.cpp' : 'child.cpp')

@@ -9,7 +9,6 @@ namespace boreal {
 namespace {
 
 constexpr std::size_t smallestRing = 16;
-constexpr std::size_t largestSize = std::size_t{1} << 46;
 
 /// One option as it was given, and what it may change.
 struct Given {
@@ -29,8 +28,8 @@ struct Given {
     if (error == std::errc::invalid_argument || (error == std::errc() && count == 0) ||
         value.end() - end > 1 || (letter != 'E' && power == std::string_view::npos))
       throw UsageError(format("{} needs a size such as 16M, not '{}'", flag, value));
-    const std::size_t unit = letter == 'E' ? element : std::size_t{1} << (10 * power);
-    if (error != std::errc() || count > largestSize / unit)
+    const UCell unit = letter == 'E' ? element : UCell{1} << (10 * power);
+    if (error != std::errc() || unit > Mapping::largest || count > Mapping::largest / unit)
       throw UsageError(format("{} {} is more than any machine has", flag, value));
     return count * unit;
   }

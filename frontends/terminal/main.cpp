@@ -2,6 +2,7 @@
 
 #include "frontends/terminal/lessons/course.hpp"
 #include "frontends/terminal/session.hpp"
+#include "frontends/terminal/surroundings.hpp"
 #include "frontends/terminal/terminal_console.hpp"
 #include "frontends/terminal/tools.hpp"
 #include "kernel/host/calls.hpp"
@@ -28,6 +29,7 @@ void runMachine(CommandLine line, Course* course) {
     machine.setConsole(std::make_unique<TerminalConsole>(machine));
   if (course != nullptr)
     course->attach(machine);
+  attachSurroundings(machine, course);
   signals::serve(machine.tasks.runner);
   if (course == nullptr)
     runLastSession(machine, std::move(line.session));

@@ -11,6 +11,12 @@ sources += files(
   'user_files.cpp',
 )
 
+# frontends/web has the rest for the web.
+if on_web
+  subdir_done()
+endif
+sources += files('no_page.cpp')
+
 # Only libedit's header is used here. The library is loaded when a terminal needs it.
 has_libedit = cpp.has_header('histedit.h')
 sources += files(has_libedit ? 'libedit_editor.cpp' : 'no_libedit.cpp')

@@ -15,8 +15,8 @@ namespace {
 
 /// The last bytes of a file, or all if it has fewer. A pipe has none.
 std::string tailOf(Stream& file, std::size_t most) {
-  const std::size_t size = file.size().value;
-  std::string text(std::min(size, most), '\0');
+  const UCell size = file.size().value;
+  std::string text(std::min<UCell>(size, most), '\0');
   text.resize(file.seek(static_cast<Cell>(size - text.size())) == 0 ? file.read(text).value : 0);
   return text;
 }

@@ -53,8 +53,10 @@ enum class Throw : Cell {
   Resize = -61,
 };
 
-/// The ior of a C error number, as in Gforth.
-constexpr Cell iorOf(int errorNumber) { return -512 - errorNumber; }
+/// The ior of a C error number, as in Gforth on Linux.
+Cell iorOf(int errorNumber);
+/// The other way round, or 0.
+int errorNumberOf(Cell ior);
 
 /// A line of source with one token marked.
 struct Excerpt {

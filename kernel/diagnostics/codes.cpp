@@ -85,7 +85,7 @@ std::string standardText(Cell code) {
   for (const Meaning& meaning : meanings)
     if (meaning.code == code)
       return meaning.text;
-  return code < iorOf(0) && code > iorOf(256) ? std::strerror(static_cast<int>(iorOf(0) - code)) : "";
+  return errorNumberOf(code) != 0 ? std::strerror(errorNumberOf(code)) : "";
 }
 
 } // namespace boreal

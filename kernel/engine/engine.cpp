@@ -4,6 +4,7 @@
 #include "kernel/task/foreign_calls.hpp"
 
 #include "kernel/engine/traps.hpp"
+#include "kernel/host/process.hpp"
 #include "kernel/host/signals.hpp"
 #include "kernel/host/thread.hpp"
 
@@ -127,6 +128,7 @@ void Engine::runChecked(Task& task, CodeAddress start) {
       break;
     case Pause::Poll:
       task.stepsUntilPoll = pollInterval;
+      giveWayIfDue();
       if (!task.critical && task.runner->takeInterrupt())
         task.abandon({.value = static_cast<Cell>(Throw::Interrupt),
                       .ip = toCell(pause.then.word != nullptr ? next - 1 : next),

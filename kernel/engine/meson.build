@@ -15,12 +15,19 @@ if get_option('b_sanitize') != 'none'
   ]
 endif
 
+level = get_option('optimization') in ['0', 'g', 'plain'] ? ['optimization=1'] : []
+# The rest of the web's module is made small, and this fast.
+level += on_web ? ['optimization=2'] : []
+
+# Clang takes `flatten` only one call deep, and any call that is left keeps the registers in memory.
+flattening = on_web ? ['-mllvm', '-inline-threshold=100000'] : []
+
 # These keep the compiler from merging the handlers' jumps, which the processor predicts one by one,
 # and from moving pairs of stack cells through vector registers.
 inner_interpreter = static_library(
   'inner_interpreter',
   'checked_engine.cpp',
-  'fast_engine.cpp',
+  on_web ? 'no_fast_engine.cpp' : 'fast_engine.cpp',
   'targets.cpp',
   cpp_args: cpp.get_supported_arguments(
     light_checks,
@@ -32,11 +39,11 @@ inner_interpreter = static_library(
     '-fno-stack-protector',
     '-fno-math-errno',
     '-fno-var-tracking-assignments',
-  ),
+  ) + flattening,
   include_directories: root,
   dependencies: libraries,
   # Unoptimised, every handler has stack slots of its own, and a few nested entries would fill the stack.
   # Each engine has its own NEXT, so they cannot be joined.
-  override_options: ['unity=off'] + (get_option('optimization') in ['0', 'g', 'plain'] ? ['optimization=1'] : []),
-  pic: true,
+  override_options: ['unity=off'] + level,
+  pic: not on_web,
 )

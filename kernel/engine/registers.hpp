@@ -182,7 +182,10 @@ struct Registers {
     return word;
   }
 
-  [[noreturn]] void trap(Trap::Cause cause, Cell value) const { leave(task, cause, value, ip, rp); }
+  /// Clang would not inline a call that never returns, and would then keep all the registers in memory.
+  [[noreturn, gnu::always_inline]] void trap(Trap::Cause cause, Cell value) const {
+    leave(task, cause, value, ip, rp);
+  }
   void require(bool condition, Throw code) const {
     if (!condition) [[unlikely]]
       trap(Trap::Cause::Throw, static_cast<Cell>(code));

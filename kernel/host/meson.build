@@ -10,4 +10,4 @@ sources += files(
   'wait.cpp',
 )
 
-subdir('linux')
+subdir(on_web ? 'web' : 'linux')

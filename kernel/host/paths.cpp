@@ -3,8 +3,6 @@
 #include "kernel/base/text.hpp"
 #include "kernel/host/calls.hpp"
 
-#include <fnmatch.h>
-
 #include <array>
 #include <cerrno>
 #include <climits>
@@ -72,10 +70,6 @@ bool makeUniqueFolder(std::string& pattern) { return mkdtemp(pattern.data()) != 
 std::string workingFolder() {
   std::array<char, PATH_MAX> path{};
   return getcwd(path.data(), path.size()) == nullptr ? "" : path.data();
-}
-
-bool matchesPattern(const std::string& name, const std::string& pattern) {
-  return fnmatch(pattern.c_str(), name.c_str(), 0) == 0;
 }
 
 } // namespace boreal

@@ -41,7 +41,5 @@ void makeFoldersAbove(const std::string& path, unsigned permissions);
 bool makeUniqueFolder(std::string& pattern);
 /// Empty if it has no name.
 std::string workingFolder();
-/// The pattern is as in the shell.
-bool matchesPattern(const std::string& name, const std::string& pattern);
 
 } // namespace boreal

@@ -16,6 +16,11 @@ void prepareProcess();
 /// Throws -21 on the web, and says that this action, such as "run a command", cannot be done there.
 void requireSystem(std::string_view action);
 
+/// False on the web, where no access faults, and only the checked engine can run.
+bool hasFences();
+/// For code that never waits to call often. On the web that is when Ctrl-C can arrive.
+void giveWayIfDue();
+
 /// The largest size of data space that the limits on the process's memory leave room for.
 std::size_t affordableSize();
 int processId();

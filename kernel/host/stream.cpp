@@ -172,7 +172,7 @@ Stream::Amount Stream::position() {
     return {.error = error};
   if ((offset_ < 0 || in_.empty()) && (offset_ = systemCalls.lseek(descriptor_, 0, SEEK_CUR)) < 0)
     return {.error = errno};
-  return {static_cast<std::size_t>(std::max<Cell>(offset_ - static_cast<Cell>(in_.size()), 0))};
+  return {static_cast<UCell>(std::max<Cell>(offset_ - static_cast<Cell>(in_.size()), 0))};
 }
 
 Stream::Amount Stream::size() {
@@ -181,7 +181,7 @@ Stream::Amount Stream::size() {
   struct stat status {};
   if (systemCalls.fstat(descriptor_, &status) != 0)
     return {.error = errno};
-  return {static_cast<std::size_t>(status.st_size)};
+  return {static_cast<UCell>(status.st_size)};
 }
 
 int Stream::seek(Cell offset) {

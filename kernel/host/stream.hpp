@@ -28,7 +28,7 @@ public:
 
   /// A count or an offset, which means nothing after an error unless that is said.
   struct Amount {
-    std::size_t value = 0;
+    UCell value = 0;
     int error = 0;
   };
 

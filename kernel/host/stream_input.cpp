@@ -114,7 +114,7 @@ Stream::Amount Stream::read(std::span<char> buffer, std::size_t least) {
       }
     }
   } catch (const ForthError&) {
-    in_.prepend({buffer.data(), got.value});
+    in_.prepend(std::string_view(buffer.data(), got.value));
     scanned_ = 0;
     offset_ = -1;
     throw;

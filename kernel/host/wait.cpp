@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <ctime>
+#include <limits>
 
 namespace boreal {
 namespace {
@@ -19,7 +20,9 @@ Cell now() {
 
 Woken poll(std::span<pollfd> descriptors, Deadline deadline, const sigset_t* mask) {
   const Cell left = deadline == Deadline::Now ? 0 : std::max<Cell>(static_cast<Cell>(deadline) - now(), 0);
-  const timespec limit{left / billion, left % billion};
+  const timespec limit{
+      static_cast<time_t>(std::min<Cell>(left / billion, std::numeric_limits<time_t>::max())),
+      static_cast<long>(left % billion)};
   const int count = systemCalls.ppoll(descriptors.data(), descriptors.size(),
                                       deadline == Deadline::Never ? nullptr : &limit, mask);
   return count > 0 ? Woken::Ready : count == 0 ? Woken::TimeUp : Woken::Early;

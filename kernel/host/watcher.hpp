@@ -36,7 +36,13 @@ public:
   void ring();
 
   /// The next descriptor to report, or -1.
-  int takeReady();
+  int takeReady() {
+    if (ready_.empty())
+      return -1;
+    const int descriptor = ready_.back();
+    ready_.pop_back();
+    return descriptor;
+  }
 
 private:
   int set_ = -1;

@@ -121,14 +121,14 @@ std::string_view Input::parseName() {
     source.tokenStart = static_cast<std::size_t>(first - line);
     source.tokenLength = static_cast<std::size_t>(last - first);
   }
-  return {first, last};
+  return {first, static_cast<std::size_t>(last - first)};
 }
 
 std::string_view Input::parse(char delimiter) {
   const std::string_view text = rest();
-  const std::string_view found =
-      delimiter == ' ' ? std::string_view(text.begin(), std::find_if(text.begin(), text.end(), isBlank))
-                       : text.substr(0, text.find(delimiter));
+  const std::string_view found = delimiter == ' '
+                                     ? text.substr(0, std::ranges::find_if(text, isBlank) - text.begin())
+                                     : text.substr(0, text.find(delimiter));
   skip(std::min(found.size() + 1, text.size()));
   return found;
 }

@@ -20,6 +20,8 @@ Options settled(Options options) {
     options.wantedSize = options.saved ? options.saved->size : Options::usualSize;
     options.size = std::min(options.wantedSize, affordableSize());
   }
+  if (options.guards == Guards::Hardware && !hasFences())
+    options.guards = Guards::Software;
   if (options.guards != Guards::Hardware)
     options.level = std::min(options.level, 1);
   if (options.saved && !suits(*options.saved, options))

@@ -22,7 +22,7 @@ T{ "top" OPEN-DIR SWAP TO folder  short-reads  folder CLOSE-DIR -> 0 -548 0 }T
 T{ folder CLOSE-DIR  PAD 80 folder READ-DIR  "missing" OPEN-DIR -> -521  0 FALSE -521  0 -514 }T
 
 \ Search paths
-"echo 7 > top/middle/seven.fs" SYSTEM
+"top/middle/seven.fs" W/O CREATE-FILE THROW  "7" 2 PICK WRITE-LINE THROW  CLOSE-FILE THROW
 VARIABLE places
 T{ places PATH= x|top/middle/  places PATH+ y  "z" places ALSO-PATH  "places .PATH" OUTPUT -> "x top/middle/ y z " }T$
 T{ "seven.fs" places FILE>PATH -> "top/middle/seven.fs" }T$

@@ -21,7 +21,8 @@ void startTask(Machine& m) {
   plan.finish = m.popWord();
   plan.thread = m.pop() != 0;
   for (std::size_t* size : {&plan.sizes.locals, &plan.sizes.floats, &plan.sizes.returns, &plan.sizes.data})
-    *size = std::max(static_cast<UCell>(m.pop()) / sizeof(Cell), smallestStack);
+    *size = std::clamp<UCell>(static_cast<UCell>(m.pop()) / sizeof(Cell), smallestStack,
+                              Mapping::largest / sizeof(Cell) + 1);
   plan.name = m.popText();
   plan.body = m.popWord();
   const Cell count = m.pop();

@@ -1,6 +1,7 @@
 \ Calling C, by its headers or its prototypes. docs/c.md describes these words.
 
 BEGIN-LIBRARY
+"call C" REQUIRE-SYSTEM
 REQUIRE c/phrases.fs
 REQUIRE c/reading.fs
 REQUIRE c/pasting.fs

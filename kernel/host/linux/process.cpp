@@ -57,6 +57,8 @@ void prepareProcess() {
 }
 
 void requireSystem(std::string_view /*action*/) {}
+bool hasFences() { return true; }
+void giveWayIfDue() {}
 
 /// The regions together take about five times the size in address space, and twice in data,
 /// to which the stacks and buffers add a fixed part.

@@ -95,12 +95,4 @@ void Watcher::ring() {
     eventfd_write(bell_, 1);
 }
 
-int Watcher::takeReady() {
-  if (ready_.empty())
-    return -1;
-  const int descriptor = ready_.back();
-  ready_.pop_back();
-  return descriptor;
-}
-
 } // namespace boreal

@@ -1,3 +1,8 @@
+if on_web
+  sources += files('absent.cpp')
+  subdir_done()
+endif
+
 sources += files(
   'callbacks.cpp',
   'functions.cpp',

@@ -43,7 +43,7 @@ public:
       const auto last = std::find_if(first + 1, columns_.end(), [&](const Column& column) {
         return column.x + column.width - first->x > width_;
       });
-      drawBand(picture, {first, last});
+      drawBand(picture, {&*first, static_cast<std::size_t>(last - first)});
       first = last;
     }
     if (lanes_.undrawn != 0)

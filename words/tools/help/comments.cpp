@@ -50,7 +50,7 @@ private:
   [[nodiscard]] std::string_view lineUpTo(char closer) const {
     for (std::string_view text = rest_; closer == '}' && !text.empty();)
       if (const std::string_view token = takeToken(text); startsComment(token))
-        return {rest_.begin(), token.begin()};
+        return rest_.substr(0, token.begin() - rest_.begin());
     return rest_;
   }
 
@@ -80,8 +80,8 @@ private:
 std::string_view takeToken(std::string_view& text) {
   const auto* const first = std::find_if_not(text.begin(), text.end(), isBlank);
   const auto* const last = std::find_if(first, text.end(), isBlank);
-  text = {last, text.end()};
-  return {first, last};
+  text.remove_prefix(last - text.begin());
+  return {first, static_cast<std::size_t>(last - first)};
 }
 
 bool startsComment(std::string_view token) { return token == "\\" || sameName(token, "\\G"); }

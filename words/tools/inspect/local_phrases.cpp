@@ -88,8 +88,9 @@ void LocalPhrases::chooseNames() {
 
 std::span<const LocalPhrases::Local> LocalPhrases::declaredAt(std::size_t slot) const {
   const auto slotOf = [](const Local& local) { return std::size_t{local.archived->slot}; };
-  return {std::ranges::lower_bound(locals_, slot, {}, slotOf),
-          std::ranges::upper_bound(locals_, slot, {}, slotOf)};
+  const auto first = std::ranges::lower_bound(locals_, slot, {}, slotOf);
+  const auto last = std::ranges::upper_bound(locals_, slot, {}, slotOf);
+  return std::span(locals_).subspan(first - locals_.begin(), last - first);
 }
 
 const LocalPhrases::Local* LocalPhrases::owner(std::size_t slot, Cell offset) const {

@@ -1,0 +1,9 @@
+sources += files(
+  'calls.cpp',
+  'events.cpp',
+  'fiber.cpp',
+  'mapping.cpp',
+  'process.cpp',
+  'terminal.cpp',
+  'watcher.cpp',
+)
