@@ -81,6 +81,8 @@ constexpr WrongDepth wrongDepths[] = {
     {": t ( n -- c-addr u ) [: DUP . ;] $TMP ;", "t (", "takes 1 cell and leaves 3"},
     {": t ( n -- n ) [{: n :}l n n ;] EXECUTE ;", "t (", "takes 1 cell and leaves 2"},
 
+    {": each >R 0 ?DO I J EXECUTE LOOP RDROP ;  : t ( n -- ) ['] DUP each ;", "each ;", "each turn of each"},
+    {"VARIABLE v  : t ( c -- ) DIGIT? v ! BEGIN v @ WHILE CR REPEAT ;", "DIGIT?", "the depths part here"},
     {"DEFER d  ' DUP IS d  : t ( a -- a ) d ;", "t (", "leaves 2"},
 
     // Lists of locals, words that never return, and what follows an unknown word.
@@ -141,6 +143,9 @@ constexpr std::string_view sound[] = {
     ": t ( c -- u ) DIGIT? 0= IF 0 THEN ;  : u ( c -- flag ) DIGIT? DUP IF NIP THEN ;",
     ": t ( c -- u ) DIGIT? {: f :} f 0 = IF 0 THEN ;  : u ( c -- u ) DIGIT? INVERT ABORT\" no\" ;",
     ": t ( c c -- u ) DIGIT? {: a :} a IF SWAP THEN DIGIT? {: b :} a 0= IF 0 THEN b 0= IF 0 THEN + ;",
+    "VARIABLE v  0 VALUE w  : t ( c -- u ) DIGIT? v ! v @ 0= IF 0 THEN ;  : u ( c -- ) DIGIT? TO w w IF . "
+    "THEN ;",
+    ": choose ( f xt1 xt2 -- ) ROT IF DROP ELSE NIP THEN EXECUTE ;  : t ( f -- n ) [: 1 ;] [: 2 ;] choose ;",
     ": t ( c -- ) DIGIT? BEGIN WHILE . KEY DIGIT? REPEAT ;",
     ": t ( f -- ) DUP IF 1 SWAP THEN IF DROP THEN ;",
     ": t ( c -- u true|false ) DIGIT? ;  : u ( c -- false | u true ) DIGIT? ;",

@@ -41,6 +41,8 @@ bool Item::join(const Item& other) {
     kind = truth() == true && other.truth() == true ? NotZero : Any;
     number = 0;
   }
+  if (name != other.name || name >= 0)
+    either = sources() | other.sources();
   name = name == other.name ? name : 0;
   telling = telling || other.telling;
   return *this != before;

@@ -11,6 +11,10 @@
 
 namespace boreal::checker {
 
+/// A bit for each of a word's inputs, the lowest for the top one.
+using Inputs = std::uint32_t;
+inline constexpr int mostInputs = 32;
+
 /// What is known of a cell on a stack or in a local.
 struct Item {
   enum Kind : std::uint8_t {
@@ -33,6 +37,10 @@ struct Item {
   [[nodiscard]] Change effect() const {
     return {static_cast<std::int16_t>(number >> 16), static_cast<std::int16_t>(number & 0xFFFF)};
   }
+  /// The inputs that it may be a copy of.
+  [[nodiscard]] Inputs sources() const {
+    return name < 0 && name >= -mostInputs ? Inputs{1} << (-name - 1) : either;
+  }
   /// One is zero and the other is not.
   [[nodiscard]] bool contradicts(const Item& other) const {
     return truth() && other.truth() && truth() != other.truth();
@@ -50,12 +58,10 @@ struct Item {
   /// Copies of a cell have one name, so that a test of one tells of all. The word's top input is -1, the one
   /// beneath it -2, and 0 is no name.
   std::int32_t name = 0;
+  /// Where paths have brought different cells: the inputs among them.
+  Inputs either = 0;
   Cell number = 0;
 };
-
-/// A bit for each of a word's inputs, the lowest for the top one.
-using Inputs = std::uint32_t;
-inline constexpr int mostInputs = 32;
 
 /// The inputs that a path has found to be zero, and not to be.
 struct Conditions {

@@ -33,7 +33,7 @@ bool Paths::call(std::size_t i, Path& path, Xt word) {
 bool Paths::execute(std::size_t i, Path& path) {
   const Item xt = path.cell(0);
   apply(path, {1, static_cast<std::int16_t>(xt.kind == Item::Closure ? 1 : 0)});
-  noteRun(xt);
+  found_.runs |= xt.sources();
   if (xt.kind == Item::Declared)
     return enter(i, path, Behaviour::plain(xt.effect()));
   if (xt.kind == Item::Closure)
@@ -47,13 +47,8 @@ bool Paths::execute(std::size_t i, Path& path) {
   // A null xt is mostly there for a test to keep the path away.
   if (xt.truth() == false)
     return false;
-  lose(i, path, xt.name < 0 ? Loss::GivenXt : Loss::UnknownXt);
+  lose(i, path, xt.sources() != 0 ? Loss::GivenXt : Loss::UnknownXt);
   return true;
-}
-
-void Paths::noteRun(const Item& xt) {
-  if (xt.name < 0 && xt.name >= -mostInputs)
-    found_.runs |= Inputs{1} << (-xt.name - 1);
 }
 
 const Behaviour& Paths::specialised(std::size_t i, Path& path, Xt word) {
@@ -66,7 +61,7 @@ const Behaviour& Paths::specialised(std::size_t i, Path& path, Xt word) {
     for (int depth = 0; depth < mostInputs; ++depth) {
       if (!has(callee->runs, depth))
         continue;
-      noteRun(path.cell(depth));
+      found_.runs |= path.cell(depth).sources();
       more = (path.cell(depth).runs() && arguments.emplace(depth, path.cell(depth)).second) || more;
     }
     if (more)
@@ -114,15 +109,16 @@ bool Paths::enter(std::size_t i, Path& path, const Behaviour& callee) {
     bool unknown = false;
     for (int depth = 0; depth < mostInputs; ++depth)
       if (has(callee.runs, depth) && !path.cell(depth).runs())
-        (path.cell(depth).name < 0 ? given : unknown) = true;
+        (path.cell(depth).sources() != 0 ? given : unknown) = true;
     take(i, path, callee.cellsIn);
     apply(path, {static_cast<std::int16_t>(callee.cellsIn), 0});
     lose(i, path,
-         !callee.tidy     ? Loss::Untidy
-         : callee.doubted ? Loss::Doubted
-         : unknown        ? Loss::UnknownXt
-         : given          ? Loss::GivenXt
-                          : Loss::Unknown);
+         !callee.tidy       ? Loss::Untidy
+         : callee.doubted   ? Loss::Doubted
+         : unknown          ? Loss::UnknownXt
+         : given            ? Loss::GivenXt
+         : callee.runs != 0 ? Loss::XtsEffect
+                            : Loss::Unknown);
     return true;
   }
   if (callee.outcomes.size() <= 1) {

@@ -47,8 +47,15 @@ Code prepared(const Code& code) {
   const PerLabel<std::uint32_t> places = labelPlaces(code);
   Code result;
   for (Instruction instruction : code) {
-    if (instruction.op == Op::Run && instruction.word()->kind == WordKind::Constant)
-      instruction = {Op::Literal, instruction.word()->parameter, instruction.origin};
+    const WordKind kind = instruction.op == Op::Run ? instruction.word()->kind : WordKind::Colon;
+    if (kind == WordKind::Constant || kind == WordKind::Create)
+      instruction = {Op::Literal,
+                     kind == WordKind::Create ? instruction.word()->body : instruction.word()->parameter,
+                     instruction.origin};
+    if (kind == WordKind::Value) {
+      result.emplace_back(Op::Literal, instruction.word()->body, instruction.origin);
+      instruction = {Op::Fetch, 0, instruction.origin};
+    }
     if ((instruction.op == Op::Equal || instruction.op == Op::NotEqual) && !result.empty() &&
         result.back() == Instruction(Op::Literal, 0)) {
       result.pop_back();

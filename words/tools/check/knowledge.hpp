@@ -68,7 +68,8 @@ private:
   Xt encloser_ = nullptr;
 };
 
-/// Constants become numbers, "0 =" becomes "0=", and a jump to the anchor of a CASE goes to its end.
+/// Constants and addresses become numbers, "0 =" becomes "0=", and a jump to the anchor of a CASE goes to its
+/// end.
 Code prepared(const Code& code);
 
 } // namespace boreal::checker

@@ -45,8 +45,8 @@ bool Path::assume(Item& item, bool truth) {
   decide(item);
   if (item.name != 0)
     forEachCopy(item.name, decide);
-  if (item.name < 0 && item.name >= -mostInputs)
-    (truth ? conditions.notZero : conditions.zero) |= Inputs{1} << (-item.name - 1);
+  if (item.name < 0)
+    (truth ? conditions.notZero : conditions.zero) |= item.sources();
   return true;
 }
 
@@ -79,7 +79,8 @@ bool Path::anyPair(const Path& other, bool (Item::*test)(const Item&) const) con
     const auto [at, otherAt] = std::mismatch(first, last, otherFirst, otherLast, meets);
     return at != last && otherAt != otherLast;
   };
-  return any(cells_.rbegin(), cells_.rend(), other.cells_.rbegin(), other.cells_.rend()) ||
+  return (storedAt == other.storedAt && !meets(storedFlag, other.storedFlag)) ||
+         any(cells_.rbegin(), cells_.rend(), other.cells_.rbegin(), other.cells_.rend()) ||
          any(returnCells_.rbegin(), returnCells_.rend(), other.returnCells_.rbegin(),
              other.returnCells_.rend()) ||
          any(locals_.begin(), locals_.end(), other.locals_.begin(), other.locals_.end());
@@ -93,6 +94,7 @@ bool Path::join(Path& other) {
   bool changed = conditions.join(other.conditions) || (unlikely && !other.unlikely);
   unlikely = unlikely && other.unlikely;
   forked = forked || other.forked;
+  changed = storedFlag.join(storedAt == other.storedAt ? other.storedFlag : Item{}) || changed;
   changed = joinItems(cells_, other.cells_) || changed;
   changed = joinItems(returnCells_, other.returnCells_) || changed;
   return joinItems(locals_, other.locals_) || changed;

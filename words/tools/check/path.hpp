@@ -40,6 +40,9 @@ public:
   bool join(Path& other);
 
   Conditions conditions;
+  /// The latest flag that was stored into a variable while depths differed, and that variable's address.
+  Item storedFlag;
+  Cell storedAt = 0;
   /// Where depths are counted from: 0 for the entry.
   std::size_t epoch = 0;
   /// The first instruction whose effect was unknown.

@@ -50,6 +50,14 @@ void Paths::visit(std::size_t i, Path& path) {
     lose(i, path);
 }
 
+void Paths::jump(std::size_t i, Path& path) {
+  const std::size_t target = places_[code_[i].label()];
+  // A loop may be waiting for a word that it calls to change the variable.
+  if (target < i)
+    path.storedFlag = {};
+  arrive(i, target, true, path);
+}
+
 void Paths::keepWithinBounds(std::size_t at, Path& path) {
   Place& place = reached_[at];
   std::set<std::size_t> epochs{path.epoch};
@@ -155,6 +163,7 @@ Behaviour Paths::visible() const {
       Item item = exit.cell(depth);
       // Only the names of the inputs that it takes mean anything to a caller.
       item.name = item.name < 0 && item.name >= lowest_.data ? item.name : 0;
+      item.either = 0;
       outcome.cells.push_back(item);
     }
   }

@@ -25,7 +25,7 @@ struct Misfit {
 };
 
 /// Why the effect of an instruction is unknown.
-enum class Loss : std::uint8_t { Unknown, UnknownXt, GivenXt, Doubted, Untidy, Uneven, Depth };
+enum class Loss : std::uint8_t { Unknown, UnknownXt, GivenXt, XtsEffect, Doubted, Untidy, Uneven, Depth };
 
 /// What a walk has found.
 struct Walked {
@@ -73,7 +73,7 @@ private:
   // paths.cpp
   void visit(std::size_t i, Path& path);
   bool fallInto(std::size_t i, Path& path) { return arrive(i == 0 ? 0 : i - 1, i, false, path); }
-  void jump(std::size_t i, Path& path) { arrive(i, places_[code_[i].label()], true, path); }
+  void jump(std::size_t i, Path& path);
   void leave(std::size_t i, Path& path) { arrive(i, code_.size(), false, path); }
   /// For one of several paths that come out of an instruction.
   void goOn(std::size_t i, Path& path) { arrive(i, i + 1, false, path); }
@@ -100,7 +100,7 @@ private:
   // calls.cpp
   bool call(std::size_t i, Path& path, Xt word);
   bool execute(std::size_t i, Path& path);
-  void noteRun(const Item& xt);
+
   const Behaviour& specialised(std::size_t i, Path& path, Xt word);
   std::optional<Behaviour> byDeclaration(std::size_t i, Path& path, Xt word);
   bool enter(std::size_t i, Path& path, const Behaviour& callee);

@@ -55,6 +55,15 @@ void shuffle(Op op, std::span<const Item> in, std::span<Item> out) {
     out[k] = in[static_cast<std::size_t>(sources[k])];
 }
 
+void storeFlag(Path& path, const Item& flag, const Item& address) {
+  if (path.forked && flag.truth() && address.kind == Item::Number) {
+    path.storedAt = address.number;
+    path.storedFlag = flag;
+  } else if (isNumber(address, path.storedAt)) {
+    path.storedFlag = {};
+  }
+}
+
 bool takesTelling(Path& path, const Effect& effect) {
   bool telling = false;
   for (int depth = 0; depth < effect.data.in; ++depth)
@@ -216,6 +225,15 @@ void Paths::compute(std::size_t i, Path& path, const Effect& effect) {
   case Op::Depth:
   case Op::FDepth:
   case Op::SpFetch: out[0].telling = true; break;
+  case Op::ToBody:
+    if (in[0].kind == Item::Token && knowledge_.isLive(in[0]))
+      out[0] = Item::of(in[0].word()->body);
+    break;
+  case Op::Store: storeFlag(path, in[0], in[1]); break;
+  case Op::Fetch:
+    if (isNumber(in[0], path.storedAt))
+      out[0] = path.storedFlag;
+    break;
   case Op::LocalFetch: out[0] = path.copy(path.local(instruction.operand), nameAt(i, 0)); break;
   case Op::LocalStore: path.local(instruction.operand) = in[0]; break;
   case Op::LocalAddress:
@@ -230,8 +248,11 @@ void Paths::compute(std::size_t i, Path& path, const Effect& effect) {
   case Op::TwoRFrom:
   case Op::TwoRFetch:
   case Op::I:
-    for (int depth = 0; depth < effect.data.out; ++depth)
-      out.rbegin()[depth] = path.copy(path.returnCell(depth), nameAt(i, depth));
+  case Op::Limit:
+  case Op::J:
+  case Op::K:
+    for (int k = 0; k < effect.data.out; ++k)
+      out.begin()[k] = path.copy(path.returnCell(effect.returns.in - 1 - k), nameAt(i, k));
     break;
   case Op::ToR:
   case Op::TwoToR:

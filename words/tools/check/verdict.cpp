@@ -343,7 +343,8 @@ std::string Verdict::reasonFor(std::size_t index, Loss loss) const {
   switch (loss) {
   case Loss::UnknownXt: return format("{} runs an xt that is not known here", callee);
   case Loss::GivenXt: return "it runs an xt that it is given, so it is checked where that is known";
-  case Loss::Doubted: return format("{} is at fault, or calls a word that is", callee);
+  case Loss::XtsEffect: return format("the effect of {} with this xt is not known", callee);
+  case Loss::Doubted: return format("{} is at fault, or runs a word that is", callee);
   case Loss::Untidy: return format("{} works on its caller's return stack", callee);
   case Loss::Uneven: return format("{} leaves different depths, and no flag that tells them apart", callee);
   case Loss::Depth: return "what it does here depends on the depth of the stack";
