@@ -146,6 +146,7 @@ constexpr std::string_view sound[] = {
     "VARIABLE v  0 VALUE w  : t ( c -- u ) DIGIT? v ! v @ 0= IF 0 THEN ;  : u ( c -- ) DIGIT? TO w w IF . "
     "THEN ;",
     ": choose ( f xt1 xt2 -- ) ROT IF DROP ELSE NIP THEN EXECUTE ;  : t ( f -- n ) [: 1 ;] [: 2 ;] choose ;",
+    ": worse ( n -- n ) PAD @ MAX ;  : guarded CATCH worse THROW ;  : t ( n -- ) ['] . guarded ;",
     ": t ( c -- ) DIGIT? BEGIN WHILE . KEY DIGIT? REPEAT ;",
     ": t ( f -- ) DUP IF 1 SWAP THEN IF DROP THEN ;",
     ": t ( c -- u true|false ) DIGIT? ;  : u ( c -- false | u true ) DIGIT? ;",

@@ -64,7 +64,7 @@ CREATE selector-storers  :NONAME ( xt class body -- )  method-cell ! ; ,  0 ,
 \ Redefine a word such as VALUE: so that its fields belong to the current object.
 : relative ( "name" -- )
   >IN @ ' >BODY SWAP >IN !  CREATE  DUP ,  0 , ['] value-address , 4 TH@ ,
-  DOES> ( "name" -- )  DUP CELL+ SWAP @ {: access kind :}
+  DOES> ( v1 "name" -- v2 )  DUP CELL+ SWAP @ {: access kind :}
     kind 1 TH@ CELL MIN NALIGNED  kind 1 TH@ new-field kind ,
     ['] run-value SET-DOES>  access SET-STORERS ;
 

@@ -45,6 +45,7 @@ bool Item::join(const Item& other) {
     either = sources() | other.sources();
   name = name == other.name ? name : 0;
   telling = telling || other.telling;
+  caught = caught && other.caught;
   return *this != before;
 }
 

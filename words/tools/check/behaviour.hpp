@@ -55,6 +55,9 @@ struct Item {
   Kind kind = Any;
   /// It comes from DEPTH or from a word whose effect is unknown, so it may say how much lies beneath it.
   bool telling = false;
+  /// It is the code of an error that was caught, or what a word has made of that. A THROW of it is taken to
+  /// throw.
+  bool caught = false;
   /// Copies of a cell have one name, so that a test of one tells of all. The word's top input is -1, the one
   /// beneath it -2, and 0 is no name.
   std::int32_t name = 0;

@@ -153,9 +153,11 @@ void Paths::pass(std::size_t i, Path& path, const Behaviour& callee, const Outco
   take(i, path, callee.cellsIn);
   std::vector<Item> inputs;
   bool telling = false;
+  bool caught = false;
   for (int depth = 0; depth < callee.cellsIn; ++depth) {
     inputs.push_back(depth < mostInputs ? path.copy(path.cell(depth), nameAt(i, depth)) : path.cell(depth));
     telling = telling || inputs.back().telling;
+    caught = caught || inputs.back().caught;
   }
   const auto change = [](int in, int out) {
     return Change{static_cast<std::int16_t>(in), static_cast<std::int16_t>(out)};
@@ -166,6 +168,7 @@ void Paths::pass(std::size_t i, Path& path, const Behaviour& callee, const Outco
   for (int depth = 0; depth < left; ++depth) {
     Item item = outcome.cells.rbegin()[depth];
     item.telling = item.telling || telling;
+    item.caught = item.caught || caught;
     path.cell(depth) = item.name < 0 ? inputs.begin()[-item.name - 1] : item;
   }
 }

@@ -163,7 +163,7 @@ bool Paths::mayPass(std::size_t i, Path& path) {
   const Op before = i == 0 ? Op::Label : code_[i - 1].op;
   path.unlikely = !path.cell(0).truth() && before != Op::Call && before != Op::Host && before != Op::And &&
                   before != Op::Label && before != Op::Execute;
-  return path.assume(path.cell(0), false);
+  return !(path.cell(0).caught && !path.cell(0).truth()) && path.assume(path.cell(0), false);
 }
 
 Ways Paths::decide(std::size_t i, Path& path) {
@@ -173,7 +173,7 @@ Ways Paths::decide(std::size_t i, Path& path) {
     return areEqual(top, path.cell(1));
   };
   switch (code_[i].op) {
-  case Op::Try: path.cell(-1) = {.kind = Item::NotZero}; return {};
+  case Op::Try: path.cell(-1) = {.kind = Item::NotZero, .caught = true}; return {};
   case Op::QueryDo: return jumpsIf(topsAreEqual());
   case Op::Of: {
     const std::optional<bool> matches = topsAreEqual();
