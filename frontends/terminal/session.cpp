@@ -259,7 +259,9 @@ int Session::finish(int status) {
     endScreenLine();
   if (!cutShort_ && signals::ending() == 0 && reportLeaks(m_) && status == 0)
     status = 1;
-  return status == 0 && m_.options.check && m_.reporter.warningCount() != 0 ? 1 : status;
+  // A lesson draws its warnings on purpose.
+  return status == 0 && m_.options.check && !options_.tutorial && m_.reporter.warningCount() != 0 ? 1
+                                                                                                  : status;
 }
 
 int Session::finishOnRequest(int status) {

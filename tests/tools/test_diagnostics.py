@@ -24,6 +24,8 @@ TEXTS: list[tuple[str, list[tuple[str, str]]]] = [
     ("INCLUDE missing.fs", [("missing.fs", "cannot open")]),
     ("1 . CR .( text) 100000 MS QUIT\nBYE\noops", [("oops", "")]),
     ("T{ 1 2 + -> 3 }T\nT{ oops -> }T", [("oops", "")]),
+    ("REQUIRE text.fs\n: a ( c-addr u -- n ) >integer IF THEN ;\n: b ( v -- ) [: ;] v-each ;",
+     [("IF", "different depths"), ("v-each", "each turn of V-EACH")]),
     (": array CREATE CELLS ALLOT DOES> + ;\n3 array row\n: f 0 row ;", []),
 ]
 
@@ -41,6 +43,15 @@ class Diagnostics(Editing):
     def test_errors_and_warnings_have_their_severity(self):
         found = self.edit(": a ( -- ) 1 ;\noops")
         self.assertEqual([(item["severity"], item.get("code")) for item in found], [(2, None), (1, -13)])
+
+    def test_what_the_checker_knows_and_what_it_cannot_check(self):
+        text = ": a digit? ;\n: b ( -- ) 1 (bye) ;\n: c ( c-addr u -- ) evaluate ;"
+        self.assertEqual(self.edit(text), [])
+        self.assertIn("`( x -- x true | false )`", self.hover(0, 2))
+        self.assertIn("never returns", self.hover(1, 2))
+        self.assertIn("cannot check c: the effect of EVALUATE is not known", self.hover(2, 2))
+        self.client = self.connect("--check=all").start()
+        self.assertEqual([span(item) for item in self.edit(text)], [(2, 20, 28)])
 
     def test_positions_count_utf16_units(self):
         for end in "\n", "\r\n", "\r":

@@ -41,6 +41,8 @@ WRONG = {
     23: "require c.fs extern: long strtol(char *s, char **end, int base); : hex> drop 0 16 strtol ;",
     24: "require tasker.fs 1 channel constant queue : feed drop ;",
     25: ": rec-minutes 3 - s>number? drop d>s 60 * translate-cell ;",
+    26: "require text.fs : score >integer 0= if 0 then ; "
+        ": terminated dup allocate throw {: a n z :} a z n move 0 z n + c! z ;",
 }
 
 

@@ -79,6 +79,10 @@ void Course::applyOptions(std::string_view name, Options& options) const {
     options.level = lesson->level;
   if (lesson != nullptr && lesson->ringSize != 0)
     options.ringSize = lesson->ringSize;
+  if (lesson != nullptr && lesson->checksStack)
+    options.check = true;
+  if (lesson != nullptr && lesson->checksMemory)
+    options.guards = Guards::Checked;
   enterFolder(folder_);
 }
 

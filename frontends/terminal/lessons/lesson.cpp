@@ -94,6 +94,10 @@ private:
       for (std::size_t i = 1; i < words.size(); ++i) {
         if (words[i].starts_with("-O"))
           lesson_.level = numberIn<int>(words[i].substr(2));
+        else if (words[i] == "--check")
+          lesson_.checksStack = true;
+        else if (words[i] == "--check-memory")
+          lesson_.checksMemory = true;
         else if (words[i - 1] == "--ring")
           lesson_.ringSize = numberIn<std::size_t>(words[i]);
       }

@@ -35,6 +35,8 @@ struct Lesson {
   /// From the flags of the first transcript. -1 and 0 leave the choice to the user.
   int level = -1;
   std::size_t ringSize = 0;
+  bool checksStack = false;
+  bool checksMemory = false;
   std::vector<Step> steps;
   std::vector<File> files;
   /// The Markdown after the last step, up to the exercise's checks.
