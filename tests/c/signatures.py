@@ -147,13 +147,15 @@ class Generator:
         members = tuple(self.member(f"m{i}", style) for i in range(self.random.choice((1, 2, 2, 2, 3, 5))))
         keyword, tag = "union" if style == "union" else "struct", f"s{len(self.structures)}"
         attribute = self.random.choices(("", "packed", "aligned(8)", "aligned(16)"), (14, 3, 1, 1))[0]
-        inside = " ".join(member.declaration() for member in members)
+        ending = self.random.choices(("", "char rest[];", "int none[0];"), (18, 1, 1))[0] * (style != "union")
+        inside = " ".join(member.declaration() for member in members) + ending
         body = f"{tag} {{ {inside} }} __attribute__(({attribute}));"
         self.c.append(f"{keyword} {body} const long size_{tag} = sizeof({keyword} {tag});")
         self.forth.append(f"{keyword}: {body}  extern: long size_{tag};  size_{tag} @ /{tag} same")
         named = tuple(member for member in members if member.name)
         self.structures.append(Type(f"{keyword} {tag}", named[:1] if style == "union" else named))
-        if (attribute in ("packed", "aligned(16)") or any(member.type in self.doubtful for member in members)
+        if (attribute in ("packed", "aligned(16)") or "none" in ending
+                or any(member.type in self.doubtful for member in members)
                 or style == "union" and any("long double" in member.type.name or member.type.members
                                             for member in members)):
             self.doubtful.append(self.structures[-1])

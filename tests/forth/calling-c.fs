@@ -171,5 +171,7 @@ EXTERN: size_t length_of(either_t) __asm__("str" "len") __attribute__((deprecate
 EXTERN: enum elsewhere abs(enum elsewhere) AS enum-abs;
 ENUM: { third-place = offsetof(struct mixed, sizes[1][2]), text-size = sizeof "a\n" "b" };
 T{ /tagged  Z" four" length_of  -2 enum-abs  third-place text-size -> 1 4 2 26 4 }T
+STRUCT: forth-names { int #items, it's; };
+T{ 0 forth-names.it's  0 forth-names.#items -> 4 0 }T
 ENUM: { count = 1 };  5 CONSTANT count  STRUCT: counted { typeof(short) a[count]; };
 T{ /counted -> 10 }T

@@ -76,10 +76,15 @@ DEFER specifiers ( -- base traits )
 \ If two names follow each other, the first is to blame if it is no type.
 : expect-after ( base flag -- )  0= IF known unexpected THEN  DROP ;
 
+\ A Forth name may start with &, but for a parameter or a member that is far more likely C++'s reference.
+: no-reference ( c-addr u -- c-addr u )
+  2DUP "&" STRING-PREFIX? IF "C has no references, so write a pointer for " 2SWAP -32 complain THEN ;
+
 \ Read a type that need not have a name.
 : whole-type ( where -- type c-addr u )
-  specifiers {: where base traits :}  base where declarator {: type D: name :}  traits later-qualifiers
-  base next-char ",)" one-of? at-end? OR expect-after  type traits retyped traits as-typedef name ;
+  specifiers {: where base traits :}  base where declarator no-reference {: type D: name :}
+  traits later-qualifiers  base next-char ",)" one-of? at-end? OR expect-after
+  type traits retyped traits as-typedef name ;
 
 :NONAME ( -- type )  in-type-name whole-type NIP IF unexpected THEN ;  IS type-name
 
@@ -94,7 +99,7 @@ DEFER specifiers ( -- base traits )
   traits traits>packed @ member member>packed !  traits traits>alignment @ member member>alignment !  member ;
 
 : one-member ( base traits -- member )
-  own-traits {: base traits :}  traits qualifiers  base with-name declarator {: type D: name :}
+  own-traits {: base traits :}  traits qualifiers  base with-name declarator no-reference {: type D: name :}
   traits later-qualifiers  bit-width {: width :}  traits later-qualifiers
   name NIP 0= width 0< AND IF unexpected THEN  base next-char ",;" one-of? expect-after
   type name width traits new-member ;

@@ -11,9 +11,9 @@ PRIVATE
 \ A larger structure is passed in memory, whatever it holds.
 64 CONSTANT largest-in-registers
 
-\ What a survey finds. A structure is doubtful if it has a member without a size or out of alignment.
+\ What a survey finds.
 1 CONSTANT integers  2 CONSTANT singles  4 CONSTANT doubles  8 CONSTANT extendeds
-16 CONSTANT padding  32 CONSTANT doubts  64 CONSTANT names
+16 CONSTANT padding  32 CONSTANT misaligned  64 CONSTANT sizeless  128 CONSTANT names
 
 \ The findings for the whole structure, and for each 8 bytes of it.
 VARIABLE findings
@@ -25,7 +25,7 @@ CREATE parts largest-in-registers ALLOT
   {: start width finding :}  finding findings OR!
   start width + 1- 64 / 1+  start 64 / +DO  finding parts I TH OR!  LOOP ;
 
-: note-unless-aligned ( start alignment -- )  MOD IF doubts findings OR! THEN ;
+: note-unless-aligned ( start alignment -- )  MOD IF misaligned findings OR! THEN ;
 
 : finding-for ( letter -- finding )
   TOUPPER CASE  'F' OF singles ENDOF  'D' OF doubles ENDOF  'G' OF extendeds ENDOF  integers SWAP  ENDCASE ;
@@ -35,7 +35,7 @@ CREATE parts largest-in-registers ALLOT
 \ gcc takes a bit-field for a plain integer in a union, and where it has the width and the place of one.
 : survey-bit-field ( start member union? -- )
   {: start member union? :}  member member>width @ {: width :}
-  width 0= IF  union? IF doubts findings OR! THEN  EXIT  THEN
+  width 0= IF  union? IF sizeless findings OR! THEN  EXIT  THEN
   start width integers note-bits  member nameless? 0= IF names findings OR! THEN
   union? IF start member member-size 8 * note-unless-aligned EXIT THEN
   width POW2? member member>start @ width MOD 0= AND IF start width note-unless-aligned THEN ;
@@ -50,7 +50,8 @@ CREATE parts largest-in-registers ALLOT
 \ Note what a type holds that starts so many bits into the structure.
 : survey ( start type -- )
   {: start type :}  when
-    type size-of 0= do doubts findings OR! ;
+    type unbounded? do padding findings OR! ;
+    type size-of 0= do sizeless findings OR!  start type type>natural @ 8 * note-unless-aligned ;
     type opaque is? do type cannot-pass ;
     type scalar is? do
       start type size-of 8 * type letter-of finding-for note-bits  names findings OR!
@@ -64,6 +65,9 @@ CREATE parts largest-in-registers ALLOT
       member member>next @
     REPEAT
   ; ;
+
+\ gcc may take a member without a size for an integer, which matters only beside floats.
+: doubtful? ( -- flag )  sizeless found? singles doubles OR extendeds OR found? AND  misaligned found? OR ;
 
 \ Stand-ins. Each of these gives an empty string if it knows none.
 
@@ -93,7 +97,7 @@ CREATE parts largest-in-registers ALLOT
 : x86-stand-in ( type -- c-addr u )
   {: type :}  type size-of type type>natural @ {: size alignment :}  when
     size 16 > do alignment 16 = IF 'g' size repeated ELSE type as-integers THEN ;
-    doubts found? do "" ;
+    doubtful? do "" ;
     alignment 16 = do sole-float 'g' = IF "g" ELSE "" THEN ;
     extendeds found? do "" ;
     size in-x86-registers
@@ -104,7 +108,7 @@ CREATE parts largest-in-registers ALLOT
   {: type :}  type size-of type type>natural @ sole-float {: size alignment letter :}
   letter 0<> padding found? 0= AND size letter size-of-letter 4 * <= AND {: uniform? :}  when
     uniform? 0= size 16 > AND do type as-integers ;
-    doubts found? do "" ;
+    doubtful? do "" ;
     uniform? do alignment 16 = letter 'g' = = IF letter size repeated ELSE "" THEN ;
     alignment 16 = do "" ;
     type as-integers
@@ -115,7 +119,8 @@ CREATE parts largest-in-registers ALLOT
   type size-of largest-in-registers > IF names findings ! ELSE 0 type survey THEN  when
     names found? 0= type type>natural @ 16 > OR do "" ;
     arm? do type arm-stand-in ;
-    type x86-stand-in
+    C-PLATFORM "x86_64" STR= do type x86-stand-in ;
+    "cannot pass a structure by value on this processor" -21 FAIL
   ;
   DUP 0= IF
     "cannot pass this structure by value: it is empty, over-aligned or packed, or has a member without a size"

@@ -56,7 +56,7 @@ PRIVATE
 
 \ What is pasted may declare any Forth name that has none of C's brackets and separators in it.
 : next-name ( -- c-addr u )
-  origin next-char "&^#" one-of? OR IF next-word EXIT THEN
+  origin IF next-word EXIT THEN
   unread 2@ {: start room :}  start 0  room 0 ?DO  start I + C@ name-char? 0= ?LEAVE  1+  LOOP ;
 
 : take-name ( -- c-addr u )  next-name DUP advance ;
