@@ -52,9 +52,9 @@ class Finding(Case):
         self.assertIn("libgone.so.1", self.run_boreal(typed="require c.fs  library: bad").stderr)
 
     def test_a_library_uses_the_symbols_of_earlier_ones_also_in_a_built_program(self):
-        self.compile_library("libbase.so", "int start = 40;  int step(void) { return 2; }")
+        self.compile_library("libbase.so", "int start = 40;  int stride(void) { return 2; }")
         self.compile_library("libuser.so",
-                             "extern int start, step(void);  int sum(void) { return start + step(); }")
+                             "extern int start, stride(void);  int sum(void) { return start + stride(); }")
         self.write("main.fs", r"""require c.fs  library: ./libbase.so  library: ./libuser.so
             extern: int sum(void);
             c-library first
