@@ -63,6 +63,8 @@ public:
     const bool isWide = operation.act >= Act::Multiply && operation.act <= Act::DivideWide;
     cells_ = someOf(registersOfKind(false) & ~(isWide ? processor_.wide : 0), 4);
     floats_ = someOf(registersOfKind(true), readsFloats(operation) || makesFloat(operation) ? 3 : 1);
+    // A processor with flags comes to the trial with either answer in them.
+    push({.act = Act::Operate, .op = Op::Subtract, .d = any(), .a = cells_[0], .b = cells_[dice_.below(2)]});
     for (const Reg reg : cells_)
       set(reg, dice_.below(2) == 0 ? wrappedSum(edge, dice_.below(3) - 1) : dice_.edge());
     for (const Reg reg : floats_)
@@ -266,12 +268,27 @@ private:
     }
   }
 
+  /// As the allocator breaks a cycle of moves. The stacks must be reached as before.
+  void exchangeByScratch() {
+    const bool floats = dice_.below(4) == 0;
+    const Reg scratch = floats ? Reg::FloatScratch : Reg::Scratch;
+    const Address onStack{cellSize, pointerOf(dice_.among(allStacks))};
+    push({.act = Act::Probe, .address = onStack});
+    push({.act = Act::Compute, .d = scratch, .address = {0, any(floats)}});
+    put(any(floats), {0, Reg::FramePointer});
+    push({.act = Act::Peek, .op = Op::Fetch, .d = any(), .address = {0, Reg::FramePointer}});
+    push({.act = Act::Compute, .d = any(floats), .address = {0, scratch}});
+    push({.act = Act::Load, .op = Op::Fetch, .d = any(), .address = onStack});
+  }
+
   /// An encoder may remember what the processor's flags and its scratch registers hold, so the same test
   /// comes again, or one of the result, with other actions in between or not.
   void follow(const Action& action) {
     for (int count = dice_.below(2) * dice_.below(4); count > 0; --count)
       if (const Action between = bystander(); holds(between))
         push(between);
+    if (dice_.below(16) == 0)
+      exchangeByScratch();
     constexpr Act tests[] = {Act::Branch, Act::Select, Act::Select, Act::SetFlag};
     Action next = withOperands({.act = dice_.among(tests)}, Form::Constant, 0);
     if (action.compares() && action.b.reg != Reg::Memory && dice_.below(4) != 0) {

@@ -73,7 +73,7 @@ Cell Model::sumOf(const Address& address) {
 
 Cell Model::operandOf(const Action& action) {
   if (action.b.reg == Reg::Memory)
-    return apply(Op::Fetch, {sumOf(action.address)})[0];
+    return trace.emplace_back(apply(Op::Fetch, {sumOf(action.address)})[0]);
   if (action.b.reg == Reg::FramePointer)
     return apply(Op::Fetch, {sumOf({action.b.constant, Reg::FramePointer})})[0];
   return action.b.isConstant() ? action.b.constant : valueOf(action.b.reg);
@@ -145,7 +145,7 @@ void Model::perform(const Action& action) {
   }
   case Act::Peek:
   case Act::Load: (*this)[action.d] = apply(action.op, {sumOf(address)})[0]; break;
-  case Act::Store: apply(action.op, {stored.emplace_back(operandOf(action)), sumOf(address)}); break;
+  case Act::Store: apply(action.op, {trace.emplace_back(operandOf(action)), sumOf(address)}); break;
   case Act::Adjust: (*this)[address.base] = sumOf(address); break;
   case Act::Probe:
   case Act::Bind:
@@ -156,7 +156,7 @@ void Model::perform(const Action& action) {
 
 bool Model::run(const Listing& listing, int jumps) {
   const LabelUses uses(listing);
-  stored.clear();
+  trace.clear();
   for (std::size_t place = 0; jumps > 0;) {
     const Action& action = listing.actions.at(place++);
     LabelId target = action.label;

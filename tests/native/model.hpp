@@ -22,8 +22,8 @@ public:
 
   test::TestMachine machine{test::atLevel(0)};
   std::array<Cell, 64> frame{};
-  /// What each Store has written.
-  std::vector<Cell> stored;
+  /// What each Store has written, and what each operand in memory has read, since that may fault.
+  std::vector<Cell> trace;
 
 private:
   /// The inputs come in the order of the stack comment, floats first. The top result is the last.

@@ -113,6 +113,7 @@ constexpr std::string_view shapes[] = {
     "b if p @ a and else 0 then if BUMP then c",
     "B IF P ELSE WILD THEN TO P B IF P @ else 0 then if BUMP then a",
     "a b < if a 1+ else b then",
+    "c if a b < else a b < then",
     "a b < if b a TO B TO A then a b 2* +",
     "a S>F b S>F f< if a else b then",
     "a S>F #0 HIDE S>F F/ b S>F f< 0= if BUMP then c",

@@ -93,6 +93,8 @@ Listing randomListing(test::Dice& dice) {
       default:
         test.condition = static_cast<Condition>(dice.below(4));
         test.b = dice.below(2) == 0 ? Operand(number() / 3) : test.a == first ? second : first;
+        if (dice.below(4) == 0)
+          std::tie(test.b, test.address) = std::pair{Reg::Memory, Address{cellSize, Reg::FramePointer}};
         actions.push_back(test);
       }
     }
@@ -114,8 +116,8 @@ TEST_CASE("the passes over a listing keep what any listing does") {
     model[second] = input / 6;
     if (!model.run(listing, jumps))
       return std::vector<Cell>{};
-    model.stored.insert(model.stored.end(), {model[first], model[second]});
-    return model.stored;
+    model.trace.insert(model.trace.end(), {model[first], model[second]});
+    return model.trace;
   };
   for (int round = 0; round < 3000; ++round) {
     const Listing original = randomListing(dice);

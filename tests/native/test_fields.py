@@ -5,7 +5,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 
 # AsmJit's own ways to make an operand in memory, all of which cut an offset or a scale short in silence.
-UNCHECKED = re.compile(r"ptr(_abs|_rel)?\(|(set|add)(Offset|Index|Shift)|cloneAdjusted|\bMem[({]|x86::Assembler")
+UNCHECKED = re.compile(r"ptr(_abs|_rel)?\(|(set|add)(Offset|Index|Shift)|cloneAdjusted"
+                       r"|\bMem[({]|x86::Assembler")
 
 
 class Sources(unittest.TestCase):
