@@ -12,7 +12,7 @@ namespace boreal::native {
 
 TEST_CASE("any moves among registers, cells of the frame and constants are done as if at once") {
   Model model;
-  test::Dice dice(2012);
+  test::Chance chance(2012);
   const auto cellAt = [&](const Place& place) -> Cell& {
     return place.base == Reg::FramePointer ? model.frame[place.offset / cellSize] : model[place.base];
   };
@@ -24,9 +24,10 @@ TEST_CASE("any moves among registers, cells of the frame and constants are done 
     Moves moves;
     for (const bool floats : {false, true}) {
       for (const Place& to : places[floats ? 1 : 0]) {
-        cellAt(to) = dice.cell();
-        const Place from = dice.below(10) == 0 ? Place{dice.edge()} : dice.among(places[floats ? 1 : 0]);
-        moves.insert(moves.nth(dice.below(moves.size() + 1)), {to, from, floats});
+        cellAt(to) = chance.cell();
+        const Place from =
+            chance.below(10) == 0 ? Place{chance.edge()} : chance.among(places[floats ? 1 : 0]);
+        moves.insert(moves.nth(chance.below(moves.size() + 1)), {to, from, floats});
       }
     }
     std::vector<std::pair<Place, Cell>> expected;

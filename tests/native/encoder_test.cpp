@@ -51,8 +51,8 @@ bool hasForm(const Action& action, Form form) {
 /// Writes a listing of trials. Each has a few registers, so that operands and results often share one.
 class TrialWriter {
 public:
-  TrialWriter(const Processor& processor, Cell arena, test::Dice& dice)
-      : processor_(processor), arena_(arena), dice_(dice) {
+  TrialWriter(const Processor& processor, Cell arena, test::Chance& chance)
+      : processor_(processor), arena_(arena), chance_(chance) {
     listing_.frameCells = 3;
     for (Cell number = 0; number < 64; ++number)
       if ((processor.usable & bit(cellRegister(number))) != 0)
@@ -64,9 +64,10 @@ public:
     cells_ = someOf(registersOfKind(false) & ~(isWide ? processor_.wide : 0), 4);
     floats_ = someOf(registersOfKind(true), readsFloats(operation) || makesFloat(operation) ? 3 : 1);
     // A processor with flags comes to the trial with either answer in them.
-    push({.act = Act::Operate, .op = Op::Subtract, .d = any(), .a = cells_[0], .b = cells_[dice_.below(2)]});
+    push(
+        {.act = Act::Operate, .op = Op::Subtract, .d = any(), .a = cells_[0], .b = cells_[chance_.below(2)]});
     for (const Reg reg : cells_)
-      set(reg, dice_.below(2) == 0 ? wrappedSum(edge, dice_.below(3) - 1) : dice_.edge());
+      set(reg, chance_.below(2) == 0 ? wrappedSum(edge, chance_.below(3) - 1) : chance_.edge());
     for (const Reg reg : floats_)
       set(reg, anyFloat());
     const Action action = withOperands(operation, form, edge);
@@ -97,11 +98,11 @@ private:
   std::vector<Reg> someOf(RegisterSet registers, std::size_t count) {
     std::vector<Reg> chosen;
     while (chosen.size() < count)
-      if (const Reg reg = dice_.among(usable_); (registers & bit(reg)) != 0)
+      if (const Reg reg = chance_.among(usable_); (registers & bit(reg)) != 0)
         registers &= ~bit(chosen.emplace_back(reg));
     return chosen;
   }
-  Reg any(bool floats = false) { return dice_.among(floats ? floats_ : cells_); }
+  Reg any(bool floats = false) { return chance_.among(floats ? floats_ : cells_); }
   Reg anyBut(Reg other) {
     const Reg reg = any(isFloat(other));
     return reg != other ? reg : anyBut(other);
@@ -109,7 +110,8 @@ private:
   Cell anyFloat() {
     constexpr Float samples[] = {0.0,  -0.0,   0.5,    -0.5,    1.5,      2.5,
                                  -2.7, 1e-310, 0x1p63, -0x1p63, HUGE_VAL, NAN};
-    return std::bit_cast<Cell>(dice_.below(4) == 0 ? static_cast<Float>(dice_.edge()) : dice_.among(samples));
+    return std::bit_cast<Cell>(chance_.below(4) == 0 ? static_cast<Float>(chance_.edge())
+                                                     : chance_.among(samples));
   }
 
   void push(const Action& action) { listing_.actions.push_back(action); }
@@ -137,16 +139,16 @@ private:
 
   /// Sets registers so that an address with this offset names a working cell.
   Address validAddress(Cell offset, bool anyStack) {
-    const Cell wanted = arena_ + cellSize * (1 + dice_.below(workingCells - 2));
-    const auto shift = static_cast<std::uint8_t>(dice_.below(Address::widestShift + 1));
+    const Cell wanted = arena_ + cellSize * (1 + chance_.below(workingCells - 2));
+    const auto shift = static_cast<std::uint8_t>(chance_.below(Address::widestShift + 1));
     const Cell rest = wrappedDifference(wanted, offset);
     const Reg base = any();
     const Reg index = anyBut(base);
-    switch (dice_.below(8)) {
+    switch (chance_.below(8)) {
     case 0: return {wanted};
     case 1:
       if (offset > -farthestOnStack && offset < farthestOnStack && offset % cellSize == 0) {
-        adjusted_ = {rest - arena_, pointerOf(anyStack ? dice_.among(allStacks) : ReturnStack)};
+        adjusted_ = {rest - arena_, pointerOf(anyStack ? chance_.among(allStacks) : ReturnStack)};
         push({.act = Act::Adjust, .address = adjusted_});
         return {offset, adjusted_.base};
       }
@@ -160,7 +162,7 @@ private:
       }
       [[fallthrough]];
     default:
-      const Cell number = dice_.edge();
+      const Cell number = chance_.edge();
       set(index, number);
       set(base, wrappedDifference(rest, number << shift));
       return {offset, base, index, shift};
@@ -168,9 +170,9 @@ private:
   }
 
   Address anySum(Cell offset) {
-    Address sum{offset, dice_.below(4) == 0 ? Reg::None : any(), dice_.below(4) == 0 ? Reg::None : any()};
+    Address sum{offset, chance_.below(4) == 0 ? Reg::None : any(), chance_.below(4) == 0 ? Reg::None : any()};
     if (sum.index != Reg::None)
-      sum.shift = sum.base == Reg::None ? 1 + dice_.below(3) : dice_.below(2) * dice_.below(4);
+      sum.shift = sum.base == Reg::None ? 1 + chance_.below(3) : chance_.below(2) * chance_.below(4);
     return sum;
   }
 
@@ -178,17 +180,17 @@ private:
   void keepPromises(Action& action) {
     if (action.act >= Act::Multiply && action.act <= Act::DivideWide) {
       action.e = anyBut(action.d);
-      if (dice_.below(2) == 0)
-        (dice_.below(2) == 0 ? action.d : action.e) = Reg::None;
+      if (chance_.below(2) == 0)
+        (chance_.below(2) == 0 ? action.d : action.e) = Reg::None;
     }
     if (action.act == Act::Divide || action.act == Act::DivideWide) {
-      const Cell edge = dice_.edge();
+      const Cell edge = chance_.edge();
       const Cell divisor = edge == 0 || edge == -1 ? 7 : edge;
       set(action.b.reg, divisor);
-      if (action.act == Act::DivideWide && dice_.below(2) == 0)
-        set(action.address.base = anyBut(action.b.reg), static_cast<UCell>(dice_.cell()) % divisor);
+      if (action.act == Act::DivideWide && chance_.below(2) == 0)
+        set(action.address.base = anyBut(action.b.reg), static_cast<UCell>(chance_.cell()) % divisor);
     } else if (action.op == Op::FMin || action.op == Op::FMax) {
-      set(action.a, std::bit_cast<Cell>(dice_.below(2) == 0 ? -3.0 : 2.0));
+      set(action.a, std::bit_cast<Cell>(chance_.below(2) == 0 ? -3.0 : 2.0));
       set((action.b = anyBut(action.a)).reg, std::bit_cast<Cell>(0.5));
     }
   }
@@ -200,7 +202,7 @@ private:
     action.a = action.formsAddress() || act == Act::Adjust ? Reg::None : any(floats);
     if (form == Form::Frame) {
       action.b = Reg::FramePointer;
-      action.b.constant = cellSize * dice_.below(listing_.frameCells);
+      action.b.constant = cellSize * chance_.below(listing_.frameCells);
       put(any(), {action.b.constant, Reg::FramePointer});
     } else if (hasOperand(action)) {
       action.b = form == Form::Constant ? Operand(edge) : form == Form::Memory ? Reg::Memory : any(floats);
@@ -209,14 +211,14 @@ private:
     if (form == Form::Memory && floats)
       set(action.a, std::bit_cast<Cell>(2.5));
     if (act == Act::Compute)
-      action.address = anySum(dice_.below(2) == 0 ? edge : 0);
+      action.address = anySum(chance_.below(2) == 0 ? edge : 0);
     else if (action.formsAddress() || form == Form::Memory)
-      action.address = validAddress(form == Form::Constant ? dice_.edge() : edge, form != Form::Memory);
+      action.address = validAddress(form == Form::Constant ? chance_.edge() : edge, form != Form::Memory);
     else if (act == Act::Select)
       action.address = {0, any(), any()};
     else if (act == Act::Adjust)
       action.address =
-          adjusted_ = {edge % farthestOnStack / cellSize * cellSize, pointerOf(dice_.among(allStacks))};
+          adjusted_ = {edge % farthestOnStack / cellSize * cellSize, pointerOf(chance_.among(allStacks))};
     else if (act == Act::Switch)
       action.address = {edge};
     keepPromises(action);
@@ -237,7 +239,7 @@ private:
       action.b = Operand(std::ssize(listing_.tables));
       listing_.tables.push_back({first + 1, first});
       set(action.a,
-          dice_.below(4) == 0 ? dice_.edge() : wrappedSum(action.address.offset, dice_.below(4) - 1));
+          chance_.below(4) == 0 ? chance_.edge() : wrappedSum(action.address.offset, chance_.below(4) - 1));
     }
     push(action);
     const Reg trace = any();
@@ -248,21 +250,21 @@ private:
   }
 
   Action bystander() {
-    const Address cell{cellSize * dice_.below(workingCells), pointerOf(dice_.among(allStacks))};
-    switch (dice_.below(6)) {
+    const Address cell{cellSize * chance_.below(workingCells), pointerOf(chance_.among(allStacks))};
+    switch (chance_.below(6)) {
     case 0: return {.act = Act::Compute, .d = any()};
     case 1: return {.act = Act::Compute, .d = any(), .address = anySum(0)};
     case 2: return {.act = Act::Load, .op = Op::Fetch, .d = any(), .address = cell};
     case 3: return {.act = Act::Probe, .address = cell};
     case 4:
       return {.act = Act::Operate,
-              .op = dice_.below(2) == 0 ? Op::Min : Op::Subtract,
+              .op = chance_.below(2) == 0 ? Op::Min : Op::Subtract,
               .d = any(),
               .a = any(),
               .b = any()};
     default:
       return {.act = Act::Store,
-              .op = dice_.below(2) == 0 ? Op::Store : Op::PlusStore,
+              .op = chance_.below(2) == 0 ? Op::Store : Op::PlusStore,
               .b = any(),
               .address = cell};
     }
@@ -270,9 +272,9 @@ private:
 
   /// As the allocator breaks a cycle of moves. The stacks must be reached as before.
   void exchangeByScratch() {
-    const bool floats = dice_.below(4) == 0;
+    const bool floats = chance_.below(4) == 0;
     const Reg scratch = floats ? Reg::FloatScratch : Reg::Scratch;
-    const Address onStack{cellSize, pointerOf(dice_.among(allStacks))};
+    const Address onStack{cellSize, pointerOf(chance_.among(allStacks))};
     push({.act = Act::Probe, .address = onStack});
     push({.act = Act::Compute, .d = scratch, .address = {0, any(floats)}});
     put(any(floats), {0, Reg::FramePointer});
@@ -284,21 +286,21 @@ private:
   /// An encoder may remember what the processor's flags and its scratch registers hold, so the same test
   /// comes again, or one of the result, with other actions in between or not.
   void follow(const Action& action) {
-    for (int count = dice_.below(2) * dice_.below(4); count > 0; --count)
+    for (int count = chance_.below(2) * chance_.below(4); count > 0; --count)
       if (const Action between = bystander(); holds(between))
         push(between);
-    if (dice_.below(16) == 0)
+    if (chance_.below(16) == 0)
       exchangeByScratch();
     constexpr Act tests[] = {Act::Branch, Act::Select, Act::Select, Act::SetFlag};
-    Action next = withOperands({.act = dice_.among(tests)}, Form::Constant, 0);
-    if (action.compares() && action.b.reg != Reg::Memory && dice_.below(4) != 0) {
-      next.condition = dice_.below(4) == 0 ? opposite(action.condition) : action.condition;
-      next.a = dice_.below(4) == 0 ? any(isFloat(action.a)) : action.a;
-      next.b = dice_.below(4) == 0 ? any(isFloat(action.a)) : action.b;
+    Action next = withOperands({.act = chance_.among(tests)}, Form::Constant, 0);
+    if (action.compares() && action.b.reg != Reg::Memory && chance_.below(4) != 0) {
+      next.condition = chance_.below(4) == 0 ? opposite(action.condition) : action.condition;
+      next.a = chance_.below(4) == 0 ? any(isFloat(action.a)) : action.a;
+      next.b = chance_.below(4) == 0 ? any(isFloat(action.a)) : action.b;
     } else {
-      next.condition = static_cast<Condition>(dice_.below(dice_.below(4) == 0 ? 12 : 2));
-      next.a = action.d == Reg::None || isFloat(action.d) || dice_.below(8) == 0 ? next.a : action.d;
-      next.b = Operand(Cell{dice_.below(8) == 0 ? 1 : 0});
+      next.condition = static_cast<Condition>(chance_.below(chance_.below(4) == 0 ? 12 : 2));
+      next.a = action.d == Reg::None || isFloat(action.d) || chance_.below(8) == 0 ? next.a : action.d;
+      next.b = Operand(Cell{chance_.below(8) == 0 ? 1 : 0});
     }
     if (holds(next))
       add(next);
@@ -306,7 +308,7 @@ private:
 
   const Processor& processor_;
   Cell arena_;
-  test::Dice& dice_;
+  test::Chance& chance_;
   Listing listing_;
   std::vector<Reg> usable_;
   std::vector<Reg> cells_;
@@ -331,7 +333,7 @@ public:
   }
 
   void sweep(const Action& operation, Form form) {
-    TrialWriter writer(processor_, toCell(arena_.data()), dice_);
+    TrialWriter writer(processor_, toCell(arena_.data()), chance_);
     for (const Cell edge : test::edges())
       writer.trial(operation, form, edge);
     const Listing& listing = writer.finish();
@@ -379,7 +381,7 @@ private:
   CodeMemory code_;
   Stubs stubs_{};
   std::span<Cell> arena_;
-  test::Dice dice_{2012};
+  test::Chance chance_{2012};
 };
 
 } // namespace

@@ -50,19 +50,19 @@ Listing chain(std::initializer_list<Cell> keys) {
 }
 
 /// Any tests and jumps among two registers with small values. The stores show which way was taken.
-Listing randomListing(test::Dice& dice) {
-  const LabelId labels = 2 + dice.below(6);
-  const auto reg = [&] { return dice.below(4) == 0 ? second : first; };
-  const auto number = [&] { return Cell{dice.below(6)}; };
+Listing randomListing(test::Chance& chance) {
+  const LabelId labels = 2 + chance.below(6);
+  const auto reg = [&] { return chance.below(4) == 0 ? second : first; };
+  const auto number = [&] { return Cell{chance.below(6)}; };
   std::vector<Action> actions;
   Action usual = unless(1, 0);
-  usual.condition = static_cast<Condition>(dice.below(4));
-  usual.b = dice.below(2) == 0 ? second : usual.b;
+  usual.condition = static_cast<Condition>(chance.below(4));
+  usual.b = chance.below(2) == 0 ? second : usual.b;
   for (LabelId label = 0; label < labels; ++label) {
-    actions.push_back({.act = dice.below(3) == 0 ? Act::BindLoop : Act::Bind, .label = label});
-    for (int count = dice.below(6); count > 0; --count) {
-      Action test{.act = Act::Branch, .a = reg(), .label = dice.below(labels + 1)};
-      switch (dice.below(12)) {
+    actions.push_back({.act = chance.below(3) == 0 ? Act::BindLoop : Act::Bind, .label = label});
+    for (int count = chance.below(6); count > 0; --count) {
+      Action test{.act = Act::Branch, .a = reg(), .label = chance.below(labels + 1)};
+      switch (chance.below(12)) {
       case 0: actions.push_back({.act = Act::Compute, .d = reg(), .address = {number()}}); break;
       case 1: actions.push_back({.act = Act::Compute, .d = reg(), .address = {1, reg()}}); break;
       case 2:
@@ -79,10 +79,10 @@ Listing randomListing(test::Dice& dice) {
       case 6:
         for (int key = 0; key < 6; ++key)
           actions.push_back({.act = Act::Branch,
-                             .condition = dice.below(8) == 0 ? Condition::NotEqual : Condition::Equal,
-                             .a = dice.below(8) == 0 ? second : first,
+                             .condition = chance.below(8) == 0 ? Condition::NotEqual : Condition::Equal,
+                             .a = chance.below(8) == 0 ? second : first,
                              .b = Operand(number() + key),
-                             .label = dice.below(labels + 1)});
+                             .label = chance.below(labels + 1)});
         break;
       case 7:
       case 8:
@@ -91,9 +91,9 @@ Listing randomListing(test::Dice& dice) {
         actions.push_back(usual);
         break;
       default:
-        test.condition = static_cast<Condition>(dice.below(4));
-        test.b = dice.below(2) == 0 ? Operand(number() / 3) : test.a == first ? second : first;
-        if (dice.below(4) == 0)
+        test.condition = static_cast<Condition>(chance.below(4));
+        test.b = chance.below(2) == 0 ? Operand(number() / 3) : test.a == first ? second : first;
+        if (chance.below(4) == 0)
           std::tie(test.b, test.address) = std::pair{Reg::Memory, Address{cellSize, Reg::FramePointer}};
         actions.push_back(test);
       }
@@ -109,7 +109,7 @@ Listing randomListing(test::Dice& dice) {
 
 TEST_CASE("the passes over a listing keep what any listing does") {
   Model model;
-  test::Dice dice(2012);
+  test::Chance chance(2012);
   // A listing that is still running after so many jumps is not compared.
   const auto outcome = [&](const Listing& listing, Cell input, int jumps) {
     model[first] = input % 6;
@@ -120,7 +120,7 @@ TEST_CASE("the passes over a listing keep what any listing does") {
     return model.trace;
   };
   for (int round = 0; round < 3000; ++round) {
-    const Listing original = randomListing(dice);
+    const Listing original = randomListing(chance);
     Listing listing = original;
     improve(listing);
     for (Cell input = round % 2; input < 24; input += 2)

@@ -79,7 +79,7 @@ constexpr std::pair<std::string_view, std::string_view> grammar[] = {
     {"part", "{statement}|{statement}|{statement}|{statement}|{test} if {step} h exit then"},
 };
 
-void expand(std::string_view text, int depth, Dice& dice, std::string& out) {
+void expand(std::string_view text, int depth, Chance& chance, std::string& out) {
   constexpr int deepest = 9;
   constexpr std::size_t longest = 900;
   for (std::size_t open = 0; (open = text.find('{')) != std::string_view::npos;) {
@@ -89,7 +89,7 @@ void expand(std::string_view text, int depth, Dice& dice, std::string& out) {
         std::ranges::find(grammar, name, [](const auto& it) { return it.first; })->second;
     out += text.substr(0, open);
     const bool mustEnd = (depth > deepest || out.size() > longest) && rule.starts_with('{');
-    expand(mustEnd ? choicesIn(rule).front() : dice.choice(rule), depth + 1, dice, out);
+    expand(mustEnd ? choicesIn(rule).front() : chance.choice(rule), depth + 1, chance, out);
     text.remove_prefix(close + 1);
   }
   out += text;
@@ -97,33 +97,33 @@ void expand(std::string_view text, int depth, Dice& dice, std::string& out) {
 
 } // namespace
 
-std::string randomPhrase(Dice& dice) {
+std::string randomPhrase(Chance& chance) {
   std::string text = "over 5 + hide over 3 and 2swap";
   int depth = 4;
-  for (int count = 2 + dice.below(9); count > 0; --count) {
-    const Tokens tokens = dice.among(phraseTokens);
+  for (int count = 2 + chance.below(9); count > 0; --count) {
+    const Tokens tokens = chance.among(phraseTokens);
     if (tokens.in > depth)
       continue;
-    (text += ' ') += dice.choice(tokens.choices);
+    (text += ' ') += chance.choice(tokens.choices);
     depth += tokens.out - tokens.in;
   }
   for (; depth > 1; --depth)
     text += " 31 * xor";
-  const Cell x = dice.edge();
-  return withNumbers(text, x, dice.edge());
+  const Cell x = chance.edge();
+  return withNumbers(text, x, chance.edge());
 }
 
 /// Q is a wild address unless OK is true. Locals that are not read at the end are dead sooner.
-std::string randomStatements(Dice& dice) {
+std::string randomStatements(Chance& chance) {
   std::string text = "{: a b :} a b - a 1+ b 2* a 3 * b 7 + 0 {: c d e f g h :} b 1 and 0<> {: ok :} "
                      "spot b 2 and cells + ok and hide spot a 8 and + {: q p :} "
                      "a s>f b s>f 0.5e {: f: r f: s f: t :} 9 tank ! ";
-  expand("{part} {part} {part} h ", 0, dice, text);
+  expand("{part} {part} {part} h ", 0, chance, text);
   for (const std::string_view rest :
        {"a 3 * + b 5 * + c 7 * + ", "d + e 3 * + f 5 * + g 7 * + ", "r s f- t f* f>s + "})
-    text += dice.below(3) != 0 ? rest : "";
-  const Cell x = dice.edge();
-  return withNumbers(text, x, dice.edge());
+    text += chance.below(3) != 0 ? rest : "";
+  const Cell x = chance.edge();
+  return withNumbers(text, x, chance.edge());
 }
 
 } // namespace boreal::test

@@ -7,8 +7,8 @@
 namespace boreal::test {
 
 /// A few shuffles, operators and constants in a row, for the peephole and the translator's arithmetic.
-std::string randomPhrase(Dice& dice);
+std::string randomPhrase(Chance& chance);
 /// Branches and loops over locals and the cells at SPOT.
-std::string randomStatements(Dice& dice);
+std::string randomStatements(Chance& chance);
 
 } // namespace boreal::test

@@ -74,7 +74,7 @@ public:
   void sweep(std::string_view patterns) {
     for (const std::string_view pattern : choicesIn(patterns))
       for (const Cell edge : edges())
-        check(withNumbers(pattern, edge, dice_.edge()));
+        check(withNumbers(pattern, edge, chance_.edge()));
   }
   /// Each of these words in turn stands for {0} in the patterns.
   void sweep(std::string_view patterns, std::string_view words) {
@@ -89,7 +89,7 @@ public:
 private:
   TestMachine optimised_{atLevel(1)};
   TestMachine reference_{atLevel(0)};
-  Dice dice_{2012};
+  Chance chance_{2012};
 };
 
 /// SEED and COUNT in the environment make another run, or a longer one.
@@ -160,11 +160,11 @@ TEST_CASE("near misses of what the passes look for run alike at every level") {
 
 TEST_CASE("small random words run alike at every level") {
   Levels levels;
-  Dice dice(settingOf("SEED", 2012));
+  Chance chance(settingOf("SEED", 2012));
   for (int count = settingOf("COUNT", 500); count > 0; --count) {
-    levels.check(randomStatements(dice));
+    levels.check(randomStatements(chance));
     for (int i = 0; i < 4; ++i)
-      levels.check(randomPhrase(dice));
+      levels.check(randomPhrase(chance));
   }
 }
 
@@ -173,9 +173,9 @@ TEST_CASE("random programs run alike on a narrow processor") {
   TestMachine reference(atLevel(0));
   REQUIRE(narrow.run(randomPrelude).errors == "");
   REQUIRE(reference.run(randomPrelude).errors == "");
-  Dice dice(settingOf("SEED", 2012));
+  Chance chance(settingOf("SEED", 2012));
   for (int count = settingOf("COUNT", 500) / 5; count > 0; --count) {
-    const std::string program = randomProgram(dice.cell(), 1 + count % 8);
+    const std::string program = randomProgram(chance.cell(), 1 + count % 8);
     INFO(program);
     REQUIRE(outcomeOf(narrow, program).text == outcomeOf(reference, program).text);
     REQUIRE(narrow.complaint == "");

@@ -40,9 +40,9 @@ inline std::vector<std::string_view> choicesIn(std::string_view text) {
 }
 
 /// Random choices that are the same with every C++ library.
-class Dice {
+class Chance {
 public:
-  explicit Dice(std::uint64_t seed) : random_(seed) {}
+  explicit Chance(std::uint64_t seed) : random_(seed) {}
 
   Cell cell() { return static_cast<Cell>(random_()); }
   int below(std::size_t limit) { return static_cast<int>(random_() % limit); }

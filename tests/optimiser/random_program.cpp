@@ -149,7 +149,7 @@ const Phrase phrases[] = {
 
 class Generator {
 public:
-  explicit Generator(std::uint64_t seed) : dice_(seed) {}
+  explicit Generator(std::uint64_t seed) : chance_(seed) {}
 
   std::string program(int words) {
     for (int i = 0; i < words; ++i)
@@ -165,7 +165,7 @@ public:
   }
 
 private:
-  int below(int limit) { return dice_.below(limit); }
+  int below(int limit) { return chance_.below(limit); }
   void say(std::string_view text) { (text_ += text) += ' '; }
 
   /// Calls one of the first words, which are the cheapest, until the loop is translated.
@@ -179,7 +179,7 @@ private:
 
   void number() {
     const int kind = below(8);
-    say(format("{}", kind == 0 ? dice_.cell() : kind < 3 ? dice_.edge() : below(24) - 6));
+    say(format("{}", kind == 0 ? chance_.cell() : kind < 3 ? chance_.edge() : below(24) - 6));
     ++depth_;
   }
 
@@ -196,9 +196,9 @@ private:
 
   void use(const Phrase& phrase) {
     settle(std::max(depth_, phrase.in), std::max(floats_, phrase.floatsIn));
-    const Cell x = dice_.edge();
-    const Cell y = dice_.edge();
-    say(withNumbers(dice_.choice(phrase.text), x, y));
+    const Cell x = chance_.edge();
+    const Cell y = chance_.edge();
+    say(withNumbers(chance_.choice(phrase.text), x, y));
     depth_ += phrase.out - phrase.in;
     floats_ += phrase.floatsOut - phrase.floatsIn;
   }
@@ -259,9 +259,9 @@ private:
         {"3 and >r begin r@ while", "r> 1- >r repeat rdrop"},
         {"3 and >r ahead begin 1 v0 +! [ 1 cs-roll ] then", "r> 1- dup >r 0< until rdrop"}};
     const int form = below(std::size(forms));
-    const Cell start = dice_.edge();
+    const Cell start = chance_.edge();
     // A loop whose stride is 0 would not end.
-    const Cell edge = dice_.edge();
+    const Cell edge = chance_.edge();
     const Cell stride = edge == 0 ? 1 : edge;
     use({withNumbers(forms[form].first, start, stride), 1, 0});
     ++onReturnStack_;
@@ -277,7 +277,7 @@ private:
   void selection(int nesting) {
     const bool isLong = below(3) == 0;
     // The keys start at an edge, end at one, or lie round it.
-    const UCell least = below(3) == 0 ? 0 : static_cast<UCell>(dice_.edge()) - below(3) * (isLong ? 4 : 1);
+    const UCell least = below(3) == 0 ? 0 : static_cast<UCell>(chance_.edge()) - below(3) * (isLong ? 4 : 1);
     use({format("{} and {} + case", isLong ? 15 : 3, static_cast<Cell>(least - below(2))), 1, 0});
     for (int clause = 0; clause < (isLong ? 8 : 3); ++clause) {
       say(format("{} of", static_cast<Cell>(least + (isLong ? below(9) : clause))));
@@ -408,7 +408,7 @@ private:
     defined_.push_back(current_);
   }
 
-  Dice dice_;
+  Chance chance_;
   std::string text_;
   std::vector<Phrase> defined_;
   Phrase current_{};
