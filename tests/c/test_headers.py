@@ -153,13 +153,14 @@ class Compiler(Case):
         self.write("needs.h", "#include <curl/not-there.h>")
         self.write("wrong.h", "\nunknown_t f(void);")
         self.write("short.h", "enum e { A };  struct s { enum e a, b; };")
+        none: dict[str, str] = {}
         for code, environment, message in (
-                ("header: not/there.h", {}, "not/there.h: install its library's development package"),
-                ("header: needs.h", {}, "libcurl4-openssl-dev"),
-                ("header: wrong.h", {}, "wrong.h:2:1: error: unknown type name"),
+                ("header: not/there.h", none, "not/there.h: install its library's development package"),
+                ("header: needs.h", none, "libcurl4-openssl-dev"),
+                ("header: wrong.h", none, "wrong.h:2:1: error: unknown type name"),
                 ("header: stdio.h", {"CC": "", "PATH": "/nowhere"}, "the C compiler cc: install gcc"),
-                ('"-fshort-enums" add-cflags  header: short.h  c:/s', {}, "another size or alignment"),
-                ("header:", {}, "must follow")):
+                ('"-fshort-enums" add-cflags  header: short.h  c:/s', none, "another size or alignment"),
+                ("header:", none, "must follow")):
             run = self.run_boreal(typed=f"require c.fs  {code}", env={**self.environment, **environment})
             self.assertEqual(run.returncode, 1)
             self.assertIn(message, run.stderr)

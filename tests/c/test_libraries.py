@@ -100,6 +100,15 @@ class Compiled(Case):
             self.assertEqual(run.stdout, "-13 2999 ")
             self.assertIn("cannot find the C function missing", run.stderr)
 
+    def test_so_is_one_that_no_header_declares_either(self):
+        run = self.run_boreal(typed="""c-library newer
+            c-function not-yet not_yet n -- a
+            c-weak-function nor-this nor_this -- r
+            c-function c-labs labs n -- n
+            end-c-library  -3 c-labs .  ' nor-this catch .  1 not-yet""")
+        self.assertEqual(run.stdout, "3 -13 ")
+        self.assertIn("cannot find the C function undeclared_not_yet", run.stderr)
+
     def test_the_usual_headers_are_there_and_no_others(self):
         self.assertEqual(self.output_of(typed=r"""c-library usual
             \c #define _GNU_SOURCE

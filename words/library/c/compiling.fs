@@ -125,15 +125,42 @@ $VARIABLE work-folder
 
 : keep-image ( unit c-addr u -- )  SLURP-FILE 2DUP 4 ROLL shared>image $!  DROP FREE THROW ;
 
+: source-name ( unit -- c-addr u )  DUP plain-title ROT unit>c++ @ IF ".cpp" ELSE ".c" THEN joined ;
+
+\ The first string has more options, and the second is what the compiler says.
+: attempt ( unit c-addr1 u1 -- c-addr2 u2 flag )  THIRD source-name work-file quoted joined command run ;
+
+\ The same, with the first string in front of the source.
+: attempt-behind ( unit c-addr1 u1 c-addr2 u2 -- c-addr3 u3 flag )
+  2SWAP "first.h" work-file write-text  " -include" joined "first.h" work-file quoted joined attempt ;
+
+\ True if the compiler's messages say so of a function whose name starts with the second string.
+: undeclared? ( c-addr1 u1 c-addr2 u2 -- flag )
+  {: D: messages D: name :}  messages "declaration of function '" name joined contains?
+  messages "undeclared function '" name joined contains? OR ;
+
+\ A binding for a newer release of a library names functions that are in no header and in no library. This
+\ gives each of those a name that can never be found, so that only a call of it is an error.
+: absent-functions ( unit c-addr1 u1 -- c-addr2 u2 )
+  {: unit D: messages :}  ""  messages "" undeclared? 0= ?EXIT
+  unit unit usual-headers " -w -Dboreal_strong -Wno-implicit-function-declaration -Wl,--no-undefined"
+  attempt-behind DROP BEGIN "undefined reference to `" SEARCH WHILE
+    '`' $SPLIT 2NIP ''' $SPLIT {: D: name D: rest :}  messages name "'" joined undeclared? IF
+      "#define " joined name joined " undeclared_" joined name joined
+      "\nlong " joined name joined "();\n" joined
+    THEN  rest
+  REPEAT 2DROP ;
+
 \ The usual headers come only at a second try, since a program may have its own use for a name in them.
+: compiled? ( unit -- c-addr u flag )
+  {: unit :}  unit "" attempt IF TRUE EXIT THEN 2DROP
+  unit unit usual-headers "" attempt-behind IF TRUE EXIT THEN {: D: messages :}
+  unit messages absent-functions {: D: lines :}
+  lines NIP IF unit unit usual-headers lines joined "" attempt-behind ELSE messages FALSE THEN ;
+
 : compile-here ( unit -- )
-  {: unit :}  unit plain-title unit unit>c++ @ IF ".cpp" ELSE ".c" THEN joined {: D: file :}
-  file work-file quoted {: D: source :}  unit unit>source $@ file work-file write-text
-  unit source command run NIP NIP 0= IF
-    unit usual-headers "usual.h" work-file write-text
-    unit " -include" "usual.h" work-file quoted joined source joined command run
-    0= IF  unit -ROT work-folder $@ without file compiler-failed  THEN 2DROP
-  THEN
+  {: unit :}  unit unit>source $@ unit source-name work-file write-text
+  unit compiled? 0= IF  unit -ROT work-folder $@ without unit source-name compiler-failed  THEN 2DROP
   unit "library.so" work-file keep-image  "library.so" work-file unit cache-file RENAME-FILE DROP ;
 
 : compile ( unit -- )  DUP require-compiler  ['] compile-here in-work-folder ;

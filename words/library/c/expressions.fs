@@ -128,10 +128,17 @@ TABLE CONSTANT operators
 
 \ Names.
 
+: unknown-constant ( c-addr u -- )  "unknown constant in a C declaration: " 2SWAP -13 complain ;
+
+\ The first byte of a header is the kind of the word.
+: constant? ( nt -- flag )  NAME>XT C@ ['] BL C@ = ;
+
+\ A macro that was left out must not be taken for a word of Boreal's such as ROWS, and C's TRUE is 1.
 : forth-constant ( c-addr u -- n letter )
-  origin IF 0 ELSE 2DUP FIND-NAME THEN
-  ?DUP 0= IF "unknown constant in a C declaration: " 2SWAP -13 complain THEN
-  DEPTH >R  NAME>XT EXECUTE  DEPTH R> <> IF unexpected THEN  NIP NIP
+  {: D: name :}  origin IF 0 ELSE name FIND-NAME THEN {: word :}  word 0= IF name unknown-constant THEN
+  word NAME>XT ['] TRUE = IF 1 'i' EXIT THEN
+  word constant? 0= IF  word name boot-word = IF name unknown-constant THEN  THEN
+  DEPTH {: before :}  word NAME>XT EXECUTE  DEPTH before 1+ <> IF unexpected THEN
   DUP 'l' 'i' fits? IF 'i' ELSE 'l' THEN ;
 
 \ True if Forth has given the name of a pasted enumerator another meaning since.

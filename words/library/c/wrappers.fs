@@ -153,8 +153,10 @@ $VARIABLE signature  $VARIABLE parameters  $VARIABLE arguments
 : function ( "name" "c-name" "types -- type" -- )
   start-function token token read-arguments call-of result-type finish-function ;
 
+\ The linker does not tell of a weak symbol that is missing, so c/compiling.fs can turn that off.
 : weak-function ( "name" "c-name" "types -- type" -- )
-  >IN @  token 2DROP  "#pragma weak " token joined current-unit add-line  >IN !  function ;
+  >IN @  token 2DROP  "#ifndef boreal_strong\n#pragma weak " token joined "\n#endif" joined
+  current-unit add-line  >IN !  function ;
 
 : c-value ( "name" "c-name" "-- type" -- )
   start-function token token read-arguments  arguments $@LEN IF "a C-VALUE takes no arguments" -32 FAIL THEN
