@@ -62,7 +62,7 @@ DEFER PRINTDEBUGDATA ( -- )  ' .S IS PRINTDEBUGDATA
 : BREAK" ( "text<quote>" -- ) ( i*x -- j*x )  ]] ." SPACE BREAK: [[ ; IMMEDIATE COMPILE-ONLY
 
 \ Run what follows, up to THEN, only the first time. [gforth]
-: ONCE ( C: -- orig ) ( -- )  "\x01" heap-copy DROP LIT,  ]] DUP C@ 0 ROT C! IF [[ ; IMMEDIATE COMPILE-ONLY
+: ONCE ( C: -- orig ) ( -- )  "\x01" POSTPONE SLITERAL  ]] DROP DUP C@ 0 ROT C! IF [[ ; IMMEDIATE COMPILE-ONLY
 
 \ Define a variable that shows its name and its content whenever it is used. [gforth]
 : ~~VARIABLE ( "name" -- )  VARIABLE LATESTXT ,  DOES> DUP CELL+ @ with-name  DUP @ ~~ DROP ;

@@ -21,6 +21,7 @@ BEGIN-STRUCTURE /table
   FIELD: >used      \ the length of the list, zeros included
   FIELD: >count
   FIELD: >version   \ changes when a key is added or the list is made afresh
+  FIELD: >removals  \ counts the times that entries were freed
 END-STRUCTURE
 
 BEGIN-STRUCTURE /entry
@@ -83,7 +84,8 @@ END-STRUCTURE
   CELLS BOUNDS ?DO  I @ ?DUP IF table link THEN  CELL +LOOP  FREE THROW ;
 
 : new-entry ( x c-addr u -- entry )
-  {: x bytes u :}  /entry u CELL UMAX CELL- + ALLOCATE THROW {: entry :}
+  {: x bytes u :}  u 0< IF "the length of a key is negative" -9 FAIL THEN
+  /entry u CELL UMAX CELL- + ALLOCATE THROW {: entry :}
   entry >value OFF  u entry >size !  x entry >key !  u CELL U> IF bytes entry >key u MOVE THEN  entry ;
 
 \ ---- The operations, for either kind of key
@@ -101,10 +103,11 @@ END-STRUCTURE
 
 : remove ( x c-addr u table -- )
   {: table :}  table find-slot DROP {: slot :}  slot slot>entry {: entry :}  entry IF
-    deleted slot !  0 table >list @ entry >place @ TH!  -1 table >count +!  entry FREE THROW
+    deleted slot !  0 table >list @ entry >place @ TH!  -1 table >count +!
+    1 table >removals +!  entry FREE THROW
   THEN ;
 
-: free-entries ( table -- )  list CELLS BOUNDS ?DO  0 I !@ FREE THROW  CELL +LOOP ;
+: free-entries ( table -- )  1 OVER >removals +!  list CELLS BOUNDS ?DO  0 I !@ FREE THROW  CELL +LOOP ;
 
 \ ---- Walking and sorting
 
@@ -137,6 +140,11 @@ END-STRUCTURE
 : reorder ( m xt -- )
   {: m xt :}  m table DUP rebuild list CELLS SAVE-MEM {: copy size :}
   m copy size CELL/ xt ['] sort-copy CATCH  copy FREE THROW  THROW ;
+
+\ The comparison may have deleted an entry that the sort still holds.
+: by-value ( m removals xt entry1 entry2 -- m removals xt flag )
+  {: m removals xt first second :}  m table >removals @ removals <> IF disturbed THEN
+  m removals xt  first >value @ second >value @ xt EXECUTE ;
 
 PUBLIC
 
@@ -207,6 +215,7 @@ PUBLIC
 : MAP-INT-SORT-KEYS ( m -- )  [: >R integer-item NIP R> integer-item NIP < ;] reorder ;
 
 \ Put a map in the order of its values, by an xt ( x1 x2 -- flag ) as for SORT. Equal values keep their order.
-: MAP-SORT-VALUES ( m xt -- )  SWAP [: SWAP >value @ SWAP >value @ THIRD EXECUTE ;] reorder DROP ;
+: MAP-SORT-VALUES ( m xt -- )
+  {: m xt :}  m  m table >removals @  xt  m ['] by-value reorder  DROP 2DROP ;
 
 END-LIBRARY
