@@ -7,6 +7,7 @@ endif
 
 # Every way to run a program. All must give the same results.
 levels = {'O0': ['-O0'], 'O1': ['-O1'], 'O2': ['-O2'], 'translated': ['-O2', '--translate-all']}
+levels += {'checked': ['--check-memory']}
 
 python_tests = {'BOREAL': boreal.full_path(), 'PYTHONPATH': meson.current_source_dir() / 'support'}
 

@@ -17,7 +17,7 @@ T{ INCLUDE files/user.fs  OWN -> -2 }T
 T{ INCLUDE files/base.fs  TAKEN -> 11 }T
 
 MARKER away  REQUIRE map.fs  away
-T{ "MAP" FIND-NAME  REQUIRE map.fs  MAP MAP-LENGTH -> 0 0 }T
+T{ "MAP" FIND-NAME  REQUIRE map.fs  MAP CONSTANT made  made MAP-LENGTH -> 0 0 }T
 
 \ A file's recognizer goes with it.
 MARKER away  REQUIRE mini-oof2.fs  away

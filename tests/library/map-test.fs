@@ -1,9 +1,10 @@
 \ map.fs
 
 REQUIRE map.fs
+REQUIRE ../forth/included/freed.fs
 
 MAP CONSTANT m
-: shown ( -- c-addr u )  [: m [: TYPE ." =" . ;] MAP-EACH ;] >STRING-EXECUTE ;
+: shown ( -- c-addr u )  [: m [: TYPE ." =" . ;] MAP-EACH ;] >STRING-EXECUTE freed ;
 
 T{ m MAP-LENGTH  "a" m MAP@  "a" m MAP-HAS?  "a" m MAP-DELETE  shown -> 0 FALSE FALSE "" }T$
 T{ 1 "pear" m MAP!  2 "fig" m MAP+!  3 "pear" m MAP+!  0 "" m MAP!  shown -> "pear=4 fig=2 =0 " }T$
@@ -47,7 +48,8 @@ T{ 1 m MAP-INT-NTH  0 m MAP-INT-NTH  "2 m MAP-NTH" THROWS  "-1 m MAP-NTH" THROWS
 T{ 9 "last" m MAP!  2 m MAP-NTH -> 9 "last" }T$
 
 REQUIRE vector.fs
-T{ "VECTOR MAP-LENGTH" THROWS  "m V-LENGTH" THROWS  "0 MAP-LENGTH" THROWS -> -9 -9 -9 }T
+VECTOR CONSTANT no-map
+T{ "no-map MAP-LENGTH" THROWS  "m V-LENGTH" THROWS  "0 MAP-LENGTH" THROWS -> -9 -9 -9 }T
 m MAP-FREE  MAP CONSTANT n
 T{ "m MAP-LENGTH" THROWS  "1 1 m MAP-INT!" THROWS  "m MAP-FREE" THROWS  n MAP-LENGTH -> -9 -9 -9 0 }T
 T{ 1 1 n MAP-INT!  "n :NONAME 2DROP n MAP-FREE ; MAP-INT-EACH" THROWS -> -9 }T

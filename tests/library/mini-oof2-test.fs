@@ -19,7 +19,8 @@ T{ :NONAME q >O  3 x !  4 TO n  1 +TO n  twice O> ; EXECUTE  O -> 16 0 }T
 T{ q >O  c O -  w O -  l O -  d O -  rest O -  O> rich >OSIZE @  rich >METHODS @ -> 16 18 20 24 80 83 40 }T
 T{ q >O  1 2 TO pair  1. +TO pair  1e TO r  2e +TO r  ' 1+ IS action  pair action r O> -> 2 3 3e }T
 OBJECT CLASS  SCVALUE: small  SFVALUE: single  $VALUE: title  VALUE[]: row  END-CLASS more
-T{ more NEW >O  255 TO small  2e TO single  7 3 TO row  "a" TO title  "b" +TO title -> }T
+more NEW CONSTANT titled
+T{ titled >O  255 TO small  2e TO single  7 3 TO row  "a" TO title  "b" +TO title -> }T
 T{ small single  3 row  ADDR single O -  title O> -> -1 2e 7 4 "ab" }T$
 T{ 0 FIELD: usual DROP  8 usual -> 8 }T
 

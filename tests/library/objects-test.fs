@@ -41,8 +41,9 @@ T{ "side" square CLASS-WORDLIST @ FIND-NAME-IN 0<> -> TRUE }T
 
 : as-square ( o -- n )  [BIND] square area ;
 T{ b as-square  b BIND square area  BIND' box area  box ' area <BIND> -> 4 4 box-area box-area }T
-T{ "s label" THROWS  "s s EQUAL" THROWS  "OBJECT HEAP-NEW area" THROWS -> -2 -2 -2 }T
-T{ "s PRINT" OUTPUT  :NONAME ." object:" s . ." class:" square . ; >STRING-EXECUTE STR= -> TRUE }T
+OBJECT HEAP-NEW CONSTANT bare
+T{ "s label" THROWS  "s s EQUAL" THROWS  "bare area" THROWS -> -2 -2 -2 }T
+T{ "s PRINT" OUTPUT  :NONAME ." object:" s . ." class:" square . ; $TMP STR= -> TRUE }T
 
 \ Methods that come later reach the objects that exist.
 square METHODS  M: ( o -- )  side THROW ;M METHOD fail  CURRENT-INTERFACE @ END-METHODS CONSTANT was

@@ -2,6 +2,7 @@
 
 REQUIRE unix/socket.fs
 REQUIRE tasker.fs
+REQUIRE ../forth/included/freed.fs
 
 0 VALUE server  0 VALUE near  0 VALUE far
 : connect ( -- )  "localhost" server SOCKET-PORT OPEN-SOCKET TO near  server ACCEPT-SOCKET TO far ;
@@ -11,7 +12,7 @@ REQUIRE tasker.fs
 
 \ TCP
 T{ "127.0.0.1" 0 LISTEN-ON TO server  server 8 LISTEN  server SOCKET-PORT 0> -> TRUE }T
-T{ connect  "one" +CR near WRITE-SOCKET  "two" near WRITE-SOCKET  far line -> "one" }T$
+T{ connect  "one" +CR freed near WRITE-SOCKET  "two" near WRITE-SOCKET  far line -> "one" }T$
 T{ "back" far WRITE-SOCKET  far some -> "two" }T$
 T{ near FALSE BLOCKING-MODE  near some -> "back" }T$
 T{ 1 PAD L!  near 1 9 PAD 4 SETSOCKOPT  near 1 -1 PAD 4 SETSOCKOPT -> 0 -1 }T

@@ -3,13 +3,14 @@
 \ stdin: two three
 
 REQUIRE text.fs
+REQUIRE ../forth/included/freed.fs
 
 : .part ( c-addr u -- )  TYPE ." |" ;
-: parts ( i*x xt -- c-addr u )  ['] .part SWAP >STRING-EXECUTE ;
-: texts ( v -- c-addr u )  [: DUP [: TEXT@ .part ;] V-EACH ;] >STRING-EXECUTE ROT TEXTS-FREE ;
+: parts ( i*x xt -- c-addr u )  ['] .part SWAP >STRING-EXECUTE freed ;
+: texts ( v -- c-addr u )  [: DUP [: TEXT@ .part ;] V-EACH ;] >STRING-EXECUTE freed ROT TEXTS-FREE ;
 
-T{ "@AZ[`az{É" SAVE-MEM 2DUP LOWERCASE -> "@az[`az{É" }T$
-T{ "@AZ[`az{é" SAVE-MEM 2DUP UPPERCASE -> "@AZ[`AZ{é" }T$
+T{ "@AZ[`az{É" SAVE-MEM 2DUP LOWERCASE freed -> "@az[`az{É" }T$
+T{ "@AZ[`az{é" SAVE-MEM 2DUP UPPERCASE freed -> "@AZ[`AZ{é" }T$
 T{ " \t a b\r\n" TRIM -> "a b" }T$
 T{ "  " TRIM NIP  0 0 TRIM NIP  "é" TRIM -> 0 0 "é" }T$
 
@@ -30,14 +31,15 @@ T{ ",a,,b," "," ' EACH-FIELD parts -> "|a||b||" }T$
 T{ "" "," ' EACH-FIELD parts -> "|" }T$
 T{ 0 "a--bb" "--" :NONAME NIP + ; EACH-FIELD -> 3 }T
 
-T{ "abc" >TEXT TEXT@ -> "abc" }T$
-T{ "a" >TEXT "ab" >TEXT 2DUP TEXT< -ROT SWAP TEXT<  "" >TEXT FREE -> TRUE FALSE 0 }T
+"a" >TEXT CONSTANT a  "ab" >TEXT CONSTANT ab  "abc" >TEXT CONSTANT abc
+T{ abc TEXT@ -> "abc" }T$
+T{ a ab TEXT<  ab a TEXT<  "" >TEXT FREE -> TRUE FALSE 0 }T
 T{ "a, b, " ", " TEXT-SPLIT texts -> "a|b||" }T$
 T{ " a  b " TEXT-WORDS texts -> "a|b|" }T$
-T{ " a b c" TEXT-WORDS ", " TEXT-JOIN -> "a, b, c" }T$
-T{ VECTOR "," TEXT-JOIN SWAP FREE -> 0 0 }T
-T{ "aaaaa" "aa" "baa" TEXT-REPLACE -> "baabaaa" }T$
-T{ "a-b-" "-" "" TEXT-REPLACE  OVER FREE THROW NIP  "abc" "x" "y" TEXT-REPLACE -> 2 "abc" }T$
+T{ " a b c" TEXT-WORDS DUP ", " TEXT-JOIN freed ROT TEXTS-FREE -> "a, b, c" }T$
+T{ VECTOR DUP "," TEXT-JOIN ROT V-FREE SWAP FREE -> 0 0 }T
+T{ "aaaaa" "aa" "baa" TEXT-REPLACE freed -> "baabaaa" }T$
+T{ "a-b-" "-" "" TEXT-REPLACE  OVER FREE THROW NIP  "abc" "x" "y" TEXT-REPLACE freed -> 2 "abc" }T$
 : split-nothing ( -- )  "abc" "" TEXT-SPLIT ;
 : replace-nothing ( -- )  "abc" "" "x" TEXT-REPLACE ;
 T{ "split-nothing" THROWS  "replace-nothing" THROWS -> -24 -24 }T
@@ -49,7 +51,7 @@ T{ "" save lengths  "\n" save lengths -> 0 }T
 T{ STDIN ' EACH-LINE parts -> "one|two three|" }T$
 
 \ Lines that end at, or near, the end of the buffer.
-: long-line ( u c-addr1 u1 -- )  2>R  DUP ALLOCATE THROW SWAP 2DUP 'x' FILL  2R> APPEND save ;
+: long-line ( u c-addr1 u1 -- )  2>R  DUP ALLOCATE THROW SWAP 2DUP 'x' FILL  2R> APPEND freed save ;
 : measured? ( u -- flag )
   {: u :}  u "" long-line lengths u =  u "\n" long-line lengths u = AND
   u "\r\nab" long-line lengths 2 = SWAP u = AND AND ;
