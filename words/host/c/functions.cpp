@@ -40,7 +40,7 @@ std::string describeException() {
     return "an exception";
   const std::unique_ptr<char, void (*)(void*)> name(
       abi::__cxa_demangle(type->name(), nullptr, nullptr, nullptr), std::free);
-  const std::string text = format("a C++ exception of type {}", name ? name.get() : type->name());
+  std::string text = format("a C++ exception of type {}", name ? name.get() : type->name());
   try {
     throw;
   } catch (const std::exception& exception) {

@@ -61,7 +61,9 @@ std::string nearestName(Machine& machine, std::string_view name) {
   return std::string(nearest);
 }
 
-std::string nearestHeaderName(Machine& machine, std::string name) {
+std::string nearestHeaderName(Machine& machine, std::string_view mistyped) {
+  // It may lie in the last error, which is put aside while the names are listed.
+  const std::string name(mistyped);
   std::string nearest;
   std::size_t best = tolerance(name) + 1;
   for (std::string& candidate : headerNamesLike(machine, name)) {
