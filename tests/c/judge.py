@@ -89,12 +89,12 @@ class Judge:
         return self.type_of(inner) if inner.kind in TRANSPARENT else inner
 
     def members(self, structure: Entry, deep: bool, prefix: str = "") -> Iterator[tuple[str, bool]]:
-        """Each member's path, and whether it is a bit-field."""
-        for member in structure.children:
+        """Each member's path, and whether it is a bit-field. What is in a va_list is the compiler's own."""
+        for member in structure.children if structure.name != "__va_list" else []:
             inner = self.type_of(member)
             if member.kind == "member" and member.name:
                 yield prefix + member.name, "bit_size" in member.attributes
-            if inner.kind in AGGREGATES and inner.name != "__va_list" and (deep or not member.name):
+            if inner.kind in AGGREGATES and (deep or not member.name):
                 yield from self.members(inner, deep, f"{prefix}{member.name}." if member.name else prefix)
 
     def layout(self, name: str, spelled: str, structure: Entry, deep: bool) -> Iterator[Fact]:
