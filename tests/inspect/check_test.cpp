@@ -91,6 +91,7 @@ constexpr WrongDepth wrongDepths[] = {
     {": t {: F: x -- F: y :} x x ;", "t {", "takes 1 float and leaves 2"},
     {": t {: n -- :} ( F: -- r ) n ;", "t {", "its comment says {: n -- :} ( F: -- r )"},
     {": t ( -- n ) {: a :} a ;", "t (", "takes 1 cell"},
+    {": t ( a -- ... ) + EVALUATE ;", "t (", "+ at 1:18 reaches beneath them"},
     {": t ( n -- ) + . BYE ;", "t (", "+ at 1:14 takes a cell that is not there"},
     {": t ( a u -- ) EVALUATE KEY 0 DO I LOOP ;", "LOOP", "each turn of this loop"},
     {": t ( a u -- ) EVALUATE KEY IF 1 THEN ;", "IF", "one path leaves 1 cell more than another"},

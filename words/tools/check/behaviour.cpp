@@ -83,16 +83,23 @@ Behaviour Behaviour::of(const Summary& summary) {
   return behaviour;
 }
 
-void Behaviour::add(const Outcome& outcome) {
-  const auto like = std::ranges::find_if(outcomes, [&](const Outcome& other) {
-    return other.isLevelWith(outcome) &&
-           !anyPair(other, outcome, [](const Item& a, const Item& b) { return a.runsOtherThan(b); });
-  });
-  if (like == outcomes.end())
-    return outcomes.push_back(outcome);
-  like->conditions.join(outcome.conditions);
-  for (std::size_t i = 0; i < outcome.cells.size(); ++i)
-    like->cells[i].join(outcome.cells[i]);
+void Behaviour::merge() {
+  const std::vector<Outcome> all = std::exchange(outcomes, {});
+  const bool isLevel =
+      std::ranges::all_of(all, [&](const Outcome& way) { return way.isLevelWith(all.front()); });
+  for (const Outcome& way : all) {
+    const auto like = std::ranges::find_if(outcomes, [&](const Outcome& other) {
+      return other.isLevelWith(way) && (isLevel || !other.top().contradicts(way.top())) &&
+             !anyPair(other, way, [](const Item& a, const Item& b) { return a.runsOtherThan(b); });
+    });
+    if (like == outcomes.end()) {
+      outcomes.push_back(way);
+      continue;
+    }
+    like->conditions.join(way.conditions);
+    for (std::size_t i = 0; i < way.cells.size(); ++i)
+      like->cells[i].join(way.cells[i]);
+  }
 }
 
 std::string Behaviour::text() const {
@@ -106,7 +113,10 @@ std::string Behaviour::text() const {
   std::vector<Outcome> ways = outcomes;
   const auto depth = [](const Outcome& way) { return std::pair(way.cells.size(), way.floats); };
   std::ranges::stable_sort(ways, std::greater{}, depth);
-  ways.erase(std::unique(ways.begin(), ways.end(), std::mem_fn(&Outcome::isLevelWith)), ways.end());
+  const auto lookAlike = [](const Outcome& one, const Outcome& other) {
+    return one.isLevelWith(other) && !one.top().contradicts(other.top());
+  };
+  ways.erase(std::unique(ways.begin(), ways.end(), lookAlike), ways.end());
   const bool floatsVary = ways.front().floats != ways.back().floats;
   std::string cells;
   std::string floats;

@@ -106,8 +106,8 @@ struct Behaviour {
   static Behaviour plain(Change data, Change floats = {});
   static Behaviour of(const Summary& summary);
 
-  /// Adds an outcome. Those of one depth become one, unless they leave different xts.
-  void add(const Outcome& outcome);
+  /// Makes one of the outcomes that have one depth, unless they leave different xts or flags that matter.
+  void merge();
   [[nodiscard]] bool isUneven() const { return uneven || (known && !areToldApart(outcomes)); }
   /// As "( x -- x true | false )", or nothing if it is not known.
   [[nodiscard]] std::string text() const;

@@ -196,7 +196,8 @@ Behaviour Knowledge::fromComment(Xt word, Behaviour unknown) {
     return unknown;
   const StackComment comment = commentOf(word);
   std::optional<Behaviour> claim = comment.claim();
-  unknown.cellsIn = std::max(unknown.cellsIn, comment.namedInputs().value_or(Count{}).least);
+  if (comment.takesRest())
+    unknown.cellsIn = std::max(unknown.cellsIn, comment.namedInputs().value_or(Count{}).least);
   if (!claim)
     return unknown;
   claim->runs = unknown.runs;

@@ -73,9 +73,9 @@ void Paths::keepWithinBounds(std::size_t at, Path& path) {
       ++place.depths < (path.countedLoop == nowhere ? mostDepths : mostTurns))
     return;
   const std::optional<Parting> turn = trails_.unevenTurnOf(path);
-  found_.runaway = firstGap_ && !firstGap_->isFork() ? firstGap_
-                   : turn                            ? turn
-                                                     : trails_.partingOf(*first, path);
+  found_.runaway = turn && (!firstGap_ || firstGap_->isFork())
+                       ? *turn
+                       : firstGap_.value_or(trails_.partingOf(*first, path));
   tidy_ = tidy_ && !found_.runaway->ofReturns();
 }
 
@@ -126,7 +126,7 @@ void Paths::resume(std::size_t at, std::size_t index) {
     if (!firstGap_ && !other.contradicts(path)) {
       firstGap_ = trails_.unevenTurnOf(path);
       if (!firstGap_)
-        firstGap_ = trails_.partingOf(other, path);
+        firstGap_ = trails_.unevenTurnOf(other).value_or(trails_.partingOf(other, path));
     }
   }
   follow(code_[at].op == Op::Label ? at + 1 : at, std::move(path));
@@ -141,7 +141,7 @@ void Paths::lose(std::size_t i, Path& path, Loss loss) {
 
 void Paths::take(std::size_t i, Path& path, int cells) {
   if (path.data - cells < lowest_.data)
-    found_.deepest = i;
+    found_.takers.try_emplace(cells - path.data, i);
   if (cells > 0)
     path.cell(cells - 1);
 }
@@ -175,9 +175,7 @@ Behaviour Paths::visible() const {
 
 Behaviour Paths::behaviour() const {
   Behaviour result = visible();
-  const std::vector<Outcome> outcomes = std::exchange(result.outcomes, {});
-  for (const Outcome& outcome : outcomes)
-    result.add(outcome);
+  result.merge();
   if (found_.runaway)
     result.cellsIn = 0;
   result.runs = found_.runs;

@@ -35,9 +35,9 @@ struct Walked {
   std::optional<Parting> runaway;
   std::optional<Misfit> misfit;
   std::map<std::size_t, Loss> losses;
-  /// The instruction that takes the deepest cell, and the first that reaches beneath the return stack's
-  /// entry.
-  std::size_t deepest = nowhere;
+  /// For a number of inputs, the instruction that first needs so many.
+  std::map<int, std::size_t> takers;
+  /// The first instruction that reaches beneath the return stack's entry.
   std::size_t beneathReturns = nowhere;
   Inputs runs = 0;
   bool parses = false;

@@ -254,10 +254,14 @@ void Paths::compute(std::size_t i, Path& path, const Effect& effect) {
     for (int k = 0; k < effect.data.out; ++k)
       out.begin()[k] = path.copy(path.returnCell(effect.returns.in - 1 - k), nameAt(i, k));
     break;
-  case Op::ToR:
-  case Op::TwoToR:
   case Op::Do:
   case Op::QueryDo:
+    // The first turn must stand for all, unless all can be followed.
+    if (in[0].kind != Item::Number)
+      in[1] = {.telling = in[1].telling};
+    [[fallthrough]];
+  case Op::ToR:
+  case Op::TwoToR:
     for (int k = 0; k < effect.data.in; ++k)
       path.returnCell(-k - 1) = in.begin()[k];
     break;

@@ -148,9 +148,11 @@ void StackComment::readSides(const Names& in, const Names& out, bool ofFloats) {
     return;
   }
   readings_.push_back(reading);
-  if (!in.empty() && isRest(in.front()) && std::none_of(in.begin() + 1, in.end(), defiesCounting) &&
-      std::ranges::none_of(in, splits))
-    namedInputs_ = reading.in;
+  takesRest_ = !in.empty() && isRest(in.front());
+  const bool namesInputs = std::none_of(in.begin() + (takesRest_ ? 1 : 0), in.end(), defiesCounting) &&
+                           std::ranges::none_of(in, splits) && std::ranges::none_of(out, isDashes) &&
+                           readings_.size() == 1;
+  namedInputs_ = namesInputs ? std::optional(reading.in) : std::nullopt;
   if (const auto xt = std::find_if(in.rbegin(), in.rend(), [](auto name) { return sameName(name, "xt"); });
       xt != in.rend())
     if (const Count above = countOf({xt.base(), in.end()}, true, false); above.isExact())
@@ -255,7 +257,7 @@ void StackComment::readLocals(std::string_view list) {
   if (!readings_.empty()) {
     if (setting_.followsLocals && readings_.front().in.most == 0)
       for (Reading& reading : readings_)
-        reading.in = {0, cells + floats};
+        namedInputs_ = reading.in = {0, cells + floats};
     return;
   }
   if (varies_ || (at == tokens.end() && !floats_))
@@ -358,8 +360,9 @@ std::optional<Behaviour> StackComment::claim() const {
       // In ( -- xt n | 0 ) the other top cannot be zero.
       outcome.cells.back() = ending.top.truth() || !failsWithZero ? ending.top : Item{.kind = Item::NotZero};
     }
-    claim.add(outcome);
+    claim.outcomes.push_back(outcome);
   }
+  claim.merge();
   return areToldApart(claim.outcomes) ? std::optional(claim) : std::nullopt;
 }
 

@@ -40,8 +40,9 @@ public:
   /// How many cells lie above the input that is called xt.
   [[nodiscard]] std::optional<int> xtDepth() const { return varies_ ? std::nullopt : xtDepth_; }
 
-  /// In a comment such as ( i*x c-addr u xt -- j*x ), the cells above the "i*x".
+  /// The inputs, or in a comment such as ( i*x c-addr u xt -- j*x ) those above the rest of the stack.
   [[nodiscard]] std::optional<Count> namedInputs() const { return namedInputs_; }
+  [[nodiscard]] bool takesRest() const { return takesRest_; }
 
   /// True if some reading gives the code all that it takes, and has each of its outcomes.
   [[nodiscard]] bool allows(const Behaviour& code) const;
@@ -83,6 +84,7 @@ private:
   std::optional<Count> namedInputs_;
   bool varies_ = false;
   bool hasChoice_ = false;
+  bool takesRest_ = false;
   bool returns_ = false;
   /// The floats that a list of locals takes, where no comment counts them, and whether it leaves any.
   int listedFloats_ = 0;

@@ -252,20 +252,22 @@ bool Verdict::commentAllows(Behaviour behaviour) const {
   return comment.allows(behaviour);
 }
 
-std::string Verdict::deepestTaker() const {
-  const Position place = positionOf(found_.deepest);
-  return format("{} at {}:{}", nameAt(found_.deepest), place.line, place.column);
+std::string Verdict::placedName(std::size_t index) const {
+  const Position place = positionOf(index);
+  return format("{} at {}:{}", nameAt(index), place.line, place.column);
 }
 
-/// In a word that runs an xt, what "i*x" stands for is the xt's to take.
+/// A comment that does not count the results may still count the inputs. In a word that runs an xt, what
+/// "i*x" stands for is the xt's to take.
 std::optional<Finding> Verdict::reachBeneath() const {
   const std::optional<Count> named = comment.namedInputs();
-  if (!named || isImmediate || found_.runaway ||
-      paths.visible().cellsIn <= named->most + (isAction ? 1 : 0) ||
-      !(found_.lostBy(Loss::GivenXt) || found_.lostBy(Loss::UnknownXt)))
+  const auto taker =
+      named ? found_.takers.upper_bound(named->most + (isAction ? 1 : 0)) : found_.takers.end();
+  if (taker == found_.takers.end() || isImmediate || found_.runaway ||
+      (comment.takesRest() && !found_.lostBy(Loss::GivenXt) && !found_.lostBy(Loss::UnknownXt)))
     return std::nullopt;
   return Finding{format("{} takes more cells than its comment {} names: {} reaches beneath them", name(),
-                        comment.text(), deepestTaker()),
+                        comment.text(), placedName(taker->second)),
                  m_.dictionary.notes(word).position};
 }
 
@@ -299,11 +301,13 @@ Finding Verdict::disagreement(const Behaviour& visible) const {
       visible.known || exits.empty()
           ? format("{} {}, but {}", name(), effectText(visible), says)
           : format("{} changes the depth by {:+} on one path, but {}", name(), exits.front()->data, says);
-  Behaviour inputs = visible;
-  inputs.outcomes.clear();
-  inputs.floatsIn = 0;
-  if (found_.deepest != nowhere && !commentAllows(inputs))
-    message += format(": {} takes a cell that is not there", deepestTaker());
+  const auto taker = std::ranges::find_if(found_.takers, [&](const auto& entry) {
+    Behaviour inputs;
+    inputs.cellsIn = entry.first;
+    return !commentAllows(inputs);
+  });
+  if (taker != found_.takers.end())
+    message += format(": {} takes a cell that is not there", placedName(taker->second));
   return {message, m_.dictionary.notes(word).position};
 }
 

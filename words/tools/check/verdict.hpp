@@ -49,7 +49,7 @@ private:
   [[nodiscard]] Finding describe(const Misfit& misfit) const;
   [[nodiscard]] std::optional<Parting> unevenExits(bool known) const;
   [[nodiscard]] std::optional<Finding> countedLoopFault() const;
-  [[nodiscard]] std::string deepestTaker() const;
+  [[nodiscard]] std::string placedName(std::size_t index) const;
   [[nodiscard]] std::optional<Finding> reachBeneath() const;
   [[nodiscard]] Finding disagreement(const Behaviour& visible) const;
   [[nodiscard]] std::string reasonFor(std::size_t index, Loss loss) const;
