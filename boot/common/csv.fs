@@ -31,7 +31,7 @@ BEGIN-STRUCTURE /csv
 END-STRUCTURE
 
 : buffer-start ( buffer -- addr )  CELL+ @ ;
-: copy-to ( to1 c-addr u -- to2 )  ROT 2DUP + >R SWAP MOVE R> ;
+: copy-to ( to1 c-addr u -- to2 )  {: out text u :}  text out u MOVE  out u + ;
 
 \ ---- Decoding
 
@@ -144,13 +144,14 @@ END-STRUCTURE
 
 : starts-quoted? ( c-addr u -- flag )  IF C@ CSV-QUOTE = ELSE DROP FALSE THEN ;
 : copy-to-quote ( to1 c-addr1 u1 -- to2 c-addr2 u2 )  CSV-QUOTE $SPLIT 2>R copy-to 2R> ;
+: copy-first ( to1 c-addr1 u1 -- to2 c-addr2 u2 )  {: text u :}  text 1 copy-to  text u 1 /STRING ;
 
+\ Between the quotes, two of them stand for one.
 : unquoted ( c-addr1 u1 csv -- c-addr2 u2 )
   {: field u csv :}  field u BL SKIP starts-quoted? 0= IF field u EXIT THEN
   field csv csv>text buffer-start -  csv csv>plain buffer-start + {: plain :}
-  plain field u copy-to-quote
-  BEGIN  copy-to-quote 2DUP starts-quoted? WHILE  >R TUCK 1 copy-to SWAP R> 1 /STRING  REPEAT
-  copy-to  plain TUCK - ;
+  plain field u copy-to-quote  BEGIN  copy-to-quote 2DUP starts-quoted? WHILE  copy-first  REPEAT
+  copy-to plain -  plain SWAP ;
 
 \ ---- The reader as a whole
 

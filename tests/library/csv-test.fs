@@ -23,6 +23,7 @@ T{ "a,b\n1,\"\r\n\xE9\"" wrong
 T{ "\nx,b\n1,2" wrong -> "t.csv, line 2: there is no column \"a\" in the header, which has \"x\", \"b\"" }T$
 T{ "a,b\n1,2\n3\n" wrong -> "t.csv, line 3: the row ends before the column \"b\"" }T$
 T{ "a,b\n1,2,3\n" wrong -> "t.csv, line 2: the row has 3 fields, and the header in line 1 only 2" }T$
+T{ "a,b\n1,2,3\n4,5,6" wrong "what stands above it has too few fields" SEARCH NIP NIP -> TRUE }T
 T{ "a,b,A\n1,2,3\n" wrong -> "t.csv, line 2: the header has two columns \"a\"" }T$
 T{ "\"a\" COLUMN" THROWS -> -21 }T
 

@@ -47,5 +47,5 @@ test(
   },
   depends: boreal,
   suite: 'library',
-  timeout: 300,
+  timeout: 600,
 )

@@ -29,6 +29,7 @@ T{ "\"select * from absent\" db SQL" wrong -> "SQLite: no such table: absent" }T
 T{ "insert -5 BIND-INTEGER SQL-RUN" wrong -> "SQLite: UNIQUE constraint failed: t.x" }T$
 T{ "\"select 1; select 2\" db SQL" THROWS  "\"\" db SQL" THROWS  "\"no/such/folder\" OPEN-DATABASE" THROWS
    -> -24 -24 -37 }T
+T{ "echo \"\\xFF\" BIND-TEXT" THROWS -> BAD-INPUT }T
 T{ "0 SQL-RUN" THROWS  "db SQL-RUN" THROWS -> -9 -9 }T
 
 : add ( n -- )  insert SWAP BIND-INTEGER SQL-RUN ;
@@ -36,3 +37,8 @@ T{ "0 SQL-RUN" THROWS  "db SQL-RUN" THROWS -> -9 -9 }T
 "delete from t" db SQL-SCRIPT
 T{ :NONAME 1 add ['] inner CATCH 3 add ; db TRANSACTION  ' inner CATCH -> 9 9 }T
 T{ all -> "[{\"id\":1,\"x\":1},{\"id\":2,\"x\":3}]" }T$
+
+\ A statement that is left at a row commits when its scope ends.
+"pragma foreign_keys = on; create table child (id references t deferrable initially deferred)" db SQL-SCRIPT
+: orphan ( -- )  "insert into child values (99) returning id" row DROP ;
+T{ "' orphan SCOPED" wrong -> "SQLite: constraint failed" }T$

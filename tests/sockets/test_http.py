@@ -183,6 +183,12 @@ class Limits(Served):
         self.assertRegex(self.rest(waiting), rb"close\r\n\r\nk\Z")
         self.assertEqual(self.finish(self.server), (0, b"", b""))
 
+    def test_ctrl_c_ends_the_service_without_a_message(self):
+        self.serve(SERVICE, "--port=0", ":memory:")
+        self.ask("GET", "/notes")
+        self.asleep(self.server).send_signal(signal.SIGINT)
+        self.assertEqual(self.finish(self.server), (130, b"", b""))
+
     def test_it_outlasts_a_lack_of_descriptors(self):
         self.pages(preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_NOFILE, (16, 16)))
         for client in [self.connect() for _ in range(20)]:

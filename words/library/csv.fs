@@ -5,6 +5,9 @@ BEGIN-LIBRARY
 \ A boot folder from before that reader has only READ-CSV, for which Gforth's programs require this file.
 [DEFINED] next-csv-row [IF]
 
+\ Such a program may have words of the same names as these, and keeps them.
+TRUE this-library library>nested !
+
 REQUIRE scope.fs
 REQUIRE map.fs
 REQUIRE text.fs
@@ -19,6 +22,7 @@ BEGIN-STRUCTURE /sheet
   2FIELD: >row        \ its text
   FIELD: >headings    \ a vector of texts
   FIELD: >header-line
+  FIELD: >titles      \ how many rows above it were skipped
   FIELD: >places      \ a map from the names that were asked for to the numbers of their columns, or to -1
   FIELD: >padded      \ true if there are blanks round a heading
 END-STRUCTURE
@@ -110,7 +114,7 @@ $VARIABLE encoding
   text u "sep=" CAPSSTRING-PREFIX?  u 4 > AND IF  text 4 + C@ skip-line  ELSE 0 THEN ;
 
 : comment? ( c-addr u -- flag )
-  2DUP "# " STRING-PREFIX? >R  2DUP "##" STRING-PREFIX? >R  TRIM "#" STR= R> OR R> OR ;
+  {: D: line :}  line "# " STRING-PREFIX?  line "##" STRING-PREFIX? OR  line TRIM "#" STR= OR ;
 
 : skip-comments ( -- )
   BEGIN reader csv-left NIP WHILE
@@ -121,7 +125,7 @@ $VARIABLE encoding
 
 : skip-titles ( -- )
   skip-comments  sep-line DUP 0= IF DROP named-separator THEN  skip-comments
-  reader find-layout 0 ?DO  next-row DROP  LOOP ;
+  reader find-layout sheet >titles !  sheet >titles @ 0 ?DO  next-row DROP  LOOP ;
 
 : keep-heading ( u -- )
   {: u :}  u reader field-span 2@ 2DUP TRIM STR= 0= IF sheet >padded ON THEN
@@ -166,7 +170,8 @@ $VARIABLE encoding
 : no-column ( c-addr u -- )
   sheet >header-line @ sheet >line !
   [: ." there is no column " .quoted ."  in the header, which has "
-     #headings 0 ?DO  I IF ." , " THEN  I heading .quoted  LOOP ;] refuse ;
+     #headings 0 ?DO  I IF ." , " THEN  I heading .quoted  LOOP
+     sheet >titles @ IF ." ; what stands above it has too few fields to be the header" THEN ;] refuse ;
 
 \ ---- The walk
 
@@ -198,6 +203,7 @@ USER fields-written
   text CSV-SEPARATOR SCAN NIP 0<> OR  text CSV-QUOTE SCAN NIP 0<> OR ;
 
 : .field ( c-addr u -- )  2DUP needs-quotes? IF .QUOTED-CSV ELSE TYPE THEN ;
+: .as-text ( c-addr u -- )  [: ." '" TYPE ;] CAPTURED .field ;
 
 PUBLIC
 
@@ -239,7 +245,7 @@ PUBLIC
 \ Write the next field of a CSV row. One that a spreadsheet would run as a formula gets an apostrophe first.
 : .CSV ( c-addr u -- )
   fields-written @ IF CSV-SEPARATOR EMIT THEN  1 fields-written +!
-  2DUP formula? IF  [: [: ." '" TYPE ;] CAPTURED .field ;] SCOPED  ELSE .field THEN ;
+  2DUP formula? IF ['] .as-text SCOPED ELSE .field THEN ;
 
 \ End the CSV row that is being written.
 : CSV-CR ( -- )  CR  fields-written OFF ;

@@ -58,8 +58,8 @@ unknown-order VALUE named-order
 : digits-ahead ( c-addr u -- c-addr u u2 )  2DUP skip-digits NIP OVER SWAP - ;
 
 : take-digits ( c-addr1 u1 count -- c-addr2 u2 n )
-  {: count :}  digits-ahead count < IF wrong-form THEN
-  2DUP count /STRING 2SWAP DROP  0 SWAP count BOUNDS DO  10 * I C@ '0' - +  LOOP ;
+  {: text u count :}  text u digits-ahead count < IF wrong-form THEN  count /STRING
+  0 text count BOUNDS DO  10 * I C@ '0' - +  LOOP ;
 
 \ A number of one or two digits.
 : take-small ( c-addr1 u1 -- c-addr2 u2 n )  digits-ahead 1 MAX 2 MIN take-digits ;
@@ -93,7 +93,7 @@ unknown-order VALUE named-order
 
 \ The minutes or seconds, if there are any. They may have a colon before them.
 : take-sixtieths ( c-addr1 u1 -- c-addr2 u2 n )
-  ':' take? >R digits-ahead R> OR IF 2 take-digits ELSE 0 THEN ;
+  ':' take? {: colon? :}  digits-ahead colon? OR IF 2 take-digits ELSE 0 THEN ;
 
 : skip-fraction ( c-addr1 u1 -- c-addr2 u2 )
   next-char DUP '.' = SWAP ',' = OR IF  1 /STRING 1 take-digits DROP skip-digits  THEN ;

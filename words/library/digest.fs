@@ -3,6 +3,7 @@
 BEGIN-LIBRARY
 REQUIRE c.fs
 REQUIRE scope.fs
+REQUIRE support/complaints.fs
 REQUIRE support/imports.fs
 PRIVATE
 
@@ -29,12 +30,10 @@ end-imports
   -ROT R/O OPEN-FILE THROW {: digest file :}  file [: CLOSE-FILE DROP ;] CLEAN-UP  /piece TEMP {: buffer :}
   BEGIN  buffer DUP /piece file READ-FILE THROW  DUP WHILE  digest add-bytes  REPEAT 2DROP ;
 
-: .hex-digit ( u -- )  "0123456789abcdef" DROP + C@ EMIT ;
-
 \ xt is ( c-addr u digest -- ).
 : .digest ( c-addr u xt -- )
   new-digest /digest TEMP {: XT: add digest bytes :}  digest add  digest bytes 0 EVP_DigestFinal check
-  bytes /digest BOUNDS DO  I C@ 16 /MOD .hex-digit .hex-digit  LOOP ;
+  bytes /digest BOUNDS DO  I C@ .hex-byte  LOOP ;
 
 PUBLIC
 

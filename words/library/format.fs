@@ -13,11 +13,13 @@ PRIVATE
 : -prefix ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 flag )
   {: D: text D: prefix :}  text prefix STRING-PREFIX? IF text prefix NIP /STRING TRUE ELSE text FALSE THEN ;
 
+: bracketed? ( c-addr u -- flag )  {: D: text :}  text "(" STRING-PREFIX?  text ")" STRING-SUFFIX? AND ;
+
 \ Accountants put a negative amount between parentheses, or the minus behind it.
 : -sign ( c-addr1 u1 -- c-addr2 u2 negative? )
   "-" -prefix IF TRUE EXIT THEN  "−" -prefix IF TRUE EXIT THEN  "+" -prefix IF FALSE EXIT THEN
   2DUP "-" STRING-SUFFIX? IF 1- TRUE EXIT THEN
-  2DUP "(" STRING-PREFIX? >R  2DUP ")" STRING-SUFFIX? R> AND IF 1 /STRING 1- TRUE ELSE FALSE THEN ;
+  2DUP bracketed? IF 1 /STRING 1- TRUE ELSE FALSE THEN ;
 
 : digits? ( c-addr u -- flag )  skip-digits NIP 0= ;
 
@@ -47,7 +49,7 @@ PRIVATE
     named-mark DO named-mark ;
     last 0= DO '.' ;
     text grouped? 0= DO last ;
-    text count-digits 6 > DO last other-mark ;
+    text count-digits 6 > DO last other-mark ;   \ it stands there twice
     0
   ; ;
 

@@ -24,7 +24,7 @@ PRIVATE
 4096 CONSTANT most-connections
 262144 CONSTANT /stack
 
-VARIABLE serving  VARIABLE stopping
+VARIABLE serving  VARIABLE stopping  VARIABLE interrupted
 VARIABLE callers-scope
 
 \ ---- One request
@@ -72,7 +72,8 @@ VARIABLE callers-scope
 \ Whatever goes wrong ends only this connection.
 : attend ( socket -- )
   {: socket :}  socket FILE>DESCRIPTOR connection >descriptor !  connection >buffer 0 connection >unread 2!
-  ['] converse CATCH  connection >idle OFF  socket CLOSE-FILE DROP  -28 = IF stopping ON THEN ;
+  ['] converse CATCH  connection >idle OFF  socket CLOSE-FILE DROP
+  -28 = IF  stopping ON  interrupted ON  THEN ;
 
 \ ---- The workers. A task's memory is never freed, so each serves one connection after another.
 
@@ -125,7 +126,7 @@ PUBLIC
   {: server :}  serving @ IF "a program can run one SERVE at a time" -21 FAIL THEN
   server SOCKET-PORT DROP  serving ON  this-scope callers-scope !  most-connections CHANNEL TO sockets
   server ['] admit-all CATCH {: code :}  code IF DROP THEN  server CLOSE-FILE DROP
-  dismiss-all  stopping OFF  serving OFF  code THROW ;
+  dismiss-all  stopping OFF  serving OFF  code THROW  FALSE interrupted !@ IF -28 THROW THEN ;
 
 \ Make SERVE take no more connections, and return when its requests are answered.
 : STOP-SERVING ( -- )  stopping ON ;

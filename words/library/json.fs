@@ -44,11 +44,9 @@ PRIVATE
 
 \ ---- Writing
 
-: .hex-digit ( u -- )  "0123456789abcdef" DROP + C@ EMIT ;
-
 : .escape ( char -- )
   {: char :}  '\' EMIT  escaped-characters char SCAN NIP {: left :}
-  left IF  escape-letters + left - C@ EMIT  ELSE  ." u00" char 16 /MOD .hex-digit .hex-digit  THEN ;
+  left IF  escape-letters + left - C@ EMIT  ELSE  ." u00" char .hex-byte  THEN ;
 
 : needs-escape? ( char -- flag )  DUP BL <  OVER '"' = OR  SWAP '\' = OR ;
 
@@ -68,9 +66,6 @@ PRIVATE
   json stride +LOOP  object IF '}' ELSE ']' THEN EMIT ;
 
 \ ---- Building
-
-: copy-into ( c-addr1 u scope -- c-addr2 u )
-  {: text u scope :}  u ALIGNED scope carve  text OVER u MOVE  u ;
 
 : copy-scalar ( c-addr u kind scope -- json )  {: kind scope :}  scope copy-into kind scope new-scalar ;
 

@@ -16,7 +16,7 @@ BEGIN-STRUCTURE /option
   2FIELD: >setting
 END-STRUCTURE
 
-\ Each option has a constant here, so that MARKER takes it away again.
+\ Each option has a word here, so that MARKER takes it away again.
 WORDLIST CONSTANT options
 VECTOR CONSTANT arguments
 $VARIABLE argument-names  $VARIABLE purpose  $VARIABLE program-name
@@ -28,8 +28,10 @@ $VARIABLE argument-names  $VARIABLE purpose  $VARIABLE program-name
 
 \ ---- Declaring
 
+: word>option ( nt -- option )  NAME>INTERPRET >BODY @ ;
+
 : each-older ( i*x nt|0 xt -- j*x )
-  {: word xt :}  word IF  word NAME>LINK xt RECURSE  word NAME>INTERPRET EXECUTE xt EXECUTE  THEN ;
+  {: word xt :}  word IF  word NAME>LINK xt RECURSE  word word>option xt EXECUTE  THEN ;
 
 : each-option ( i*x xt -- j*x )  options NEWEST-IN SWAP each-older ;
 
@@ -38,8 +40,9 @@ $VARIABLE argument-names  $VARIABLE purpose  $VARIABLE program-name
   BEGIN DUP WHILE  BL $SPLIT 2>R  2DUP "," STRING-SUFFIX? IF 1- THEN  name STR= OR  2R>  REPEAT 2DROP ;
 
 : find-option ( c-addr u -- option|0 )
-  0 [: {: D: name found option :}  name  name option spells? IF option ELSE found THEN ;]
-  each-option NIP NIP ;
+  {: D: name :}  options NEWEST-IN BEGIN DUP WHILE
+    DUP word>option {: option :}  name option spells? IF DROP option EXIT THEN  NAME>LINK
+  REPEAT ;
 
 : check-spelling ( c-addr u -- )
   "-" STRING-PREFIX? 0= IF "the spelling of an option starts with a dash, as in -n --top N" -24 FAIL THEN ;
@@ -48,7 +51,7 @@ $VARIABLE argument-names  $VARIABLE purpose  $VARIABLE program-name
   {: D: setting D: spelling D: help setter :}  spelling check-spelling
   ALIGN HERE /option ALLOT {: option :}  setting option >setting 2!  setter option >setter !
   spelling SAVE-MEM-DICT option >spelling 2!  help SAVE-MEM-DICT option >help 2!  ALIGN
-  GET-CURRENT options SET-CURRENT  option option >spelling 2@ NEXTNAME CONSTANT  SET-CURRENT  option ;
+  GET-CURRENT options SET-CURRENT  option >spelling 2@ NEXTNAME CREATE option ,  SET-CURRENT  option ;
 
 : .option-name ( option -- )  >spelling 2@ 2DUP "--" SEARCH IF 2NIP ELSE 2DROP THEN  BL $SPLIT 2DROP TYPE ;
 
@@ -66,13 +69,16 @@ $VARIABLE argument-names  $VARIABLE purpose  $VARIABLE program-name
 
 : .usage ( -- )  ." usage: " .program ."  [OPTION]..."  argument-names $@LEN IF SPACE argument-names $. THEN ;
 
-: .option-line ( c-addr1 u1 c-addr2 u2 width -- )  >R  2 SPACES 2SWAP R> TYPE-LEFT  2 SPACES TYPE CR ;
+: spelling-width ( -- n )  "--help" NIP [: >spelling 2@ X-WIDTH MAX ;] each-option ;
+
+: .option-line ( c-addr1 u1 c-addr2 u2 -- )
+  {: D: spelling D: help :}  2 SPACES  spelling spelling-width TYPE-LEFT  2 SPACES  help TYPE CR ;
+
+: .option ( option -- )  {: option :}  option >spelling 2@ option >help 2@ .option-line ;
 
 : .help ( -- )
   .usage CR  purpose $@LEN IF purpose $. CR THEN  CR
-  6 [: >spelling 2@ X-WIDTH MAX ;] each-option
-  [: {: width option :}  option >spelling 2@ option >help 2@ width .option-line  width ;] each-option
-  "--help" "Show this help." 4 ROLL .option-line ;
+  ['] .option each-option  "--help" "Show this help." .option-line ;
 
 \ ---- Reading the command line
 
@@ -164,15 +170,18 @@ PUBLIC
 
 \ Declare a flag of the command line, from its spelling and help. name ( -- flag ) tells if it was given.
 : FLAG-OPTION ( c-addr1 u1 c-addr2 u2 "name" -- )
-  2>R 2>R 0 FALSE 2R> 2R> ['] set-flag new-option CREATE ,  DOES> ( -- flag )  @ >setting @ ;
+  {: D: spelling D: help :}  0 FALSE spelling help ['] set-flag new-option CREATE ,
+  DOES> ( -- flag )  @ >setting @ ;
 
 \ Declare an option with a whole number, from its default, spelling and help. name ( -- n ) gives its value.
 : INTEGER-OPTION ( n c-addr1 u1 c-addr2 u2 "name" -- )
-  2>R 2>R 0 SWAP 2R> 2R> ['] set-integer new-option CREATE ,  DOES> ( -- n )  @ >setting @ ;
+  {: default D: spelling D: help :}  0 default spelling help ['] set-integer new-option CREATE ,
+  DOES> ( -- n )  @ >setting @ ;
 
 \ Declare an option with a text, from its default, spelling and help. name ( -- c-addr u ) gives its value.
 : TEXT-OPTION ( c-addr1 u1 c-addr2 u2 c-addr3 u3 "name" -- )
-  2>R 2>R SAVE-MEM-DICT 2R> 2R> ['] set-text new-option CREATE ,  DOES> ( -- c-addr u )  @ >setting 2@ ;
+  {: D: default D: spelling D: help :}  default SAVE-MEM-DICT spelling help ['] set-text new-option CREATE ,
+  DOES> ( -- c-addr u )  @ >setting 2@ ;
 
 \ The number of arguments of the command line that are no options.
 : #ARGUMENTS ( -- u )  arguments V-LENGTH ;

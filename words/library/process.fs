@@ -86,7 +86,8 @@ END-STRUCTURE
 : scoped-file ( n -- fileid )
   ?errno "a command's input or output" DESCRIPTOR>FILE THROW  DUP [: CLOSE-FILE DROP ;] CLEAN-UP ;
 
-: redirect ( fileid n child -- )  >actions -ROT  SWAP FILE>DESCRIPTOR SWAP c-add-dup2 DROP ;
+: redirect ( fileid n child -- )
+  {: file n child :}  child >actions file FILE>DESCRIPTOR n c-add-dup2 IF -59 THROW THEN ;
 
 \ A file in memory, unlike a pipe, takes any amount before the child reads.
 : feed ( c-addr u child -- )

@@ -122,7 +122,7 @@ PUBLIC
 
 \ Compile a regular expression, in the syntax of Perl and Python. The innermost scope frees it.
 : REGEX ( c-addr u -- re )
-  checked-text /regex TEMP {: re :}  DUP 1+ TEMP SWAP 2DUP re >pattern 2! MOVE  re compile-pattern
+  /regex TEMP {: re :}  checked-text >TEMP re >pattern 2!  re compile-pattern
   re re >itself !  re ['] free-pattern CLEAN-UP  re ;
 
 \ True if a regular expression matches anywhere in a string. REGEX-GROUP then gives the first match.
@@ -140,6 +140,6 @@ PUBLIC
 
 \ Replace each match of a regular expression by the second string, in which $1 is group 1 and $$ a dollar.
 : REGEX-REPLACE ( c-addr1 u1 re c-addr2 u2 -- c-addr3 u3 )
-  checked-text 2>R code@ >R checked-text R> 2R> replaced ;
+  {: D: text re D: new :}  text checked-text re code@ new checked-text replaced ;
 
 END-LIBRARY

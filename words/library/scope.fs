@@ -64,6 +64,9 @@ VARIABLE all-lasting
   {: u scope :}  u scope >room @ > IF u scope new-chunk THEN
   u NEGATE scope >room +!  scope >chunk @ scope >room @ + ;
 
+: copy-into ( c-addr1 u scope -- c-addr2 u )
+  {: text u scope :}  u ALIGNED scope carve {: copy :}  text copy u MOVE  copy u ;
+
 \ ---- Ending a scope
 
 : message ( n -- c-addr u )  ['] .MESSAGE >STRING-EXECUTE ;

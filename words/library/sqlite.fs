@@ -5,6 +5,7 @@ REQUIRE c.fs
 REQUIRE scope.fs
 REQUIRE json.fs
 REQUIRE support/complaints.fs
+REQUIRE support/utf8.fs
 REQUIRE support/imports.fs
 PRIVATE
 
@@ -13,6 +14,7 @@ FUNPTR: int sqlite3_open(const char *name, void **db);
 FUNPTR: int sqlite3_close_v2(void *db);
 FUNPTR: int sqlite3_busy_timeout(void *db, int milliseconds);
 FUNPTR: const char *sqlite3_errmsg(void *db);
+FUNPTR: const char *sqlite3_errstr(int status);
 FUNPTR: int sqlite3_exec(void *db, const char *sql, void *, void *, void *);
 FUNPTR: int sqlite3_changes(void *db);
 FUNPTR: int64_t sqlite3_last_insert_rowid(void *db);
@@ -94,6 +96,10 @@ END-STRUCTURE
   0 0 {: text db W^ prepared W^ rest :}
   db connection text -1 prepared rest sqlite3_prepare_v2 db check  prepared @ rest @ ;
 
+\ A statement that is given up before its last row commits only then, which may fail.
+: check-ending ( status -- )  ?DUP IF  [: ." SQLite: " sqlite3_errstr ZCOUNT TYPE ;] -37 complain  THEN ;
+
+: cut-short ( stmt -- )  DUP >started OFF  statement sqlite3_reset check-ending ;
 : restart ( stmt -- )  DUP statement sqlite3_reset DROP  >started OFF ;
 : #parameters ( stmt -- u )  statement sqlite3_bind_parameter_count ;
 
@@ -102,7 +108,7 @@ END-STRUCTURE
 
 \ Binding to a statement that has rows left starts it afresh.
 : next-parameter ( stmt -- addr index )
-  {: stmt :}  stmt statement  stmt >started @ IF stmt restart THEN
+  {: stmt :}  stmt statement  stmt >started @ IF stmt cut-short THEN
   stmt >bound @ 1+ {: index :}  index stmt #parameters > IF  stmt >bound OFF  index stmt wrong-count  THEN
   index stmt >bound !  index ;
 
@@ -173,14 +179,15 @@ PUBLIC
 : SQL ( c-addr u db -- stmt )
   /statement statement-seal new-object {: D: text db stmt :}  db stmt >database !
   text temp-z db prepare {: addr rest :}
-  addr stmt >pointer !  stmt [: retire ?DUP IF sqlite3_finalize DROP THEN ;] CLEAN-UP
+  addr stmt >pointer !  stmt [: retire ?DUP IF sqlite3_finalize check-ending THEN ;] CLEAN-UP
   rest db prepare DROP  DUP sqlite3_finalize DROP  addr 0= OR IF
     "SQL takes just one statement: for several there is SQL-SCRIPT" -24 FAIL
   THEN  stmt ;
 
-\ Give the next parameter of an SQL statement a text.
+\ Give the next parameter of an SQL statement a text, which must be UTF-8.
 : BIND-TEXT ( stmt c-addr u -- stmt )
-  {: stmt D: text :}  stmt next-parameter text not-null copy-it in-utf8 sqlite3_bind_text64 stmt bound ;
+  {: stmt D: text :}  text utf8? 0= IF  stmt >bound OFF  "a text for SQLite must be UTF-8" reject  THEN
+  stmt next-parameter text not-null copy-it in-utf8 sqlite3_bind_text64 stmt bound ;
 
 \ Give the next parameter of an SQL statement some bytes, as a blob.
 : BIND-BLOB ( stmt c-addr u -- stmt )

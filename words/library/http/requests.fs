@@ -33,7 +33,7 @@ USER this-request
   request [: >body $FREE  this-request OFF ;] CLEAN-UP ;
 
 : room ( u -- c-addr )  ALIGNED request >home @ carve ;
-: kept ( c-addr1 u -- c-addr2 u )  DUP room SWAP 2DUP 2>R MOVE 2R> ;
+: kept ( c-addr1 u -- c-addr2 u )  request >home @ copy-into ;
 
 : malformed ( c-addr u -- )  400 give-up ;
 

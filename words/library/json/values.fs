@@ -38,9 +38,10 @@ END-STRUCTURE
 
 : data@ ( json -- addr u )  >size 2@ ;
 
-: new-scalar ( c-addr u kind scope -- json )  /scalar SWAP carve  TUCK >kind !  DUP >R >size 2! R> ;
+: new-scalar ( c-addr u kind scope -- json )
+  /scalar SWAP carve {: D: text kind json :}  kind json >kind !  text json >size 2!  json ;
 
-: lasting-scalar ( c-addr u kind "name" -- )  -ROT SAVE-MEM-DICT ROT ALIGN CREATE , 2, ;
+: lasting-scalar ( c-addr u kind "name" -- )  {: kind :}  SAVE-MEM-DICT ALIGN CREATE kind , 2, ;
 "null" null-kind lasting-scalar the-null
 "true" flag-kind lasting-scalar the-true
 "false" flag-kind lasting-scalar the-false

@@ -1,4 +1,4 @@
-\ Errors whose message a word writes.
+\ Errors whose message a word writes, and words to write with whatever BASE is.
 
 BEGIN-LIBRARY
 REQUIRE ../scope.fs
@@ -13,6 +13,8 @@ PRIVATE
 : reject ( c-addr u -- )  BAD-INPUT (MESSAGE)  BAD-INPUT THROW ;
 
 : .integer ( n -- )  0 DEC.R ;
+: .hex-digit ( u -- )  "0123456789abcdef" DROP + C@ EMIT ;
+: .hex-byte ( char -- )  16 /MOD .hex-digit .hex-digit ;
 
 \ Write some input between quotes, on one line, and only the start of it if it is long.
 : .quoted ( c-addr u -- )

@@ -65,7 +65,7 @@ constexpr HostWord helpTable[] = {
     {"HELP", "( \"name\" -- )", "boreal", "Describe a word, or with no name on the line, say how to begin.",
      describe},
     {"APROPOS", "( \"text\" -- )", "boreal",
-     "List the words whose name or help has the text, the best last. In quotes it may be several words.",
+     "List the words whose name or help has the text, the best first. In quotes it may be several words.",
      searchHelp},
     {"LOCATE", "( \"name\" -- )", "gforth", "Show the source of a word.",
      [](Machine& m) {
