@@ -11,6 +11,8 @@ T{ "a,b\r1,2\r\r\"x\ny\",\" 4\"\n5, 6" rows -> "2 1=2|4 x\ny= 4|6 5= 6|" }T$
 T{ "B , A\n1, 2 \n \"x,\" , \"\"\"\"\n\x1A" rows -> "2 2=1|3 \"=x,|" }T$
 T{ "# it, \"is\nsep=|\nTitle\n\na|b\n1,5;|2\n" rows -> "6 1,5;=2|" }T$
 T{ "Title, with a comma\nmore\nc\ta\tb\n0\t1\t2" rows -> "4 1=2|" }T$
+T{ "Sales, May 2026\na,b\nx,2" rows -> "3 x=2|" }T$
+T{ "a, b\nx,1\ny,2" rows -> "2 x=1|3 y=2|" }T$
 T{ "a;b\n1,5;2\n3,5;4" rows -> "2 1,5=2|3 3,5=4|" }T$
 T{ ",a,b,\n0,1,2,,\n" rows -> "2 1=2|" }T$
 T{ "" rows NIP  "a,b" rows NIP -> 0 0 }T
@@ -23,7 +25,7 @@ T{ "a,b\n1,\"\r\n\xE9\"" wrong
 T{ "\nx,b\n1,2" wrong -> "t.csv, line 2: there is no column \"a\" in the header, which has \"x\", \"b\"" }T$
 T{ "a,b\n1,2\n3\n" wrong -> "t.csv, line 3: the row ends before the column \"b\"" }T$
 T{ "a,b\n1,2,3\n" wrong -> "t.csv, line 2: the row has 3 fields, and the header in line 1 only 2" }T$
-T{ "a,b\n1,2,3\n4,5,6" wrong "what stands above it has too few fields" SEARCH NIP NIP -> TRUE }T
+T{ "a,b\n1,2,3\n4,5,6" wrong "what stands above it was taken for a title" SEARCH NIP NIP -> TRUE }T
 T{ "a,b,A\n1,2,3\n" wrong -> "t.csv, line 2: the header has two columns \"a\"" }T$
 T{ "\"a\" COLUMN" THROWS -> -21 }T
 

@@ -171,7 +171,7 @@ $VARIABLE encoding
   sheet >header-line @ sheet >line !
   [: ." there is no column " .quoted ."  in the header, which has "
      #headings 0 ?DO  I IF ." , " THEN  I heading .quoted  LOOP
-     sheet >titles @ IF ." ; what stands above it has too few fields to be the header" THEN ;] refuse ;
+     sheet >titles @ IF ." ; what stands above it was taken for a title" THEN ;] refuse ;
 
 \ ---- The walk
 

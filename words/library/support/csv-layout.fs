@@ -2,6 +2,7 @@
 
 BEGIN-LIBRARY
 REQUIRE ../text.fs
+REQUIRE decimals.fs
 PRIVATE
 
 50 CONSTANT most-rows
@@ -11,19 +12,30 @@ BEGIN-STRUCTURE /survey
   FIELD: >rows
   most-rows CELLS +FIELD >widths    \ the number of fields
   most-rows CELLS +FIELD >reaches   \ and that up to the last one that is not empty
+  most-rows CELLS +FIELD >traits
 END-STRUCTURE
+
+\ The traits of a row: some field starts with a space, or with a digit.
+1 CONSTANT spaced  2 CONSTANT numeric
 
 : width ( row survey -- u )  >widths SWAP TH@ ;
 : reach ( row survey -- u )  >reaches SWAP TH@ ;
+: traits ( row survey -- x )  >traits SWAP TH@ ;
 
 : empty-field? ( u csv -- flag )  field-span 2@ TRIM  DUP 0= -ROT "\"\"" STR= OR ;
 
 : row-reach ( csv -- u )
   {: csv :}  csv csv>width @  BEGIN DUP WHILE  DUP 1- csv empty-field? WHILE  1-  REPEAT THEN ;
 
+: field-trait ( c-addr u -- x )
+  IF C@ ELSE DROP 0 THEN {: char :}  WHEN  char BL = DO spaced ;  char decimal-digit? DO numeric ;  0 ; ;
+
+: row-traits ( csv -- x )  {: csv :}  0  csv csv>width @ 0 DO  I csv field-span 2@ field-trait OR  LOOP ;
+
 : note-row ( csv survey -- )
   {: csv survey :}  csv csv>width @ survey >widths survey >rows @ TH!
-  csv row-reach survey >reaches survey >rows @ TH!  1 survey >rows +! ;
+  csv row-reach survey >reaches survey >rows @ TH!
+  csv row-traits survey >traits survey >rows @ TH!  1 survey >rows +! ;
 
 \ This looks only at the text that has been read, and takes none of it.
 : take-survey ( char csv survey -- )
@@ -60,12 +72,18 @@ END-STRUCTURE
 : longest-reach ( width survey -- u )
   {: u survey :}  0  survey >rows @ 0 ?DO  I survey width u = IF I survey reach MAX THEN  LOOP ;
 
-\ A title has fewer fields than the table, or fills no more than half of them.
+\ "Sales, May" is a sentence if a row of plain words and then one with numbers follow, with no such spaces.
+: sentence? ( row survey -- flag )
+  {: row survey :}  row 2 + survey >rows @ >= IF FALSE EXIT THEN
+  row survey traits spaced AND 0<>  row 1+ survey traits 0= AND  row 2 + survey traits numeric = AND ;
+
+\ A title has fewer fields than the table, fills no more than half of them, or is a sentence.
 : title-rows ( survey -- u )
   {: survey :}  survey votes 0= IF 0 EXIT THEN
   survey commonest DROP  DUP survey longest-reach {: usual longest :}
   survey >rows @ 0 DO
-    I survey width usual longest MIN >=  I survey reach 2* longest > AND IF I UNLOOP EXIT THEN
+    I survey width usual longest MIN >=  I survey reach 2* longest > AND
+    I survey sentence? 0= AND IF I UNLOOP EXIT THEN
   LOOP 0 ;
 
 \ Choose the separator, unless char names it. Leave how many rows that are not empty stand above the header.
