@@ -1,6 +1,7 @@
 // The program.
 
 #include "frontends/terminal/lessons/course.hpp"
+#include "frontends/terminal/lessons/workshop.hpp"
 #include "frontends/terminal/session.hpp"
 #include "frontends/terminal/surroundings.hpp"
 #include "frontends/terminal/terminal_console.hpp"
@@ -45,6 +46,7 @@ void runCourse(const CommandLine& first) {
   for (course.wanted = first.session.tutorial; course.wanted;) {
     CommandLine line = first;
     line.session.tutorial = course.wanted;
+    line.session.beforeEnd = closeWorkshop;
     course.applyOptions(*course.wanted, line.options);
     course.wanted.reset();
     runMachine(std::move(line), &course);

@@ -218,3 +218,25 @@ class Course(unittest.TestCase):
     def test_progress_that_cannot_be_kept_is_told(self):
         output = run(["--tutorial", "1"], "exercise\n: cube dup dup * * ;\n", "/dev/null").stdout
         self.assertRegex(" ".join(output.split()), "Right!.*cannot keep")
+
+
+class Folders(unittest.TestCase):
+    def left_by(self, number, *lines):
+        """What the lesson has left in the temporary folder, and what it said on standard error."""
+        with TemporaryDirectory() as folder, TemporaryDirectory() as home:
+            done = subprocess.run([os.environ["BOREAL"], "--tutorial", str(number)], input="\n".join(lines),
+                                  capture_output=True, encoding="utf-8", timeout=60,
+                                  env=os.environ | {"TMPDIR": folder, "XDG_STATE_HOME": home})
+            return sorted(path.name.split("-")[0] for path in Path(folder).rglob("*")), done.stderr
+
+    def test_no_lesson_leaves_its_folder_behind(self):
+        for number in WRONG:
+            if any("file=" in flag for block in blocks(number) for flag in block.flags):
+                for ending in [], ["bye"], ["lesson files", "bye"]:
+                    with self.subTest(number, ending=ending):
+                        self.assertEqual(self.left_by(number, *transcript(number), *ending)[0], [])
+
+    def test_the_learners_own_files_are_kept(self):
+        left, errors = self.left_by(21, "sh echo 1 > mine.fs; echo 2 >> leap.fs")
+        self.assertEqual(left, ["boreal", "leap.fs", "mine.fs"])
+        self.assertIn("are kept in", errors)

@@ -36,7 +36,7 @@ void Tutor::start(const Lesson& lesson, bool withFiles) {
       lesson_.number, lesson_.title));
   if (withFiles && !lesson_.files.empty())
     say(format("This lesson works in a new folder, which holds the files that it shows: `{}`",
-               drawable(openWorkshop(lesson_))));
+               drawable(openWorkshop(m_, lesson_))));
 }
 
 std::optional<std::string_view> Tutor::next(std::size_t /*limit*/) {

@@ -5,9 +5,13 @@
 
 namespace boreal {
 
+class Machine;
+
 /// Makes a new folder with the lesson's files in it, goes there, and returns its path. The lesson's shell
-/// commands find this program as boreal. The folder is left behind, with whatever the learner puts there.
-std::string openWorkshop(const Lesson& lesson);
+/// commands find this program as boreal.
+std::string openWorkshop(Machine& machine, const Lesson& lesson);
+/// Removes the folder, if there is one. Files that the learner has added or changed stay, and are named.
+void closeWorkshop(Machine& machine);
 
 /// A folder that is gone is no error.
 void enterFolder(const std::string& path);
