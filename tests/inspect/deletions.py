@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Delete each DUP, DROP, NIP and OVER of some programs in turn, and count how many --check notices.
 
-A program is loaded from a copy of its folder, up to its last semicolon, so its main part does not run. It must
-be clean to begin with. A deletion is noticed if it draws a warning; an error while loading does not count.
+A program is loaded from a copy of its folder, up to its last semicolon, so its main part does not run. It
+must be clean to begin with. A deletion is noticed if it draws a warning; an error in loading does not count.
 """
 
 import argparse

@@ -32,13 +32,21 @@ foreach kernel : ['calls', 'clauses', 'deferred', 'floats', 'locals', 'loops', '
   test('see-' + kernel, see_all, args: [files('../bench/kernels' / kernel + '.fs'), '-e', 'BYE'], suite: 'inspect')
 endforeach
 
-deletions = files('deletions.py')
-examples = meson.project_source_root() / 'tutorials/examples'
-test('deletions', python, args: ['-B', deletions, boreal, meson.current_source_dir() / 'programs'], suite: 'inspect', timeout: 300)
+deletions = ['-B', meson.current_source_dir() / 'deletions.py', boreal.full_path()]
 test(
-  'deletions-in-the-library',
+  'deletions',
   python,
-  args: ['-B', deletions, boreal, examples, meson.project_source_root() / 'words/library'],
+  args: [deletions, files('programs/calculator.fs', 'programs/lists.fs')],
+  depends: boreal,
+  suite: 'inspect',
+  timeout: 300,
+)
+test(
+  'all-deletions',
+  python,
+  args: [deletions, 'tests/inspect/programs', 'tutorials/examples', 'words/library'],
+  depends: boreal,
+  workdir: meson.project_source_root(),
   suite: 'long',
   timeout: 1800,
 )

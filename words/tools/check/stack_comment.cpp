@@ -187,6 +187,7 @@ std::vector<Ending> StackComment::endingsOf(const Names& names, bool ofFloats, b
     }
   }
   std::vector<Ending> endings;
+  endings.reserve(choices.size());
   for (const Names& choice : choices)
     endings.push_back({countOf(choice, false, ofFloats),
                        choices.size() > 1 && !choice.empty() ? flagNamed(choice.back()) : Item{}});
@@ -205,7 +206,8 @@ Count StackComment::countOf(const Names& names, bool isInput, bool ofFloats) con
       width = {0, 0};
     else if (ofFloats)
       width = {1, sameName(stem, "z") ? 2 : 1};
-    else if (item.starts_with('"'))
+    else if (item.starts_with('"') || (isInput && (item.starts_with('<') || item.ends_with('"') ||
+                                                   (item.starts_with('\'') && item.ends_with('\'')))))
       width = {0, 1};
     else if (stem != noun && isAmong(noun, {"sys", "info", "record"}))
       width = {1, largestRecord};
@@ -214,9 +216,6 @@ Count StackComment::countOf(const Names& names, bool isInput, bool ofFloats) con
     else if (detail::itemWidth(item) == 2 || sameName(noun, "d") ||
              isAmong(type, {"d", "ud", "s", "str", "string"}) || hasAny(item, "$"))
       width = {mayBeText && sameName(stem, "string") ? 0 : 1, 2};
-    else if (isInput && (item.starts_with('<') || item.ends_with('"') ||
-                         (item.starts_with('\'') && item.ends_with('\''))))
-      width = {0, 1};
     else if (isInput && isAmong(stem, {"name", "ccc", "word", "text"}))
       width = {mayBeText ? 0 : 1, sameName(stem, "name") ? 2 : 1};
     count.least += width.least;
