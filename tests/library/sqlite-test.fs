@@ -20,8 +20,8 @@ T{ "select 2, null" row  0 OVER SQL-FLOAT  1 SWAP SQL-NULL? -> TRUE 2e }T
 T{ echo "a\0\xFF" BIND-BLOB SQL-ROW? DROP  0 echo SQL-TEXT -> "a\0\xFF" }T$
 T{ echo 7 BIND-INTEGER SQL-ROW?  0 echo SQL-INTEGER  echo SQL-ROW? -> TRUE 7 FALSE }T
 
-T{ "echo SQL-RUN" wrong -> "the statement has 1 parameters, but gets 0" }T$
-T{ "echo BIND-NULL BIND-NULL" wrong -> "the statement has 1 parameters, but gets 2" }T$
+T{ "echo SQL-RUN" wrong -> "the statement has 1 parameter, but gets 0" }T$
+T{ "echo BIND-NULL BIND-NULL" wrong -> "the statement has 1 parameter, but gets 2" }T$
 T{ "0 echo SQL-TEXT" wrong -> "the statement is not at a row" }T$
 T{ "1 \"select 1\" row SQL-TEXT" wrong -> "the row has no column 1" }T$
 T{ "0 \"select 'a' as b\" row SQL-INTEGER" wrong -> "the column \"b\" holds no integer" }T$
@@ -30,6 +30,9 @@ T{ "insert -5 BIND-INTEGER SQL-RUN" wrong -> "SQLite: UNIQUE constraint failed: 
 T{ "\"select 1; select 2\" db SQL" THROWS  "\"\" db SQL" THROWS  "\"no/such/folder\" OPEN-DATABASE" THROWS
    -> -24 -24 -37 }T
 T{ "echo \"\\xFF\" BIND-TEXT" THROWS -> BAD-INPUT }T
+T{ "echo 0e 0e F/ BIND-FLOAT" wrong -> "SQLite would turn a NaN into NULL" }T$
+T{ "\"select 1 as a, 2 as a\" db SQL SQL>JSON" wrong
+   -> "the column \"a\" comes twice: give one another name with AS" }T$
 T{ "0 SQL-RUN" THROWS  "db SQL-RUN" THROWS -> -9 -9 }T
 
 : add ( n -- )  insert SWAP BIND-INTEGER SQL-RUN ;
@@ -42,3 +45,21 @@ T{ all -> "[{\"id\":1,\"x\":1},{\"id\":2,\"x\":3}]" }T$
 "pragma foreign_keys = on; create table child (id references t deferrable initially deferred)" db SQL-SCRIPT
 : orphan ( -- )  "insert into child values (99) returning id" row DROP ;
 T{ "' orphan SCOPED" wrong -> "SQLite: constraint failed" }T$
+
+\ A transaction ends the changes that stand at a row, and none of them is made again.
+"insert into t (x) values (?) returning x" db SQL CONSTANT returning
+: add-one ( n -- )  returning SWAP BIND-INTEGER SQL-ROW? DROP ;
+: failing ( -- )  [: 5 add-one  9 THROW ;] db TRANSACTION ;
+T{ :NONAME ['] failing CATCH  6 add-one ; db TRANSACTION  ' failing CATCH -> 9 9 }T
+T{ "returning SQL-ROW?" wrong -> "the statement has ended with its transaction" }T$
+T{ 0 "select group_concat(x) from t" row SQL-TEXT -> "1,3,6" }T$
+
+\ A commit that a reader holds up leaves no transaction open, so later changes reach the file.
+"shared.db" OPEN-DATABASE CONSTANT writer  "shared.db" OPEN-DATABASE CONSTANT reader
+"pragma busy_timeout = 0; create table t (x); insert into t values (1)" writer SQL-SCRIPT
+"select group_concat(x) from t" reader SQL CONSTANT listing
+"select x from t" reader SQL CONSTANT holding
+: held-up ( -- )  [: "insert into t values (2)" writer SQL-SCRIPT ;] writer TRANSACTION ;
+T{ holding SQL-ROW? DROP  "held-up" wrong -> "SQLite: database is locked" }T$
+holding SQL-RUN  "insert into t values (3)" writer SQL-SCRIPT
+T{ listing SQL-ROW? DROP  0 listing SQL-TEXT -> "1,3" }T$

@@ -23,6 +23,9 @@ FUNPTR: int sqlite3_prepare_v2(void *db, const char *sql, int, void **statement,
 FUNPTR: int sqlite3_finalize(void *);
 FUNPTR: int sqlite3_reset(void *);
 FUNPTR: int sqlite3_step(void *);
+FUNPTR: void *sqlite3_next_stmt(void *db, void *);
+FUNPTR: int sqlite3_stmt_busy(void *);
+FUNPTR: int sqlite3_stmt_readonly(void *);
 FUNPTR: int sqlite3_bind_parameter_count(void *);
 FUNPTR: int sqlite3_bind_null(void *, int);
 FUNPTR: int sqlite3_bind_int64(void *, int, int64_t);
@@ -102,9 +105,10 @@ END-STRUCTURE
 : cut-short ( stmt -- )  DUP >started OFF  statement sqlite3_reset check-ending ;
 : restart ( stmt -- )  DUP statement sqlite3_reset DROP  >started OFF ;
 : #parameters ( stmt -- u )  statement sqlite3_bind_parameter_count ;
+: .parameters ( u -- )  DUP .integer ."  parameter"  1 <> IF ." s" THEN ;
 
 : wrong-count ( u stmt -- )
-  [: ." the statement has " #parameters .integer ."  parameters, but gets " .integer ;] -24 complain ;
+  [: ." the statement has " #parameters .parameters ." , but gets " .integer ;] -24 complain ;
 
 \ Binding to a statement that has rows left starts it afresh.
 : next-parameter ( stmt -- addr index )
@@ -112,6 +116,7 @@ END-STRUCTURE
   stmt >bound @ 1+ {: index :}  index stmt #parameters > IF  stmt >bound OFF  index stmt wrong-count  THEN
   index stmt >bound !  index ;
 
+: refuse-value ( stmt c-addr u -- )  {: stmt D: why :}  stmt statement DROP  stmt >bound OFF  why reject ;
 : bound ( status stmt -- stmt )  TUCK >database @ check ;
 
 \ To SQLite a null pointer means NULL, and not an empty text.
@@ -120,8 +125,14 @@ END-STRUCTURE
 : start ( stmt -- )
   {: stmt :}  0 stmt >bound !@  DUP stmt #parameters <> IF stmt wrong-count THEN DROP  stmt >started ON ;
 
+\ Another step would make the change a second time.
+: check-running ( stmt -- )
+  {: stmt :}  stmt statement sqlite3_stmt_busy ?EXIT
+  stmt >started OFF  "the statement has ended with its transaction" -24 FAIL ;
+
 : step ( stmt -- flag )
-  {: stmt :}  stmt statement  stmt >started @ 0= IF stmt start THEN  sqlite3_step {: status :}
+  {: stmt :}  stmt statement  stmt >started @ IF stmt check-running ELSE stmt start THEN
+  sqlite3_step {: status :}
   status has-row = IF TRUE EXIT THEN
   stmt restart  status done <> IF status stmt >database @ check THEN  FALSE ;
 
@@ -148,19 +159,32 @@ END-STRUCTURE
   ENDCASE ;
 
 : row>json ( stmt -- json )
-  JSON-OBJECT {: stmt object :}  0 stmt field DROP sqlite3_data_count 0 DO
+  JSON-OBJECT {: stmt object :}  stmt statement sqlite3_data_count 0 DO
     I stmt field field>json  I stmt field sqlite3_column_name ZCOUNT  object JSON!
+    object JSON-LENGTH I = IF I stmt field "comes twice: give one another name with AS" wrong-field THEN
   LOOP  object ;
 
 \ ---- Transactions. Savepoints can nest, and the outermost one is a transaction.
 
-\ After some errors SQLite has undone the transaction already.
-: undo ( db -- )
-  {: db :}  db connection sqlite3_get_autocommit 0= IF
-    Z" ROLLBACK TO boreal; RELEASE boreal" db run-script
-  THEN ;
+: in-transaction? ( db -- flag )  connection sqlite3_get_autocommit 0= ;
+: writing? ( addr -- flag )  DUP sqlite3_stmt_busy 0<>  SWAP sqlite3_stmt_readonly 0= AND ;
 
-: run-and-commit ( i*x xt db -- j*x )  {: db :}  EXECUTE  Z" RELEASE boreal" db run-script ;
+\ No savepoint can end while an INSERT with RETURNING stands at a row. The status is that of the first error.
+: end-writers ( db -- status )
+  0 0 {: db addr status :}  BEGIN  db connection addr sqlite3_next_stmt TO addr  addr WHILE
+    addr writing? IF  addr sqlite3_reset  status IF DROP ELSE TO status THEN  THEN
+  REPEAT status ;
+
+: undo-savepoint ( db -- done? )  connection Z" ROLLBACK TO boreal; RELEASE boreal" 0 0 0 sqlite3_exec 0= ;
+
+\ After some errors SQLite has undone the transaction already. To release the outermost savepoint needs a
+\ lock, which ROLLBACK does not. Left open, the transaction would swallow all later changes.
+: undo ( outermost? db -- )
+  {: outermost? db :}  db end-writers DROP  db in-transaction? 0= ?EXIT
+  outermost? 0= IF  db undo-savepoint ?EXIT  THEN  Z" ROLLBACK" db run-script ;
+
+: run-and-commit ( i*x xt db -- j*x )
+  {: db :}  EXECUTE  db end-writers db check  Z" RELEASE boreal" db run-script ;
 
 PUBLIC
 
@@ -186,7 +210,7 @@ PUBLIC
 
 \ Give the next parameter of an SQL statement a text, which must be UTF-8.
 : BIND-TEXT ( stmt c-addr u -- stmt )
-  {: stmt D: text :}  text utf8? 0= IF  stmt >bound OFF  "a text for SQLite must be UTF-8" reject  THEN
+  {: stmt D: text :}  text utf8? 0= IF stmt "a text for SQLite must be UTF-8" refuse-value THEN
   stmt next-parameter text not-null copy-it in-utf8 sqlite3_bind_text64 stmt bound ;
 
 \ Give the next parameter of an SQL statement some bytes, as a blob.
@@ -197,7 +221,9 @@ PUBLIC
 : BIND-INTEGER ( stmt n -- stmt )  {: stmt n :}  stmt next-parameter n sqlite3_bind_int64 stmt bound ;
 
 \ Give the next parameter of an SQL statement a float.
-: BIND-FLOAT ( stmt -- stmt ) ( F: r -- )  {: stmt :}  stmt next-parameter sqlite3_bind_double stmt bound ;
+: BIND-FLOAT ( stmt -- stmt ) ( F: r -- )
+  {: stmt F: r :}  r r F<> IF stmt "SQLite would turn a NaN into NULL" refuse-value THEN
+  stmt next-parameter r sqlite3_bind_double stmt bound ;
 
 \ Make the next parameter of an SQL statement NULL.
 : BIND-NULL ( stmt -- stmt )  {: stmt :}  stmt next-parameter sqlite3_bind_null stmt bound ;
@@ -239,6 +265,7 @@ PUBLIC
 
 \ Run xt, and keep what it changes in a database only if it does not throw. Transactions can nest.
 : TRANSACTION ( i*x xt db -- j*x )
-  {: db :}  Z" SAVEPOINT boreal" db run-script  db ['] run-and-commit CATCH  DUP IF db undo THEN  THROW ;
+  {: db :}  db in-transaction? 0= {: outermost? :}  Z" SAVEPOINT boreal" db run-script
+  db ['] run-and-commit CATCH  DUP IF outermost? db undo THEN  THROW ;
 
 END-LIBRARY
