@@ -26,8 +26,18 @@ T{ "\nx,b\n1,2" wrong -> "t.csv, line 2: there is no column \"a\" in the header,
 T{ "a,b\n1,2\n3\n" wrong -> "t.csv, line 3: the row ends before the column \"b\"" }T$
 T{ "a,b\n1,2,3\n" wrong -> "t.csv, line 2: the row has 3 fields, and the header in line 1 only 2" }T$
 T{ "a,b\n1,2,3\n4,5,6" wrong "what stands above it was taken for a title" SEARCH NIP NIP -> TRUE }T
+T{ "a,b\nx,2,3\ny,5,6" wrong "what stands above it was taken for a title" SEARCH NIP NIP -> TRUE }T
 T{ "a,b,A\n1,2,3\n" wrong -> "t.csv, line 2: the header has two columns \"a\"" }T$
 T{ "\"a\" COLUMN" THROWS -> -21 }T
+
+\ A header that passes for a title or comment is noticed, also if no column is asked for by name.
+: lost-header? ( c-addr u -- flag )
+  save  [: "t.csv" ['] NOOP EACH-ROW ;] CATCH ERROR-MESSAGE
+  "t.csv, line 2: this row looks like data" STRING-PREFIX? ;
+T{ "a,b\n1,2,3\n4,5,6" lost-header?  "sum\n1,50\n2,30" lost-header? -> TRUE TRUE }T
+T{ "# of items,name\n3,figs" lost-header?  "# day,name\n2026-01-02,x\n2026-01-03,y" lost-header? -> TRUE TRUE }T
+T{ "Sales\n2026,a,b\nNorth,1,2" rows -> "3 1=2|" }T$
+T{ "Sales\na,b,2025\nNorth,1,2" rows -> "3 North=1|" }T$
 
 : .shape ( -- )  CSV-WIDTH . 1 CSV-HEADING TYPE 1 CSV-FIELD TYPE  "ära" HAS-COLUMN? .  "x" HAS-COLUMN? . ;
 T{ "ÄRA,Two\n1,2" save  "\"t.csv\" ' .shape EACH-ROW" OUTPUT -> "2 Two2-1 0 " }T$
@@ -40,6 +50,7 @@ T{ "10 CSV-SEPARATOR!" THROWS -> -24 }T
 
 : .fields ( -- )  "=1+1" .CSV  "-1.5" .CSV  "@a,b" .CSV  "" .CSV  "x\"" .CSV  CSV-CR  " y" .CSV CSV-CR ;
 T{ ' .fields CAPTURED -> "'=1+1,-1.5,\"'@a,b\",,\"x\"\"\"\n\" y\"\n" }T$
+T{ :NONAME "" .CSV CSV-CR  "" .CSV "" .CSV CSV-CR ; CAPTURED -> "\"\"\n,\n" }T$
 
 \ READ-CSV guesses nothing, passes any byte, and keeps each field until it ends.
 : .field ( c-addr u field line -- )  . . TYPE ." |" ;

@@ -23,6 +23,7 @@ BEGIN-STRUCTURE /sheet
   FIELD: >headings    \ a vector of texts
   FIELD: >header-line
   FIELD: >titles      \ how many rows above it were skipped
+  FIELD: >commented   \ true if a comment was skipped
   FIELD: >places      \ a map from the names that were asked for to the numbers of their columns, or to -1
   FIELD: >padded      \ true if there are blanks round a heading
 END-STRUCTURE
@@ -118,14 +119,22 @@ $VARIABLE encoding
 
 : skip-comments ( -- )
   BEGIN reader csv-left NIP WHILE
-    first-line comment?  first-line TRIM NIP 0= OR WHILE  skip-line
+    first-line comment?  first-line TRIM NIP 0= OR WHILE
+    first-line comment? sheet >commented OR!  skip-line
   REPEAT THEN ;
 
 : named-separator ( -- char|0 )  separator-named?  CSV-SEPARATOR ',' <> OR IF CSV-SEPARATOR ELSE 0 THEN ;
 
+\ If data follows, the header itself has been skipped, and the first row would be lost in its place.
+: check-skipped ( -- )
+  sheet >titles @ 0= sheet >commented @ 0= AND ?EXIT  next-row DROP
+  [: ." this row looks like data, but what stands above it was taken for a title or comment: "
+     ." a header needs a field for each column, and quotes round a first #" ;] refuse ;
+
 : skip-titles ( -- )
   skip-comments  sep-line DUP 0= IF DROP named-separator THEN  skip-comments
-  reader find-layout sheet >titles !  sheet >titles @ 0 ?DO  next-row DROP  LOOP ;
+  reader find-layout {: titles data? :}  titles sheet >titles !
+  titles 0 ?DO  next-row DROP  LOOP  data? IF check-skipped THEN ;
 
 : keep-heading ( u -- )
   {: u :}  u reader field-span 2@ 2DUP TRIM STR= 0= IF sheet >padded ON THEN
@@ -189,6 +198,7 @@ $VARIABLE encoding
 \ ---- Writing
 
 USER fields-written
+USER last-empty
 
 : any-of? ( c-addr1 u1 c-addr2 u2 -- flag )
   BOUNDS ?DO  2DUP I C@ SCAN NIP IF 2DROP TRUE UNLOOP EXIT THEN  LOOP 2DROP FALSE ;
@@ -244,11 +254,11 @@ PUBLIC
 
 \ Write the next field of a CSV row. One that a spreadsheet would run as a formula gets an apostrophe first.
 : .CSV ( c-addr u -- )
-  fields-written @ IF CSV-SEPARATOR EMIT THEN  1 fields-written +!
+  fields-written @ IF CSV-SEPARATOR EMIT THEN  1 fields-written +!  DUP 0= last-empty !
   2DUP formula? IF ['] .as-text SCOPED ELSE .field THEN ;
 
-\ End the CSV row that is being written.
-: CSV-CR ( -- )  CR  fields-written OFF ;
+\ End the CSV row that is being written. A lone empty field gets quotes, so that it is no empty line.
+: CSV-CR ( -- )  fields-written @ 1 = last-empty @ AND IF "" .QUOTED-CSV THEN  CR  fields-written OFF ;
 
 [THEN]
 

@@ -13,6 +13,7 @@ BEGIN-STRUCTURE /survey
   most-rows CELLS +FIELD >widths    \ the number of fields
   most-rows CELLS +FIELD >reaches   \ and that up to the last one that is not empty
   most-rows CELLS +FIELD >traits
+  most-rows CELLS +FIELD >numbered  \ true if the first field is a number or a date
 END-STRUCTURE
 
 \ The traits of a row: some field starts with a space, or with a digit.
@@ -21,6 +22,7 @@ END-STRUCTURE
 : width ( row survey -- u )  >widths SWAP TH@ ;
 : reach ( row survey -- u )  >reaches SWAP TH@ ;
 : traits ( row survey -- x )  >traits SWAP TH@ ;
+: numbered? ( row survey -- flag )  >numbered SWAP TH@ ;
 
 : empty-field? ( u csv -- flag )  field-span 2@ TRIM  DUP 0= -ROT "\"\"" STR= OR ;
 
@@ -32,9 +34,13 @@ END-STRUCTURE
 
 : row-traits ( csv -- x )  {: csv :}  0  csv csv>width @ 0 DO  I csv field-span 2@ field-trait OR  LOOP ;
 
+: figures? ( c-addr u -- flag )
+  {: D: text :}  text count-digits 0<>  text BOUNDS ?DO  "0123456789.,-/:T \"" I C@ SCAN NIP 0<> AND  LOOP ;
+
 : note-row ( csv survey -- )
   {: csv survey :}  csv csv>width @ survey >widths survey >rows @ TH!
   csv row-reach survey >reaches survey >rows @ TH!
+  0 csv field-span 2@ figures? survey >numbered survey >rows @ TH!
   csv row-traits survey >traits survey >rows @ TH!  1 survey >rows +! ;
 
 \ This looks only at the text that has been read, and takes none of it.
@@ -86,9 +92,15 @@ END-STRUCTURE
     I survey sentence? 0= AND IF I UNLOOP EXIT THEN
   LOOP 0 ;
 
-\ Choose the separator, unless char names it. Leave how many rows that are not empty stand above the header.
-: find-layout ( char|0 csv -- u )
+\ A row seems to be data if it starts with a number, as does the next row if there is one.
+: data? ( row survey -- flag )
+  {: row survey :}  row survey >rows @ >= IF FALSE EXIT THEN
+  row survey numbered?  row 1+ survey >rows @ < IF  row 1+ survey numbered? AND  THEN ;
+
+\ Choose the separator, unless char names it. Leave how many rows that are not empty stand above the header,
+\ and whether that seems to be data.
+: find-layout ( char|0 csv -- u flag )
   {: named csv | survey[ /survey ] :}  named IF named ELSE csv survey[ best-separator THEN
-  csv survey[ take-survey  survey[ title-rows ;
+  csv survey[ take-survey  survey[ title-rows  DUP survey[ data? ;
 
 END-LIBRARY
