@@ -30,3 +30,4 @@ T{ "stat -c %a d/c" SH-GET -> "764\n" }T$
 T{ "0 5 \"d/c\" SAVE-FILE" THROWS  "d/c" FILE-CONTENTS "new" STR= -> -9 TRUE }T
 T{ "d" ' EACH-IN-FOLDER listing -> "d/.z d/b d/c d/empty d/link d/pipe d/up " }T$
 T{ "\"x\" \"d/b\" SAVE-FILE" THROWS -> -533 }T
+T{ :NONAME "x" "absent/x" SAVE-FILE ; CATCH ERROR-MESSAGE -> "cannot save absent/x: No such file or directory" }T$

@@ -31,6 +31,7 @@ T{ "13/02/2026" day -> "2026-02-13" }T$
 T{ "2/13/2026" day -> "2026-02-13" }T$
 T{ "01/02/2026" ' >DATE CATCH NIP NIP ERROR-MESSAGE
    -> "cannot read the date \"01/02/2026\": it could be read two ways: say if the day or the month comes first" }T$
+T{ "\xEF\xBB\xBF1\xA0é" no-amount -> "\"\\uFEFF1\\xa0é\" is not an amount" }T$
 : no-dates ( c-addr u -- flag )  TRUE -ROT "|" [: ['] >DATE refused? AND ;] EACH-FIELD ;
 T{ "|2026|2026-02-29|2026-13-01|0000-01-01|13/02/26|2026-01/02|2026-01-02T24:00|2026-01-02x|46000" no-dates
    -> TRUE }T

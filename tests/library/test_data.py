@@ -169,6 +169,7 @@ class Patterns(Judged):
     def test_mistakes(self):
         for code, message in {'"a(" regex': "wrong at byte 2: missing closing parenthesis",
                               '"\\xFF" "a" regex regex-match?': "text in UTF-8",
+                              '"é\\xE9!" "a" regex regex-match?': 'at byte 2 of "é\\xe9!"',
                               '"b" "a" regex regex-match? 0 regex-group': "has not matched",
                               '"a" "a" regex regex-match? 1 regex-group': "no group 1",
                               '"a" "a" regex "$3" regex-replace': "unknown substring",

@@ -66,10 +66,21 @@ PRIVATE
 : write-in-place ( c-addr1 u1 c-addr2 u2 -- )
   W/O create-scoped {: file :}  file WRITE-FILE THROW  file FLUSH-FILE THROW ;
 
-\ A link stays, and its file is replaced. A device or a pipe cannot be replaced.
+\ A link stays, and its file is replaced.
+: behind-link ( c-addr1 u1 -- c-addr2 u2 )
+  {: D: name :}  name "link" kind? 0= IF name EXIT THEN
+  name real-path {: D: target :}  target "file" kind? IF target ELSE name THEN ;
+
+\ A device or a pipe cannot be replaced.
 : save ( c-addr1 u1 c-addr2 u2 -- )
-  2DUP "link" kind? IF  2DUP real-path 2DUP "file" kind? IF 2SWAP THEN 2DROP  THEN
-  2DUP "file" kind? >R  2DUP "" kind? R> OR IF replace-file ELSE write-in-place THEN ;
+  behind-link {: D: text D: name :}
+  name "file" kind?  name "" kind? OR IF text name replace-file ELSE text name write-in-place THEN ;
+
+\ The system's own message would name the draft. Its error numbers are thrown as -512 and below.
+: ?not-saved ( c-addr u n -- )
+  {: D: name code :}  code -767 -512 WITHIN IF
+    -512 code - name [: ." cannot save " TYPE ." : " STRERROR TYPE ;] code complain
+  THEN  code THROW ;
 
 PUBLIC
 
@@ -100,6 +111,7 @@ PUBLIC
 : FILE-CONTENTS ( c-addr1 u1 -- c-addr2 u2 )  SLURP-FILE SWAP this-scope adopt SWAP ;
 
 \ Make a string the contents of the file with the second name. If that fails, the old file is still whole.
-: SAVE-FILE ( c-addr1 u1 c-addr2 u2 -- )  ['] save SCOPED ;
+: SAVE-FILE ( c-addr1 u1 c-addr2 u2 -- )
+  {: D: text D: name :}  text name ['] save ['] SCOPED CATCH {: code :}  name code ?not-saved ;
 
 END-LIBRARY

@@ -32,9 +32,13 @@ $100 CONSTANT replace-all  $400 CONSTANT unset-is-empty  $1000 CONSTANT tell-siz
 : .pcre-error ( n -- )  {: code | text[ 256 ] :}  text[  code text[ 256 pcre2_get_error_message_8 0 MAX TYPE ;
 : ?pcre-error ( n -- n )  DUP 0< IF  [: ." cannot apply the pattern: " .pcre-error ;] refuse  THEN ;
 
+: .not-utf8 ( c-addr u -- )
+  {: D: text :}  ." a pattern can only be applied to text in UTF-8, which ends at byte "
+  text NIP text skip-utf8 NIP - .integer ."  of " text .quoted ;
+
 \ PCRE2 takes no null pointer, even for no bytes.
 : checked-text ( c-addr1 u -- c-addr2 u )
-  DUP 0= IF 2DROP "" THEN  2DUP utf8? 0= IF "a pattern can only be applied to text in UTF-8" reject THEN ;
+  DUP 0= IF 2DROP "" THEN  2DUP utf8? 0= IF ['] .not-utf8 refuse THEN ;
 
 \ ---- Patterns
 
