@@ -82,14 +82,31 @@ unknown-order VALUE named-order
 : take-year-first ( c-addr1 u1 -- c-addr2 u2 day month year )
   4 take-digits {: year :}  take-mark {: mark :}  take-small {: month :}  mark take take-small month year ;
 
+: take-year ( c-addr1 u1 -- c-addr2 u2 year )
+  digits-ahead 4 <> IF "the year must have four digits" reject THEN  4 take-digits ;
+
 : take-year-last ( c-addr1 u1 -- c-addr2 u2 day month year )
   take-small {: first :}  take-mark {: mark :}  take-small {: second :}  mark take
-  digits-ahead 4 <> IF "the year must have four digits" reject THEN
-  4 take-digits {: year :}  first second day-and-month year ;
+  take-year {: year :}  first second day-and-month year ;
+
+: month-name ( month -- c-addr u )  1- 3 *  "JanFebMarAprMayJunJulAugSepOctNovDec" DROP + 3 ;
+
+\ The month whose name stands behind the day and a mark, as in 3 Feb 2026 or 03/Feb/2026.
+: named-month ( c-addr u -- month|0 )
+  skip-digits DUP 1 MIN /STRING {: D: rest :}
+  13 1 DO  rest I month-name CAPSSTRING-PREFIX? IF I UNLOOP EXIT THEN  LOOP 0 ;
+
+: take-named-date ( c-addr1 u1 -- c-addr2 u2 day month year )
+  2DUP named-month {: month :}  take-small {: day :}
+  BL take? IF BL ELSE take-mark THEN {: mark :}  3 /STRING mark take  take-year {: year :}  day month year ;
 
 : take-date ( c-addr1 u1 -- c-addr2 u2 day month year )
-  digits-ahead {: count :}
-  WHEN  count 8 = DO take-packed-date ;  count 4 = DO take-year-first ;  take-year-last ; ;
+  digits-ahead {: count :}  WHEN
+    count 8 = DO take-packed-date ;
+    count 4 = DO take-year-first ;
+    2DUP named-month DO take-named-date ;
+    take-year-last
+  ; ;
 
 \ The minutes or seconds, if there are any. They may have a colon before them.
 : take-sixtieths ( c-addr1 u1 -- c-addr2 u2 n )
@@ -110,14 +127,18 @@ unknown-order VALUE named-order
 : take-zone ( c-addr1 u1 -- c-addr2 u2 seconds )
   BL SKIP next-char TOUPPER {: char :}  WHEN
     char 'Z' = DO 1 /STRING 0 ;
+    2DUP "UTC" STR= DO 3 /STRING 0 ;
+    2DUP "GMT" STR= DO 3 /STRING 0 ;
     char '+' = DO 1 /STRING take-offset ;
     char '-' = DO 1 /STRING take-offset NEGATE ;
     0
   ; ;
 
+: time-mark? ( char -- flag )  {: char :}  "Tt :" char SCAN NIP 0<> ;
+
 : read-date ( c-addr u -- seconds )
   0 0 0 0 {: sec min hour offset :}  TRIM take-date {: day month year :}
-  next-char TOUPPER DUP 'T' = SWAP BL = OR IF
+  next-char time-mark? IF
     1 /STRING take-time TO hour TO min TO sec  take-zone TO offset
   THEN
   NIP IF wrong-form THEN  sec min hour day month year parts>seconds offset - ;
