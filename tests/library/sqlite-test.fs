@@ -33,6 +33,9 @@ T{ "echo \"\\xFF\" BIND-TEXT" THROWS -> BAD-INPUT }T
 T{ "echo 0e 0e F/ BIND-FLOAT" wrong -> "SQLite would turn a NaN into NULL" }T$
 T{ "\"select 1 as a, 2 as a\" db SQL SQL>JSON" wrong
    -> "the column \"a\" comes twice: give one another name with AS" }T$
+T{ "\"select 1;; insert into other values (?) -- x\" db SQL-SCRIPT" wrong
+   -> "the statement has 1 parameter, but gets 0" }T$
+T{ "; insert into other values (1); -- x" db SQL-SCRIPT  0 "select count(*) from other" row SQL-INTEGER -> 1 }T
 T{ "0 SQL-RUN" THROWS  "db SQL-RUN" THROWS -> -9 -9 }T
 
 : add ( n -- )  insert SWAP BIND-INTEGER SQL-RUN ;

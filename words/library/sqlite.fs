@@ -105,6 +105,12 @@ END-STRUCTURE
 : cut-short ( stmt -- )  DUP >started OFF  statement sqlite3_reset check-ending ;
 : restart ( stmt -- )  DUP statement sqlite3_reset DROP  >started OFF ;
 : #parameters ( stmt -- u )  statement sqlite3_bind_parameter_count ;
+\ Prepare the first statement of a text, and leave the rest. If there is only a comment, the pointer is 0.
+: new-statement ( z-addr1 db -- stmt z-addr2 )
+  /statement statement-seal new-object {: text db stmt :}  db stmt >database !
+  text db prepare {: addr rest :}  addr stmt >pointer !
+  stmt [: retire ?DUP IF sqlite3_finalize check-ending THEN ;] CLEAN-UP  stmt rest ;
+
 : .parameters ( u -- )  DUP .integer ."  parameter"  1 <> IF ." s" THEN ;
 
 : wrong-count ( u stmt -- )
@@ -137,6 +143,12 @@ END-STRUCTURE
   stmt restart  status done <> IF status stmt >database @ check THEN  FALSE ;
 
 : each-step ( i*x stmt xt -- j*x )  {: stmt XT: action :}  BEGIN stmt step WHILE stmt action REPEAT ;
+
+: run-first ( z-addr1 db -- z-addr2 )
+  new-statement {: stmt rest :}  stmt pointer IF stmt ['] DROP each-step THEN  rest ;
+
+: run-each ( c-addr u db -- )
+  {: db :}  db connection DROP  temp-z  BEGIN DUP C@ WHILE  db ['] run-first SCOPED  REPEAT DROP ;
 
 \ ---- Rows
 
@@ -197,14 +209,12 @@ PUBLIC
   db connection 5000 sqlite3_busy_timeout DROP  db ;
 
 \ Run any number of SQL statements that have no parameters, such as those that make the tables.
-: SQL-SCRIPT ( c-addr u db -- )  [: >R temp-z R> run-script ;] SCOPED ;
+: SQL-SCRIPT ( c-addr u db -- )  ['] run-each SCOPED ;
 
 \ Prepare an SQL statement, in which each ? is a parameter. The innermost scope frees it.
 : SQL ( c-addr u db -- stmt )
-  /statement statement-seal new-object {: D: text db stmt :}  db stmt >database !
-  text temp-z db prepare {: addr rest :}
-  addr stmt >pointer !  stmt [: retire ?DUP IF sqlite3_finalize check-ending THEN ;] CLEAN-UP
-  rest db prepare DROP  DUP sqlite3_finalize DROP  addr 0= OR IF
+  {: D: text db :}  text temp-z db new-statement {: stmt rest :}
+  rest db prepare DROP {: second :}  second sqlite3_finalize DROP  second  stmt pointer 0= OR IF
     "SQL takes just one statement: for several there is SQL-SCRIPT" -24 FAIL
   THEN  stmt ;
 
