@@ -44,8 +44,9 @@ $VARIABLE encoding
 
 \ Gives ( c-addr u -- xt ), which makes a decoder. Only a program that needs it loads that, and with it C.
 : decoder-maker ( -- xt )
-  "support/encodings.fs" 2DUP REQUIRED  file-key library-files FIND-NAME-IN >BODY library>private @
-  "new-decoder" ROT FIND-NAME-IN NAME>XT ;
+  "support/encodings.fs" {: D: file :}  file REQUIRED
+  file file-key library-files FIND-NAME-IN >BODY library>private @ {: its-helpers :}
+  "new-decoder" its-helpers FIND-NAME-IN NAME>XT ;
 
 \ UTF-16 without a mark shows by the zero in its first character.
 : unmarked-decoder ( -- xt )
@@ -67,8 +68,8 @@ $VARIABLE encoding
 
 \ ---- Rows
 
-: line-ends ( c-addr u -- u2 )
-  0 -ROT BOUNDS ?DO  I C@ #LF =  I C@ #CR =  I 1+ C@ #LF <> AND OR IF 1+ THEN  LOOP ;
+: line-end? ( c-addr -- flag )  {: at :}  at C@ #CR = IF at 1+ C@ #LF <> ELSE at C@ #LF = THEN ;
+: line-ends ( c-addr u -- u2 )  0 -ROT BOUNDS ?DO  I line-end? IF 1+ THEN  LOOP ;
 
 : check-bytes ( -- )
   sheet >row 2@ skip-utf8 NIP {: left :}  left IF

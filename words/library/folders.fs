@@ -105,7 +105,8 @@ PUBLIC
 
 \ The end of a file's name from its last dot on, such as .txt. Dots at the start of the name do not count.
 : PATH-EXTENSION ( c-addr1 u1 -- c-addr2 u2 )
-  BASENAME '.' SKIP  2DUP '.' SCAN-BACK NIP  DUP IF 1- ELSE DROP DUP THEN /STRING ;
+  BASENAME '.' SKIP {: name u :}  name u '.' SCAN-BACK NIP {: past-dot :}
+  past-dot IF name u past-dot 1- /STRING ELSE name u + 0 THEN ;
 
 \ All of the file of this name, as a string that the innermost scope frees.
 : FILE-CONTENTS ( c-addr1 u1 -- c-addr2 u2 )  SLURP-FILE SWAP this-scope adopt SWAP ;

@@ -51,9 +51,9 @@ PRIVATE
 : needs-escape? ( char -- flag )  DUP BL <  OVER '"' = OR  SWAP '\' = OR ;
 
 : .string ( c-addr u -- )
-  OVER {: plain :}  '"' EMIT  2DUP + -ROT BOUNDS ?DO
+  BOUNDS {: end plain :}  '"' EMIT  end plain ?DO
     I C@ needs-escape? IF  plain I plain - TYPE  I C@ .escape  I 1+ TO plain  THEN
-  LOOP  plain TUCK - TYPE  '"' EMIT ;
+  LOOP  plain end plain - TYPE  '"' EMIT ;
 
 : .value ( json depth -- )
   {: json depth :}  json container? 0= IF

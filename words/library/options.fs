@@ -35,9 +35,11 @@ $VARIABLE argument-names  $VARIABLE purpose  $VARIABLE program-name
 
 : each-option ( i*x xt -- j*x )  options NEWEST-IN SWAP each-older ;
 
+: -comma ( c-addr u1 -- c-addr u2 )  2DUP "," STRING-SUFFIX? IF 1- THEN ;
+
 : spells? ( c-addr u option -- flag )
-  {: D: name option :}  FALSE  option >spelling 2@
-  BEGIN DUP WHILE  BL $SPLIT 2>R  2DUP "," STRING-SUFFIX? IF 1- THEN  name STR= OR  2R>  REPEAT 2DROP ;
+  {: D: name option :}  option >spelling 2@ {: D: rest :}
+  BEGIN rest NIP WHILE  rest BL $SPLIT TO rest  -comma name STR= IF TRUE EXIT THEN  REPEAT FALSE ;
 
 : find-option ( c-addr u -- option|0 )
   {: D: name :}  options NEWEST-IN BEGIN DUP WHILE

@@ -52,7 +52,7 @@ VARIABLE all-lasting
   DUP @ {: list duty :}  duty >older @ list !  duty >subject @  duty >action @  duty FREE THROW ;
 
 \ Have the scope free a block of the heap.
-: adopt ( addr scope -- addr )  >R DUP 0 R> >blocks add-duty ;
+: adopt ( addr scope -- addr )  {: addr scope :}  addr 0 scope >blocks add-duty  addr ;
 
 : new-chunk ( u scope -- )
   {: u scope :}  scope >chunk-size @ 2* 512 MAX 262144 MIN {: usual :}
@@ -96,7 +96,8 @@ VARIABLE all-lasting
   REPEAT ;
 
 : last-clean-ups ( -- )
-  0 0 end-scopes  all-lasting @ BEGIN DUP WHILE  TUCK run-clean-ups SWAP >outer @  REPEAT DROP  THROW ;
+  0 0 end-scopes all-lasting @ {: code scope :}
+  BEGIN scope WHILE  code scope run-clean-ups TO code  scope >outer @ TO scope  REPEAT  code THROW ;
 
 \ The boot dictionary looks for this name when the program ends. An older one does not.
 [DEFINED] watch-exit [IF]

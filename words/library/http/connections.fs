@@ -36,7 +36,9 @@ USER this-connection
 : connection ( -- connection )  this-connection @ ;
 : descriptor ( -- n )  connection >descriptor @ ;
 : unread ( -- c-addr u )  connection >unread 2@ ;
-: take-unread ( u1 -- c-addr u2 )  unread ROT MIN  unread THIRD /STRING connection >unread 2! ;
+
+: take-unread ( u1 -- c-addr u2 )
+  unread ROT MIN {: start size :}  unread size /STRING connection >unread 2!  start size ;
 
 : allow ( milliseconds -- )  1000000 M* DEADLINE-IN connection >deadline ! ;
 : time-left ( -- milliseconds )  connection >deadline @ 0. DEADLINE-IN - 1000000 / ;
@@ -56,12 +58,16 @@ USER this-connection
   unread NIP connection >buffer {: kept buffer :}  unread buffer SWAP MOVE  buffer kept connection >unread 2!
   buffer kept  buffer /head kept /STRING receive +  connection >unread 2! ;
 
+\ The size of the next line with its end, or 0 if it does not end in the first u1 bytes that have come.
+: line-size ( u1 -- u2 )
+  unread ROT MIN {: start size :}  start size #LF SCAN {: end left :}  left IF end start - 1+ ELSE 0 THEN ;
+
 \ The next line without its end, until more is read. One of more than u bytes is refused with this status.
 : receive-line ( u status -- c-addr u2 )
-  {: limit status :}  BEGIN  unread limit MIN #LF SCAN 0= WHILE
-    DROP  unread NIP limit >= IF "the request's lines are too long" status give-up THEN  receive-more
+  {: limit status :}  BEGIN limit line-size 0= WHILE
+    unread NIP limit >= IF "the request's lines are too long" status give-up THEN  receive-more
   REPEAT
-  unread DROP - 1+ take-unread 1-  2DUP "\r" STRING-SUFFIX? IF 1- THEN ;
+  limit line-size take-unread 1-  2DUP "\r" STRING-SUFFIX? IF 1- THEN ;
 
 : receive-bytes ( c-addr u -- )
   {: D: room :}  room NIP take-unread {: D: come :}  come room DROP SWAP MOVE

@@ -77,12 +77,17 @@ END-STRUCTURE
 : escaped-byte ( c-addr u -- char )
   3 < IF DROP -1 ELSE 1+ 2 16 unsigned THEN  DUP 0< IF "a percent sign lacks its two digits" malformed THEN ;
 
+: take-byte ( c-addr1 u1 plus -- c-addr2 u2 char )
+  {: text u plus :}  WHEN
+    text C@ '%' = DO  text u 3 /STRING  text u escaped-byte ;
+    text C@ '+' = DO  text u 1 /STRING  plus ;
+    text u 1 /STRING  text C@
+  ; ;
+
 \ Decode percent signs. A plus stands for this character.
 : url-decoded ( c-addr1 u1 char -- c-addr2 u2 )
-  OVER room 0 {: plus plain size :}  BEGIN DUP WHILE
-    OVER C@ '%' = IF 2DUP escaped-byte 3 ELSE  OVER C@ DUP '+' = IF DROP plus THEN 1  THEN
-    SWAP plain size + C!  1 +TO size  /STRING
-  REPEAT 2DROP  plain size ;
+  OVER room 0 {: plus plain size :}
+  BEGIN DUP WHILE  plus take-byte plain size + C!  1 +TO size  REPEAT 2DROP  plain size ;
 
 : add-parameter ( c-addr u -- )
   '=' $SPLIT BL url-decoded 2SWAP BL url-decoded request >parameters add-pair ;
