@@ -1,3 +1,0 @@
-1 loads +!
-SOURCEFILENAME SOURCELINE# 2DROP DROP \\\ not this
-nor this
