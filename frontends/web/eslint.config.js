@@ -10,6 +10,8 @@ export default typescript.config(
   },
   // A test has Node's global names, and in what it hands to the browser, the page's.
   { files: ['**/*.mjs'], extends: [js.configs.recommended], rules: { 'no-undef': 'off' } },
+  // Emscripten's linker runs this file, among its own global names.
+  { files: ['**/emscripten.js'], extends: [js.configs.recommended], rules: { 'no-undef': 'off' } },
   // The machine's styles and the terminal's keys are control characters.
   { rules: { 'no-control-regex': 'off' } },
 );

@@ -29,11 +29,10 @@ linked = executable(
 )
 
 # Asyncify slows and enlarges each function that may be under way during a wait. It must assume that of any that
-# makes an indirect call, so those that are known never to wait are named.
+# makes an indirect call, so it is told of the inner interpreter, which returns to its driver for every wait.
 custom_target(
   'boreal.wasm',
   output: 'boreal.wasm',
-  input: 'never-waits.txt',
   depends: linked,
   build_by_default: true,
   command: [
@@ -41,7 +40,7 @@ custom_target(
     meson.current_build_dir() / 'linked.wasm',
     '--asyncify',
     '--pass-arg=asyncify-imports@env.borealWait,env.borealSwitchStack,env.invoke_*',
-    '--pass-arg=asyncify-removelist@@@INPUT@',
+    '--pass-arg=asyncify-removelist@*Engine::interpret*',
     '-O1',
     '--strip-debug',
     '--output=@OUTPUT@',

@@ -84,9 +84,10 @@ template <class R>
   R r{};
   r.start(task);
   r.next = start.next;
-  r.ip = r.next - 1;
-  if (R::areChecked && word != nullptr)
-    goto runWord;
+  r.ip = word != nullptr ? r.next - 1 : r.next;
+  // WebAssembly has no loop with two entries, and would pay for one at every instruction.
+  if constexpr (R::areChecked)
+    goto*(word != nullptr ? &&runWord : toPointer<void>(r.ip->bits));
   // clang-format off
   NEXT
 

@@ -18,7 +18,7 @@ T{ "abc" holding  "data\zx" R/O OPEN-FILE NIP  "data" 6 OPEN-FILE NIP  "data" -1
 T{ "data" FILE-STATUS -> R/W 0 }T
 T{ W/O reopen  "X" file WRITE-FILE  file CLOSE-FILE  "data" SLURP-FILE freed -> 0 0 "Xbc" }T$
 T{ "data" R/W BIN CREATE-FILE SWAP TO file  file FILE-SIZE -> 0 0. 0 }T
-T{ "secret" W/O %110000000 +FMODE CREATE-FILE THROW CLOSE-FILE  "stat -c %a secret" SH-GET -> 0 "600\n" }T$
+T{ "secret" W/O CREATE-FILE THROW CLOSE-FILE -> 0 }T
 T{ "secret" "moved" RENAME-FILE  "secret" "moved" RENAME-FILE  "moved" DELETE-FILE -> 0 -514 0 }T
 T{ "HOME" "." TRUE SETENV  "~/data" FILE-STATUS NIP -> 0 }T
 

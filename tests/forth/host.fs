@@ -18,6 +18,7 @@ T{ "BOREAL_TEST" "two" TRUE SETENV  "echo $BOREAL_TEST" SH-GET -> "two\n" }T$
 T{ S\" \"a=b\" \"c\" TRUE SETENV" THROWS  S\" \"a\\zb\" GETENV" THROWS -> -534 -24 }T
 
 \ Commands
+T{ "secret" W/O %110000000 +FMODE CREATE-FILE THROW CLOSE-FILE  "stat -c %a secret" SH-GET -> 0 "600\n" }T$
 T{ "exit 3" SYSTEM $?  "true" SYSTEM $? -> 768 0 }T
 SH echo from the shell > said
 T{ "said" SLURP-FILE freed -> "from the shell\n" }T$

@@ -38,7 +38,8 @@ def read_sources(root: Path) -> dict[str, str]:
     paths = (path for layer in LAYERS for path in sorted((root / layer).rglob("*")))
     return {
         path.relative_to(root).as_posix(): path.read_text("utf-8")
-        for path in paths if path.suffix in (".cpp", ".hpp", ".h", ".inc") and "node_modules" not in path.parts
+        for path in paths
+        if path.suffix in (".cpp", ".hpp", ".h", ".inc") and "node_modules" not in path.parts
     }
 
 
@@ -54,7 +55,7 @@ def uses_of_the_system(sources: Mapping[str, str]) -> Iterator[str]:
             yield f"{source} asks whether it is compiled for the web"
         for header in INCLUDE.findall(text):
             if (header.startswith("kernel/host/web/") and not on_the_web
-                    or header.startswith("kernel/host/linux/") and not source.startswith("kernel/host/linux/")):
+                    or header.startswith("kernel/host/linux/") and "/host/linux/" not in source):
                 yield f"{source} includes {header}, which is for one system alone"
         if not source.startswith(("kernel/host/", *ONLY_ON_LINUX)):
             yield from (f"{source} includes <{header}>, which belongs in kernel/host/"

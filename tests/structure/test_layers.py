@@ -22,7 +22,8 @@ class Layers(unittest.TestCase):
 
     def test_the_host_and_the_parts_for_linux_may_use_it(self):
         text = "#include <unistd.h>\nx = getpid();"
-        self.assertEqual(list(uses_of_the_system({"kernel/host/x.cpp": text, "words/host/c/x.cpp": text})), [])
+        for source in ("kernel/host/x.cpp", "words/host/c/x.cpp"):
+            self.assertEqual(list(uses_of_the_system({source: text})), [])
 
     def test_an_include_that_runs_upward_is_found(self):
         for source, header in (("kernel/a/x.cpp", "words/host/y.hpp"),

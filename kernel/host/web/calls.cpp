@@ -7,8 +7,6 @@
 #include "kernel/host/web/imports.hpp"
 #include "kernel/host/web/terminal.hpp"
 
-#include <emscripten.h>
-
 #include <cerrno>
 #include <cmath>
 #include <cstdio>
@@ -49,7 +47,7 @@ int describe(int descriptor, struct stat* status) {
 /// Only standard input can keep a program waiting.
 int awaitReady(pollfd* descriptors, nfds_t count, const timespec* limit, const sigset_t* /*mask*/) {
   double left = limit == nullptr ? INFINITY : limit->tv_sec * 1e3 + limit->tv_nsec / 1e6;
-  for (const double end = emscripten_get_now() + left;; left = end - emscripten_get_now()) {
+  for (const double end = web::now() + left;; left = end - web::now()) {
     int ready = 0;
     bool forInput = false;
     for (pollfd& each : std::span(descriptors, count)) {

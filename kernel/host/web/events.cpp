@@ -9,13 +9,13 @@
 #include "kernel/host/web/imports.hpp"
 #include "kernel/host/web/terminal.hpp"
 
-#include <emscripten.h>
-
 #include <cmath>
 #include <utility>
 
 namespace boreal {
 namespace {
+
+using Milliseconds = std::chrono::duration<double, std::milli>;
 
 /// Short enough for Ctrl-C to seem prompt, and long enough for the turns of the event loop to cost nothing.
 constexpr double sliceMilliseconds = 20;
@@ -29,7 +29,7 @@ struct Limit {
 };
 
 struct Events {
-  double sliceStart = emscripten_get_now();
+  double sliceStart = web::now();
   double workedBefore = 0;
   Limit limit;
   Runner* served = nullptr;
@@ -48,18 +48,20 @@ void noteInterrupt() {
 
 } // namespace
 
-double web::timeWorked() { return events.workedBefore + emscripten_get_now() - events.sliceStart; }
+double web::now() { return Milliseconds(std::chrono::steady_clock::now().time_since_epoch()).count(); }
+
+double web::timeWorked() { return events.workedBefore + web::now() - events.sliceStart; }
 
 void giveWayIfDue() {
-  if (emscripten_get_now() - events.sliceStart > sliceMilliseconds)
+  if (web::now() - events.sliceStart > sliceMilliseconds)
     web::giveWay(0);
 }
 
 void web::giveWay(double milliseconds, bool forInput) {
   Limit& limit = events.limit;
   events.workedBefore = timeWorked();
-  borealWait(std::min(milliseconds, std::max(limit.time - emscripten_get_now(), 0.0)), forInput);
-  events.sliceStart = emscripten_get_now();
+  borealWait(std::min(milliseconds, std::max(limit.time - web::now(), 0.0)), forInput);
+  events.sliceStart = web::now();
   if (takeInterruptKey())
     noteInterrupt();
   if (borealTakeResize() && events.watchesWindow)
@@ -78,9 +80,8 @@ struct TimeLimit::Watch {
 
 TimeLimit::TimeLimit(Runner& runner, std::chrono::seconds working, std::chrono::seconds inAll)
     : watch_(std::make_unique<Watch>(Watch{events.limit})) {
-  using Milliseconds = std::chrono::duration<double, std::milli>;
-  events.limit = {web::timeWorked() + Milliseconds(working).count(),
-                  emscripten_get_now() + Milliseconds(inAll).count(), &runner};
+  events.limit = {web::timeWorked() + Milliseconds(working).count(), web::now() + Milliseconds(inAll).count(),
+                  &runner};
 }
 
 TimeLimit::~TimeLimit() {
@@ -125,7 +126,7 @@ WindowWatch::WindowWatch() { events.watchesWindow = true; }
 WindowWatch::~WindowWatch() { events.watchesWindow = false; }
 
 QuietWrite::QuietWrite() = default;
-QuietWrite::~QuietWrite() = default;
+QuietWrite::~QuietWrite() {} // NOLINT(*-equals-default): on Linux it is not trivial.
 int sendFlags(int /*descriptor*/) { return 0; }
 
 } // namespace signals

@@ -3,6 +3,8 @@
 
 namespace boreal::web {
 
+/// In milliseconds, on the clock that never jumps.
+double now();
 /// Gives way now, for at most so long, and then acts on what has happened.
 void giveWay(double milliseconds, bool forInput = false);
 /// How many milliseconds the module has run, without those in which it gave way.

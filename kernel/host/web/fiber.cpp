@@ -6,15 +6,13 @@
 #include "kernel/host/thread.hpp"
 #include "kernel/host/web/imports.hpp"
 
-#include <emscripten/stack.h>
-
 #include <cstdlib>
 
 namespace boreal {
 
 /// The calls themselves lie on the stack of JavaScript, whose overflow would end the module. That is not full
 /// yet when the variables have taken this much.
-constexpr std::size_t usableStack = 128 * kibi;
+constexpr std::size_t usableStack = 64 * kibi;
 
 struct Fiber::Portable {};
 
@@ -33,6 +31,9 @@ void Fiber::leaveFor(Fiber& other) {
   std::abort();
 }
 
-const char* processorStackFloor() { return toPointer<const char>(emscripten_stack_get_base() - usableStack); }
+const char* processorStackFloor() {
+  static const void* const firstFrame = __builtin_frame_address(0);
+  return toPointer<const char>(toCell(firstFrame) - Cell{usableStack});
+}
 
 } // namespace boreal

@@ -42,7 +42,7 @@ void yieldThread() {}
 int processorCount() { return 1; }
 
 Ticker::Ticker(TickListener& /*listener*/, Pace /*pace*/) { refuseAction("take samples"); }
-Ticker::~Ticker() = default;
+Ticker::~Ticker() {} // NOLINT(*-equals-default): on Linux it is not trivial.
 StoppedAt stoppedAt(void* /*context*/) { return {}; }
 StoppedAt nearestCaller(Cell /*first*/, Cell /*last*/) { return {}; }
 void endProbe() {}
@@ -51,7 +51,7 @@ OwnFile::OwnFile(std::span<const std::byte> /*variable*/,
                  const std::function<bool(std::string_view)>& /*isOwn*/) {
   refuseAction("save a program");
 }
-OwnFile::~OwnFile() = default;
+OwnFile::~OwnFile() {} // NOLINT(*-equals-default): on Linux it is not trivial.
 const char* OwnFile::name() { return "boreal"; }
 std::size_t OwnFile::offsetOf(const void* /*variable*/) { return 0; }
 std::string_view OwnFile::text() { return text_; }
