@@ -1,5 +1,6 @@
 #include "words/tools/profile/profiler.hpp"
 
+#include "kernel/host/process.hpp"
 #include "kernel/host/runner.hpp"
 #include "kernel/host/ticker.hpp"
 #include "words/tools/profile/attribution.hpp"
@@ -37,6 +38,7 @@ public:
   }
 
   void start(Profile& profile) {
+    requireSystem("take samples");
     // A signal cannot tell where that engine is.
     if (m_.memory.shadow != nullptr)
       fail(Throw::Unsupported, "the profiler does not work on the checked engine");
