@@ -2,6 +2,8 @@
 
 #include "frontends/child/child.hpp"
 #include "kernel/base/text.hpp"
+#include "kernel/host/calls.hpp"
+#include "kernel/host/paths.hpp"
 #include "kernel/host/signals.hpp"
 #include "kernel/host/web/events.hpp"
 
@@ -23,6 +25,7 @@ int childStatus = 0;
 /// Its socket is any descriptor that is always ready.
 Child::Child(const std::function<void(int socket)>& body) : socket_(2) {
   Runner& parent = *Runner::current();
+  const std::string folder = workingFolder();
   web::atExit = [](int status) { throw ChildExit{status}; };
   try {
     body(socket_);
@@ -30,6 +33,7 @@ Child::Child(const std::function<void(int socket)>& body) : socket_(2) {
     childStatus = exit.status;
   }
   web::atExit = nullptr;
+  systemCalls.chdir(folder.c_str());
   signals::serve(parent);
 }
 

@@ -78,6 +78,14 @@ class Module(unittest.TestCase):
         self.prints(": bad 1000. ns 0 @ ;"
                     " : run 2000 0 do ['] bad catch drop loop \"7 .\" evaluate ;  run", "7")
 
+    def test_each_file_of_tests_starts_afresh(self):
+        with tempfile.TemporaryDirectory(prefix="boreal-web-") as scratch:
+            Path(scratch, "a.fs").write_text('T{ "/" set-dir -> 0 }T  : left-over ;')
+            Path(scratch, "b.fs").write_text("T{ [defined] left-over -> false }T")
+            result = subprocess.run([COMMAND, "--test", "a.fs", "b.fs"], cwd=scratch, timeout=SECONDS,
+                                    capture_output=True, text=True)
+        self.assertEqual((result.stdout, result.returncode), ("2 passed, 0 failed\n", 0))
+
     def test_a_signal_ends_an_endless_loop(self):
         code = ": spin 1 . stdout flush-file drop begin again ;  ' spin catch . bye"
         with subprocess.Popen([COMMAND, "-e", code], stdout=subprocess.PIPE) as process:
