@@ -56,7 +56,7 @@ private:
   }
 
   void visit(std::size_t i, const Heights& heights) {
-    if (witness_ != nullptr)
+    if (witness_ != nullptr) [[unlikely]]
       witness_->reached(i, heights);
   }
   bool fallInto(std::size_t i, const Heights& heights) { return arrive(atLabel_[code_[i].label()], heights); }
@@ -101,6 +101,11 @@ private:
     const Op op = code_[i].op;
     if (op == Op::QueryDup) {
       queryDup(i, heights);
+      return true;
+    }
+    // The commonest instruction needs no table.
+    if (op == Op::Literal) {
+      ++heights.data;
       return true;
     }
     // A catch frame records the height of the return stack, which inlining would change.
