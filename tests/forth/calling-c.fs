@@ -175,5 +175,7 @@ STRUCT: forth-names { int #items, it's; };
 T{ 0 forth-names.it's  0 forth-names.#items -> 4 0 }T
 ENUM: { count = 1 };  5 CONSTANT count  STRUCT: counted { typeof(short) a[count]; };
 T{ /counted -> 10 }T
+TYPEDEF: _Atomic struct { bool set; } flag_t;
+T{ /flag_t  "TYPEDEF: _Atomic struct { int a, b; } pair_t;" THROWS -> 1 -21 }T
 ENUM: { yes = true, no = FALSE, wide-cell = 2 * CELL };
 T{ yes no wide-cell  "STRUCT: s { char screen[ROWS][COLS]; };" THROWS -> 1 0 16 -13 }T

@@ -140,10 +140,9 @@ END-STRUCTURE
   size type size-of >= AND 0= IF "vector_size, on this type" cannot-obey THEN
   "a vector" size  arm? IF size 16 MIN ELSE size THEN  opaque-type ;
 
-\ An atomic scalar lies in memory as a plain one does.
+\ A type that is aligned to its size lies in memory as it does without _Atomic.
 : atomic-type ( type1 -- type2 )
-  known DUP scalar is? OVER size-of THIRD alignment-of = AND 0=
-  IF "cannot lay out this C type as _Atomic" -21 FAIL THEN ;
+  sized DUP size-of OVER alignment-of <> IF "cannot lay out this C type as _Atomic" -21 FAIL THEN ;
 
 : retyped ( type1 traits -- type2 )
   {: traits :}  traits mode-of NIP IF known traits mode-of in-mode THEN
