@@ -92,7 +92,7 @@ Block* Blocks::resize(Block& block, UCell bytes) {
 
 Block* Blocks::around(Cell address) const {
   const Extent slot = heap_.slotAt(address);
-  Block* const block = toPointer<Block>(slot.begin);
+  auto* const block = toPointer<Block>(slot.begin);
   // C may have written over it.
   return block != nullptr && block->end() <= slot.end ? block : nullptr;
 }
