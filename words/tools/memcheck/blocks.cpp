@@ -66,6 +66,9 @@ void Blocks::free(Block& block) {
 void Blocks::releaseOldest() {
   const Block* const oldest = quarantine_.front();
   quarantine_.pop_front();
+  // The headers have long left the processor's cache.
+  if (constexpr std::size_t ahead = 8; quarantine_.size() > ahead)
+    __builtin_prefetch(quarantine_[ahead], 1);
   quarantined_ -= costOf(*oldest) + wideGap;
   heap_.freeSlot(toCell(oldest));
 }
@@ -74,7 +77,9 @@ Block* Blocks::resize(Block& block, UCell bytes) {
   const bool keepsGrowing = block.moves == mostMoves && bytes > smallBlock / 4;
   if (keepsGrowing && bytes >= block.size / 2 &&
       bytes <= static_cast<UCell>(heap_.slotAt(toCell(&block)).end - block.begin())) {
-    shadow_.forget(block.begin() + static_cast<Cell>(std::min<UCell>(bytes, block.size)), block.end());
+    const Cell end = block.begin() + static_cast<Cell>(bytes);
+    shadow_.forget(std::min(end, block.end()), block.end());
+    shadow_.learn({std::max(std::min(end, block.end()), end - Cell{smallBlock}) & -cellSize, end});
     used_ += bytes - block.size;
     room_ += bytes - block.size;
     block.size = bytes;
