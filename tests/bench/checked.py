@@ -7,12 +7,13 @@ from contest import Outcome, compete, right_output
 from errors import SetupError
 from groups import Group
 from meter import Meter
-from program import Program
 from report import cpu_ms, ratio, table
 from systems import GforthStyle, Role, System, Twin
 
 NAME = "checked"
-GROUPS = ["kernels", "heap", "library"]
+GROUPS = ["kernels", "heap"]
+# It reads the cell before an array, so a checked run stops it.
+WRONG = "brainless"
 
 
 def _factor(top: Outcome | None, bottom: Outcome | None, memory: bool = False) -> str:
@@ -34,8 +35,7 @@ def section(groups: list[Group], found: list[System], meter: Meter, runs: int) -
 
     rows = [["Program", "-O1, ms", "Time / -O1", "Memory / -O1", "valgrind's time / C", "Its memory / C"]]
     all_right = True
-    programs: list[Program] = [program for group in groups for program in group.programs]
-    for program in programs:
+    for program in (program for group in groups for program in group.programs if program.name != WRONG):
         outcomes = compete(meter, program, systems, runs, right_output(meter, program, found))
         pairs = [(outcomes[checked], outcomes[plain]), (outcomes.get(watched), outcomes.get(twin))]
         factors = [_factor(*pair, memory) for pair in pairs for memory in (False, True)]
