@@ -84,10 +84,11 @@ TEST_CASE("addCounters counts entries and loops, but not forward jumps") {
 }
 
 TEST_CASE("combine joins literal operands, tests and indexed accesses, but never across a label") {
-  CHECK(after(combine, "5 +") == "5&+");
-  CHECK(after(combine, "DUP 5 < J=0>0 0:") == "DUP&5&<&J=0>0 0:");
-  CHECK(after(combine, "8 * 1000 + @") == "8&*&1000&+&@");
-  CHECK(after(combine, "5 0: +") == "5 0: +");
+  const auto combineFast = [](const Code& code) { return combine(code, false); };
+  CHECK(after(combineFast, "5 +") == "5&+");
+  CHECK(after(combineFast, "DUP 5 < J=0>0 0:") == "DUP&5&<&J=0>0 0:");
+  CHECK(after(combineFast, "8 * 1000 + @") == "8&*&1000&+&@");
+  CHECK(after(combineFast, "5 0: +") == "5 0: +");
 }
 
 TEST_CASE("only the last part of a superinstruction leaves the straight line") {
