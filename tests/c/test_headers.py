@@ -92,6 +92,14 @@ class Names(WithHeader):
             self.assertIn(f"c:{name}", error)
             self.assertIn(reason, error)
 
+    def test_an_unknown_attribute_is_refused_here_and_warned_of_when_pasted(self):
+        body = "s { char c; int i; } __attribute__((packd));"
+        self.write("odd.h", f"struct {body}")
+        run = self.run_boreal(typed=f"require c.fs  header: odd.h\nstruct: {body}  /s .\nc:/s")
+        self.assertEqual(run.stdout, "8 ")
+        self.assertRegex(run.stderr, "stdin:2:.*warning: ignoring the unknown C attribute packd")
+        self.assertRegex(run.stderr, "stdin:3:.*error: .*cannot obey this C attribute: packd")
+
     def test_help_hints_and_the_checker(self):
         shown = self.using("help c:strlen  help c:ANSWER  help c:pair.b!")
         for text in ("c:strlen ( addr -- u )", "size_t strlen(const char *);", "#define ANSWER (6 * 7)",

@@ -157,7 +157,7 @@ T{ "labs" THROWS  "0 0 call-int" THROWS  "TYPEDEF: nothing_t t;" THROWS -> -4 -9
 \ What is not understood is refused, and not passed over.
 T{ "STRUCT: s { enum nowhere e; };" THROWS  "STRUCT: s { static int a; };" THROWS -> -13 -32 }T
 T{ "STRUCT: s { ldiv_t; int a; };" THROWS  "STRUCT: s { int a[], b; };" THROWS -> -32 -12 }T
-T{ "STRUCT: s { int *__attribute__((aligned(16))) p; };" THROWS  "EXTERN: int abs(int &n);" THROWS -> -21 -32 }T
+T{ "STRUCT: s { int *__attribute__((packed)) p; };" THROWS  "EXTERN: int abs(int &n);" THROWS -> -21 -32 }T
 T{ "EXTERN: int abs(int) __attribute__((ms_abi));" THROWS  "EXTERN: __int128 labs(long);" THROWS -> -21 -21 }T
 T{ "STRUCT: s { [[gnu::packed]] int a; };" THROWS  "STRUCT: s { bool a : 2; };" THROWS -> -21 -12 }T
 T{ "ENUM: { k = 1 << 32 };" THROWS  "ENUM: { k = 1 / 0 };" THROWS  "ENUM: { k = 1.5 };" THROWS -> -11 -11 -32 }T
@@ -179,3 +179,10 @@ TYPEDEF: _Atomic struct { bool set; } flag_t;
 T{ /flag_t  "TYPEDEF: _Atomic struct { int a, b; } pair_t;" THROWS -> 1 -21 }T
 ENUM: { yes = true, no = FALSE, wide-cell = 2 * CELL };
 T{ yes no wide-cell  "STRUCT: s { char screen[ROWS][COLS]; };" THROWS -> 1 0 16 -13 }T
+
+\ Attributes that change nothing, and those in rarer places.
+EXTERN: int __attribute__((cdecl, sysv_abi)) abs [[gnu::const]] (int) AS plain-abs __attribute__((no_icf));
+TYPEDEF: struct __attribute__((packed)) loose loose_t;
+STRUCT: [[deprecated]] loose { char c; int i; } __attribute__((scalar_storage_order("little-endian")));
+STRUCT: pointers { char c; int *__attribute__((aligned(2))) near, *__attribute__((aligned(16))) far; };
+T{ -3 plain-abs  /loose  0 pointers.near  0 pointers.far  /pointers -> 3 8 2 16 32 }T

@@ -31,7 +31,7 @@ PRIVATE
 \ The name after AS is all that is left, so it may have any character but the semicolon.
 : word-name ( base c-addr1 u1 -- c-addr2 u2 )
   next-name "as" CAPSCOMPARE 0= IF
-    2DROP  2 advance  unread 2@ BL $SPLIT unread 2!  DUP 0= IF unexpected THEN
+    2DROP  2 advance  unread 2@ BL $SPLIT unread 2!  DUP 0= IF unexpected THEN  plain-qualifiers
   THEN  ROT at-end? expect-after ;
 
 \ Read a declaration of one thing: its type, its symbol and its name in Forth.

@@ -1,5 +1,4 @@
-\ Qualifiers and attributes. Those that bear on a layout or a call are obeyed or refused, and so is any that
-\ is not known here.
+\ Qualifiers and attributes. Those that bear on a layout or a call are obeyed or refused.
 
 BEGIN-LIBRARY
 REQUIRE phrases.fs
@@ -27,18 +26,30 @@ END-STRUCTURE
 \ True if they make one type into another.
 : retypes? ( traits -- flag )  DUP mode-of NIP SWAP traits>vector @ OR 0<> ;
 
-\ The attributes that change no layout and no call.
+\ The attributes that change no layout and no call. gcc ignores cdecl and its kin on a 64-bit processor.
 : harmless? ( c-addr u -- flag )
-  " " 2SWAP joined " " joined {: D: name :}
-  " access alloc_align alloc_size always_inline artificial assume_aligned availability cold const "
-  "constructor counted_by deprecated designated_init destructor enum_extensibility error " joined
-  "externally_visible fd_arg fd_arg_read fd_arg_write flag_enum flatten format format_arg gcc_struct " joined
-  "gnu_inline hot leaf malloc may_alias maybe_unused no_instrument_function no_sanitize " joined
-  "no_sanitize_address no_sanitize_thread no_sanitize_undefined no_stack_protector noclone nocommon " joined
-  "nodebug nodiscard noescape noinline noipa nonnull nonstring noplt noreturn nothrow " joined
-  "null_terminated_string_arg optimize pure reproducible retain returns_nonnull returns_twice section " joined
-  "sentinel simd target tls_model unavailable unsequenced unused used visibility warn_if_not_aligned " joined
-  "warn_unused warn_unused_result warning weak _Noreturn " joined  name contains? ;
+  "_Noreturn access alloc_align alloc_size always_inline annotate artificial assume_aligned "
+  "availability btf_decl_tag btf_type_tag cdecl cf_check cleanup cold common const constructor " joined
+  "counted_by deprecated designated_init destructor dllexport dllimport enum_extensibility error " joined
+  "expected_throw externally_visible fastcall fd_arg fd_arg_read fd_arg_write flag_enum flatten " joined
+  "force_align_arg_pointer format format_arg function_return gcc_struct gnu_inline hot indirect_branch " joined
+  "leaf malloc may_alias maybe_unused ms_hook_prologue no_address_safety_analysis no_icf " joined
+  "no_instrument_function no_profile_instrument_function no_reorder no_sanitize no_sanitize_address " joined
+  "no_sanitize_coverage no_sanitize_thread no_sanitize_undefined no_split_stack no_stack_limit " joined
+  "no_stack_protector nocf_check noclone nocommon nodebug nodiscard noescape noinit noinline noipa " joined
+  "nonnull nonnull_if_nonzero nonstring noplt noreturn nothrow null_terminated_string_arg optimize " joined
+  "patchable_function_entry persistent pure regparm reproducible retain returns_nonnull returns_twice " joined
+  "section sentinel simd stack_protect stdcall strict_flex_array sysv_abi tainted_args target " joined
+  "target_clones thiscall tls_model unavailable unsequenced unused used visibility warn_if_not_aligned " joined
+  "warn_unused warn_unused_result warning weak zero_call_used_regs " joined  listed? ;
+
+\ Those that do, or that change a symbol, in gcc or in Clang.
+: weighty? ( c-addr u -- flag )
+  "aarch64_sve_pcs aarch64_vector_pcs address_space alias aligned arm_sve_vector_bits copy "
+  "ext_vector_type hardbool interrupt matrix_type mode ms_abi ms_struct neon_polyvector_type " joined
+  "neon_vector_type no_caller_saved_registers no_unique_address overloadable packed pass_object_size " joined
+  "preserve_all preserve_most preserve_none regcall scalar_storage_order swiftcall transparent_union " joined
+  "vector_size vectorcall weakref " joined  listed? ;
 
 \ __packed__ is packed.
 : take-plain-word ( -- c-addr u )
@@ -46,6 +57,13 @@ END-STRUCTURE
   take-word 2DUP "__" STRING-PREFIX? THIRD THIRD "__" STRING-SUFFIX? AND OVER 4 > AND IF 2 /STRING 2 - THEN ;
 
 : cannot-obey ( c-addr u -- )  "cannot obey this C attribute: " 2SWAP refuse ;
+
+\ The string names an attribute that is not obeyed. Like gcc, warn of a pasted one that is unknown.
+: pass-attribute ( c-addr u -- )
+  {: D: name :}  name harmless? 0= IF
+    name weighty? origin OR IF name cannot-obey THEN
+    POSITION "ignoring the unknown C attribute " name joined WARN-AT
+  THEN  "(" ahead? IF skip-brackets THEN ;
 
 : bracketed-power ( -- u )
   "(" take expression DROP ")" take
@@ -67,8 +85,8 @@ END-STRUCTURE
     name "mode" STR= do "(" take take-plain-word traits retype traits>mode 2! ")" take ;
     name "vector_size" STR= do bracketed-power traits retype traits>vector ! ;
     name "transparent_union" STR= do traits traits>transparent ON ;
-    name harmless? do "(" ahead? IF skip-brackets THEN ;
-    name cannot-obey
+    name "scalar_storage_order" STR= "(\"little-endian\")" ahead? AND do skip-brackets ;
+    name pass-attribute
   ; ;
 
 : gnu-attributes ( traits -- )
@@ -78,9 +96,10 @@ END-STRUCTURE
 \ Those between [[ and ]] belong to other things than GNU's would in their place.
 : standard-attributes ( -- )
   BEGIN "]" takes? 0= WHILE  "," takes? 0= IF
-    take-plain-word "::" takes? IF 2DROP take-plain-word THEN
-    2DUP harmless? IF 2DROP ELSE cannot-obey THEN  "(" ahead? IF skip-brackets THEN
+    take-plain-word "::" takes? IF 2DROP take-plain-word THEN  pass-attribute
   THEN REPEAT  "]" take ;
+
+: all-standard-attributes ( -- )  BEGIN "[[" takes? WHILE standard-attributes REPEAT ;
 
 : alignment-specifier ( traits -- )
   bracketed-type? IF bracketed-type standard-alignment ELSE bracketed-power THEN  SWAP ask-alignment ;
@@ -106,7 +125,7 @@ END-STRUCTURE
 
 \ The same behind a tag's keyword or the closing brace, where only attributes are said of the type.
 : type-attributes ( traits -- )
-  BEGIN next-role attribute = WHILE  take-name 2DROP  DUP gnu-attributes  REPEAT DROP ;
+  BEGIN all-standard-attributes next-role attribute = WHILE  take-name 2DROP  DUP gnu-attributes  REPEAT DROP ;
 
 \ Refuse traits in a place where they would need a rule of their own.
 : no-layout ( traits -- )

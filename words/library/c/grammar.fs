@@ -23,9 +23,9 @@ PRIVATE
 
 \ Parameters are read only when a signature is needed. Those of a pointer's target seldom matter.
 : suffixes ( type1 where -- type2 )
-  {: type where :}  when
+  {: type where :}  all-standard-attributes  when
     "(" ahead? do type take-brackets function-type ;
-    "[" ahead? 0= "[[" ahead? OR do type ;
+    "[" ahead? 0= do type ;
     where in-parameter = do skip-brackets  type where RECURSE pointer-to ;
     dimension {: count :}  type where RECURSE  count 0< IF unbounded-array ELSE complete count array-type THEN
   ; ;
@@ -40,9 +40,14 @@ PRIVATE
     next-name type-name? 0=
   ;  -ROT unread 2! ;
 
+\ An alignment behind the star is that of the pointer's type.
+: qualified-pointer ( type1 -- type2 )
+  new-traits {: traits :}  traits qualifiers  pointer-to traits as-typedef
+  traits traits>alignment OFF  traits no-layout ;
+
 \ What follows a group applies before what stands in it.
 : declarator ( type1 where -- type2 c-addr u )
-  {: where :}  BEGIN "*" takes? WHILE  pointer-to plain-qualifiers  REPEAT
+  {: where :}  BEGIN "*" takes? WHILE qualified-pointer REPEAT
   where grouping? IF
     unread 2@ {: D: group :}  skip-brackets where suffixes  unread 2@ {: D: rest :}
     group unread 2!  "(" take plain-qualifiers where RECURSE plain-qualifiers ")" take  rest unread 2!
@@ -177,10 +182,11 @@ DEFER specifiers ( -- base traits )
 
 \ Specifiers.
 
+\ Without the braces, gcc ignores the attributes behind the keyword.
 : tagged-type ( -- type )
   take-name new-traits {: D: keyword traits :}  traits type-attributes
   next-role IF unexpected THEN  take-name {: D: tag :}  keyword " " joined tag joined {: D: full-name :}
-  "{" takes? 0= IF  tag NIP 0= IF unexpected THEN  traits no-layout  full-name type-named EXIT  THEN
+  "{" takes? 0= IF  tag NIP 0= IF unexpected THEN  full-name type-named EXIT  THEN
   keyword "enum" STR= IF traits enum-body ELSE keyword "union" STR= traits structure-body tag with-text THEN
   {: type :}  tag NIP IF
     type full-name name-type  origin 0= type structure is? AND IF type tag define-structure THEN
