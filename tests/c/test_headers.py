@@ -100,6 +100,11 @@ class Names(WithHeader):
         self.assertRegex(run.stderr, "stdin:2:.*warning: ignoring the unknown C attribute packd")
         self.assertRegex(run.stderr, "stdin:3:.*error: .*cannot obey this C attribute: packd")
 
+    def test_an_enum_that_nothing_describes_is_an_int_with_a_warning(self):
+        run = self.run_boreal(typed="require c.fs  struct: s { char c; enum shade e; };  /s .")
+        self.assertEqual((run.returncode, run.stdout), (0, "8 "))
+        self.assertIn("warning: enum shade is taken for an int", run.stderr)
+
     def test_help_hints_and_the_checker(self):
         shown = self.using("help c:strlen  help c:ANSWER  help c:pair.b!")
         for text in ("c:strlen ( addr -- u )", "size_t strlen(const char *);", "#define ANSWER (6 * 7)",

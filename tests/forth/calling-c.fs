@@ -155,7 +155,7 @@ T{ "LIBRARY: libnothing.so.0" THROWS  "LIBRARY:" THROWS  "FUNPTR: int x;" THROWS
 T{ "labs" THROWS  "0 0 call-int" THROWS  "TYPEDEF: nothing_t t;" THROWS -> -4 -9 -13 }T
 
 \ What is not understood is refused, and not passed over.
-T{ "STRUCT: s { enum nowhere e; };" THROWS  "STRUCT: s { static int a; };" THROWS -> -13 -32 }T
+T{ "STRUCT: s { union nowhere u; };" THROWS  "STRUCT: s { static int a; };" THROWS -> -13 -32 }T
 T{ "STRUCT: s { ldiv_t; int a; };" THROWS  "STRUCT: s { int a[], b; };" THROWS -> -32 -12 }T
 T{ "STRUCT: s { int *__attribute__((packed)) p; };" THROWS  "EXTERN: int abs(int &n);" THROWS -> -21 -32 }T
 T{ "EXTERN: int abs(int) __attribute__((ms_abi));" THROWS  "EXTERN: __int128 labs(long);" THROWS -> -21 -21 }T
@@ -186,3 +186,8 @@ TYPEDEF: struct __attribute__((packed)) loose loose_t;
 STRUCT: [[deprecated]] loose { char c; int i; } __attribute__((scalar_storage_order("little-endian")));
 STRUCT: pointers { char c; int *__attribute__((aligned(2))) near, *__attribute__((aligned(16))) far; };
 T{ -3 plain-abs  /loose  0 pointers.near  0 pointers.far  /pointers -> 3 8 2 16 32 }T
+
+\ Arithmetic on a Forth constant or value keeps a whole cell.
+1024 CONSTANT kibi  3 VALUE rows
+ENUM: { four-gibi = 4 * kibi * kibi * kibi, high-bits = rows << 40 };  STRUCT: grid { short cells[rows]; };
+T{ four-gibi high-bits /grid -> $1_0000_0000 $300_0000_0000 6 }T

@@ -134,12 +134,12 @@ TABLE CONSTANT operators
 : constant? ( nt -- flag )  NAME>XT C@ ['] BL C@ = ;
 
 \ A macro that was left out must not be taken for a word of Boreal's such as ROWS, and C's TRUE is 1.
+\ Any other value is a long, so that arithmetic on it keeps a whole cell.
 : forth-constant ( c-addr u -- n letter )
   {: D: name :}  origin IF 0 ELSE name FIND-NAME THEN {: word :}  word 0= IF name unknown-constant THEN
   word NAME>XT ['] TRUE = IF 1 'i' EXIT THEN
   word constant? 0= IF  word name boot-word = IF name unknown-constant THEN  THEN
-  DEPTH {: before :}  word NAME>XT EXECUTE  DEPTH before 1+ <> IF unexpected THEN
-  DUP 'l' 'i' fits? IF 'i' ELSE 'l' THEN ;
+  DEPTH {: before :}  word NAME>XT EXECUTE  DEPTH before 1+ <> IF unexpected THEN  'l' ;
 
 \ True if Forth has given the name of a pasted enumerator another meaning since.
 : redefined? ( c-addr u -- flag )

@@ -129,7 +129,7 @@ CREATE parts largest-in-registers ALLOT
 
 \ An enum that was never described is passed as all those are that fit an int.
 : passed-type ( type1 -- type2 )
-  resolved DUP unknown is? OVER text-of "enum " STRING-PREFIX? AND IF DROP 'i' scalar-type THEN  known ;
+  resolved DUP undescribed-enum? IF DROP 'i' scalar-type THEN  known ;
 
 : as-result ( type -- c-addr u )
   passed-type {: type :}  when

@@ -152,7 +152,19 @@ DEFER header-packing ( header -- u|0 )
   without-names {: type :}
   type unknown is? IF  type text-of type type>origin @ type-in ?DUP IF EXIT THEN  THEN  type ;
 
-: known ( type1 -- type2 )  resolved DUP unknown is? IF "unknown C type " ROT text-of -13 complain THEN ;
+: undescribed-enum? ( type -- flag )  DUP unknown is? SWAP text-of "enum " STRING-PREFIX? AND ;
+
+\ Most enums have the size of an int, but only their constants can tell.
+: assumed-int ( type1 -- type2 )
+  POSITION SWAP text-of " is taken for an int: describe it with ENUM: to get its real size and sign" joined
+  WARN-AT  'i' scalar-type ;
+
+: known ( type1 -- type2 )
+  resolved {: type :}  when
+    type unknown is? 0= do type ;
+    type undescribed-enum? type type>origin @ 0= AND do type assumed-int ;
+    "unknown C type " type text-of -13 complain
+  ; ;
 
 \ The type of something that takes room.
 : sized ( type1 -- type2 )
