@@ -109,6 +109,24 @@ class Compiled(Case):
         self.assertEqual(run.stdout, "3 -13 ")
         self.assertIn("cannot find the C function undeclared_not_yet", run.stderr)
 
+    def test_so_is_a_missing_variable_or_the_address_of_a_missing_function(self):
+        code = r"""c-library older
+            \c extern int count;  int later(void);  static int there = 7;
+            c-variable count-at count
+            c-value count-now count -- n
+            c-value later-at later -- a
+            c-function later later -- n
+            c-value there there -- n
+            c-function c-labs labs n -- n
+            end-c-library  there .  -3 c-labs .
+            ' count-at catch .  ' later-at catch .  ' later catch .  count-now"""
+        for environment in (self.environment, {**self.environment, "CC": "false"}):
+            run = self.run_boreal(typed=code, env=environment)
+            self.assertEqual(run.stdout, "7 3 -13 -13 -13 ")
+            self.assertIn("cannot find the C function address_of_count", run.stderr)
+        run = self.run_boreal(typed=code.replace("static int there = 7;", "int there, *at = &count;"))
+        self.assertRegex(run.stderr, "stdin:9:.*undefined symbol: count")
+
     def test_the_usual_headers_are_there_and_no_others(self):
         self.assertEqual(self.output_of(typed=r"""c-library usual
             \c #define _GNU_SOURCE

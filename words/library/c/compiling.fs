@@ -45,6 +45,8 @@ END-STRUCTURE
 
 : plain-char ( char1 -- char2 )  DUP TOUPPER 'A' '[' WITHIN  OVER '0' ':' WITHIN OR 0= IF DROP '-' THEN ;
 
+: c-name? ( c-addr u -- flag )  TRUE -ROT BOUNDS ?DO  I C@ plain-char '-' <> I C@ '_' = OR AND  LOOP ;
+
 : plain-title ( unit -- c-addr u )
   unit>title $@ 60 MIN TRANSIENT  2DUP BOUNDS ?DO  I C@ plain-char I C!  LOOP ;
 
@@ -139,13 +141,22 @@ $VARIABLE work-folder
   {: D: messages D: name :}  messages "declaration of function '" name joined contains?
   messages "undeclared function '" name joined contains? OR ;
 
+\ With these options, the linker tells of each symbol that no library has.
+: strict-link ( -- c-addr u )  " -w -Wno-implicit-function-declaration -Wl,--no-undefined" ;
+
+\ The names of those symbols in its messages, each with a space behind it.
+: undefined-symbols ( c-addr1 u1 -- c-addr2 u2 )
+  "" 2SWAP BEGIN "undefined reference to `" SEARCH WHILE
+    '`' $SPLIT 2NIP ''' $SPLIT 2>R  joined " " joined  2R>
+  REPEAT 2DROP ;
+
 \ A binding for a newer release of a library names functions that are in no header and in no library. This
 \ gives each of those a name that can never be found, so that only a call of it is an error.
 : absent-functions ( unit c-addr1 u1 -- c-addr2 u2 )
   {: unit D: messages :}  ""  messages "" undeclared? 0= ?EXIT
-  unit unit usual-headers " -w -Dboreal_strong -Wno-implicit-function-declaration -Wl,--no-undefined"
-  attempt-behind DROP BEGIN "undefined reference to `" SEARCH WHILE
-    '`' $SPLIT 2NIP ''' $SPLIT {: D: name D: rest :}  messages name "'" joined undeclared? IF
+  unit unit usual-headers strict-link " -Dboreal_strong" joined attempt-behind DROP
+  undefined-symbols BEGIN DUP WHILE
+    BL $SPLIT {: D: name D: rest :}  messages name "'" joined undeclared? IF
       "#define " joined name joined " undeclared_" joined name joined
       "\nlong " joined name joined "();\n" joined
     THEN  rest
@@ -158,8 +169,10 @@ $VARIABLE work-folder
   unit messages absent-functions {: D: lines :}
   lines NIP IF unit unit usual-headers lines joined "" attempt-behind ELSE messages FALSE THEN ;
 
+: write-source ( unit -- )  DUP unit>source $@ ROT source-name work-file write-text ;
+
 : compile-here ( unit -- )
-  {: unit :}  unit unit>source $@ unit source-name work-file write-text
+  {: unit :}  unit write-source
   unit compiled? 0= IF  unit -ROT work-folder $@ without unit source-name compiler-failed  THEN 2DROP
   unit "library.so" work-file keep-image  "library.so" work-file unit cache-file RENAME-FILE DROP ;
 
@@ -171,8 +184,20 @@ $VARIABLE work-folder
 
 : open-cached ( unit -- )  DUP DUP cache-file keep-image  open ;
 
+\ Define a macro for each symbol that no library has. c/wrappers.fs tests those.
+: note-lacking ( unit -- )
+  {: unit :}  unit write-source  unit strict-link attempt DROP
+  unit unit usual-headers strict-link attempt-behind DROP  joined undefined-symbols BEGIN DUP WHILE
+    BL $SPLIT 2SWAP {: D: name :}  name c-name? IF " -Dboreal_lacks_" name joined unit unit>folders $+! THEN
+  REPEAT 2DROP ;
+
+\ The loader can put off a call of a missing symbol, but no other use of it.
+: open-new ( unit -- )
+  {: unit :}  unit compile  unit ['] open CATCH 0= ?EXIT  DROP
+  unit ['] note-lacking in-work-folder  unit compile  unit open ;
+
 \ A file in the cache that does not load is made again.
-: build ( unit -- )  DUP ['] open-cached CATCH IF  DROP DUP compile open  ELSE DROP THEN ;
+: build ( unit -- )  DUP ['] open-cached CATCH IF  DROP open-new  ELSE DROP THEN ;
 
 : copy-unit ( unit1 -- unit2 )
   /unit new-shared {: old new :}  ['] build new shared>builder !  old unit>c++ @ new unit>c++ !

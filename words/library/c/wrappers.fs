@@ -158,11 +158,19 @@ $VARIABLE signature  $VARIABLE parameters  $VARIABLE arguments
   >IN @  token 2DROP  "#ifndef boreal_strong\n#pragma weak " token joined "\n#endif" joined
   current-unit add-line  >IN !  function ;
 
+\ The C expression for a name behind a prefix. If no library has it, that calls a function that none has either.
+: unless-lacking ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 )
+  {: D: prefix D: name :}  name c-name? 0= IF prefix name joined EXIT THEN
+  "\n#ifdef boreal_lacks_" name joined
+  "\n({ long address_of_" joined name joined "(void); address_of_" joined name joined "(); })" joined
+  "\n#else\n" joined prefix joined name joined "\n#endif\n" joined ;
+
 : c-value ( "name" "c-name" "-- type" -- )
-  start-function token token read-arguments  arguments $@LEN IF "a C-VALUE takes no arguments" -32 FAIL THEN
+  start-function token "" token unless-lacking  read-arguments
+  arguments $@LEN IF "a C-VALUE takes no arguments" -32 FAIL THEN
   result-type finish-function ;
 
-: c-variable ( "name" "c-name" -- )  start-function token  "&" token joined  "a" finish-function ;
+: c-variable ( "name" "c-name" -- )  start-function token  "&" token unless-lacking  "a" finish-function ;
 
 : pointer-function ( "name" "{expression}" "types -- type" -- )
   start-function token  type-token 2NIP  read-arguments call-of
