@@ -29,6 +29,9 @@ private:
   bool blocked_;
 };
 
+/// A new descriptor that writes to the same terminal and never blocks, or -1. No other process shares it.
+int reopenTerminal(int descriptor);
+
 /// As accept(2), but it never blocks.
 int acceptAtOnce(int server);
 

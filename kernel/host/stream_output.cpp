@@ -12,7 +12,6 @@
 #include <cerrno>
 #include <climits>
 #include <cstring>
-#include <optional>
 #include <utility>
 
 namespace boreal {
@@ -29,6 +28,21 @@ std::size_t continuationsIn(std::string_view text) {
     count += inBlock;
   }
   return count + static_cast<std::size_t>(std::ranges::count_if(text, isContinuation));
+}
+
+/// A terminal that is ready may have room for no more than a byte. A shared descriptor must keep its mode.
+std::ptrdiff_t writeToTerminal(int descriptor, std::string_view text, bool shared) {
+  if (!shared) {
+    const WithoutBlocking promptly(descriptor);
+    return systemCalls.write(descriptor, text.data(), text.size());
+  }
+  const int own = reopenTerminal(descriptor);
+  const std::ptrdiff_t count = systemCalls.write(own < 0 ? descriptor : own, text.data(), text.size());
+  const int reason = errno;
+  if (own >= 0)
+    systemCalls.close(own);
+  errno = reason;
+  return count;
 }
 
 } // namespace
@@ -50,11 +64,9 @@ std::ptrdiff_t Stream::sendOnce(std::string_view text, bool mayBlock) {
     }
     text = text.substr(0, mayBlock ? text.size() : PIPE_BUF);
   }
-  // A terminal that is ready may have room for no more than a byte.
-  std::optional<WithoutBlocking> promptly;
-  if (kind_ == Kind::Terminal && !mayBlock && (mode_ & Borrowed) == 0)
-    promptly.emplace(descriptor_);
   const signals::QuietWrite quiet;
+  if (kind_ == Kind::Terminal && !mayBlock)
+    return writeToTerminal(descriptor_, text, (mode_ & Borrowed) != 0);
   return systemCalls.write(descriptor_, text.data(), text.size());
 }
 

@@ -84,17 +84,21 @@ class Waiting(Case):
             100 MS .( alive)  STDOUT FLUSH-FILE THROW  EXTERN: void _exit(int);  0 _exit""", "alive")
 
     def test_standard_output_that_nobody_reads(self):
-        for kind in KINDS:
-            code = f"""REQUIRE {kind}  :NONAME BEGIN ." some text" AGAIN ; EXECUTE-TASK DROP
+        os.mkfifo(self.folder / "gate")
+        for kind, make in product(KINDS, (os.pipe, os.openpty)):
+            reader, writer = make()
+            self.addCleanup(os.close, reader)
+            self.addCleanup(os.close, writer)
+            code = f"""REQUIRE {kind}  3000 CONSTANT /line  HERE /line ALLOT CONSTANT line  line /line BLANK
+                :NONAME BEGIN line /line TYPE CR AGAIN ; EXECUTE-TASK DROP
                 : naps 10 0 DO 10000000 STOP-NS LOOP ;  naps  "gate" W/O OPEN-FILE"""
-            os.mkfifo(self.folder / "gate")
-            with self.subTest(kind), subprocess.Popen([BOREAL, "-e", code], cwd=self.folder,
-                                                      stdout=subprocess.PIPE) as process:
+            with self.subTest(kind=kind, make=make), subprocess.Popen([BOREAL, "-e", code], cwd=self.folder,
+                                                                      stdout=writer) as process:
                 try:
                     self.assertEqual(self.command("sh", "-c", "exec <gate").status, 0)
+                    self.assertTrue(os.get_blocking(writer))
                 finally:
                     process.kill()
-            os.unlink(self.folder / "gate")
 
     def test_a_server_in_blocking_mode(self):
         self.in_both_kinds(SOCKETS + """REQUIRE unix/libc.fs  server TRUE BLOCKING-MODE

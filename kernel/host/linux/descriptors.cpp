@@ -4,10 +4,12 @@
 
 #include <fcntl.h>
 #include <sys/epoll.h>
+#include <sys/ioctl.h>
 #include <sys/socket.h>
 #include <sys/sysmacros.h>
 
 #include <cerrno>
+#include <string>
 
 namespace boreal {
 
@@ -33,6 +35,20 @@ bool setBlocking(int descriptor, bool wanted) {
     fcntl(descriptor, F_SETFL, flags ^ O_NONBLOCK);
   errno = reason;
   return blocked;
+}
+
+int reopenTerminal(int descriptor) {
+  const auto deviceOf = [](int terminal) {
+    unsigned device = 0;
+    return ioctl(terminal, TIOCGDEV, &device) == 0 ? device : 0;
+  };
+  const std::string path = "/proc/self/fd/" + std::to_string(descriptor);
+  const int again = systemCalls.open(path.c_str(), O_WRONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC, 0);
+  // /dev/tty and /dev/ptmx may lead to another terminal each time.
+  if (again < 0 || (deviceOf(again) != 0 && deviceOf(again) == deviceOf(descriptor)))
+    return again;
+  systemCalls.close(again);
+  return -1;
 }
 
 int acceptAtOnce(int server) {

@@ -98,6 +98,7 @@ int aboveStandard(int descriptor) { return descriptor; }
 
 bool carriesEvents(int /*descriptor*/, const struct stat& /*status*/) { return false; }
 bool setBlocking(int /*descriptor*/, bool /*wanted*/) { return false; }
+int reopenTerminal(int /*descriptor*/) { return -1; }
 int acceptAtOnce(int /*server*/) { return refuseCall(ENOTSOCK); }
 
 } // namespace boreal
