@@ -50,6 +50,22 @@ class Forking(Case):
             ' t EXECUTE-TASK JOIN"""
         self.check(code, "bye 7 8 end 0 ")
 
+    def test_cooperative_tasks_have_ended_in_the_child_of_a_thread(self):
+        self.check(START + """REQUIRE tasker.fs  1 CHANNEL CONSTANT c  : taker c CHANNEL> . ;
+            UP@ CONSTANT first
+            ' taker EXECUTE-TASK CONSTANT waiting  :NONAME 999999 MS ; EXECUTE-TASK CONSTANT sleeping
+            :NONAME BEGIN PAUSE AGAIN ; EXECUTE-TASK CONSTANT spinning  PAUSE  REQUIRE unix/pthread.fs
+            : alone  waiting JOIN  sleeping KILL  spinning JOIN  first JOIN
+              ['] taker EXECUTE-TASK  1 c >CHANNEL  JOIN  ['] STOP CATCH . ;
+            : twice  alone  [: ['] alone child . ;] EXECUTE-TASK JOIN ;
+            :NONAME ['] twice child . ; EXECUTE-TASK JOIN  2 c >CHANNEL  waiting JOIN""",
+                   "1 -21 1 -21 0 0 2 ")
+
+    def test_a_thread_forks_while_the_last_cooperative_task_looks_for_a_successor(self):
+        self.check(START + """REQUIRE tasker.fs  4096 NEWTASK CONSTANT brief  REQUIRE unix/pthread.fs
+            :NONAME 100 MS  [: brief JOIN ['] STOP CATCH . ;] child . ; EXECUTE-TASK
+            ' NOOP brief INITIATE  JOIN""", "-21 0 ")
+
     def test_an_error_in_the_child_of_a_thread(self):
         run = self.boreal("-e", "REQUIRE tasker.fs  4096 NEWTASK CONSTANT t " + THREADS +
                           ":NONAME [: ['] NOOP t INITIATE ;] child . ; EXECUTE-TASK JOIN")

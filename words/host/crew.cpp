@@ -132,8 +132,8 @@ Task& Crew::live(Member& member) {
   return retire(member, alarm);
 }
 
-Task& Crew::retire(Member& member, bool alarm) {
-  Task& task = member.task;
+Task& Crew::runFinish(Xt finish, Cell argument) {
+  Task& task = m_.task();
   Task* next = &m_.tasks.first;
   try {
     m_.compiler.dropFrom(0);
@@ -141,18 +141,24 @@ Task& Crew::retire(Member& member, bool alarm) {
     task.critical = true;
     task.request = nullptr;
     if (!closing_) {
-      task.stacks.push(toFlag(alarm));
-      m_.engine.execute(member.finish);
+      task.stacks.push(argument);
+      m_.engine.execute(finish);
       next = &m_.tasks.byUserArea(task.stacks.pop());
     }
   } catch (...) {
     ask(*next, std::current_exception());
   }
+  return *next;
+}
+
+Task& Crew::retire(Member& member, bool alarm) {
+  Task& task = member.task;
+  Task& next = runFinish(member.finish, toFlag(alarm));
   reap();
   cooperative_ -= member.thread ? 0 : 1;
   m_.tasks.remove(task);
   ended_.push_back(std::move(members_.extract(&task).mapped()));
-  return *next;
+  return next;
 }
 
 void Crew::ask(Task& task, std::exception_ptr request) {

@@ -19,7 +19,8 @@ public:
     std::vector<Cell> items;
     Xt body = nullptr;
     /// ( alarm? -- task ) Runs last, and names the cooperative task that is to go on. If the flag is true,
-    /// that must be the first.
+    /// that must be the first. In the child of a thread it runs for the first task too, before any other,
+    /// and there takes that thread in place of the flag.
     Xt finish = nullptr;
     /// ( descriptor deadline -- ) Runs in a cooperative task that must wait.
     Xt wait = nullptr;
@@ -82,7 +83,8 @@ private:
   Task& live(Member& member);
   /// Returns true if the first task has something to hear of.
   bool runBody(Member& member);
-  /// Tells the scheduler of its end, and returns the task that is to go on.
+  /// These tell the scheduler of the end of the current task, and return the task that is to go on.
+  Task& runFinish(Xt finish, Cell argument);
   Task& retire(Member& member, bool alarm);
   void reap();
 

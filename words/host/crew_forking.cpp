@@ -67,26 +67,27 @@ void Crew::afterFork(Task& forker) {
   for (const auto& [task, member] : members_) {
     if (member->thread)
       member->thread->strand.watcher.afterFork();
-    if (member->thread && task != &forker)
+    if (task->runner != forker.runner)
       lost.push_back(member.get());
   }
-  if (forker.runner != &tasks.runner)
-    leader_ = &forker;
-  if (lost.empty())
-    return;
   // This thread stands in for each, to tell the scheduler of its end.
-  tasks.unlock(forker);
-  for (Member* const member : lost) {
-    Task& task = member->task;
+  const auto standIn = [&](Task& task, const auto& end) {
+    tasks.unlock(forker);
     tasks.lock(task);
     task.foreign = {};
     task.stackFloor = nullptr;
     task.stacks.rp = task.stacks.returnBase();
-    retire(*member, false);
+    end();
     tasks.unlock(task);
+    tasks.lock(forker);
     ended_.clear();
+  };
+  if (forker.runner != &tasks.runner) {
+    leader_ = &forker;
+    standIn(tasks.first, [&] { runFinish(members_.at(&forker)->finish, toCell(forker.user)); });
   }
-  tasks.lock(forker);
+  for (Member* const member : lost)
+    standIn(member->task, [&] { retire(*member, false); });
 }
 
 void Crew::endForkedThread(int status) {

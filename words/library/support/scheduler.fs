@@ -10,6 +10,8 @@ VARIABLE ring
 \ The tasks that are ready, or that a descriptor or the clock will make so. With none, it is a deadlock.
 VARIABLE #hopeful
 VARIABLE deadlocked
+\ The task that hears of a deadlock: the first, but in the child of a thread that thread.
+VARIABLE leading-task  FIRST-TASK leading-task !
 \ Not 0 while PAUSE has more to do than to switch.
 VARIABLE duties
 VARIABLE next-look
@@ -47,7 +49,7 @@ FIRST-TASK make-ready  1 #hopeful !
 \ A task that will not use its turn hands it to the next in the queue.
 : pass-turn ( -- )  0 UP@ >woken-from !@ ?DUP IF wake-one THEN ;
 
-: lose-hope ( -- )  -1 #hopeful +!  #hopeful @ 0= IF  deadlocked ON  FIRST-TASK unblock  THEN ;
+: lose-hope ( -- )  -1 #hopeful +!  #hopeful @ 0= IF  deadlocked ON  leading-task @ unblock  THEN ;
 
 : first-first ( -- )  FIRST-TASK unblock  FIRST-TASK ring ! ;
 
@@ -77,7 +79,7 @@ FIRST-TASK make-ready  1 #hopeful !
   waiting R@ >state !  R> >hopeless @ IF lose-hope THEN ;
 
 : ?deadlock ( -- )
-  UP@ FIRST-TASK = IF  FALSE deadlocked !@ IF
+  UP@ leading-task @ = IF  FALSE deadlocked !@ IF
     "deadlock: every task waits, and none is left to wake another" -21 FAIL
   THEN THEN ;
 

@@ -58,11 +58,19 @@ VARIABLE #ended
 
 : drop-events ( -- )  BEGIN UP@ >events @ ?DUP WHILE  DUP @ UP@ >events !  -1 duties +!  FREE THROW  REPEAT ;
 
-\ The kernel runs this, critical, as a task's last word.
-: finish ( alarm? -- task )
+\ A fork may find a task that has done this already, and waits for a successor.
+: wind-up ( alarm? -- )
+  UP@ >state @ idle = IF DROP EXIT THEN
   UP@ unblock  pass-turn  drop-events  UP@ >joiners wake-all
-  thread? IF -1 duties +! ELSE UP@ leave-ring THEN  idle UP@ >state !  IF first-first THEN  lose-hope
-  thread? IF FIRST-TASK ELSE successor THEN  UP@ keep-a-while ;
+  thread? IF -1 duties +! ELSE UP@ leave-ring THEN  idle UP@ >state !  IF first-first THEN  lose-hope ;
+
+: first-ended? ( -- flag )  FIRST-TASK >state @ idle = ;
+
+\ The kernel runs this, critical, as a task's last word. The first task ends only in the child of a thread,
+\ and is told which thread that is.
+: finish ( alarm?|thread -- task )
+  UP@ FIRST-TASK = IF  leading-task !  FALSE wind-up  FIRST-TASK EXIT  THEN
+  wind-up  thread? first-ended? OR IF FIRST-TASK ELSE successor THEN  UP@ keep-a-while ;
 
 : launch ( i*x i xt c-addr u task -- )
   checked {: task :}  ENTER-CRITICAL
@@ -169,7 +177,7 @@ PUBLIC
 
 \ List the tasks that live, with what each waits for, and where.
 : .TASKS ( -- )
-  [: ENTER-CRITICAL  FIRST-TASK BEGIN ?DUP WHILE {: task :}
+  [: ENTER-CRITICAL  FIRST-TASK first-ended? IF TASK-AFTER THEN  BEGIN ?DUP WHILE {: task :}
     task TASK>STRING TYPE  task >thread? @ IF ."  (thread)" THEN  ." : "
     task >state @ waiting = IF ." waits for " task >reason 2@ TYPE
     ELSE  task UP@ = task >thread? @ OR IF ." runs" ELSE ." is ready" THEN  THEN
