@@ -35,6 +35,11 @@ class AfterSetDir(Programs):
                         ("env", "BOREAL_PATH=lib", BOREAL, "-e", INTO_DATA)):
             self.assertEqual(self.command(*command, "-e", "INCLUDE a.fs"), (0, "1 ", ""))
 
+    def test_a_folder_that_the_program_has_added_stays_relative_as_in_gforth(self):
+        self.write("lib/a.fs", "1 .")
+        self.write("data/lib/a.fs", "2 .")
+        self.assertEqual(self.boreal("-e", f"FPATH PATH+ lib {INTO_DATA} INCLUDE a.fs"), (0, "2 ", ""))
+
     def test_a_file_that_was_opened_before(self):
         self.write("a.fs", "INCLUDE b.fs")
         self.write("b.fs", "1 .")
@@ -85,6 +90,14 @@ class FactsOfTheBuilder(Programs):
     def test_a_folder_that_was_open(self):
         self.build('"." OPEN-DIR THROW CONSTANT old  : MAIN "." OPEN-DIR THROW DROP  old CLOSE-DIR . ;')
         self.assertEqual(self.command("./prog").output, "-521 ")
+
+    def test_the_sender_of_a_datagram(self):
+        self.build("""REQUIRE unix/socket.fs  : server "127.0.0.1" 0 LISTEN-ON-UDP ;
+            : hear { s }  "x" "127.0.0.1" s SOCKET-PORT OPEN-UDP-SOCKET WRITE-SOCKET
+              s PAD 9 READ-SOCKET 2DROP ;
+            : answer { s }  "y" s ['] REPLY-SOCKET CATCH .  CLEARSTACK ;
+            server hear  : MAIN server { s }  s answer  s hear  s answer ;""")
+        self.assertEqual(self.command("./prog"), (0, "-601 0 ", ""))
 
     def test_the_clock(self):
         """The scheduler's note of the time is set far ahead, as by a builder that has been up for long."""

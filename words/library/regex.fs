@@ -6,6 +6,7 @@ REQUIRE scope.fs
 REQUIRE support/complaints.fs
 REQUIRE support/utf8.fs
 REQUIRE support/imports.fs
+REQUIRE support/runs.fs
 PRIVATE
 
 "libpcre2-8.so.0" "libpcre2-8-0" begin-imports

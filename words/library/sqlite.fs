@@ -7,6 +7,7 @@ REQUIRE json.fs
 REQUIRE support/complaints.fs
 REQUIRE support/utf8.fs
 REQUIRE support/imports.fs
+REQUIRE support/runs.fs
 PRIVATE
 
 "libsqlite3.so.0" "libsqlite3-0" begin-imports

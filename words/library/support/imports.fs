@@ -8,18 +8,14 @@ BEGIN-LIBRARY
 REQUIRE ../c.fs
 REQUIRE ../scope.fs
 REQUIRE complaints.fs
+REQUIRE runs.fs
 PRIVATE
 
 EXTERN: void *dlopen(const char *, int) AS c-dlopen;
 EXTERN: void *dlsym(void *, const char *) AS c-dlsym;
 EXTERN: char *dlerror(void) AS c-dlerror;
-EXTERN: unsigned long getauxval(unsigned long) AS c-getauxval;
 
 2 CONSTANT bind-now
-25 CONSTANT random-bytes
-
-\ What C has made does not survive --build. The system gives each run this number, to tell it by.
-: this-run ( -- x )  random-bytes c-getauxval @ ;
 
 \ A C string, which the innermost scope frees.
 : temp-z ( c-addr u -- z-addr )

@@ -8,7 +8,7 @@ REQUIRE ../tasker.fs
 REQUIRE waiting.fs
 REQUIRE scheduler.fs
 REQUIRE tasks.fs
-REQUIRE imports.fs
+REQUIRE runs.fs
 PRIVATE
 
 EXTERN: int pipe2(int *, int) AS c-pipe2;

@@ -4,6 +4,7 @@ BEGIN-LIBRARY
 REQUIRE libc.fs
 REQUIRE ../c.fs
 REQUIRE ../c/phrases.fs
+REQUIRE ../support/runs.fs
 PRIVATE
 
 STRUCT: addrinfo {
@@ -40,10 +41,12 @@ $80000 CONSTANT close-on-exec  $800 CONSTANT non-blocking  $40 CONSTANT dont-wai
 /address UALLOT CONSTANT scratch-offset
 : scratch ( -- addr )  UP@ scratch-offset + ;
 USER outcome
-\ Who sent the datagram that this task read last.
+\ Who sent the datagram that this task read last, and in which run.
 /address UALLOT CONSTANT sender-offset
 : sender ( -- addr )  UP@ sender-offset + ;
 USER sender-size
+USER sender-run
+: sender? ( -- flag )  sender-size @ 0<>  sender-run @ this-run = AND ;
 
 CREATE host-name 256 ALLOT
 
@@ -129,7 +132,7 @@ HERE passing-errors - CONSTANT #passing-errors
   NIP passing-errors #passing-errors one-of? ;
 
 : read-datagram { socket buffer size -- u }
-  BEGIN
+  this-run sender-run !  BEGIN
     /address sender-size !  socket FILENO buffer size dont-wait sender sender-size c-recvfrom
     DUP 0< IF sender-size OFF THEN
   DUP must-wait? WHILE
@@ -205,7 +208,7 @@ PUBLIC
 
 \ Send a datagram to whoever sent the one that this task read last.
 : REPLY-SOCKET ( c-addr u socket -- )
-  sender-size @ 0= IF "reply to" "a datagram" edestaddrreq refuse THEN  sender sender-size @ write-datagram ;
+  sender? 0= IF "reply to" "a datagram" edestaddrreq refuse THEN  sender sender-size @ write-datagram ;
 
 \ Send what is buffered, and tell the other end that no more will come. The socket can still be read.
 : SHUTDOWN-SOCKET ( socket -- )  DUP FLUSH-FILE THROW  FILENO 1 c-shutdown "shut down" ?refuse ;
