@@ -73,6 +73,15 @@ class Habits(Case):
             with self.subTest(source):
                 self.assertIn(hint, self.report(source)[3])
 
+    def test_a_name_that_holds_a_real_address_is_not_taken_for_a_habit(self):
+        freed = "allocate throw constant row  row free throw"
+        for source in (f"8 {freed}  row @", f"variable v  8 {freed}  v row !",
+                       "here 4 allot constant b  : t ;  b @"):
+            with self.subTest(source):
+                self.assertIn(": note: ", self.report(source, "--check-memory")[3])
+        self.assertIn("--check-memory finds", self.report(f"100000000 {freed}  row @")[3])
+        self.assertIn("pushes its value", self.report("5 constant x  x @", "--check-memory")[3])
+
     def test_apropos_takes_the_terms_of_other_languages(self):
         terms = {"print": [".", "TYPE"], "break": ["LEAVE"], "dict": ["MAP!"], "%": ["MOD"]}
         for term, names in terms.items():

@@ -134,6 +134,13 @@ std::string expressionHabit(Machine& m, std::string_view name) {
   return isOperand(m, left) && isOperand(m, right) ? habit("2+3") : "";
 }
 
+/// False for a word that holds what may once have been the address of a block.
+bool holdsSmallNumber(Machine& m, std::string_view name) {
+  const Cell body = m.dictionary.find(name)->xt()->body;
+  return m.memory.allows(body, cellSize, Access::Read) &&
+         m.memory.fetch(body) == static_cast<std::int32_t>(m.memory.fetch(body));
+}
+
 /// A store with its operands the wrong way round, or a value that was taken for an address.
 std::string memoryHabit(Machine& m, const Line& line) {
   const auto isKind = [&](std::ptrdiff_t index, WordKind kind) {
@@ -144,7 +151,7 @@ std::string memoryHabit(Machine& m, const Line& line) {
       !isKind(-1, WordKind::Create))
     return habit("x 5 !");
   const bool isValue = isKind(-1, WordKind::Value) || isKind(-1, WordKind::Constant);
-  return isOneOf(line[0], "@ ! +! ?") && isValue ? habit("x @") : "";
+  return isOneOf(line[0], "@ ! +! ?") && isValue && holdsSmallNumber(m, line[-1]) ? habit("x @") : "";
 }
 
 std::string underflowHabit(Machine& m, const Line& line) {
@@ -216,7 +223,9 @@ std::string habitByUse(Machine& machine, const ForthError& error) {
   switch (static_cast<Throw>(error.code)) {
   case Throw::StackUnderflow:
     return line.hasHashComment() ? habit("# comment") : underflowHabit(machine, line);
-  case Throw::InvalidAddress: return memoryHabit(machine, line);
+  case Throw::InvalidAddress:
+    // An address with a history is that of a real object, so the operands were what they should be.
+    return error.history.empty() ? memoryHabit(machine, line) : "";
   case Throw::InvalidName: {
     const Xt word = machine.dictionary.find(line[0]);
     return isOneOf(line[-1], "TO +TO") && word != nullptr && word->kind == WordKind::Create ? habit("x 5 !")
