@@ -2,8 +2,10 @@
 
 PRIVATE
 
-\ Throw for a bad string before any memory is taken for it.
-: readable ( c-addr u -- )  0 0 COMPARE DROP ;
+\ Throw for a bad string before any memory is taken for it. COMPARE checks the range of a long string, but a
+\ short one faults only when it is read, so its first byte is compared with its last.
+: readable ( c-addr u -- )
+  DUP 0= IF 2DROP EXIT THEN  2DUP 0 0 COMPARE DROP  OVER + 1-  1 TUCK COMPARE DROP ;
 
 PUBLIC
 

@@ -31,5 +31,13 @@ T{ :NONAME nowhere SAVE-MEM ; lost  :NONAME "a" nowhere S+ ; lost -> -9 0 -9 0 }
 T{ :NONAME nowhere text $! ; lost  :NONAME nowhere >TEXT ; lost -> -9 0 -9 0 }T
 T{ :NONAME nowhere TEXT-WORDS ; lost  :NONAME nowhere "," TEXT-SPLIT ; lost -> -9 0 -9 0 }T
 T{ :NONAME "a b" " " nowhere TEXT-REPLACE ; lost -> -9 0 }T
+
+\ So is a short one, also once the words are hot.
+: stray ( -- c-addr u )  8 5 ;
+: all-lost ( xt -- n u )  0 0 {: xt code bytes :}  2000 0 DO  xt lost +TO bytes TO code  LOOP  code bytes ;
+T{ :NONAME stray SAVE-MEM ; all-lost  :NONAME "a" stray S+ ; all-lost -> -9 0 -9 0 }T
+T{ :NONAME stray text $! ; all-lost  :NONAME stray text $+! ; all-lost -> -9 0 -9 0 }T
+T{ :NONAME stray TEXT-WORDS ; all-lost  :NONAME "a b" " " stray TEXT-REPLACE ; all-lost -> -9 0 -9 0 }T
+
 "a b" TEXT-WORDS CONSTANT pieces  0 pieces V-PUSH
 T{ :NONAME pieces "," TEXT-JOIN ; lost -> -9 0 }T

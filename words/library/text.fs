@@ -4,6 +4,7 @@
 
 BEGIN-LIBRARY
 REQUIRE vector.fs
+REQUIRE support/ranges.fs
 PRIVATE
 
 : blank? ( char -- flag )  BL <= ;
@@ -98,27 +99,25 @@ PUBLIC
 
 PRIVATE
 
-\ Throw for a bad string before any memory is taken for it.
-: readable ( c-addr u -- )  0 0 COMPARE DROP ;
-
 : keep ( v c-addr u -- v )  >TEXT OVER V-PUSH ;
 
 PUBLIC
 
 \ A new vector of texts: the parts of a string between separators.
-: TEXT-SPLIT ( c-addr1 u1 sep u -- v )  DUP nonempty  2OVER readable 2DUP readable  2>R VECTOR -ROT 2R> ['] keep EACH-FIELD ;
+: TEXT-SPLIT ( c-addr1 u1 sep u -- v )
+  DUP nonempty  2OVER check-range 2DUP check-range  2>R VECTOR -ROT 2R> ['] keep EACH-FIELD ;
 
 \ A new vector of texts: the words of a string.
-: TEXT-WORDS ( c-addr u -- v )  2DUP readable  VECTOR -ROT ['] keep EACH-WORD ;
+: TEXT-WORDS ( c-addr u -- v )  2DUP check-range  VECTOR -ROT ['] keep EACH-WORD ;
 
 \ The texts of a vector with a separator between them, as a new string. FREE gives c-addr back.
 : TEXT-JOIN ( v sep u -- c-addr u2 )
-  {: v separator u :}  v V-LENGTH 1 > IF separator u readable THEN  v [: TEXT@ readable ;] V-EACH
+  {: v separator u :}  v V-LENGTH 1 > IF separator u check-range THEN  v [: TEXT@ check-range ;] V-EACH
   0 0  v V-LENGTH 0 ?DO  I IF separator u APPEND THEN  I v V@ TEXT@ APPEND  LOOP ;
 
 \ A new string, in which each old of the first is replaced by new. FREE gives c-addr2 back.
 : TEXT-REPLACE ( c-addr1 u1 old u3 new u4 -- c-addr2 u2 )
-  {: text size old old-size new new-size :}  new new-size readable  0 0
+  {: text size old old-size new new-size :}  new new-size check-range  0 0
   BEGIN  text size old old-size TEXT-CUT >R TO size TO text  APPEND  R> WHILE  new new-size APPEND  REPEAT ;
 
 END-LIBRARY
