@@ -5,6 +5,7 @@ REQUIRE c.fs
 REQUIRE scope.fs
 REQUIRE support/complaints.fs
 REQUIRE support/imports.fs
+REQUIRE support/ranges.fs
 PRIVATE
 
 "libcrypto.so.3" "libssl3" begin-imports
@@ -24,7 +25,7 @@ end-imports
 : new-digest ( -- digest )
   EVP_MD_CTX_new DUP check  DUP ['] EVP_MD_CTX_free CLEAN-UP  DUP EVP_sha256 EVP_DigestInit check ;
 
-: add-bytes ( c-addr u digest -- )  -ROT EVP_DigestUpdate check ;
+: add-bytes ( c-addr u digest -- )  -ROT 2DUP check-range  EVP_DigestUpdate check ;
 
 : add-file ( c-addr u digest -- )
   -ROT R/O OPEN-FILE THROW {: digest file :}  file [: CLOSE-FILE DROP ;] CLEAN-UP  /piece TEMP {: buffer :}

@@ -7,6 +7,7 @@ REQUIRE json.fs
 REQUIRE support/complaints.fs
 REQUIRE support/utf8.fs
 REQUIRE support/imports.fs
+REQUIRE support/ranges.fs
 REQUIRE support/runs.fs
 PRIVATE
 
@@ -226,7 +227,8 @@ PUBLIC
 
 \ Give the next parameter of an SQL statement some bytes, as a blob.
 : BIND-BLOB ( stmt c-addr u -- stmt )
-  {: stmt D: bytes :}  stmt next-parameter bytes not-null copy-it sqlite3_bind_blob64 stmt bound ;
+  {: stmt D: bytes :}  bytes check-range
+  stmt next-parameter bytes not-null copy-it sqlite3_bind_blob64 stmt bound ;
 
 \ Give the next parameter of an SQL statement an integer.
 : BIND-INTEGER ( stmt n -- stmt )  {: stmt n :}  stmt next-parameter n sqlite3_bind_int64 stmt bound ;

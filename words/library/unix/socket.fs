@@ -4,6 +4,7 @@ BEGIN-LIBRARY
 REQUIRE libc.fs
 REQUIRE ../c.fs
 REQUIRE ../c/phrases.fs
+REQUIRE ../support/ranges.fs
 REQUIRE ../support/runs.fs
 PRIVATE
 
@@ -132,6 +133,7 @@ HERE passing-errors - CONSTANT #passing-errors
   NIP passing-errors #passing-errors one-of? ;
 
 : read-datagram { socket buffer size -- u }
+  buffer size check-range
   this-run sender-run !  BEGIN
     /address sender-size !  socket FILENO buffer size dont-wait sender sender-size c-recvfrom
     DUP 0< IF sender-size OFF THEN
@@ -144,6 +146,7 @@ HERE passing-errors - CONSTANT #passing-errors
   buffer size socket READ-SOME THROW ;
 
 : write-datagram { text u socket to to-size -- }
+  text u check-range
   BEGIN  socket FILENO text u dont-wait no-signal OR to to-size c-sendto  DUP must-wait? WHILE
     DROP  socket POLLOUT await
   REPEAT "write to" ?refuse ;
