@@ -8,6 +8,7 @@ library_tests = files(
   'frame-test.fs',
   'fsl-util-test.fs',
   'json-test.fs',
+  'leaks-test.fs',
   'libc-test.fs',
   'map-test.fs',
   'mini-oof-test.fs',
