@@ -117,6 +117,14 @@ inTab('the prompt has editing, history, completion, HELP, KEY and MS', async (ta
   await tab.sees('20 ms');
 });
 
+inTab('Ctrl-R searches the history, as HELP says', async (tab, page) => {
+  await tab.open();
+  await tab.answers('70 7 + .', '77  ok');
+  await tab.answers('1 .', '1  ok');
+  for (const key of ['7', 'Control+r', 'End', ' ', '5', ' ', '.', 'Enter']) await page.keyboard.press(key);
+  await tab.sees('77 5  ok');
+});
+
 inTab('a long paste runs, tabs and all, and the picture does not hold it up', async (tab, page) => {
   await tab.open();
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);

@@ -20,6 +20,8 @@ import { Store } from './store';
 const linkedFile = 'shared.fs';
 /** Ctrl-E and Ctrl-U, which drop what has been typed so far. */
 const clearLine = '\x05\x15';
+/** HELP names Ctrl-R for a search of the history, which this line editor does with Page Up. */
+const sameKeys = new Map([['\x12', '\x1B[5~']]);
 
 const store = new Store((message) => {
   if (message === null) return withdraw('storage');
@@ -127,7 +129,7 @@ function press(keys: string): void {
     stop();
   } else if (!picture.takesKey(keys)) {
     // A tab among other text has been pasted, and is a blank.
-    machine.send(keys === '\t' ? keys : keys.replaceAll('\t', ' '));
+    machine.send(keys === '\t' ? keys : (sameKeys.get(keys) ?? keys.replaceAll('\t', ' ')));
   }
 }
 

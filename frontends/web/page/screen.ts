@@ -6,7 +6,7 @@ import { Terminal } from '@xterm/xterm';
 /** Tab completes, so Shift-Tab and F6 are the ways out. Ctrl-C copies while text is selected. */
 function isForBrowser(event: KeyboardEvent, terminal: Terminal): boolean {
   if (event.key === 'F6' || event.key === 'F5' || (event.key === 'Tab' && event.shiftKey)) return true;
-  return event.ctrlKey && (['v', 'r'].includes(event.key) || (event.key === 'c' && terminal.hasSelection()));
+  return event.ctrlKey && (event.key === 'v' || (event.key === 'c' && terminal.hasSelection()));
 }
 
 export function openScreen(container: HTMLElement): Terminal {
