@@ -169,6 +169,15 @@ inTab('the picture steps forward and back through a definition, up to its linkin
   await tab.sees('$', '.slot.absolute.changed');
 });
 
+inTab('the picture does not blame a line for the error of a later one', async (tab) => {
+  await tab.open();
+  await tab.answers('1 2 +', 'ok <1> 3');
+  await tab.type('first');
+  await tab.sees('What you typed after this line ended in an error: undefined word: first', '#why');
+  await tab.type('1 second');
+  await tab.sees('Then came an error: undefined word: second', '#why');
+});
+
 inTab('a word file is included, marked where it fails, kept and downloaded', async (tab, page) => {
   await tab.open();
   await edit(tab, 'words.fs', () => ': double 2 * ;\n\n21 dobule .\n');

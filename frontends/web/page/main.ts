@@ -113,6 +113,7 @@ function focusUnlessTouch(): void {
 function enter(line: string, focus = true): void {
   if (!machine.isRunning) restart();
   machine.send(`${picture.isWaiting ? 'q' : ''}${clearLine}${line}\r`);
+  picture.noteEnter();
   terminal.scrollToBottom();
   if (focus) focusUnlessTouch();
 }
@@ -128,6 +129,7 @@ function press(keys: string): void {
   } else if (keys === '\x03') {
     stop();
   } else if (!picture.takesKey(keys)) {
+    if (keys.includes('\r')) picture.noteEnter();
     // A tab among other text has been pasted, and is a blank.
     machine.send(keys === '\t' ? keys : (sameKeys.get(keys) ?? keys.replaceAll('\t', ' ')));
   }

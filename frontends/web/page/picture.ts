@@ -25,6 +25,8 @@ export class Picture {
   private shown = 0;
   /** What became of the line after its last step. */
   private ending = '';
+  /** Enter has been pressed since the last step or error. */
+  private entered = false;
   private input: Input | null = null;
   private frame = 0;
   private waits = false;
@@ -63,7 +65,13 @@ export class Picture {
 
   clear(): void {
     this.steps = [];
+    this.entered = false;
     this.setWaiting(false);
+  }
+
+  /** A line whose first token fails has no step, and the steps of an earlier one stay in view. */
+  noteEnter(): void {
+    this.entered ||= !this.waits;
   }
 
   /** A definition is kept whole, however many lines it has. */
@@ -75,12 +83,14 @@ export class Picture {
         this.steps.findIndex((one, i) => i > 0 && one.view.kind === 'machine'),
       );
     this.ending = step.cut ? `Only the first ${mostSteps} steps of a line are drawn.` : '';
+    this.entered = false;
     this.shown = this.steps.length - 1;
     this.setWaiting(step.waits);
   }
 
   fail(message: string): void {
-    this.ending = `Then came an error: ${message}`;
+    this.ending = `${this.entered ? 'What you typed after this line ended in' : 'Then came'} an error: ${message}`;
+    this.entered = false;
     this.setWaiting(false);
   }
 
