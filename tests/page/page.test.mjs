@@ -203,6 +203,23 @@ inTab('a word file is included, marked where it fails, kept and downloaded', asy
   assert.equal((await tab.stored())['boreal:file:words.fs'], stored('newer'));
 });
 
+inTab('Run first stops a loop, KEY or an open definition', async (tab, page) => {
+  await tab.open();
+  const hindrances = [
+    [': spin 9 9 * . begin again ; spin', 'spin 81'],
+    ['8 8 * . key . key .', '. 64'],
+    [': open 1', 'compiled'],
+    ['7 7 * .', '49  ok'],
+  ];
+  for (const [i, [line, text]] of hindrances.entries()) {
+    await tab.answers(line, text);
+    await edit(tab, 'words.fs', () => `${i} 500 + .`);
+    await tab.click('Run');
+    await tab.sees(`include words.fs ${500 + i}  ok`);
+  }
+  assert.match(plain(await page.evaluate(() => record.output)), /49 ok include words.fs 503/);
+});
+
 inTab('IF is changed and outlasts a reload, and a broken boot file has a way back', async (tab, page) => {
   await tab.open();
   await edit(tab, conditionals, (text) =>

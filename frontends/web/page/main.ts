@@ -35,7 +35,11 @@ const terminal = openScreen(element('terminal'));
 const machine = new Machine(terminal, store);
 const lessons = new Lessons(store, { enter, take });
 const files = new FilePane(store, {
-  include: (path) => enter(/\s/.test(path) ? `s" ${path}" included` : `include ${path}`, false),
+  include: (path) => {
+    // Otherwise the line would wait behind a loop, be read by KEY, or be compiled.
+    if (!picture.isAtRest) stop();
+    enter(/\s/.test(path) ? `s" ${path}" included` : `include ${path}`, false);
+  },
   restart: () => {
     ownBoot = true;
     restart();

@@ -27,6 +27,7 @@ export class Picture {
   private ending = '';
   /** Enter has been pressed since the last step or error. */
   private entered = false;
+  private failed = false;
   private input: Input | null = null;
   private frame = 0;
   private waits = false;
@@ -57,6 +58,18 @@ export class Picture {
     return this.waits;
   }
 
+  /** As far as the steps tell, the machine is at its prompt with no definition open. */
+  get isAtRest(): boolean {
+    const view = this.steps.at(-1)?.view;
+    if (this.entered || this.waits) return false;
+    if (!view || this.failed) return true;
+    return (
+      view.kind === 'machine' &&
+      !view.definition &&
+      view.input.bytes.every(({ state, text }) => state !== 'ahead' || text.trim() === '')
+    );
+  }
+
   setWaiting(waits: boolean): void {
     this.waits = waits;
     this.onWaiting(waits);
@@ -83,7 +96,7 @@ export class Picture {
         this.steps.findIndex((one, i) => i > 0 && one.view.kind === 'machine'),
       );
     this.ending = step.cut ? `Only the first ${mostSteps} steps of a line are drawn.` : '';
-    this.entered = false;
+    this.entered = this.failed = false;
     this.shown = this.steps.length - 1;
     this.setWaiting(step.waits);
   }
@@ -91,6 +104,7 @@ export class Picture {
   fail(message: string): void {
     this.ending = `${this.entered ? 'What you typed after this line ended in' : 'Then came'} an error: ${message}`;
     this.entered = false;
+    this.failed = true;
     this.setWaiting(false);
   }
 
