@@ -220,6 +220,19 @@ inTab('Run first stops a loop, KEY or an open definition', async (tab, page) => 
   assert.match(plain(await page.evaluate(() => record.output)), /49 ok include words.fs 503/);
 });
 
+inTab('after Run and Stop, the keys go to the machine', async (tab, page) => {
+  await tab.open();
+  await edit(tab, 'words.fs', () => ': spin key . begin again ; 6 7 * . spin');
+  await tab.click('Run');
+  await tab.sees('42');
+  await page.keyboard.press('Space');
+  await tab.sees('42 32');
+  await tab.click('Stop');
+  await tab.sees('interrupted');
+  await page.keyboard.type('5 5 * .\n');
+  await tab.sees('25  ok');
+});
+
 inTab('IF is changed and outlasts a reload, and a broken boot file has a way back', async (tab, page) => {
   await tab.open();
   await edit(tab, conditionals, (text) =>

@@ -249,10 +249,9 @@ machine.onExit = (status, broken): void => {
 
 terminal.onData(press);
 onClick('stop', stop);
-onClick('restart', () => {
-  restart();
-  focusUnlessTouch();
-});
+onClick('restart', restart);
+// The next keys are meant for the machine, and a space would press the button again.
+for (const id of ['stop', 'restart', 'file-run']) onClick(id, focusUnlessTouch);
 onClick('first-lesson', () => {
   const first = lessons.find('1');
   if (first) take(first);
