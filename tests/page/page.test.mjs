@@ -298,6 +298,16 @@ inTab('storage of another version is left alone, and a full one is told', async 
   await tab.sees('no room to keep big', '#notices');
 });
 
+inTab('a tall terminal holds all of HELP, and gives way to EXPLAIN', async (tab, page) => {
+  await tab.open();
+  await tab.click('Terminal');
+  await page.locator('.xterm-rows > div').nth(30).waitFor();
+  await tab.answers('help', /Boreal is a Forth.*Ctrl-D/);
+  assert.ok(await page.isVisible('#lessons'));
+  await tab.type('explain 1 2');
+  await tab.sees('1 / 1+', '#step-count');
+});
+
 inTab('the keyboard alone reaches each pane', async (tab, page) => {
   await tab.open();
   const focused = () => page.evaluate(() => document.activeElement.closest('section').id);
@@ -323,6 +333,11 @@ inTab(
       assert.ok(await page.isVisible(`#${pane.toLowerCase()}`));
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
     }
+    await tab.click('Terminal');
+    await tab.answers('help dup', '( x -- x x )');
+    assert.ok((await page.locator('#terminal').boundingBox()).height > 500);
+    await tab.click('Files');
+    assert.ok(await page.isVisible('#files'));
     assert.equal(await page.getAttribute('html', 'data-theme'), 'dark');
   },
   { viewport: { width: 360, height: 740 }, colorScheme: 'dark', hasTouch: true, isMobile: true },

@@ -1,4 +1,4 @@
-// What surrounds the panes: their tabs, the keys that move between them, the theme and the lecture's size.
+// What surrounds the panes: their tabs, the keys that move between them, the theme and the layouts.
 
 import { element, onClick } from './dom';
 
@@ -10,17 +10,19 @@ const root = document.documentElement;
 
 const isShown = (target: HTMLElement): boolean => target.getClientRects().length !== 0;
 
-function setLecture(on: boolean): void {
-  element('lecture').ariaPressed = String(document.body.classList.toggle('lecture', on));
+/** Each is a class of the body and the name of its button. */
+const layouts = ['lecture', 'tall'];
+
+function setLayout(chosen: string | null): void {
+  for (const name of layouts)
+    element(name).ariaPressed = String(document.body.classList.toggle(name, name === chosen));
 }
 
 /** In a wide window the picture is always in view, and has no tab. */
 export function showPane(pane: Pane): void {
   document.body.dataset.front = pane;
-  if (pane !== 'picture') {
-    document.body.dataset.side = pane;
-    setLecture(false);
-  }
+  if (pane !== 'picture') document.body.dataset.side = pane;
+  if (!isShown(element(pane))) setLayout(null);
   for (const name of panes)
     element(`tab-${name}`).ariaPressed = String(
       name === pane || (!isShown(element('tab-picture')) && name === document.body.dataset.side),
@@ -64,7 +66,8 @@ export function setUpFrame(focusTerminal: () => void): void {
   setUpTheme();
   for (const pane of panes) onClick(`tab-${pane}`, () => showPane(pane));
   showPane('lessons');
-  onClick('lecture', () => setLecture(!document.body.classList.contains('lecture')));
+  for (const name of layouts)
+    onClick(name, () => setLayout(document.body.classList.contains(name) ? null : name));
   const options = element('options');
   const closeOptions = ({ target }: Event): void => {
     if (!(target instanceof Node && options.contains(target))) options.removeAttribute('open');
