@@ -333,6 +333,10 @@ inTab(
       assert.ok(await page.isVisible(`#${pane.toLowerCase()}`));
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
     }
+    await page.locator('#timeline button', { hasText: 'then' }).click();
+    await tab.sees('filled the hole', '#why');
+    const [towers, picture] = await Promise.all(['.towers', '#picture'].map((one) => page.locator(one).boundingBox()));
+    assert.ok(towers.y + towers.height <= picture.y + picture.height, 'the stacks are in view');
     await tab.click('Terminal');
     await tab.answers('help dup', '( x -- x x )');
     assert.ok((await page.locator('#terminal').boundingBox()).height > 500);
@@ -340,5 +344,5 @@ inTab(
     assert.ok(await page.isVisible('#files'));
     assert.equal(await page.getAttribute('html', 'data-theme'), 'dark');
   },
-  { viewport: { width: 360, height: 740 }, colorScheme: 'dark', hasTouch: true, isMobile: true },
+  { viewport: { width: 360, height: 640 }, colorScheme: 'dark', hasTouch: true, isMobile: true },
 );
