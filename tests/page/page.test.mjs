@@ -283,6 +283,21 @@ inTab("a link's program runs apart from the reader's files, and its text stays t
   await tab.sees('cut short or damaged', '#notices');
 });
 
+inTab('Keep a copy keeps what the reader has written beside the program of a link', async (tab, page) => {
+  await tab.open('#program=1');
+  page.once('dialog', (dialog) => dialog.accept('notes.fs'));
+  await tab.click('New');
+  await page.fill('#source', 'my notes');
+  await edit(tab, conditionals, () => 'my IF');
+  await tab.click('Keep a copy');
+  assert.deepEqual(await tab.stored(), {
+    'boreal:version': '1',
+    'boreal:file:shared.fs': stored('1'),
+    'boreal:file:notes.fs': stored('my notes'),
+    'boreal:file:boot-control-conditionals.fs': stored('my IF'),
+  });
+});
+
 inTab('storage of another version is left alone, and a full one is told', async (tab, page) => {
   await tab.open();
   await page.evaluate(() => localStorage.setItem('boreal:version', '2'));

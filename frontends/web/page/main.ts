@@ -57,6 +57,12 @@ let failure: { error: Failure; place?: { path: string; line: number } } | null =
 /** What needs the catalogue, which only a machine can give. */
 let onCatalogue: (() => void) | null = null;
 
+/** The files that the reader, and not a program, has written since a link was last opened. */
+const edited = new Set<string>();
+store.onChange((path, writer) => {
+  if (writer !== 'program') edited.add(path);
+});
+
 const changedBootFiles = (): string[] => [...store.files.keys()].filter(isBootFile);
 const chosenFlags = (): string[] =>
   [...element('flags').querySelectorAll<HTMLInputElement>('input[value]:checked')].map((box) => box.value);
@@ -142,11 +148,17 @@ function press(keys: string): void {
 /** A link's program gets a home of its own, so that nothing it does reaches the reader's files. */
 function visit(program: string): void {
   machine.end();
+  edited.clear();
   store.visit(new Map([[linkedFile, bytesOf(program)]]));
   const leave = (keep: boolean): void => {
+    const others = [...store.files].filter(([path]) => edited.has(path) && path !== linkedFile);
     const bytes = store.files.get(linkedFile) ?? bytesOf(program);
     endVisit();
-    if (keep) files.open(store.add(linkedFile, bytes));
+    if (keep) {
+      // A boot file is kept as a word file, and so does not change the reader's machine.
+      for (const [path, text] of others) store.add(isBootFile(path) ? path.replaceAll('/', '-') : path, text);
+      files.open(store.add(linkedFile, bytes));
+    }
     restart();
   };
   notify(
