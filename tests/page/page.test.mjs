@@ -218,6 +218,12 @@ inTab('Run first stops a loop, KEY or an open definition', async (tab, page) => 
     await tab.sees(`include words.fs ${500 + i}  ok`);
   }
   assert.match(plain(await page.evaluate(() => record.output)), /49 ok include words.fs 503/);
+  for (const number of [601, 602, 603]) {
+    await edit(tab, 'words.fs', () => `:noname ${number - 1} 1+ . begin again ; execute`);
+    await tab.click('Run');
+    await tab.sees(`include words.fs ${number}`);
+    assert.equal(await page.locator('#problems li').count(), 0);
+  }
 });
 
 inTab('after Run and Stop, the keys go to the machine', async (tab, page) => {

@@ -84,6 +84,8 @@ class Page implements Surroundings {
   }
 
   read(bytes: Uint8Array): number {
+    // An interrupt drops the keys that have been read, and these came after it.
+    if (this.pending.interrupt) return 0;
     const first = this.typed.shift() ?? new Uint8Array();
     if (first.length > bytes.length) this.typed.unshift(first.subarray(bytes.length));
     bytes.set(first.subarray(0, bytes.length));

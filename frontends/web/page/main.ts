@@ -37,7 +37,7 @@ const lessons = new Lessons(store, { enter, take });
 const files = new FilePane(store, {
   include: (path) => {
     // Otherwise the line would wait behind a loop, be read by KEY, or be compiled.
-    if (!picture.isAtRest) stop();
+    if (!picture.isAtRest) stop(true);
     enter(/\s/.test(path) ? `s" ${path}" included` : `include ${path}`, false);
   },
   restart: () => {
@@ -54,6 +54,8 @@ const picture = new Picture(
 let ownBoot = true;
 /** The error since the last token that was typed, and the first of its places that the editor can open. */
 let failure: { error: Failure; place?: { path: string; line: number } } | null = null;
+/** The last interrupt only makes way for Run, and is no error of the file that now runs. */
+let makesWay = false;
 /** What needs the catalogue, which only a machine can give. */
 let onCatalogue: (() => void) | null = null;
 
@@ -128,7 +130,8 @@ function enter(line: string, focus = true): void {
   if (focus) focusUnlessTouch();
 }
 
-function stop(): void {
+function stop(forRun = false): void {
+  makesWay = forRun;
   machine.interrupt();
   picture.setWaiting(false);
 }
@@ -220,6 +223,7 @@ machine.onEvent = (event: MachineEvent): void => {
     case 'resumed':
       return picture.setWaiting(false);
     case 'error':
+      if (makesWay && event.message === 'interrupted') return;
       failure = { error: event, place: files.mark(event) };
       if (failure.place) beckon('files');
       return picture.fail(event.message);
@@ -260,7 +264,7 @@ machine.onExit = (status, broken): void => {
 };
 
 terminal.onData(press);
-onClick('stop', stop);
+onClick('stop', () => stop());
 onClick('restart', restart);
 // The next keys are meant for the machine, and a space would press the button again.
 for (const id of ['stop', 'restart', 'file-run']) onClick(id, focusUnlessTouch);
