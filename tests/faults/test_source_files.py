@@ -43,7 +43,8 @@ class Saved(Case):
     def test_nor_do_they_change_a_message(self):
         source = ": f ( é )\n  @ ;\n0 f\n"
         expected = self.report(source)
-        self.assertEqual(expected[3:], ["a.fs:2:3: note: in f", "    @ ;", "    ^"])
+        self.assertIn("--check-memory", expected[3])
+        self.assertEqual(expected[4:], ["a.fs:2:3: note: in f", "    @ ;", "    ^"])
         for name, data in variants(source):
             with self.subTest(name):
                 self.assertEqual(self.report(data), expected)

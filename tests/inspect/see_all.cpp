@@ -1,6 +1,7 @@
 // Stands in for boreal under the other tests' runners. When the program has ended, it checks that SEE of each
 // of its colon words compiles to the same :S, and ends with status 3 if one does not.
 
+#include "frontends/terminal/prompt.hpp"
 #include "frontends/terminal/session.hpp"
 #include "frontends/terminal/tools.hpp"
 #include "kernel/host/process.hpp"
@@ -13,9 +14,11 @@ namespace {
 
 void runAndCheck(CommandLine line) {
   Machine machine(standardKit(), std::move(line.options));
+  signals::serve(machine.tasks.runner);
   int status = runSession(machine, std::move(line.session));
 
   machine.interpreter.quit();
+  reviveRecognizers(machine, ForthError{});
   machine.user().explaining = 0;
   machine.memory.settings().atSourceEnd = 0;
   machine.dictionary.order = {Dictionary::forth};

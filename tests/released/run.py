@@ -39,7 +39,8 @@ def unpack(commit: str, folder: Path) -> bool:
 
 
 def forth_passes(release: Path, boreal: str) -> bool:
-    files = sorted([*release.glob("tests/forth/*.fs"), *release.glob("tests/*/*-test.fs")])
+    files = sorted({*release.glob("tests/forth/*.fs"), *release.glob("tests/*/*-test.fs")} -
+                   {release / "tests/forth/harness.fs"})
     passed = True
     # --dump-boot writes the files of boot/ as they are.
     for boot in ("", f"--boot '{release}/boot'"):

@@ -1,5 +1,6 @@
 // Errors with a message, warnings, and leaving.
 
+#include "kernel/host/process.hpp"
 #include "kernel/machine/machine.hpp"
 #include "words/host/leaving.hpp"
 #include "words/host/quick.hpp"
@@ -18,6 +19,9 @@ ForthError popError(Machine& m) {
 }
 
 constexpr HostWord errorTable[] = {
+    {"REQUIRE-SYSTEM", "( c-addr u -- )", "internal",
+     "In a browser, throw -21 and say that this cannot be done.",
+     [](Machine& m) { requireSystem(m.popText()); }},
     {"FAIL", "( c-addr u n -- )", "boreal", "THROW n, with a message for the case that nothing catches it.",
      [](Machine& m) { throw popError(m); }, HostWord::NeverReturns},
     {"FAIL-FROM", "( position c-addr u n -- )", "internal",
