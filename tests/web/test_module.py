@@ -89,6 +89,7 @@ class Module(unittest.TestCase):
     def test_a_signal_ends_an_endless_loop(self):
         code = ": spin 1 . stdout flush-file drop begin again ;  ' spin catch . bye"
         with subprocess.Popen([COMMAND, "-e", code], stdout=subprocess.PIPE) as process:
+            assert process.stdout is not None
             self.assertEqual(process.stdout.read(2), b"1 ")
             process.send_signal(signal.SIGINT)
             self.assertEqual(process.communicate(timeout=SECONDS)[0], b"-28 ")
