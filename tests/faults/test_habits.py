@@ -95,7 +95,7 @@ class Habits(Case):
                            "open": "OPEN-FILE", "subprocess.run": "COMMAND", "re.sub": "REGEX-REPLACE",
                            "argparse": "RUN-AS-MAIN", "strptime": ">DATE", "finally": "CLEAN-UP"}.items():
             output = self.boreal("-e", f"apropos {term}").output
-            self.assertEqual(re.search(r"^(\S+) \( ", output, re.MULTILINE)[1], name, term)
+            self.assertEqual(re.findall(r"^(\S+) \( ", output, re.MULTILINE)[0], name, term)
 
     def test_help_explains_habits_and_notation(self):
         for subject, text in {"print": "TYPE a string", "flag": "0 is false", "xt": "execution token",

@@ -8,6 +8,7 @@ import random
 import re
 from datetime import datetime, timedelta, timezone
 from decimal import Decimal
+from typing import Any
 
 from case import Case
 
@@ -41,11 +42,12 @@ class Json(Judged):
 
     def value(self, depth):
         dice = self.dice
-        kinds = [self.text, lambda: dice.randrange(-2**70, 2**70) >> dice.randrange(70),
-                 lambda: dice.uniform(-1, 1) * 10.0 ** dice.randint(-30, 30),
-                 lambda: dice.choice([True, False, None]),
-                 lambda: [self.value(depth - 1) for _ in range(dice.randrange(7))],
-                 lambda: {self.text(): self.value(depth - 1) for _ in range(dice.randrange(7))}]
+        kinds: list[Any] = [
+            self.text, lambda: dice.randrange(-2**70, 2**70) >> dice.randrange(70),
+            lambda: dice.uniform(-1, 1) * 10.0 ** dice.randint(-30, 30),
+            lambda: dice.choice([True, False, None]),
+            lambda: [self.value(depth - 1) for _ in range(dice.randrange(7))],
+            lambda: {self.text(): self.value(depth - 1) for _ in range(dice.randrange(7))}]
         return dice.choice(kinds if depth else kinds[:4])()
 
     def dump(self, value):
@@ -96,12 +98,14 @@ class Csv(Judged):
         text = io.StringIO()
         for row in [["id", "Größe", "note"], *rows]:
             line = io.StringIO()
-            csv.writer(line, **{**dialect, "lineterminator": "\r\n"}).writerow(row)
+            options: Any = {**dialect, "lineterminator": "\r\n"}
+            csv.writer(line, **options).writerow(row)
             text.write(line.getvalue()[:-2] + dialect.get("lineterminator", "\n"))
         (self.home / name).write_bytes((above + text.getvalue()).encode(encoding))
 
     def test_every_way_to_save_gives_the_same_rows(self):
-        names, expected = [], []
+        names: list[str] = []
+        expected = []
         for encoding, mark in (("utf-8", ""), ("utf-8", "\ufeff"), ("utf-16-le", "\ufeff"),
                                ("utf-16-be", "\ufeff"), ("utf-16-le", "")):
             for separator in ",;\t":
@@ -192,8 +196,8 @@ class Numbers(Judged):
     def test_amounts(self):
         numbers = [self.dice.randrange(-2**63, 2**63) >> self.dice.randrange(63) for _ in range(1000)]
         amounts = [Decimal(number).scaleb(-2) for number in numbers]
-        styles = [str, "{:,}".format, "{:e}".format,
-                  lambda amount: f"{amount:,}".translate({44: ".", 46: ","})]
+        styles: list[Any] = [str, "{:,}".format, "{:e}".format,
+                             lambda amount: f"{amount:,}".translate({44: ".", 46: ","})]
         code = "require format.fs  :noname json>text 2 >amount dup . cr 2 amount>text .text ; each-case"
         self.assertEqual(self.answers(code, [self.dice.choice(styles)(amount) for amount in amounts]),
                          [part for pair in zip(numbers, map(str, amounts)) for part in pair])

@@ -33,13 +33,13 @@ class Options(Case):
             self.assertEqual(self.pipe(*CHECKED, "tool.fs", *arguments), (0, output, ""))
 
     def test_a_wrong_call(self):
-        for arguments, message in (([], "an argument is missing"),
-                                   (["a", "b", "c"], '"c" is one argument too many'),
-                                   (["-vx"], "there is no option -x"), (["-n"], "--top needs a value"),
-                                   (["--top=a"], '--top needs a whole number, and not "a"'),
-                                   (["--verbose=1"], "--verbose takes no value")):
+        for arguments, message in (("", "an argument is missing"),
+                                   ("a b c", '"c" is one argument too many'),
+                                   ("-vx", "there is no option -x"), ("-n", "--top needs a value"),
+                                   ("--top=a", '--top needs a whole number, and not "a"'),
+                                   ("--verbose=1", "--verbose takes no value")):
             errors = f"tool.fs: {message}\nusage: tool.fs [OPTION]... FIRST [SECOND]\nSee tool.fs --help.\n"
-            self.assertEqual(self.pipe("boreal", "tool.fs", *arguments), (2, "", errors))
+            self.assertEqual(self.pipe("boreal", "tool.fs", *arguments.split()), (2, "", errors))
 
     def test_a_built_program_has_the_help(self):
         self.output("--build", "tool", "tool.fs")
@@ -73,6 +73,7 @@ class Endings(Case):
         for number, status in ((signal.SIGINT, 130), (signal.SIGTERM, -signal.SIGTERM)):
             with subprocess.Popen(["./tool"], cwd=self.home, text=True, stdout=subprocess.PIPE,
                                   stderr=subprocess.PIPE) as tool:
+                assert tool.stdout
                 self.assertEqual(tool.stdout.readline(), "up\n")
                 tool.send_signal(number)
                 self.assertEqual(tool.communicate(timeout=PATIENCE_SECONDS), ("1 ", ""))

@@ -28,7 +28,7 @@ class Soak(Served):
         for _ in range(rounds):
             answers = self.rest(self.connect(b"".join(request for request, _ in REQUESTS)))
             self.assertEqual(re.findall(rb"HTTP/1.1 (\d+) ", answers), [status for _, status in REQUESTS])
-        return int(re.search(r"VmRSS:\s*(\d+)", Path(f"/proc/{self.server.pid}/status").read_text())[1])
+        return int(re.findall(r"VmRSS:\s*(\d+)", Path(f"/proc/{self.server.pid}/status").read_text())[0])
 
     def test_memory_is_flat(self):
         self.serve(SERVICE, "--port=0", ":memory:")

@@ -39,7 +39,7 @@ vector constant kept
 class Served(Case):
     def serve(self, *arguments, **how):
         self.server = self.start(*arguments, **how)
-        self.port = int(re.match(rb"http://127\.0\.0\.1:(\d+)", self.server.stdout.readline())[1])
+        self.port = int(re.findall(rb"^http://127\.0\.0\.1:(\d+)", self.server.stdout.readline())[0])
         self.client = self.enterContext(closing(HTTPConnection("127.0.0.1", self.port, PATIENCE_SECONDS)))
 
     def pages(self, code="", *flags, **how):

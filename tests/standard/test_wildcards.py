@@ -7,7 +7,8 @@ import subprocess
 from process import Case
 
 LETTERS = ["a", "b", "é", "€", "😀", "-", "]"]
-PARTS = LETTERS + ["?", "?", "*", "[aé]", "[!é]", "[^a€]", "[à-€]", "[]a]", "[a-]", "[[:alpha:]]", "\\?", "\\é"]
+PARTS = LETTERS + ["?", "?", "*", "[aé]", "[!é]", "[^a€]", "[à-€]", "[]a]", "[a-]",
+                   "[[:alpha:]]", "\\?", "\\é"]
 
 
 class Wildcards(Case):
@@ -20,12 +21,14 @@ class Wildcards(Case):
                          for name, pattern in pairs)
         judged = subprocess.run(["bash"], input=script, capture_output=True, encoding="utf-8", check=True,
                                 env=os.environ | {"LC_ALL": "C.UTF-8"}).stdout.split()
-        found = self.output_of("".join(f's" {name}" s" {pattern}" filename-match .\n' for name, pattern in pairs))
+        found = self.output_of("".join(f's" {name}" s" {pattern}" filename-match .\n'
+                                       for name, pattern in pairs)).split()
         self.assertGreater(judged.count("-1"), 300)
-        self.assertEqual([pair for pair, a, b in zip(pairs, judged, found.split(), strict=True) if a != b], [])
+        self.assertEqual([pair for pair, a, b in zip(pairs, judged, found, strict=True) if a != b], [])
 
     def test_a_stray_byte_is_one_character(self):
-        self.assertEqual(self.output_of(r'''"\xE9" "?" filename-match .  "\xE9" "é" filename-match .'''), "-1 0 ")
+        code = r'"\xE9" "?" filename-match .  "\xE9" "é" filename-match .'
+        self.assertEqual(self.output_of(code), "-1 0 ")
 
     def test_an_unknown_class_is_refused(self):
         self.assertIn("[:alfa:]", self.run_boreal(typed='"a" "[[:alfa:]]" filename-match').stderr)

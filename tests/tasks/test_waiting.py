@@ -52,6 +52,7 @@ class Waiting(Case):
                     [BOREAL, "-e", code], cwd=self.folder, stdout=subprocess.PIPE, stderr=subprocess.PIPE,
                     preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as process:
                 self.addCleanup(process.kill)
+                assert process.stdout
                 self.assertEqual(process.stdout.readline(), b"up\n")
                 process.send_signal(signal.SIGINT)
                 self.assertEqual(process.communicate(timeout=PATIENCE_SECONDS)[0], b"-28 ")

@@ -39,7 +39,8 @@ class Changes(Editing):
     def test_half_a_surrogate_pair_counts_as_one_unit(self):
         self.edit("( ) nonesuch")
         for half, start in ("\ud83d", 5), ("\udc00\udc00", 7), ("\\ud83d", 13), ("😀", 15):
-            self.assertEqual(self.after(at(2, 2, half)), [("undefined word: nonesuch", (0, start, start + 8))])
+            self.assertEqual(self.after(at(2, 2, half)),
+                             [("undefined word: nonesuch", (0, start, start + 8))])
         self.assertEqual(self.after(at(15, 23, "1")), [])
 
     def test_an_edit_may_cut_a_pair_in_two(self):

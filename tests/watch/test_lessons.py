@@ -232,9 +232,9 @@ class Folders(unittest.TestCase):
     def test_no_lesson_leaves_its_folder_behind(self):
         for number in WRONG:
             if any("file=" in flag for block in blocks(number) for flag in block.flags):
-                for ending in [], ["bye"], ["lesson files", "bye"]:
+                for ending in "", "bye", "lesson files\nbye":
                     with self.subTest(number, ending=ending):
-                        self.assertEqual(self.left_by(number, *transcript(number), *ending)[0], [])
+                        self.assertEqual(self.left_by(number, *transcript(number), ending)[0], [])
 
     def test_the_learners_own_files_are_kept(self):
         left, errors = self.left_by(21, "sh echo 1 > mine.fs; echo 2 >> leap.fs")
