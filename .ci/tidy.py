@@ -56,8 +56,11 @@ def make_groups(sources: list[Path]) -> list[list[Path]]:
     for top in sorted({path.relative_to(ROOT).parts[0] for path in sources}):
         files = [path for path in sources if path.is_relative_to(ROOT / top) and path not in programs]
         groups += [files[start:start + FILES_IN_A_GROUP] for start in range(0, len(files), FILES_IN_A_GROUP)]
-    # The web's host defines the same names as that of Linux, and is not in this build.
-    groups.append(sorted(ROOT.glob("kernel/host/web/*.cpp")))
+    # What other builds take in place of these files defines the same names.
+    web = sorted(ROOT.glob("kernel/host/web/*.cpp"))
+    others = {path for top in ("kernel", "words", "frontends") for path in (ROOT / top).rglob("*.cpp")
+              if "node_modules" not in path.parts}
+    groups += [web, *([path] for path in sorted(others - {*sources, *web}))]
     return groups + [[path] for path in programs]
 
 

@@ -63,8 +63,8 @@
 
 namespace boreal {
 
-// NOLINTNEXTLINE(readability-function-size): the handlers must be labels of one function.
 template <class R>
+// NOLINTNEXTLINE(readability-function-size): the handlers must be labels of one function.
 [[gnu::flatten]] Engine::Pause Engine::interpret(Task& task, Continuation start) {
   using enum Op;
   static const void* const handlers[] = {

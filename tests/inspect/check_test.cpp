@@ -144,8 +144,8 @@ constexpr std::string_view sound[] = {
     ": t ( c -- u ) DIGIT? 0= IF 0 THEN ;  : u ( c -- flag ) DIGIT? DUP IF NIP THEN ;",
     ": t ( c -- u ) DIGIT? {: f :} f 0 = IF 0 THEN ;  : u ( c -- u ) DIGIT? INVERT ABORT\" no\" ;",
     ": t ( c c -- u ) DIGIT? {: a :} a IF SWAP THEN DIGIT? {: b :} a 0= IF 0 THEN b 0= IF 0 THEN + ;",
-    "VARIABLE v  0 VALUE w  : t ( c -- u ) DIGIT? v ! v @ 0= IF 0 THEN ;  : u ( c -- ) DIGIT? TO w w IF . "
-    "THEN ;",
+    "VARIABLE v  : t ( c -- u ) DIGIT? v ! v @ 0= IF 0 THEN ;",
+    "0 VALUE w  : u ( c -- ) DIGIT? TO w w IF . THEN ;",
     ": choose ( f xt1 xt2 -- ) ROT IF DROP ELSE NIP THEN EXECUTE ;  : t ( f -- n ) [: 1 ;] [: 2 ;] choose ;",
     ": worse ( n -- n ) PAD @ MAX ;  : guarded CATCH worse THROW ;  : t ( n -- ) ['] . guarded ;",
     ": t ( c -- ) DIGIT? BEGIN WHILE . KEY DIGIT? REPEAT ;",

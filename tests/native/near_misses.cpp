@@ -60,8 +60,8 @@ constexpr std::string_view shapes[] = {
      "SPENT UNTIL a b xor + SPENT UNTIL c"),
     "a b < if __ a b < if BUMP then else __ a b < if BUMP BUMP then then c",
     "a 1 = if BUMP then __ a 1 = if BUMP then c",
-    "a 0 = if #3 else a 1 = if #5 else a 2 = if #7 else a 3 = if #9 else a 4 = if b else c then then then "
-    "then then",
+    ("a 0 = if #3 else a 1 = if #5 else a 2 = if #7 else a 3 = if #9 else a 4 = if b else c "
+     "then then then then then"),
     "WILD @ a < if then b",
     "WILD @ DROP a",
     "WILD @ __ b spot ! a +",
