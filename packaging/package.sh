@@ -62,6 +62,7 @@ Architecture: $architecture
 Maintainer: $maintainer
 Installed-Size: $(du -sk "$tree/usr" | cut -f 1)
 Depends: $depends
+Suggests: gcc, libpcre2-8-0, libsqlite3-0, libssl3
 Section: interpreters
 Priority: optional
 Description: Forth 2012 system whose compiler can be watched
