@@ -56,5 +56,8 @@ units = executable(
   build_by_default: false,
 )
 # Under the sanitizers, translating a random program takes twenty times as long.
-trials = get_option('b_sanitize') == 'none' ? '100' : '15'
-test('units', units, suite: 'units', timeout: 900, env: {'RC_PARAMS': 'seed=2012 max_success=' + trials})
+trials = {'RC_PARAMS': 'seed=2012 max_success=100'}
+if get_option('b_sanitize') != 'none'
+  trials = {'RC_PARAMS': 'seed=2012 max_success=15', 'COUNT': '20', 'ONE_IN': '37'}
+endif
+test('units', units, suite: 'units', timeout: 900, env: trials)

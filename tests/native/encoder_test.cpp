@@ -5,6 +5,7 @@
 #include "kernel/native/listing/immediate.hpp"
 #include "kernel/native/runtime/code_memory.hpp"
 #include "tests/native/model.hpp"
+#include "tests/native/settings.hpp"
 #include "tests/optimiser/edges.hpp"
 
 #include <doctest/doctest.h>
@@ -416,13 +417,15 @@ TEST_CASE("the back end refuses a constant or an offset that it does not hold") 
 }
 
 TEST_CASE("each operation is encoded right in every form and at every edge") {
+  test::Thinning thinning;
   for (const bool withExtensions : {true, false}) {
     EncoderBench bench(withExtensions);
     for (const Action& operation : everyOperation())
       for (const Form form : {Form::Register, Form::Constant, Form::Frame, Form::Memory})
         if (hasForm(operation, form) && (withExtensions || operation.act == Act::Operate))
           for (int round = withExtensions ? roundsFor(operation) : 1; round > 0; --round)
-            bench.sweep(operation, form);
+            if (thinning.triesNext())
+              bench.sweep(operation, form);
   }
 }
 

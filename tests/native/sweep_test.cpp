@@ -2,6 +2,7 @@
 // processor and for a narrow one. Nothing here knows the processor.
 
 #include "tests/native/near_misses.hpp"
+#include "tests/native/settings.hpp"
 #include "tests/native/small_words.hpp"
 #include "tests/native/watched_machine.hpp"
 #include "tests/optimiser/random_program.hpp"
@@ -74,7 +75,8 @@ public:
   void sweep(std::string_view patterns) {
     for (const std::string_view pattern : choicesIn(patterns))
       for (const Cell edge : edges())
-        check(withNumbers(pattern, edge, chance_.edge()));
+        if (thinning.triesNext())
+          check(withNumbers(pattern, edge, chance_.edge()));
   }
   /// Each of these words in turn stands for {0} in the patterns.
   void sweep(std::string_view patterns, std::string_view words) {
@@ -82,6 +84,7 @@ public:
       sweep(fmt::format(fmt::runtime(patterns), word));
   }
 
+  Thinning thinning;
   /// Only the first machine gets addresses that fit 32 bits.
   WatchedMachine full{WatchedMachine::Width::Full};
   WatchedMachine narrow{WatchedMachine::Width::Narrow};
@@ -91,12 +94,6 @@ private:
   TestMachine reference_{atLevel(0)};
   Chance chance_{2012};
 };
-
-/// SEED and COUNT in the environment make another run, or a longer one.
-int settingOf(const char* name, int usual) {
-  const char* text = std::getenv(name);
-  return text != nullptr ? std::stoi(text) : usual;
-}
 
 } // namespace
 
@@ -143,7 +140,7 @@ TEST_CASE("an edge value may stand wherever a constant can, and every action is 
                "try 1 and throw 4 iferror nip then endtry");
   levels.sweep("drop dup 1+ dup 1+ <x> late pick mix mix mix|+ s\" 1+\" evaluate <x> +");
 
-  for (int act = 0; act <= static_cast<int>(native::Act::BindLoop); ++act) {
+  for (int act = 0; levels.thinning.isWhole() && act <= static_cast<int>(native::Act::BindLoop); ++act) {
     INFO("no word above leads to act ", act);
     // The allocator leaves nothing of a Receive.
     CHECK(levels.full.acts.contains(static_cast<native::Act>(act)) ==
@@ -155,7 +152,8 @@ TEST_CASE("near misses of what the passes look for run alike at every level") {
   Levels levels;
   levels.define(nearMissPrelude);
   for (const std::string& body : shapesAndNearMisses())
-    levels.check(body);
+    if (levels.thinning.triesNext())
+      levels.check(body);
 }
 
 TEST_CASE("small random words run alike at every level") {
