@@ -68,7 +68,7 @@ class Endings(Case):
         self.assertIn("tool.fs:2:", self.pipe("./tool")[2])
 
     def test_signals_leave_no_message_and_no_child(self):
-        self.build('"sh" command "-c" +arg "echo up; exec sleep 100" +arg command-run .',
+        self.build('"sh" command "-c" +arg "echo up; exec sleep 1000" +arg command-run .',
                    "require process.fs")
         for number, status in ((signal.SIGINT, 130), (signal.SIGTERM, -signal.SIGTERM)):
             with subprocess.Popen(["./tool"], cwd=self.home, text=True, stdout=subprocess.PIPE,

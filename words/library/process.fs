@@ -99,13 +99,12 @@ END-STRUCTURE
     child >pid @ child >status no-hang c-waitpid ?errno IF child >pid OFF THEN
   THEN  child >pid @ 0= ;
 
-: await-child ( milliseconds child -- )
-  >handle @ DUP 0< IF DROP 10 MIN MS ELSE readable ROT AWAIT-DESCRIPTOR DROP THEN ;
+: await-child ( child -- )  >handle @ DUP 0< IF DROP 10 MS ELSE readable 60000 AWAIT-DESCRIPTOR DROP THEN ;
 
 \ After an error or Ctrl-C here, the child has a second to end by itself.
 : dismiss ( child -- )
   {: child :}  child ended? ?EXIT  child >pid @ SIGTERM c-kill DROP
-  100 0 DO  10 child await-child  child ended? IF UNLOOP EXIT THEN  LOOP
+  500 0 DO  2 MS  child ended? IF UNLOOP EXIT THEN  LOOP
   child >pid @ SIGKILL c-kill DROP  child >pid @ child >status 0 c-waitpid DROP ;
 
 : new-child ( cmd -- child )
@@ -113,16 +112,16 @@ END-STRUCTURE
   child >actions c-actions-init DROP  child >actions [: c-actions-destroy DROP ;] CLEAN-UP
   cmd >input 2@ OVER IF child feed ELSE 2DROP THEN  child ;
 
+\ The clean-up comes first, since a signal may stop this word as soon as the child runs.
 : start ( cmd child -- )
-  {: cmd child :}  FLUSH-ALL
+  {: cmd child :}  FLUSH-ALL  child ['] dismiss CLEAN-UP
   child >pid cmd argv @ child >actions 0 cmd argv c-environ @ c-spawn {: error :}  error IF
     error cmd argv @ [: ." cannot run " ZCOUNT TYPE ." : " STRERROR TYPE ;] error errno>ior complain
   THEN
-  pidfd-open child >pid @ 0 c-syscall  DUP 0>= IF DUP scoped-file DROP THEN  child >handle !
-  child ['] dismiss CLEAN-UP ;
+  pidfd-open child >pid @ 0 c-syscall  DUP 0>= IF DUP scoped-file DROP THEN  child >handle ! ;
 
 : finish ( child -- status )
-  {: child :}  BEGIN child ended? 0= WHILE  60000 child await-child  REPEAT
+  {: child :}  BEGIN child ended? 0= WHILE  child await-child  REPEAT
   child >status @ $7F AND ?DUP IF NEGATE ELSE child >status @ 8 RSHIFT $FF AND THEN ;
 
 : new-pipe ( -- reading writing )
