@@ -60,4 +60,15 @@ trials = {'RC_PARAMS': 'seed=2012 max_success=100'}
 if get_option('b_sanitize') != 'none'
   trials = {'RC_PARAMS': 'seed=2012 max_success=15', 'COUNT': '20', 'ONE_IN': '37'}
 endif
-test('units', units, suite: 'units', timeout: 900, env: trials)
+# In two halves, which can run side by side.
+foreach name, option : {'units': '--source-file-exclude', 'units-of-passes': '--source-file'}
+  test(
+    name,
+    units,
+    args: option + '=*tests/native/*,*tests/optimiser/*',
+    suite: 'units',
+    timeout: 900,
+    env: trials,
+    priority: 1,
+  )
+endforeach

@@ -17,7 +17,7 @@ SECONDS = 120
 
 #: These need C, a shell or threads. All other files of their folders must pass.
 NEED_LINUX = {"calling-c.fs", "host.fs", "libc-test.fs", "socket-test.fs", "process-test.fs",
-              "sqlite-test.fs", "folders-test.fs", "threads-test.fs"}
+              "sqlite-test.fs", "folders-test.fs", "threads-test.fs", "leaks-test.fs"}
 CASES = ("machine", "families", "brackets", "faults")
 
 
