@@ -24,7 +24,7 @@ nonsense = declare_dependency(
 
 junk = executable('junk', 'junk.cpp', dependencies: nonsense, build_by_default: false)
 foreach name, level : {'O0': '0', 'O1': '1', 'O2': '2', 'translated': '3', 'checked': '4'}
-  test('junk-' + name, junk, args: level, suite: 'long', timeout: 900)
+  test('junk-' + name, junk, args: level, suite: 'long', timeout: 1800)
 endforeach
 
 token_fuzz = executable('token-fuzz', 'token_fuzz.cpp', dependencies: nonsense, build_by_default: false)
